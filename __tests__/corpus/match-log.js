@@ -1,8 +1,8 @@
-import { builtInScanners } from '../../src/match/built-in.js';
-import { Collection } from '../../src/match/collection.js';
-import { Locator } from '../../src/match/place/locator.js';
-import { Search } from '../../src/match/search.js';
+import { Search } from '../../src/diagnose/stream-search.js';
+import { builtInScanners } from '../../src/match/scan/built-in.js';
 import { BUILT_IN } from '../../src/match/tools/index.js';
+import { Locator } from '../../src/place/locator.js';
+import { Collection } from '../../src/problem/collection.js';
 
 const builtIn = builtInScanners(BUILT_IN);
 

@@ -5,7 +5,7 @@ import type { Options } from '../options/options.js';
 import { Values } from '../options/values.js';
 import type { Host } from '../pipeline/host.js';
 import { runPipeline } from '../pipeline/pipeline.js';
-import type { BuildLog } from '../run/log.js';
+import type { BuildLog } from '../process/log.js';
 
 async function ask(prompt: string, initial: string, signal: AbortSignal): Promise<string> {
   const { createInterface } = await import('node:readline/promises');

@@ -1,5 +1,5 @@
-import type { BuildLog } from '../run/log.js';
-import { Writer } from '../run/writer.js';
+import type { BuildLog } from '../process/log.js';
+import { Writer } from '../process/writer.js';
 
 export function terminalLog(): BuildLog {
   const writers = { stdout: new Writer(() => process.stdout), stderr: new Writer(() => process.stderr) };

@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path';
 import { configFolder } from '../config/find.js';
 import { causeOf, EXIT } from '../fault.js';
 import type { Options } from '../options/options.js';
+import type { BuildLog } from '../process/log.js';
 import { checkoutRoot } from '../repo/paths.js';
-import type { BuildLog } from '../run/log.js';
 import { build } from './build.js';
 import { isBinary, untrackedAmong, watchSaves } from './saves.js';
 

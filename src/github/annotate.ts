@@ -1,6 +1,6 @@
 import { causeOf } from '../fault.js';
-import type { Problem } from '../match/problem.js';
 import type { Result } from '../pipeline/result.js';
+import type { Problem } from '../problem/problem.js';
 import { placeText } from '../report/report.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { renderSummary } from '../report/summary/summary.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../match/problem.js';
+import type { Problem } from '../problem/problem.js';
 import { placeText } from '../report/report.js';
 import type { HeadPlace } from './checkout.js';
 

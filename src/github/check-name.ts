@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { OptionName, Setting } from '../options/table.js';
-import { Secrets } from '../report/secrets.js';
+import { Secrets } from '../secret/secrets.js';
 import { cut } from '../text/cut.js';
 
 /** The inputs that a matrix may vary, each with what stands before its value. */

@@ -6,8 +6,8 @@ import { splitWords, toArguments } from '../options/arguments.js';
 import { type Options, toOptions } from '../options/options.js';
 import { INPUTS, type OptionName, type Setting } from '../options/table.js';
 import { Values } from '../options/values.js';
+import { lastingPath } from '../process/scratch.js';
 import { isFolder } from '../repo/paths.js';
-import { lastingPath } from '../run/scratch.js';
 
 /** What the runner gives an action and not a `run:` step. */
 const ONLY_FOR_ACTIONS = /^(?:INPUT_|ACTIONS_(?:RUNTIME_TOKEN|RUNTIME_URL|CACHE_URL|RESULTS_URL|CACHE_SERVICE_V2)$)/i;

@@ -1,5 +1,5 @@
 import { error, notice, warning } from '@actions/core';
-import { SEVERITIES } from '../match/problem.js';
+import { SEVERITIES } from '../problem/problem.js';
 import { cut } from '../text/cut.js';
 import type { Annotation } from './annotation.js';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as core from '@actions/core';
-import type { BuildLog, Sink } from '../run/log.js';
-import { Writer } from '../run/writer.js';
+import type { BuildLog, Sink } from '../process/log.js';
+import { Writer } from '../process/writer.js';
 
 /**
  * The step's log. The runner obeys `::commands::` in whatever is printed, so all text goes out with commands

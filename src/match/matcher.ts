@@ -1,4 +1,4 @@
-import type { Severity } from './problem.js';
+import type { Severity } from '../problem/problem.js';
 
 /** A place as the tool printed it. Lines and columns start at 1; `endColumn` is inclusive. */
 export interface Place {

@@ -2,10 +2,10 @@ import type { Command } from '../config/command.js';
 import { BuildFault, causeOf, EXIT } from '../fault.js';
 import type { Invocation } from '../plan/invocation.js';
 import { isPerFile } from '../plan/steps.js';
-import type { Sink } from '../run/log.js';
-import { type Exit, runProcess, StartError } from '../run/process.js';
-import { findProgram, notFound, toSpawn } from '../run/program.js';
-import { CANCELLED, type CommandResult, PASSED, type Verdict, verdictOf } from '../run/result.js';
+import { CANCELLED, type CommandResult, PASSED, type Verdict, verdictOf } from '../process/ending.js';
+import type { Sink } from '../process/log.js';
+import { type Exit, runProcess, StartError } from '../process/process.js';
+import { findProgram, notFound, toSpawn } from '../process/program.js';
 import type { HookCaller } from './hooks.js';
 import type { Output } from './output.js';
 import { type Context, invocationOf, makeFolders, noteInvocation, requireFolder } from './step.js';
@@ -120,7 +120,8 @@ export async function attemptOnce(attempt: Attempt, context: Context): Promise<A
   const { command, invocation, session, output, sink } = prepared;
   const started = await guarded(async () => {
     await hooks?.start(command, invocation);
-    const outfile = command.outfile && new (await import('../run/outfile.js')).Outfile(command.outfile, invocation.cwd);
+    const outfile =
+      command.outfile && new (await import('../process/outfile.js')).Outfile(command.outfile, invocation.cwd);
     result.verdict = verdictOf(await launch(command, invocation, sink, attempt, context), command.retmap);
     if (outfile) await output?.appendOutfile(outfile);
     return true;

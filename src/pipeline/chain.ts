@@ -1,5 +1,5 @@
 import { planSteps } from '../plan/steps.js';
-import { PASSED, type Verdict } from '../run/result.js';
+import { PASSED, type Verdict } from '../process/ending.js';
 import { printCommand, runCommand } from './command.js';
 import type { Link } from './nested.js';
 import { type Context, rowOf } from './step.js';

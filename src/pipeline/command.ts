@@ -1,5 +1,5 @@
 import type { Command } from '../config/command.js';
-import { CANCELLED, describeEnd, labelOf, PASSED, type Verdict } from '../run/result.js';
+import { CANCELLED, describeEnd, labelOf, PASSED, type Verdict } from '../process/ending.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
 import { type Attempt, type Attempted, attemptOnce } from './attempt.js';

@@ -1,10 +1,10 @@
 import { EXIT } from '../fault.js';
-import { type Problem, SEVERITIES } from '../match/problem.js';
+import { type Problem, SEVERITIES } from '../problem/problem.js';
+import { isFailure, type Verdict } from '../process/ending.js';
 import { isWithin, relativeTo } from '../repo/paths.js';
 import { Sources } from '../repo/sources.js';
 import { type Excerpt, firstError, type Outcome, REPORT_VERSION, type Report, ranked } from '../report/report.js';
 import { rerunLine } from '../report/rerun.js';
-import { isFailure, type Verdict } from '../run/result.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
 import type { Run } from './run.js';

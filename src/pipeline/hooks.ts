@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Command, Ending, RunFacts } from '../config/command.js';
+import type { Session } from '../diagnose/diagnoser.js';
 import { BuildFault, causeOf, EXIT, Fault } from '../fault.js';
-import type { Session } from '../match/session.js';
 import type { Invocation } from '../plan/invocation.js';
 import { fill } from '../plan/template.js';
-import type { CommandResult } from '../run/result.js';
+import type { CommandResult } from '../process/ending.js';
 import { cut } from '../text/cut.js';
 import { Overrun, settled, thrownAt } from '../user-code.js';
 import type { Output } from './output.js';

@@ -1,4 +1,4 @@
-import type { BuildLog } from '../run/log.js';
+import type { BuildLog } from '../process/log.js';
 
 /** What a pull request, a push or a local branch changed. Paths and lines are those of the workspace. */
 export interface Changes {

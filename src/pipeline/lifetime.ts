@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { writeSync } from 'node:fs';
 import { causeOf } from '../fault.js';
-import type { BuildLog } from '../run/log.js';
+import type { BuildLog } from '../process/log.js';
 
 /** After a cancellation, a reader that has stalled must not keep us until the runner's SIGKILL. */
 const LAST_FLUSH_MS = 1000;

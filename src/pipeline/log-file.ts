@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { addAbortSignal } from 'node:stream';
 import { causeOf, Fault } from '../fault.js';
-import { asUtf8 } from '../run/log-file.js';
-import { PASSED, type Verdict } from '../run/result.js';
+import { asUtf8 } from '../output/recode.js';
+import { PASSED, type Verdict } from '../process/ending.js';
 import { Output } from './output.js';
 import type { Run } from './run.js';
 

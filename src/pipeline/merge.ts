@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { Fault } from '../fault.js';
-import { SEVERITIES } from '../match/problem.js';
+import { SEVERITIES } from '../problem/problem.js';
+import { PASSED, type Verdict } from '../process/ending.js';
 import { expandGlobs } from '../repo/globs.js';
 import { isFile } from '../repo/paths.js';
 import { readStoredReport } from '../report/stored.js';
-import { PASSED, type Verdict } from '../run/result.js';
 import { counted } from '../text/words.js';
 import type { Run } from './run.js';
 

@@ -1,16 +1,16 @@
 import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from '../config/command.js';
+import type { Session } from '../diagnose/diagnoser.js';
 import { causeOf, Fault } from '../fault.js';
-import { withoutEscapes } from '../match/clean.js';
-import type { Session } from '../match/session.js';
-import { lastLines } from '../match/tail.js';
-import { LastBytes } from '../run/last-bytes.js';
-import type { BuildLog, Sink, Stream } from '../run/log.js';
-import { MaskFilter } from '../run/masks.js';
-import type { Outfile } from '../run/outfile.js';
-import { lastingPath } from '../run/scratch.js';
-import { Spool } from '../run/spool.js';
+import { withoutEscapes } from '../output/clean.js';
+import { LastBytes } from '../output/last-bytes.js';
+import { MaskFilter } from '../output/masks.js';
+import { lastLines } from '../output/tail.js';
+import type { BuildLog, Sink, Stream } from '../process/log.js';
+import type { Outfile } from '../process/outfile.js';
+import { lastingPath } from '../process/scratch.js';
+import { Spool } from '../process/spool.js';
 import { decodeLines } from '../text/decode.js';
 import type { Run } from './run.js';
 

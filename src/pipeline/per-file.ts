@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { EXIT, Fault } from '../fault.js';
 import { inShard } from '../plan/shard.js';
+import { describeEnd, PASSED } from '../process/ending.js';
 import { expandGlobs, isMisread } from '../repo/globs.js';
 import { relativeTo } from '../repo/paths.js';
-import { describeEnd, PASSED } from '../run/result.js';
 import { type Attempt, type Attempted, attemptOnce } from './attempt.js';
 import type { Context } from './step.js';
 

@@ -4,8 +4,8 @@ import { findConfig } from '../config/find.js';
 import { causeOf, EXIT, Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { tagsOf } from '../plan/select.js';
+import { CANCELLED, PASSED, type Verdict } from '../process/ending.js';
 import { checkoutRoot } from '../repo/paths.js';
-import { CANCELLED, PASSED, type Verdict } from '../run/result.js';
 import { runConfig } from './chain.js';
 import { Environment } from './environment.js';
 import type { Host } from './host.js';
@@ -22,7 +22,7 @@ async function prepareMatchers(run: Run, config?: Config): Promise<void> {
   const hasPatterns = config?.commands.some(({ patterns }) => patterns.length > 0);
   // Even where nobody looks at the problems, a pattern or a matcher's name that is wrong deserves a word.
   if (!host.wantsProblems && !hasPatterns && options.matchers.length + options.patterns.length === 0) return;
-  const { prepareMatching } = await import('../match/session.js');
+  const { prepareMatching } = await import('../diagnose/diagnoser.js');
   run.openSession = await prepareMatching(options, { root, start: host.start, problems, warn });
 }
 

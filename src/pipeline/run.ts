@@ -1,13 +1,13 @@
 import type { Config } from '../config/command.js';
+import type { OpenSession } from '../diagnose/diagnoser.js';
 import { BuildFault, causeOf, EXIT, Fault, type Position, type Warning } from '../fault.js';
-import { Collection } from '../match/collection.js';
-import type { Problem } from '../match/problem.js';
-import type { OpenSession } from '../match/session.js';
 import type { Options } from '../options/options.js';
+import { Collection } from '../problem/collection.js';
+import type { Problem } from '../problem/problem.js';
+import type { CommandResult, Verdict } from '../process/ending.js';
 import { isWithin, relativeTo } from '../repo/paths.js';
 import type { Excerpt, Report } from '../report/report.js';
-import { Secrets } from '../report/secrets.js';
-import type { CommandResult, Verdict } from '../run/result.js';
+import { Secrets } from '../secret/secrets.js';
 import type { Changes, Host } from './host.js';
 
 /** What a run gathers on its way to the report. */

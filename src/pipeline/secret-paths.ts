@@ -1,4 +1,4 @@
-import type { Note, Problem } from '../match/problem.js';
+import type { Note, Problem } from '../problem/problem.js';
 import { trackedFiles } from '../repo/files.js';
 import type { Report } from '../report/report.js';
 import type { Run } from './run.js';

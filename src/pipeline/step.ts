@@ -5,9 +5,9 @@ import { causeOf, EXIT, Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { type Env, type Invocation, toInvocation, trailingWords } from '../plan/invocation.js';
 import { usesBranch } from '../plan/steps.js';
+import type { CommandResult, Status } from '../process/ending.js';
+import { findProgram } from '../process/program.js';
 import { isFolder, relativeTo } from '../repo/paths.js';
-import { findProgram } from '../run/program.js';
-import type { CommandResult, Status } from '../run/result.js';
 import type { Environment } from './environment.js';
 import type { Run } from './run.js';
 

@@ -1,6 +1,6 @@
-import type { Counts } from '../match/collection.js';
-import { type Problem, SEVERITIES } from '../match/problem.js';
-import type { CommandResult } from '../run/result.js';
+import type { Counts } from '../problem/collection.js';
+import { type Problem, SEVERITIES } from '../problem/problem.js';
+import type { CommandResult } from '../process/ending.js';
 
 export const REPORT_VERSION = 1;
 export const OUTCOMES = ['success', 'failure', 'timed-out', 'cancelled'] as const;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Note, Problem } from '../match/problem.js';
+import type { Note, Problem } from '../problem/problem.js';
 import type { Sources } from '../repo/sources.js';
 import { urlPath } from '../text/url.js';
 import { placeText, type Report } from './report.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { causeOf, Fault } from '../fault.js';
-import { SEVERITIES } from '../match/problem.js';
-import { STATUSES } from '../run/result.js';
+import { SEVERITIES } from '../problem/problem.js';
+import { STATUSES } from '../process/ending.js';
 import { decodeFile } from '../text/decode.js';
 import { OUTCOMES, REPORT_VERSION, type Report } from './report.js';
 

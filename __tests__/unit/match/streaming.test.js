@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { clean } from '../../../src/match/clean.js';
-import { cuedLineFinder, cueOf } from '../../../src/match/cues.js';
 import { patternScanners } from '../../../src/match/patterns/pattern.js';
+import { cuedLineFinder, cueOf } from '../../../src/match/scan/cues.js';
 import { BUILT_IN } from '../../../src/match/tools/index.js';
+import { clean } from '../../../src/output/clean.js';
 import { loadCases, logsOf } from '../../corpus/cases.js';
 import { matchLog } from '../../corpus/match-log.js';
 import { folderWith, lines, numbered } from '../../support/project.js';

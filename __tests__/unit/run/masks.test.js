@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { MaskFilter } from '../../../src/run/masks.js';
+import { MaskFilter } from '../../../src/output/masks.js';
 import { chunkSizes, holds, inChunks, textOf } from '../../support/property.js';
 
 test('add-mask lines, and nothing else, leave the output however it is cut into chunks', () => {

@@ -1,8 +1,8 @@
 // Windows and macOS behaviour, through the platform parameter. No process of those systems is started.
 import { describe, expect, test } from '@jest/globals';
-import { openFifo } from '../../../src/run/fifo.js';
-import { findProgram, toSpawn } from '../../../src/run/program.js';
-import { stop } from '../../../src/run/stop.js';
+import { openFifo } from '../../../src/process/fifo.js';
+import { findProgram, toSpawn } from '../../../src/process/program.js';
+import { stop } from '../../../src/process/stop.js';
 import { commandOf, invocationOf } from '../../support/command.js';
 import { testWith } from '../../support/process.js';
 import { folderWith } from '../../support/project.js';

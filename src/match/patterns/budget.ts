@@ -1,6 +1,7 @@
 import type { Position, Warn } from '../../fault.js';
+import type { Stretch } from '../../output/window.js';
 import { Overrun, withinTime } from '../../user-code.js';
-import type { Scanner, Sighting, Stretch } from '../window.js';
+import type { Scanner, Sighting } from '../sighting.js';
 
 const MS_PER_MIB = 2000;
 

@@ -1,4 +1,4 @@
-import { lineStart } from '../window.js';
+import { lineStart } from '../../output/window.js';
 import { analyse } from './analysis.js';
 
 /** Gives the first match that starts at or after `from` and before `to`, with the positions of its groups. */

@@ -1,9 +1,10 @@
 import XRegExp from 'xregexp';
 import type { Pattern } from '../../config/command.js';
 import { causeOf, Fault, type Warn } from '../../fault.js';
+import { lineStart } from '../../output/window.js';
 import { cut } from '../../text/cut.js';
 import type { Finding } from '../matcher.js';
-import { lineStart, type Scanner, type Sighting } from '../window.js';
+import type { Scanner, Sighting } from '../sighting.js';
 import { budgeted, type EagerScanner, eachLine } from './budget.js';
 import { capturedFile } from './captured-file.js';
 import { type Finder, finderFor } from './finder.js';

@@ -4,8 +4,8 @@ import { Field } from '../../config/syntax/field.js';
 import { parseJson } from '../../config/syntax/json.js';
 import { causeOf, Fault, type Warn } from '../../fault.js';
 import type { Finding } from '../matcher.js';
-import { placeOf, severityOf } from '../tools/fields.js';
-import type { Scanner } from '../window.js';
+import { placeOf, severityOf } from '../reading/fields.js';
+import type { Scanner } from '../sighting.js';
 import { budgeted, type EagerScanner, eachLine } from './budget.js';
 import { type Finder, finderFor } from './finder.js';
 

@@ -1,5 +1,5 @@
 import type { Log, Match, Matcher } from '../matcher.js';
-import { linesWhile } from './fields.js';
+import { linesWhile } from '../reading/fields.js';
 
 // @@ -3,7 +3,8 @@, where a count of one is left out
 const HUNK = /^@@ -\d+(?:,(?<removed>\d+))? \+\d+(?:,(?<added>\d+))? @@/;

@@ -1,6 +1,6 @@
 import type { Log, Match, Matcher, Remark } from '../matcher.js';
-import { linesWhile, placeOf } from './fields.js';
-import { MAX_FRAMES, paragraph, titled } from './message-text.js';
+import { linesWhile, placeOf } from '../reading/fields.js';
+import { MAX_FRAMES, paragraph, titled } from '../reading/message-text.js';
 
 // .NET puts the exception after these words, Mono and the .NET Framework below them.
 const UNHANDLED = /^Unhandled [Ee]xception[.:] ?(?<text>.*)/;

@@ -1,5 +1,5 @@
 import type { Finding, Log, Match, Matcher } from '../matcher.js';
-import { linesWhile, placeOf, severityOf } from './fields.js';
+import { linesWhile, placeOf, severityOf } from '../reading/fields.js';
 
 // In run.sh line 5:
 const HEADING = /^In (?<file>.+) line (?<line>\d+):$/;

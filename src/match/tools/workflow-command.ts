@@ -1,5 +1,5 @@
 import type { Match, Matcher } from '../matcher.js';
-import { severityOf } from './fields.js';
+import { severityOf } from '../reading/fields.js';
 
 // ::error file=a.c,line=1,col=2,title=Lint::message
 const COMMAND = /^\s*::(?<severity>error|warning|notice)(?: (?<properties>.*?))?::(?<message>.*)$/s;

@@ -1,5 +1,5 @@
 import type { Finding, Log, Match, Matcher } from '../matcher.js';
-import { linesWhile, placeOf, severityOf } from './fields.js';
+import { linesWhile, placeOf, severityOf } from '../reading/fields.js';
 
 //   1:8       error    too many spaces after colon  (colons)
 const ROW = /^ {2}(?<line>\d+):(?<column>\d+) +(?<severity>error|warning) +(?<message>\S.*)/;

@@ -1,4 +1,4 @@
-import { type CommandResult, isFailure, labelOf, type Status } from '../../run/result.js';
+import { type CommandResult, isFailure, labelOf, type Status } from '../../process/ending.js';
 import { cut } from '../../text/cut.js';
 import { counted } from '../../text/words.js';
 import type { Report } from '../report.js';

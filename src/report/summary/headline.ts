@@ -1,5 +1,5 @@
-import { type Problem, SEVERITIES } from '../../match/problem.js';
-import { labelOf } from '../../run/result.js';
+import { type Problem, SEVERITIES } from '../../problem/problem.js';
+import { labelOf } from '../../process/ending.js';
 import { CUT_MARK, cut } from '../../text/cut.js';
 import { counted } from '../../text/words.js';
 import { type Excerpt, firstError, placeText, type Report } from '../report.js';

@@ -1,4 +1,4 @@
-import { type Note, type Problem, SEVERITIES } from '../../match/problem.js';
+import { type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
 import { cut } from '../../text/cut.js';
 import { counted, grouped } from '../../text/words.js';
 import { placeText, type Report } from '../report.js';

@@ -1,5 +1,5 @@
 import type { Finding, Log, Match } from '../../matcher.js';
-import { linesWhile } from '../fields.js';
+import { linesWhile } from '../../reading/fields.js';
 import { MESSAGE_LINES } from './c-family.js';
 
 // Undefined symbols for architecture arm64:

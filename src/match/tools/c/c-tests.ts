@@ -1,6 +1,6 @@
 // The failure lines of the common C and C++ test frameworks.
 import type { Log, Match, Reader } from '../../matcher.js';
-import { placeOf } from '../fields.js';
+import { placeOf } from '../../reading/fields.js';
 import { isCFamily, isDoubtful, MESSAGE_LINES, PATH } from './c-family.js';
 import type { Head } from './gcc-record.js';
 

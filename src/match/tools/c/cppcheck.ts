@@ -1,5 +1,5 @@
 import type { Finding, Matcher, Reader } from '../../matcher.js';
-import { placeOf, severityOf } from '../fields.js';
+import { placeOf, severityOf } from '../../reading/fields.js';
 import { isCFamily, PATH } from './c-family.js';
 import { type Head, recordReader } from './gcc-record.js';
 

@@ -1,5 +1,5 @@
 import type { Log, Match, Matcher } from '../../matcher.js';
-import { relayed } from '../relayed.js';
+import { relayed } from '../../reading/relayed.js';
 import { isCFamily, PATH } from './c-family.js';
 import { readEdgRecord } from './edg.js';
 import { findingOf, type Head, recordReader } from './gcc-record.js';

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Place, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { relayed } from '../relayed.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { relayed } from '../../reading/relayed.js';
 import { PATH, REMARKS } from './c-family.js';
 import { findingOf } from './gcc-record.js';
 

@@ -1,6 +1,6 @@
 import type { Finding, Matcher, Reader } from '../../matcher.js';
-import { placeOf, severityOf } from '../fields.js';
-import { relayed } from '../relayed.js';
+import { placeOf, severityOf } from '../../reading/fields.js';
+import { relayed } from '../../reading/relayed.js';
 import { readEdgRecord } from './edg.js';
 
 const TEXT =

@@ -1,5 +1,5 @@
 import type { Matcher, Reader } from '../../matcher.js';
-import { relayed } from '../relayed.js';
+import { relayed } from '../../reading/relayed.js';
 import { isCFamily } from './c-family.js';
 import { hasEdgTrace, readEdgRecord } from './edg.js';
 import { findingOf, type Head, recordReader } from './gcc-record.js';

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Place, Reader } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../fields.js';
-import { relayed } from '../relayed.js';
+import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { relayed } from '../../reading/relayed.js';
 import { readApple } from './apple-ld.js';
 import { isCFamily, MESSAGE_LINES, PATH } from './c-family.js';
 import { symbolHints } from './symbols.js';

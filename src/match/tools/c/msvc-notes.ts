@@ -1,5 +1,5 @@
 import type { Finding, Log, Remark } from '../../matcher.js';
-import { placeOf } from '../fields.js';
+import { placeOf } from '../../reading/fields.js';
 import { REMARKS } from './c-family.js';
 import { readExcerpt } from './gcc-excerpt.js';
 

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { placeOf, severityOf } from '../fields.js';
-import { relayed } from '../relayed.js';
+import { placeOf, severityOf } from '../../reading/fields.js';
+import { relayed } from '../../reading/relayed.js';
 import { isCFamily, isDoubtful, MESSAGE_LINES } from './c-family.js';
 import { readExcerpt } from './gcc-excerpt.js';
 import { type Head, recordReader } from './gcc-record.js';

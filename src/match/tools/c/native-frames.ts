@@ -1,5 +1,5 @@
 import type { Remark } from '../../matcher.js';
-import { placeOf } from '../fields.js';
+import { placeOf } from '../../reading/fields.js';
 
 // #1 0x55d0 in add(int, char*) /src/my list.c:12:9      ASan, MSan, UBSan
 // #1 add /src/list.c:12 (app+0x1234) (BuildId: 5f)      TSan

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../fields.js';
-import { relayed } from '../relayed.js';
+import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { relayed } from '../../reading/relayed.js';
 import { isDoubtful, PATH, REMARKS } from './c-family.js';
 import type { Head } from './gcc-record.js';
 import { frameOf, isFrame } from './native-frames.js';

@@ -1,5 +1,5 @@
 import type { Finding, Reader, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
 import { REMARKS } from './c-family.js';
 import { symbolHints } from './symbols.js';
 

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Place } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../fields.js';
-import { MAX_FRAMES, paragraph } from '../message-text.js';
+import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 import { readException, readTestFailure } from './elixir-trace.js';
 import { MixProject } from './mix-project.js';
 

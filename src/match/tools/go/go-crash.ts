@@ -1,6 +1,6 @@
 import type { Log, Match, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { MAX_FRAMES, paragraph } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 
 const CRASH = /^(?:panic: |fatal error: |SIG[A-Z]+: )/;
 const GOROUTINE = /^(?:goroutine \d+ .*\]:|runtime stack:)$/;

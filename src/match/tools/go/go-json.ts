@@ -1,5 +1,5 @@
 import type { Finding, Matcher } from '../../matcher.js';
-import { replay } from '../replay.js';
+import { replay } from '../../reading/replay.js';
 import { go } from './go.js';
 import { goTest } from './go-test.js';
 

@@ -1,8 +1,8 @@
 import { detached } from '../../../text/cut.js';
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { paragraph } from '../message-text.js';
-import { Verdict } from '../verdict.js';
+import { ClosingLine } from '../../reading/closing-line.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { paragraph } from '../../reading/message-text.js';
 import { readCrash } from './go-crash.js';
 import { onlyLogs } from './go-logging.js';
 
@@ -54,7 +54,7 @@ function headingAbove(log: Log): Heading | 'as before' | undefined {
 /** Under -v a test's lines come before its result, so they are kept until it is known to have failed. */
 class TestRun {
   private readonly kept = new Map<string, Remark[]>();
-  private readonly packagePath = new Verdict((line) => PACKAGE_END.exec(line)?.groups?.path);
+  private readonly packagePath = new ClosingLine((line) => PACKAGE_END.exec(line)?.groups?.path);
   private readonly failedAtDepth = new Map<number, string>();
   private heading?: Heading;
 

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Place, Remark } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf, underline } from '../fields.js';
-import { paragraph } from '../message-text.js';
+import { linesWhile, placeOf, severityOf, underline } from '../../reading/fields.js';
+import { paragraph } from '../../reading/message-text.js';
 
 // ✘ [ERROR] message [rule]
 const HEAD = /^[✘X▲] \[(?<severity>ERROR|WARNING)\] (?<text>.*)$/;

@@ -1,6 +1,6 @@
 import type { Finding, Log, Matcher, Reader } from '../../matcher.js';
-import { placeOf } from '../fields.js';
-import { isBlank, paragraph } from '../message-text.js';
+import { placeOf } from '../../reading/fields.js';
+import { isBlank, paragraph } from '../../reading/message-text.js';
 
 //   3:7  error  message  rule, below the file's name. Stylelint prints a sign for the severity.
 const ROW = /^ +(?<line>\d+):(?<column>\d+) +(?<severity>error|warning|[✖×⚠‼]) {2}(?<text>.*)$/;

@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
-import { linesWhile } from '../fields.js';
-import { before, isBlank, paragraph, repeatDetector, titled } from '../message-text.js';
-import { replay } from '../replay.js';
+import { linesWhile } from '../../reading/fields.js';
+import { before, isBlank, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
+import { replay } from '../../reading/replay.js';
 import { readTscDiagnostic } from './tsc.js';
 import { framesOf, isFrame, unparsedPlaceOf } from './v8-stack.js';
 

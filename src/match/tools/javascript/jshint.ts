@@ -1,7 +1,7 @@
+import type { Severity } from '../../../problem/problem.js';
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import type { Severity } from '../../problem.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { isBlank } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { isBlank } from '../../reading/message-text.js';
 
 // a.js: line 7, col 16, Missing semicolon. (W033), where the code needs --verbose
 const ONE_LINE =

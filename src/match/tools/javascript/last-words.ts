@@ -1,6 +1,6 @@
 import type { Log, Match } from '../../matcher.js';
-import { linesWhile } from '../fields.js';
-import { paragraph } from '../message-text.js';
+import { linesWhile } from '../../reading/fields.js';
+import { paragraph } from '../../reading/message-text.js';
 import { framesOf, isFrame } from './v8-stack.js';
 
 const ERROR = /^(?:.{0,80} )?\w*Error(?: \[\w+\])?: /;

@@ -1,5 +1,5 @@
 import type { Log, Matcher, Reader } from '../../matcher.js';
-import { before, isBlank, paragraph, titled } from '../message-text.js';
+import { before, isBlank, paragraph, titled } from '../../reading/message-text.js';
 import { framesOf, isFrame } from './v8-stack.js';
 
 const TOTAL = /^ {2}(?<count>\d+) failing$/;

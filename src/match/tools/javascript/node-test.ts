@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { before, indentOf, isBlank, paragraph, repeatDetector, titled } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { before, indentOf, isBlank, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
 import { bareFramesOf, blockBelow, fieldOf } from './tap-block.js';
 import { framesOf, isFrame } from './v8-stack.js';
 

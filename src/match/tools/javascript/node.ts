@@ -1,6 +1,6 @@
 import type { Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
-import { linesWhile, placeOf, underline } from '../fields.js';
-import { before, isBlank, paragraph } from '../message-text.js';
+import { linesWhile, placeOf, underline } from '../../reading/fields.js';
+import { before, isBlank, paragraph } from '../../reading/message-text.js';
 import { readLastWords } from './last-words.js';
 import { nodeTestReader } from './node-test.js';
 import { framesOf, hasSource, importerOf, isFrame } from './v8-stack.js';

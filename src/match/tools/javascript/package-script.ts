@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Log, Place } from '../../matcher.js';
-import { isAbsolute } from '../fields.js';
-import { Verdict } from '../verdict.js';
+import { ClosingLine } from '../../reading/closing-line.js';
+import { isAbsolute } from '../../reading/fields.js';
 
 // > @shop/web@1.0.0 build, to which pnpm adds the folder
 const START = /^> \S+@\d\S* \S+(?: (?<folder>(?:[A-Za-z]:)?[\\/].*))?$/;
@@ -13,7 +13,7 @@ const TASK = /^(?:@[\w.-]+\/)?(?<name>[\w./-]+)/;
 /** In a monorepo each package's script prints paths from that package's folder, and many have a `src/index.ts`. */
 export class PackageScript {
   private running?: { folder?: string };
-  private readonly failedIn = new Verdict((line) => (START.test(line) ? '' : FAILED_IN.exec(line)?.groups?.folder));
+  private readonly failedIn = new ClosingLine((line) => (START.test(line) ? '' : FAILED_IN.exec(line)?.groups?.folder));
 
   follows(line: string): boolean {
     const start = START.exec(line)?.groups;

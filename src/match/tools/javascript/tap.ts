@@ -1,7 +1,7 @@
+import { isDependencyPath } from '../../../place/foreign.js';
 import type { Log, Match, Matcher, Remark } from '../../matcher.js';
-import { isDependencyPath } from '../../place/foreign.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { before, isBlank, paragraph, titled } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { before, isBlank, paragraph, titled } from '../../reading/message-text.js';
 import { bareFramesOf, blockBelow, entryOf, fieldOf } from './tap-block.js';
 import { framesOf, isFrame } from './v8-stack.js';
 

@@ -1,6 +1,6 @@
 import type { Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { before, MAX_FRAMES, paragraph, titled } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { before, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
 import { hasSource, importerOf, unparsedPlaceOf } from './v8-stack.js';
 
 //  FAIL  test/a.test.js > cart > adds, or  FAIL  test/a.test.js [ test/a.test.js ]

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Place } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../fields.js';
-import { before, paragraph } from '../message-text.js';
+import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { before, paragraph } from '../../reading/message-text.js';
 import { isFrame, unparsedPlaceOf } from './v8-stack.js';
 
 const HEADING = /^(?:\[tsl\] )?(?<severity>ERROR|WARNING) in (?<where>.+)$/;

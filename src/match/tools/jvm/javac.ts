@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../fields.js';
-import { paragraph, repeatDetector } from '../message-text.js';
+import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { paragraph, repeatDetector } from '../../reading/message-text.js';
 import { unprefixed } from './jvm-prefix.js';
 
 // src/Cart.java:6: warning: [rawtypes] found raw type: List

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { paragraph } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { paragraph } from '../../reading/message-text.js';
 
 // Build file '/app/build.gradle' line: 2
 const GRADLE_PLACE = /^[A-Z][a-z ]+ '(?<file>.+)'(?: line: (?<line>\d+))?$/;

@@ -1,6 +1,6 @@
 import type { Log, Remark } from '../../matcher.js';
-import { placeOf } from '../fields.js';
-import { MAX_FRAMES, paragraph } from '../message-text.js';
+import { placeOf } from '../../reading/fields.js';
+import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 
 // 	at app//com.acme.Price.each(Price.java:5). JUnit's console leaves out the `at`.
 const FRAME =

@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { paragraph } from '../message-text.js';
-import { Verdict } from '../verdict.js';
+import { ClosingLine } from '../../reading/closing-line.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { paragraph } from '../../reading/message-text.js';
 import { readBuildFault } from './jvm-build.js';
 import { unprefixed } from './jvm-prefix.js';
 import { packageFolders, readStack } from './jvm-stack.js';
@@ -91,7 +91,7 @@ export const jvmTrace: Matcher = {
     afterColon: / [\d.,]+ s(?:ec)? {1,2}<<< /,
   },
   reader() {
-    const build = new Verdict((line) => BUILD_RESULT.exec(line)?.groups?.result);
+    const build = new ClosingLine((line) => BUILD_RESULT.exec(line)?.groups?.result);
     let sawFailure = false;
     return (printed, prefixed) => {
       if (BUILD_RESULT.test(printed)) build.forget();

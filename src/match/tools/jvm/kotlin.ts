@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf, underline } from '../fields.js';
-import { paragraph, repeatDetector } from '../message-text.js';
+import { linesWhile, placeOf, severityOf, underline } from '../../reading/fields.js';
+import { paragraph, repeatDetector } from '../../reading/message-text.js';
 import { unprefixed } from './jvm-prefix.js';
 
 // src/Main.kt:4:13: error: unresolved reference: missing

@@ -1,7 +1,7 @@
+import type { Severity } from '../../../problem/problem.js';
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
-import type { Severity } from '../../problem.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { before, MAX_FRAMES, paragraph, titled } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { before, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
 
 // There were 2 failures:, or 1 test triggered 2 PHP warnings:
 const LIST = /^(?:There w(?:as|ere)|\d+ tests? triggered) (?<count>\d+) (?<kind>[A-Za-z ]+):$/;

@@ -1,5 +1,5 @@
 import type { Finding, Log, Match, Matcher, Place, Reader } from '../../matcher.js';
-import { linesWhile, placeOf, underline } from '../fields.js';
+import { linesWhile, placeOf, underline } from '../../reading/fields.js';
 
 // a.py:3:7: text. A notebook names the cell before the line.
 const CONCISE =

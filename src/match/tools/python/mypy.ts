@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../fields.js';
-import { paragraph } from '../message-text.js';
+import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { paragraph } from '../../reading/message-text.js';
 
 // a.py:3:7:3:9: error: message  [code], where each number is optional
 const DIAGNOSTIC =

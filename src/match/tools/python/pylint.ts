@@ -1,7 +1,7 @@
+import type { Severity } from '../../../problem/problem.js';
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import type { Severity } from '../../problem.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { paragraph } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { paragraph } from '../../reading/message-text.js';
 
 // a.py:3:0: C0114: message (symbol)
 const TEXT =

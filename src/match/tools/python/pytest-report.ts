@@ -1,6 +1,6 @@
 import type { Finding, Remark } from '../../matcher.js';
-import { placeOf } from '../fields.js';
-import { before, MAX_FRAMES, paragraph, titled } from '../message-text.js';
+import { placeOf } from '../../reading/fields.js';
+import { before, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
 import { readException } from './python.js';
 import { CHAIN_LINK, frameOf, TRACEBACK } from './python-traceback.js';
 

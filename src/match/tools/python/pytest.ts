@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { titled } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { titled } from '../../reading/message-text.js';
 import { readReport } from './pytest-report.js';
 
 // ===== FAILURES =====

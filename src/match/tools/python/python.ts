@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { isBlank, MAX_FRAMES, paragraph, titled } from '../message-text.js';
-import { relayed } from '../relayed.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { isBlank, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import { relayed } from '../../reading/relayed.js';
 import { checkedAgainstHandler, isOnlyLogged } from './python-logged.js';
 import { CHAIN_LINK, frameOf, readGroupMembers, readTraceback, TRACEBACK } from './python-traceback.js';
 

@@ -1,6 +1,6 @@
 import type { Log, Match } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { before, paragraph, titled } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { before, paragraph, titled } from '../../reading/message-text.js';
 import { framesOf, isFrame, unparsedIn } from './ruby-backtrace.js';
 
 //   1) Failure:, without the number in Rails

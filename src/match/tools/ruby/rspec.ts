@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { before, indentOf, isBlank, paragraph, titled } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { before, indentOf, isBlank, paragraph, titled } from '../../reading/message-text.js';
 import { framesOf, unparsedIn } from './ruby-backtrace.js';
 
 //   1) Cart adds

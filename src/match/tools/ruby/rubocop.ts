@@ -1,6 +1,6 @@
+import type { Severity } from '../../../problem/problem.js';
 import type { Finding, Log, Match } from '../../matcher.js';
-import type { Severity } from '../../problem.js';
-import { placeOf, underline } from '../fields.js';
+import { placeOf, underline } from '../../reading/fields.js';
 
 // a.rb:3:7: C: text
 const OFFENCE = /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]*):(?<line>\d+):(?<column>\d+): (?<level>[CRWEFI]): (?<text>.+)$/;

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { before, isBlank, MAX_FRAMES, paragraph } from '../message-text.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { before, isBlank, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 import { readMinitest } from './minitest.js';
 import { readRubocop, rubocopHeading } from './rubocop.js';
 import { framesOf, isFrame, RUBY_FILE, readSyntaxError, unparsedIn } from './ruby-backtrace.js';

@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { MAX_FRAMES, paragraph } from '../message-text.js';
-import { Verdict } from '../verdict.js';
+import { ClosingLine } from '../../reading/closing-line.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
+import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 
 // thread 'splits' (17074) panicked at src/lib.rs:7:5:
 const PANIC =
@@ -81,7 +81,7 @@ function readOtherFailure(test: string, log: Log): Match {
 
 /** Reads the panics of programs and failed tests. Tests that pass may panic too, and say so under `--nocapture`. */
 export function panicReader(): Reader {
-  const verdict = new Verdict(failedTests);
+  const verdict = new ClosingLine(failedTests);
   let section: string | undefined;
 
   const hasPassed = (test: string | undefined, log: Log): boolean => {

@@ -1,5 +1,5 @@
 import type { Log, Place, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
 
 //  --> src/main.rs:4:9, or ::: for a further file of the same snippet
 export const ARROW = /^ *(?<arrow>-->|:::) (?<file>.+?):(?<line>\d+)(?::(?<column>\d+))?$/;

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../fields.js';
-import { paragraph } from '../message-text.js';
+import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { paragraph } from '../../reading/message-text.js';
 import { panicReader } from './rust-panic.js';
 import { ARROW, readSnippets } from './rust-snippet.js';
 

@@ -1,6 +1,6 @@
 import type { Finding, Reader } from '../matcher.js';
-import { EchoedCd } from './echoed-cd.js';
-import { isQuotation, mayHoldProse } from './quotation.js';
+import { EchoedCd } from '../reading/echoed-cd.js';
+import { isQuotation, mayHoldProse } from '../reading/quotation.js';
 
 // What concurrently, Maven's plugins and Compose put before a tool's line
 const LABEL = /^(?:\[[\w@/.-]+\]|[a-z][\w.-]* +\|) +/;

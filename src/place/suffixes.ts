@@ -1,4 +1,4 @@
-import { listFiles } from '../../repo/files.js';
+import { listFiles } from '../repo/files.js';
 
 /** A node of a tree of paths read backwards: the files that end in the segments on the way to it. */
 interface Ending {

@@ -4,7 +4,7 @@ import type { Log } from '../matcher.js';
 const LINES_PER_QUESTION = 32;
 
 /** What a test runner says at the end of a run, found ahead of time and looked for only once. */
-export class Verdict<T> {
+export class ClosingLine<T> {
   private known?: T;
   private wait = 0;
 

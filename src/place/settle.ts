@@ -1,6 +1,6 @@
-import { cut } from '../../text/cut.js';
-import type { Finding, Remark } from '../matcher.js';
-import type { Note, Problem } from '../problem.js';
+import type { Finding, Remark } from '../match/matcher.js';
+import type { Note, Problem } from '../problem/problem.js';
+import { cut } from '../text/cut.js';
 import type { Origin } from './candidates.js';
 import type { Located, Locator } from './locator.js';
 

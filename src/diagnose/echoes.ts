@@ -1,6 +1,6 @@
+import { workflowCommand } from '../match/tools/workflow-command.js';
+import type { Problem } from '../problem/problem.js';
 import { detached } from '../text/cut.js';
-import type { Problem } from './problem.js';
-import { workflowCommand } from './tools/workflow-command.js';
 
 const MOST_REMEMBERED = 2000;
 

@@ -1,8 +1,9 @@
+import type { Window } from '../../output/window.js';
+import { REACH_AHEAD, REACH_BACK } from '../../output/window-cutter.js';
+import type { Log, Matcher } from '../matcher.js';
+import type { Scanner, Sighting } from '../sighting.js';
 import { cuedLineFinder, cueOf, withoutPrefixes } from './cues.js';
-import { REACH_AHEAD, REACH_BACK } from './cutter.js';
-import type { Log, Matcher } from './matcher.js';
-import { inContext } from './tools/in-context.js';
-import type { Scanner, Sighting, Window } from './window.js';
+import { inContext } from './in-context.js';
 
 /** The lines around one line of a window, found on demand. */
 class Surroundings implements Log {

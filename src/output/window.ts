@@ -1,5 +1,3 @@
-import type { Finding } from './matcher.js';
-
 /** Some whole lines of clean output, each ended by LF, and where they start in all of it. The first starts at 1. */
 export interface Piece {
   text: string;
@@ -16,22 +14,6 @@ export interface Stretch {
   /** Where `text` starts in the whole clean output. */
   offset: number;
 }
-
-/** A finding, and the part of the whole clean output that it came from. */
-export interface Sighting {
-  finding: Finding;
-  matcher: string;
-  builtIn: boolean;
-  /** Whether the output calls itself a warning, which decides between an error pattern and a warning pattern. */
-  saysWarning?: boolean;
-  /** No later pattern may report the same line of output. */
-  ownsLine?: boolean;
-  start: number;
-  end: number;
-}
-
-/** Searches one command's output, a window after another. */
-export type Scanner = (window: Window) => Sighting[];
 
 export const lineStart = (text: string, at: number): number => (at <= 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1);
 

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import type { Command, Pattern } from '../config/command.js';
 import { Fault, type Warn } from '../fault.js';
+import type { Matcher } from '../match/matcher.js';
+import { builtInScanners } from '../match/scan/built-in.js';
+import type { Scanner } from '../match/sighting.js';
+import { BUILT_IN } from '../match/tools/index.js';
+import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Options } from '../options/options.js';
 import { isFile } from '../repo/paths.js';
 import { suggestion } from '../text/words.js';
-import { builtInScanners } from './built-in.js';
-import type { Matcher } from './matcher.js';
-import { BUILT_IN } from './tools/index.js';
-import { workflowCommand } from './tools/workflow-command.js';
-import type { Scanner } from './window.js';
 
 type Maker = () => Scanner;
 
@@ -32,7 +32,7 @@ function named(name: string): Matcher[] {
 
 // XRegExp takes longer to load than all the built-in matchers, so it waits for a pattern.
 const compile = async (pattern: Pattern, warn: Warn): Promise<Maker> =>
-  (await import('./patterns/pattern.js')).patternScanners(pattern, warn);
+  (await import('../match/patterns/pattern.js')).patternScanners(pattern, warn);
 
 /** Checks the matching options, and returns a function that picks the matchers for a command. */
 export async function chooseMatchers(
@@ -46,7 +46,9 @@ export async function chooseMatchers(
   const extra: Maker[] = [];
   for (const name of matchers.filter((item) => !WORDS.includes(item.toLowerCase()))) {
     if (isFile(resolve(start, name))) {
-      extra.push(...(await import('./patterns/problem-matcher.js')).problemMatcherScanners(resolve(start, name), warn));
+      extra.push(
+        ...(await import('../match/patterns/problem-matcher.js')).problemMatcherScanners(resolve(start, name), warn),
+      );
     } else if (/\.json$/i.test(name)) throw new Fault(`matchers: there is no file ${name}`);
     else for (const matcher of named(name)) listed.add(matcher);
   }

@@ -1,8 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { causeOf } from '../fault.js';
+import { asPrintable } from '../output/recode.js';
 import type { Sink } from './log.js';
-import { asPrintable } from './log-file.js';
 
 function stamp(path: string): string | undefined {
   try {

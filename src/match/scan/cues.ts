@@ -1,6 +1,6 @@
-import type { Cues, Matcher } from './matcher.js';
+import { lineStart } from '../../output/window.js';
+import type { Cues, Matcher } from '../matcher.js';
 import { alternativesOf, mayOpenWith } from './openings.js';
-import { lineStart } from './window.js';
 
 // What wraps a tool's lines in a downloaded Actions log, and in `docker build`.
 const PREFIX = String.raw`(?:\d{4}-\d\d-\d\dT[\d:.]{8,18}Z |#\d{1,4} \d{1,5}\.\d{1,3} )`;

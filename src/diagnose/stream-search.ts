@@ -1,12 +1,13 @@
-import { Cutter } from './cutter.js';
+import type { Finding } from '../match/matcher.js';
+import { withoutOverlaps } from '../match/scan/overlap.js';
+import type { Scanner, Sighting } from '../match/sighting.js';
+import { type Announced, Folders } from '../output/folders.js';
+import type { Window } from '../output/window.js';
+import { Cutter } from '../output/window-cutter.js';
+import type { Locator } from '../place/locator.js';
+import { settle } from '../place/settle.js';
+import type { Problem } from '../problem/problem.js';
 import { Echoes } from './echoes.js';
-import type { Finding } from './matcher.js';
-import { withoutOverlaps } from './overlap.js';
-import { type Announced, Folders } from './place/folders.js';
-import type { Locator } from './place/locator.js';
-import { settle } from './place/settle.js';
-import type { Problem } from './problem.js';
-import type { Scanner, Sighting, Window } from './window.js';
 
 export interface SearchSetup {
   scanners: Scanner[];

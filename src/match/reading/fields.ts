@@ -1,5 +1,5 @@
+import type { Severity } from '../../problem/problem.js';
 import type { Log, Place } from '../matcher.js';
-import type { Severity } from '../problem.js';
 
 type Groups = Partial<Record<string, string>>;
 

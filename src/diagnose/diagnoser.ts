@@ -1,12 +1,12 @@
 import type { Command } from '../config/command.js';
 import type { Warn } from '../fault.js';
+import { findingsFrom } from '../match/patterns/function-match.js';
 import type { Options } from '../options/options.js';
-import { type Chosen, chooseMatchers } from './choice.js';
-import { Collection } from './collection.js';
-import { findingsFrom } from './patterns/function-match.js';
-import { Locator } from './place/locator.js';
-import type { Problem } from './problem.js';
-import { Search, type SearchSetup } from './search.js';
+import { Locator } from '../place/locator.js';
+import { Collection } from '../problem/collection.js';
+import type { Problem } from '../problem/problem.js';
+import { type Chosen, chooseMatchers } from './matcher-choice.js';
+import { Search, type SearchSetup } from './stream-search.js';
 
 /** Finds the problems in one run of a command. */
 export class Session {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { Sources } from '../../repo/sources.js';
-import { detached } from '../../text/cut.js';
-import type { Place } from '../matcher.js';
+import type { Place } from '../match/matcher.js';
+import { Sources } from '../repo/sources.js';
+import { detached } from '../text/cut.js';
 import { CandidateFinder, type Candidates, type Origin, tidy } from './candidates.js';
 import { Mentions } from './mentions.js';
 import { SuffixIndex } from './suffixes.js';

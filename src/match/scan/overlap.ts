@@ -1,5 +1,5 @@
-import type { Finding } from './matcher.js';
-import type { Sighting } from './window.js';
+import type { Finding } from '../matcher.js';
+import type { Sighting } from '../sighting.js';
 
 /** A sighting, and which of a command's scanners made it. */
 type Attributed = Sighting & { scanner: number };

@@ -1,6 +1,6 @@
-import type { Sources } from '../../repo/sources.js';
-import { detached } from '../../text/cut.js';
-import type { Place } from '../matcher.js';
+import type { Place } from '../match/matcher.js';
+import type { Sources } from '../repo/sources.js';
+import { detached } from '../text/cut.js';
 
 const MOST_REMEMBERED = 20_000;
 

@@ -1,4 +1,4 @@
-import { lineStart, type Piece } from '../window.js';
+import { lineStart, type Piece } from './window.js';
 
 const ANNOUNCEMENT =
   /(?:^|[\s/\\])(?<tool>[\w.-]{1,40})(?:\[(?<level>\d+)\])?: (?<verb>Entering|Leaving) directory [`'‘"](?<path>.+)['’"] ?$/;

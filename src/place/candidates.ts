@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, posix, relative, sep } from 'node:path';
-import type { Sources } from '../../repo/sources.js';
-import type { Announced } from './folders.js';
+import type { Announced } from '../output/folders.js';
+import type { Sources } from '../repo/sources.js';
 import { isDependencyPath, isSystemPath } from './foreign.js';
 import type { SuffixIndex } from './suffixes.js';
 
