@@ -11,7 +11,10 @@ inputs:
   config:
     description: Use this config file and do not search.
   run:
-    description: A bash script to run in place of a config, with `-eo pipefail`.
+    description: A script to run in place of a config. It fails as a `run:` step of that `shell` does.
+  shell:
+    description: "For `run`: `bash`, `sh`, `pwsh`, `powershell` or `cmd`."
+    default: bash
   log-file:
     description: Find the problems in an existing log (`-` is stdin) and run nothing.
   mode:
@@ -44,6 +47,8 @@ inputs:
     default: "false"
   timeout:
     description: "A limit for each command: `90s`, `10m`, `1h`."
+  encoding:
+    description: Of output, outfiles and configs that are not UTF-8 or UTF-16, such as `gbk` or `shift_jis`.
   matchers:
     description: "`auto`, `all`, `none`, or built-in matchers and paths of problem-matcher JSON files."
     default: auto
@@ -51,12 +56,21 @@ inputs:
     description: More XRegExp patterns for errors.
   warning-match:
     description: More XRegExp patterns for warnings.
+  result-files:
+    description: "`auto`, `none`, or globs of JUnit, TRX, Checkstyle, SARIF and rdjson files."
+    default: auto
   fail-on:
     description: "`exit-code`; also on a reported `error` or `warning`; or `never`."
     default: exit-code
   filter:
-    description: Report `all` problems, or those in `changed-files` or on `changed-lines`.
+    description: Report `all` problems, the `new` ones, or those in `changed-files` or on `changed-lines`.
     default: all
+  baseline:
+    description: A JSON report that tells old problems from new, in place of the base commit's check run.
+  ignore-paths:
+    description: Do not report the problems in these files.
+  ignore-rules:
+    description: Do not report the problems with these rule codes. `*` stands for any text.
   annotations:
     description: "`auto` (a check run if the token can write one, else the log), `check`, `log` or `none`."
     default: auto
@@ -65,6 +79,9 @@ inputs:
     default: ${{ github.token }}
   check-name:
     description: The name of the check run. By default it tells the job, the runner and the selection.
+  suggest:
+    description: Post fixes as review suggestions on the pull request.
+    default: "false"
   summary:
     description: Write the job summary.
     default: "true"
@@ -72,6 +89,10 @@ inputs:
     description: Where to write the JSON report.
   sarif-file:
     description: Where to write the problems as SARIF 2.1.0.
+  code-quality-file:
+    description: Where to write the problems as GitLab's Code Quality report.
+  patch-file:
+    description: Where to write all fixes, for `git apply` on the commit that was built.
   reports:
     description: "For `mode: merge`, globs of the JSON reports to join."
 

@@ -17,7 +17,13 @@ export const INPUTS = {
   run: {
     flag: '--ub-run',
     takes: 'SCRIPT',
-    description: 'A bash script to run in place of a config, with `-eo pipefail`.',
+    description: 'A script to run in place of a config. It fails as a `run:` step of that `shell` does.',
+  },
+  shell: {
+    flag: '--ub-shell',
+    takes: 'NAME',
+    default: 'bash',
+    description: 'For `run`: `bash`, `sh`, `pwsh`, `powershell` or `cmd`.',
   },
   'log-file': {
     flag: '--ub-log-file',
@@ -49,6 +55,11 @@ export const INPUTS = {
     description: "Go on after a failure. The exit code is the first failure's.",
   },
   timeout: { flag: '--ub-timeout', takes: 'TIME', description: 'A limit for each command: `90s`, `10m`, `1h`.' },
+  encoding: {
+    flag: '--ub-encoding',
+    takes: 'NAME',
+    description: 'Of output, outfiles and configs that are not UTF-8 or UTF-16, such as `gbk` or `shift_jis`.',
+  },
   matchers: {
     flag: '--ub-matchers',
     takes: 'NAMES',
@@ -57,13 +68,39 @@ export const INPUTS = {
   },
   'error-match': { flag: '--ub-error-match', takes: 'PATTERN', description: 'More XRegExp patterns for errors.' },
   'warning-match': { flag: '--ub-warning-match', takes: 'PATTERN', description: 'More XRegExp patterns for warnings.' },
+  'result-files': {
+    flag: '--ub-result-files',
+    takes: 'GLOB',
+    default: 'auto',
+    description: '`auto`, `none`, or globs of JUnit, TRX, Checkstyle, SARIF and rdjson files.',
+  },
   'fail-on': {
     flag: '--ub-fail-on',
     takes: 'WHEN',
     default: 'exit-code',
     description: '`exit-code`; also on a reported `error` or `warning`; or `never`.',
   },
-  filter: { default: 'all', description: 'Report `all` problems, or those in `changed-files` or on `changed-lines`.' },
+  filter: {
+    flag: '--ub-filter',
+    takes: 'WHICH',
+    default: 'all',
+    description: 'Report `all` problems, the `new` ones, or those in `changed-files` or on `changed-lines`.',
+  },
+  baseline: {
+    flag: '--ub-baseline',
+    takes: 'FILE',
+    description: "A JSON report that tells old problems from new, in place of the base commit's check run.",
+  },
+  'ignore-paths': {
+    flag: '--ub-ignore-paths',
+    takes: 'GLOB',
+    description: 'Do not report the problems in these files.',
+  },
+  'ignore-rules': {
+    flag: '--ub-ignore-rules',
+    takes: 'CODES',
+    description: 'Do not report the problems with these rule codes. `*` stands for any text.',
+  },
   annotations: {
     default: 'auto',
     description: '`auto` (a check run if the token can write one, else the log), `check`, `log` or `none`.',
@@ -73,9 +110,20 @@ export const INPUTS = {
   'check-name': {
     description: 'The name of the check run. By default it tells the job, the runner and the selection.',
   },
+  suggest: { default: 'false', description: 'Post fixes as review suggestions on the pull request.' },
   summary: { default: 'true', description: 'Write the job summary.' },
   'report-file': { flag: '--ub-report-file', takes: 'FILE', description: 'Where to write the JSON report.' },
   'sarif-file': { flag: '--ub-sarif-file', takes: 'FILE', description: 'Where to write the problems as SARIF 2.1.0.' },
+  'code-quality-file': {
+    flag: '--ub-code-quality-file',
+    takes: 'FILE',
+    description: "Where to write the problems as GitLab's Code Quality report.",
+  },
+  'patch-file': {
+    flag: '--ub-patch-file',
+    takes: 'FILE',
+    description: 'Where to write all fixes, for `git apply` on the commit that was built.',
+  },
   reports: { description: 'For `mode: merge`, globs of the JSON reports to join.' },
 } as const satisfies Record<string, Declaration>;
 
@@ -84,6 +132,7 @@ export const CLI_ONLY = {
   print: { flag: '--ub-print', description: 'Print the commands and run nothing.' },
   list: { flag: '--ub-list', description: 'List the tags, with their commands.' },
   problems: { flag: '--ub-problems', description: 'End with the problems as `file:line:col: severity: message`.' },
+  fix: { flag: '--ub-fix', description: 'Apply the fixes to the working tree, and say which.' },
   'summary-file': { flag: '--ub-summary-file', takes: 'FILE', description: 'Where to write the summary as Markdown.' },
   'no-env': { flag: '--ub-no-env', description: 'Do not load `.upbuild.env`.' },
   watch: { flag: '--ub-watch', description: 'Build again whenever a file is saved.' },
