@@ -121,7 +121,7 @@ export async function attemptOnce(attempt: Attempt, context: Context): Promise<A
   const started = await guarded(async () => {
     await hooks?.start(command, invocation);
     const outfile =
-      command.outfile && new (await import('../process/outfile.js')).Outfile(command.outfile, invocation.cwd);
+      command.outfile && new (await import('../output/outfile.js')).Outfile(command.outfile, invocation.cwd);
     result.verdict = verdictOf(await launch(command, invocation, sink, attempt, context), command.retmap);
     if (outfile) await output?.appendOutfile(outfile);
     return true;

@@ -1,8 +1,8 @@
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, posix, relative, sep } from 'node:path';
 import type { Announced } from '../output/folders.js';
+import { isDependencyPath, isSystemPath } from '../repo/foreign.js';
 import type { Sources } from '../repo/sources.js';
-import { isDependencyPath, isSystemPath } from './foreign.js';
 import type { SuffixIndex } from './suffixes.js';
 
 /** Where a command's relative paths may start from. */

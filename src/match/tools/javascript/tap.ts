@@ -1,4 +1,4 @@
-import { isDependencyPath } from '../../../place/foreign.js';
+import { isDependencyPath } from '../../../repo/foreign.js';
 import type { Log, Match, Matcher, Remark } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { before, isBlank, paragraph, titled } from '../../reading/message-text.js';

@@ -1,8 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { causeOf } from '../fault.js';
-import { asPrintable } from '../output/recode.js';
-import type { Sink } from './log.js';
+import type { Sink } from '../process/log.js';
+import { asPrintable } from './recode.js';
 
 function stamp(path: string): string | undefined {
   try {
