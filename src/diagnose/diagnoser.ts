@@ -2,6 +2,7 @@ import type { Command } from '../config/command.js';
 import type { Warn } from '../fault.js';
 import { findingsFrom } from '../match/patterns/function-match.js';
 import type { Options } from '../options/options.js';
+import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
 import { Collection } from '../problem/collection.js';
 import type { Problem } from '../problem/problem.js';
@@ -13,6 +14,7 @@ export class Session {
   readonly functions: Chosen['functions'];
   /** Streams are searched apart, as their chunks may meet in the middle of a line. */
   private readonly searches = new Map<string, Search>();
+  private readonly transcript = new Transcript();
   private readonly undecided = new Collection();
 
   constructor(
@@ -44,7 +46,12 @@ export class Session {
       (this.chosen.byResult.has(problem.matcher) ? this.undecided : this.problems).add(problem);
     const search =
       this.searches.get(stream) ??
-      new Search({ ...this.setup, scanners: this.chosen.makers.map((make) => make()), found });
+      new Search({
+        ...this.setup,
+        scanners: this.chosen.makers.map((make) => make()),
+        found,
+        transcript: this.transcript,
+      });
     this.searches.set(stream, search);
     return search;
   }

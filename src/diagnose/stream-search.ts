@@ -2,6 +2,7 @@ import type { Finding } from '../match/matcher.js';
 import { withoutOverlaps } from '../match/scan/overlap.js';
 import type { Scanner, Sighting } from '../match/sighting.js';
 import { type Announced, Folders } from '../output/folders.js';
+import type { Transcript } from '../output/transcript.js';
 import type { Window } from '../output/window.js';
 import { Cutter } from '../output/window-cutter.js';
 import type { Locator } from '../place/locator.js';
@@ -15,6 +16,7 @@ export interface SearchSetup {
   cwd: string;
   project: string;
   command: number | null;
+  transcript?: Transcript;
   found(problem: Problem): void;
 }
 
@@ -49,6 +51,9 @@ export class Search {
   private search(window: Window): void {
     const { scanners } = this.setup;
     const changes = this.folders.follow(window.own());
+    for (const { text, offset } of window.own()) {
+      this.setup.transcript?.add(text, '', changes.findLast(({ start }) => start <= offset)?.announced ?? []);
+    }
     let change = 0;
     const fresh = scanners
       .flatMap((scan, scanner) => scan(window).map((sighting) => Object.assign(sighting, { scanner })))
