@@ -1,25 +1,15 @@
-import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { watch } from 'chokidar';
 import { trackedFiles } from '../repo/files.js';
+import { gitPaths } from '../repo/git.js';
 import { relativeTo } from '../repo/paths.js';
 
 const DEBOUNCE_MS = 150;
 const NEVER_SOURCE = /(?:^|\/)(?:\.git|node_modules|\.#[^/]*|#[^/]*#|4913)(?:\/|$)|(?:~|\.sw[a-px])$/;
 
-function gitList(root: string, args: string[], input?: string[]): string[] {
-  const { stdout } = spawnSync('git', args, {
-    cwd: root,
-    input: input?.join('\0'),
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  return (stdout ?? '').split('\0').filter(Boolean);
-}
-
 const ignoredAmong = (root: string, paths: string[]): string[] =>
-  gitList(root, ['check-ignore', '-z', '--stdin'], paths);
+  gitPaths(root, ['check-ignore', '-z', '--stdin'], paths) ?? [];
 
 export function untrackedAmong(root: string, files: string[]): string[] {
   const tracked = new Set(trackedFiles(root));
@@ -46,7 +36,7 @@ export async function watchSaves(
   failed: (error: unknown) => void,
 ): Promise<() => Promise<void>> {
   // Git also lists a folder that merely has nothing but ignored files so far.
-  const listed = gitList(root, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']);
+  const listed = gitPaths(root, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']) ?? [];
   const folders = ignoredAmong(
     root,
     listed.filter((path) => path.endsWith('/')).map((path) => path.slice(0, -1)),

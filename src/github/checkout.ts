@@ -1,7 +1,7 @@
-import { getExecOutput } from '@actions/exec';
 import type { Changes } from '../pipeline/host.js';
-import { type Diff, type Git, gitDiff, oldLineOf, touches } from '../repo/diff.js';
+import { type Diff, gitDiff, oldLineOf, touches } from '../repo/diff.js';
 import { driftAround } from '../repo/drift.js';
+import { git } from '../repo/git.js';
 import { relativeTo } from '../repo/paths.js';
 import { Sources } from '../repo/sources.js';
 import type { Linker } from '../report/summary/problems.js';
@@ -65,13 +65,13 @@ export class Checkout {
   };
 
   async branch(): Promise<string> {
-    return this.event.branch ?? (await this.git('branch', '--show-current'))?.trim() ?? '';
+    return this.event.branch ?? git(this.root, 'branch', '--show-current')?.trim() ?? '';
   }
 
   /** Also learns how the lines drift, so it must be called before places are asked for. */
   async changes(): Promise<Changes | string> {
     const isWhole = await this.loadDrift();
-    const diff = await eventDiff(this.event, this.api, this.git);
+    const diff = await eventDiff(this.event, this.api, this.root);
     if (typeof diff === 'string') return diff;
     this.estimateDrift(diff, isWhole);
     return {
@@ -84,24 +84,18 @@ export class Checkout {
     };
   }
 
-  private readonly git: Git = async (...args) => {
-    const options = { cwd: this.root, silent: true, ignoreReturnCode: true };
-    const git = await getExecOutput('git', args, options).catch(() => undefined);
-    return git?.exitCode === 0 ? git.stdout : undefined;
-  };
-
   /** Returns whether every file that drifted is known. */
   private async loadDrift(): Promise<boolean> {
     const { name, head, sha, pullNumber } = this.event;
     if (pullNumber === undefined || sha === head) return true;
-    const checkedOut = (await this.git('rev-parse', 'HEAD'))?.trim();
+    const checkedOut = git(this.root, 'rev-parse', 'HEAD')?.trim();
     this.built = checkedOut ?? sha;
     if (this.built === head) return true;
     // On other events GITHUB_SHA is the base branch, which has nothing to do with the pull request's lines.
     const merge =
       name.startsWith('pull_request') && name !== 'pull_request_target' ? sha : this.built !== sha && this.built;
     if (!merge) return true;
-    const local = checkedOut && (await gitDiff(this.git, head, checkedOut));
+    const local = checkedOut && gitDiff(this.root, head, checkedOut);
     const found = local
       ? { diff: local, complete: true }
       : this.api && (await comparison(this.api, head, merge).catch(() => undefined));

@@ -1,20 +1,21 @@
 import { causeOf } from '../fault.js';
-import { type Diff, type Git, gitDiff } from '../repo/diff.js';
+import { type Diff, gitDiff } from '../repo/diff.js';
+import { git } from '../repo/git.js';
 import type { Api } from './api.js';
 import type { Event } from './event.js';
 import { comparison, pullRequestDiff } from './remote-diff.js';
 
-async function localDiff({ base, head }: Event, git: Git): Promise<Diff | undefined> {
+function localDiff({ base, head }: Event, root: string): Diff | undefined {
   if (!base) return undefined;
-  const start = (await git('merge-base', base, head)) ?? (await git('merge-base', `origin/${base}`, head));
-  return start === undefined ? undefined : gitDiff(git, start.trim(), head);
+  const start = git(root, 'merge-base', base, head) ?? git(root, 'merge-base', `origin/${base}`, head);
+  return start === undefined ? undefined : gitDiff(root, start.trim(), head);
 }
 
 /**
  * What the pull request or push changed, or why that is not known. The API's diff is the one that GitHub shows. Local
  * git, where it has the commits, fills its gaps.
  */
-export async function eventDiff(event: Event, api: Api | undefined, git: Git): Promise<Diff | string> {
+export async function eventDiff(event: Event, api: Api | undefined, root: string): Promise<Diff | string> {
   const { name, pullNumber, base = '', head } = event;
   if (pullNumber === undefined && !base) return `this ${name || 'unknown'} event has nothing to compare with`;
   let why = 'the API is not in use';
@@ -28,5 +29,5 @@ export async function eventDiff(event: Event, api: Api | undefined, git: Git): P
   } catch (error) {
     why = `${causeOf(error)}; the token needs contents: read and pull-requests: read`;
   }
-  return (await localDiff(event, git)) ?? partial ?? `${why}, and the checkout lacks the history`;
+  return localDiff(event, root) ?? partial ?? `${why}, and the checkout lacks the history`;
 }

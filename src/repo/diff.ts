@@ -1,3 +1,5 @@
+import { git } from './git.js';
+
 /** A run of lines that a change replaced. A count may be 0, and its start is then the line that follows. */
 export interface Edit {
   oldStart: number;
@@ -16,9 +18,6 @@ export interface FileDiff {
 
 /** The files that differ between two versions, by their new paths. Deleted files are left out. */
 export type Diff = Map<string, FileDiff>;
-
-/** Runs git in the checkout and gives its output, or undefined if it fails. */
-export type Git = (...args: string[]) => Promise<string | undefined>;
 
 /** Reads one file's unified diff, with any amount of context. */
 export function editsOf(patch: string): Edit[] {
@@ -66,10 +65,10 @@ export function oldLineOf(edits: Edit[], line: number): { line: number; exact: b
 }
 
 /** `git diff` between two commits, or between one and the working tree. */
-export async function gitDiff(git: Git, ...commits: string[]): Promise<Diff | undefined> {
+export function gitDiff(folder: string, ...commits: string[]): Diff | undefined {
   const plain = ['--no-color', '--no-ext-diff', '--no-textconv', '--submodule=short', '--relative'];
-  const diff = (form: string[]) => git('diff', ...plain, '-M', '--diff-filter=AMR', ...form, ...commits, '--');
-  const [names, patch] = await Promise.all([diff(['--name-status', '-z']), diff(['-U0'])]);
+  const diff = (form: string[]) => git(folder, 'diff', ...plain, '-M', '--diff-filter=AMR', ...form, ...commits, '--');
+  const [names, patch] = [diff(['--name-status', '-z']), diff(['-U0'])];
   if (names === undefined || patch === undefined) return undefined;
   // The patch quotes unusual names, so they are taken from the list, which has the same order.
   const sections = `\n${patch}`.split('\ndiff --git ').slice(1);

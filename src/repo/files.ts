@@ -1,13 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { gitPaths } from './git.js';
 
 const NEVER_WALKED = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
-function gitFiles(root: string, ...flags: string[]): string[] | undefined {
-  const git = spawnSync('git', ['ls-files', '-z', ...flags], { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 30 });
-  return git.status === 0 ? git.stdout.split('\0').filter(Boolean) : undefined;
-}
+const gitFiles = (root: string, ...flags: string[]): string[] | undefined =>
+  gitPaths(root, ['ls-files', '-z', ...flags]);
 
 export const trackedFiles = (root: string): string[] | undefined => gitFiles(root, '--cached', '--recurse-submodules');
 
