@@ -1,4 +1,5 @@
 import type { Severity } from '../problem/problem.js';
+import type { Change, Hunk } from './proposal.js';
 
 /** A place as the tool printed it. Lines and columns start at 1; `endColumn` is inclusive. */
 export interface Place {
@@ -45,6 +46,12 @@ export interface Finding extends Remark {
   notes?: Remark[];
   /** For a shape that harmless text also has: the finding is dropped unless it lands on a file of the repository. */
   tentative?: boolean;
+  /** The tool's one correction, whose changes apply together. Rival alternatives are notes. */
+  proposal?: Change[];
+  /** The finding is this hunk, and is dropped unless the hunk fits the file. */
+  hunk?: Hunk;
+  /** It says only that the file is not formatted, so it gives way to the hunks of a diff of that file. */
+  unformatted?: boolean;
 }
 
 /** The output around a cued line, without escapes or line ends. */

@@ -24,12 +24,13 @@ export class Collection {
   constructor(private readonly isWanted: (problem: Problem) => boolean = () => true) {}
 
   add(found: Problem): void {
-    const brief = (): Problem => ({ ...found, message: cut(found.message, BRIEF_MESSAGE), notes: [] });
+    const brief = (): Problem => ({ ...found, message: cut(found.message, BRIEF_MESSAGE), notes: [], fix: undefined });
     const overBudget = this.text > TEXT_BUDGET;
     const key = identity(found);
     const known = this.known.get(key) ?? (overBudget ? this.known.get(identity(brief())) : undefined);
     if (known) {
       known.count += found.count;
+      if (found.fix) known.fix ??= found.fix;
       if (found.legs) known.legs = [...new Set([...(known.legs ?? []), ...found.legs])];
       if (found.command !== known.command)
         this.repeats.set(known, (this.repeats.get(known) ?? new Set()).add(found.command));
@@ -61,6 +62,7 @@ export class Collection {
       this.text += OVERHEAD + message.length + (file ?? rawFile ?? '').length;
       return { ...place, rawFile: rawFile && detached(rawFile), message: detached(message) };
     };
+    for (const { before, after } of found.fix?.edits ?? []) this.text += OVERHEAD + before.length + after.length;
     return Object.assign(copy(found), { code: found.code && detached(found.code), notes: found.notes.map(copy) });
   }
 

@@ -1,3 +1,5 @@
+import type { Fix } from './fix.js';
+
 /** From worst to mildest. */
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -32,6 +34,7 @@ export interface Problem {
   command: number | null;
   count: number;
   notes: Note[];
+  fix?: Fix;
   /** Whether the pull request or push changed this line. Absent when there is no diff. */
   changed?: boolean;
   /** In a merged report, the matrix legs that saw it. */

@@ -41,6 +41,8 @@ const object =
 
 const place = { file: optional(text, null), rawFile: optional(text), line: optional(number, null), message: text };
 
+const edit = object({ file: text, line: number, before: text, after: text, digest: text });
+
 const REPORT = object({
   outcome: oneOf(OUTCOMES),
   exitCode: number,
@@ -75,6 +77,7 @@ const REPORT = object({
       matcher: optional(text, 'unknown'),
       count: optional(number, 1),
       notes: optional(listOf(object({ ...place, column: optional(number) })), []),
+      fix: optional(object({ edits: listOf(edit) })),
       legs: optional(listOf(text)),
     }),
   ),

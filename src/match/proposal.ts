@@ -1,0 +1,42 @@
+// What a tool says should change. None of it is trusted: `fix/` checks it against the repository.
+
+/** Text in place of a range. Lines and columns start at 1, and the end is exclusive. */
+export interface RangeChange {
+  /** As printed. Without it, the file of the finding's own place. */
+  file?: string;
+  line: number;
+  column: number;
+  /** The line after the last, with an `endColumn` of 1, is the end of the file. */
+  endLine: number;
+  /** Without it, the end of `endLine`, before the line break. */
+  endColumn?: number;
+  /** What a column counts. Bytes are those of the file. */
+  unit: 'byte' | 'utf16' | 'codePoint';
+  text: string;
+}
+
+/** Whole lines, without their ends, in place of `count` lines. With a count of 0 they go before `line`. */
+export interface LinesChange {
+  file?: string;
+  line: number;
+  count: number;
+  lines: string[];
+  /** The lines that are replaced, if the tool showed them. */
+  old?: string[];
+  /** Set if the tool showed each tab as so many spaces. */
+  tabWidth?: number;
+}
+
+export type Change = RangeChange | LinesChange;
+
+/** A hunk of a unified diff of the finding's file. */
+export interface Hunk {
+  oldStart: number;
+  newStart: number;
+  /** Each starts with a space, `-` or `+`, and ends in LF unless its line has no end. */
+  rows: string[];
+  /** False if the output broke off inside it. */
+  whole: boolean;
+  /** Whether the header is one that only a formatter prints. */
+  byFormatter: boolean;
+}

@@ -1,0 +1,20 @@
+/** Whole lines of a file, and what takes their place. Each line ends in LF, but for a last one that has no end. */
+export interface LineEdit {
+  /** Relative to the workspace, with forward slashes. */
+  file: string;
+  /** Where `before` starts. */
+  line: number;
+  /** Empty only in an empty file, as an insertion repeats a neighbour. */
+  before: string;
+  after: string;
+  /** Of the whole text that the edit was checked against. It tells a file that has changed since. */
+  digest: string;
+}
+
+/** A correction that was checked against the repository. Its edits are in order, apart, and apply together. */
+export interface Fix {
+  edits: LineEdit[];
+}
+
+/** The lines of a text, each with its end. */
+export const linesIn = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
