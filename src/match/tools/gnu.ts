@@ -1,8 +1,8 @@
 import type { Matcher } from '../matcher.js';
+import { isDoubtful, PATH } from '../reading/c/c-family.js';
+import { type Head, recordReader } from '../reading/c/gcc-record.js';
 import { relayed } from '../reading/relayed.js';
-import { isDoubtful, PATH } from './c/c-family.js';
 import { readTestFailure } from './c/c-tests.js';
-import { type Head, recordReader } from './c/gcc-record.js';
 
 // 12   12:9   12.9   12.9-14   12.9-13.2   12:9-14   12-13
 const POSITION =

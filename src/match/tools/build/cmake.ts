@@ -1,7 +1,7 @@
 import type { Finding, Log, Matcher, Reader, Remark } from '../../matcher.js';
+import { MESSAGE_LINES, REMARKS } from '../../reading/c/c-family.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { relayed } from '../../reading/relayed.js';
-import { MESSAGE_LINES, REMARKS } from '../c/c-family.js';
 
 // CMake Warning (dev) at cmake/deps.cmake:12 (find_package):
 //   The message, indented, in paragraphs.

@@ -1,7 +1,7 @@
 import type { Finding, Match, Matcher, Reader } from '../../matcher.js';
+import { isDoubtful, PATH } from '../../reading/c/c-family.js';
 import { placeOf } from '../../reading/fields.js';
 import { relayed } from '../../reading/relayed.js';
-import { isDoubtful, PATH } from '../c/c-family.js';
 
 // Makefile:7: *** missing separator.  Stop.
 const AT_LINE = new RegExp(`^(?<file>${PATH}):(?<line>\\d+): (?<text>.*)`);

@@ -1,7 +1,7 @@
 import type { Finding, Matcher, Reader } from '../../matcher.js';
+import { PATH } from '../../reading/c/c-family.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { relayed } from '../../reading/relayed.js';
-import { PATH } from '../c/c-family.js';
 
 // src/meson.build:7:0: ERROR: Unknown function "exectuable".
 const HEAD = new RegExp(

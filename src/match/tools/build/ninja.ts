@@ -1,6 +1,6 @@
 import type { Matcher, Reader } from '../../matcher.js';
+import { PATH } from '../../reading/c/c-family.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
-import { PATH } from '../c/c-family.js';
 
 // ninja: error: build.ninja:7: unknown build rule 'cxx'
 // build list.o: cxx list.c

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match } from '../../matcher.js';
+import { MESSAGE_LINES } from '../../reading/c/c-family.js';
 import { linesWhile } from '../../reading/fields.js';
-import { MESSAGE_LINES } from './c-family.js';
 
 // Undefined symbols for architecture arm64:
 //   "_list_size", referenced from:

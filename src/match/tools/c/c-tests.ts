@@ -1,8 +1,8 @@
 // The failure lines of the common C and C++ test frameworks.
 import type { Log, Match, Reader } from '../../matcher.js';
+import { isCFamily, isDoubtful, MESSAGE_LINES, PATH } from '../../reading/c/c-family.js';
+import type { Head } from '../../reading/c/gcc-record.js';
 import { placeOf } from '../../reading/fields.js';
-import { isCFamily, isDoubtful, MESSAGE_LINES, PATH } from './c-family.js';
-import type { Head } from './gcc-record.js';
 
 // list_test.cc:12: Failure           list_test.cc(12): error: ... on Windows has a compiler's form
 const GOOGLE_TEST = new RegExp(`^(?<file>${PATH}):(?<line>\\d+): Failure$`);

@@ -1,7 +1,7 @@
 import type { Finding, Matcher, Reader } from '../../matcher.js';
+import { isCFamily, PATH } from '../../reading/c/c-family.js';
+import { type Head, recordReader } from '../../reading/c/gcc-record.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
-import { isCFamily, PATH } from './c-family.js';
-import { type Head, recordReader } from './gcc-record.js';
 
 const SEVERITY = '(?<severity>error|warning|style|performance|portability|information|note)';
 // src/list.c:12:9: style: Variable 'n' is assigned a value that is never used. [unreadVariable]

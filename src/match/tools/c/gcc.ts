@@ -1,8 +1,8 @@
 import type { Log, Match, Matcher } from '../../matcher.js';
+import { isCFamily, PATH } from '../../reading/c/c-family.js';
+import { readEdgRecord } from '../../reading/c/edg.js';
+import { findingOf, type Head, recordReader } from '../../reading/c/gcc-record.js';
 import { relayed } from '../../reading/relayed.js';
-import { isCFamily, PATH } from './c-family.js';
-import { readEdgRecord } from './edg.js';
-import { findingOf, type Head, recordReader } from './gcc-record.js';
 
 // The capitals are the assembler's.
 const SEVERITY =

@@ -1,8 +1,8 @@
 import type { Finding, Log, Match, Matcher, Place, Remark } from '../../matcher.js';
+import { PATH, REMARKS } from '../../reading/c/c-family.js';
+import { findingOf } from '../../reading/c/gcc-record.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { relayed } from '../../reading/relayed.js';
-import { PATH, REMARKS } from './c-family.js';
-import { findingOf } from './gcc-record.js';
 
 // solver.f90:12:9:                 before version 5: solver.f90:12.9:
 //

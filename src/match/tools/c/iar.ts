@@ -1,7 +1,7 @@
 import type { Finding, Matcher, Reader } from '../../matcher.js';
+import { readEdgRecord } from '../../reading/c/edg.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
 import { relayed } from '../../reading/relayed.js';
-import { readEdgRecord } from './edg.js';
 
 const TEXT =
   '(?<severity>(?:Fatal |Internal )?[Ee]rror|[Ww]arning|[Rr]emark)\\[(?<code>[A-Za-z]{0,2}\\d+)\\]:(?<message>.*)';

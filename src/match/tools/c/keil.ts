@@ -1,8 +1,8 @@
 import type { Matcher, Reader } from '../../matcher.js';
+import { isCFamily } from '../../reading/c/c-family.js';
+import { hasEdgTrace, readEdgRecord } from '../../reading/c/edg.js';
+import { findingOf, type Head, recordReader } from '../../reading/c/gcc-record.js';
 import { relayed } from '../../reading/relayed.js';
-import { isCFamily } from './c-family.js';
-import { hasEdgTrace, readEdgRecord } from './edg.js';
-import { findingOf, type Head, recordReader } from './gcc-record.js';
 
 const SEVERITY = '(?<severity>(?:[Ff]atal |[Ii]nternal |Serious |catastrophic )?[Ee]rror|[Ww]arning|[Rr]emark|note)';
 const TEXT = `${SEVERITY}(?::? +(?<code>#\\d+(?:-D)?|[ACLQ]\\d{3,4}[A-Z]?(?:-D)?))?:(?: +(?<message>.*))?$`;

@@ -1,9 +1,9 @@
 import type { Finding, Log, Match, Matcher, Place, Reader } from '../../matcher.js';
+import { isCFamily, MESSAGE_LINES, PATH } from '../../reading/c/c-family.js';
+import { symbolHints } from '../../reading/c/symbols.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { relayed } from '../../reading/relayed.js';
 import { readApple } from './apple-ld.js';
-import { isCFamily, MESSAGE_LINES, PATH } from './c-family.js';
-import { symbolHints } from './symbols.js';
 
 // /usr/bin/ld: ...    arm-none-eabi-ld.exe: ...    ld.lld-17: error: ...
 const SPEAKER = new RegExp(`^(?<tool>${PATH}): (?<rest>.*)`);

@@ -1,7 +1,7 @@
 import type { Finding, Log, Remark } from '../../matcher.js';
+import { REMARKS } from '../../reading/c/c-family.js';
+import { readExcerpt } from '../../reading/c/gcc-excerpt.js';
 import { placeOf } from '../../reading/fields.js';
-import { REMARKS } from './c-family.js';
-import { readExcerpt } from './gcc-excerpt.js';
 
 // list.h(9): note: see declaration of 'add'        cl; MSBuild says `message :`, and before 2015 it is only indented
 const NOTE =

@@ -1,9 +1,9 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
+import { isCFamily, isDoubtful, MESSAGE_LINES } from '../../reading/c/c-family.js';
+import { readExcerpt } from '../../reading/c/gcc-excerpt.js';
+import { type Head, recordReader } from '../../reading/c/gcc-record.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
 import { relayed } from '../../reading/relayed.js';
-import { isCFamily, isDoubtful, MESSAGE_LINES } from './c-family.js';
-import { readExcerpt } from './gcc-excerpt.js';
-import { type Head, recordReader } from './gcc-record.js';
 import { isDetail, readNotes, splitProject } from './msvc-notes.js';
 
 // MSBuild's form for every tool: an origin, a severity, a code.

@@ -1,8 +1,8 @@
 import type { Finding, Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
+import { isDoubtful, PATH, REMARKS } from '../../reading/c/c-family.js';
+import type { Head } from '../../reading/c/gcc-record.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { relayed } from '../../reading/relayed.js';
-import { isDoubtful, PATH, REMARKS } from './c-family.js';
-import type { Head } from './gcc-record.js';
 import { frameOf, isFrame } from './native-frames.js';
 import { readValgrind } from './valgrind.js';
 

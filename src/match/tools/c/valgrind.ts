@@ -1,7 +1,7 @@
 import type { Finding, Reader, Remark } from '../../matcher.js';
+import { REMARKS } from '../../reading/c/c-family.js';
+import { symbolHints } from '../../reading/c/symbols.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
-import { REMARKS } from './c-family.js';
-import { symbolHints } from './symbols.js';
 
 // ==4021== Invalid read of size 4
 // ==4021==    at 0x109181: last (list.c:12)

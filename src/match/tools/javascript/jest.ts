@@ -1,9 +1,9 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
 import { linesWhile } from '../../reading/fields.js';
+import { framesOf, isFrame, unparsedPlaceOf } from '../../reading/javascript/v8-stack.js';
 import { before, isBlank, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
 import { replay } from '../../reading/replay.js';
 import { readTscDiagnostic } from './tsc.js';
-import { framesOf, isFrame, unparsedPlaceOf } from './v8-stack.js';
 
 // FAIL test/a.test.js (5.1 s)
 const SUITE = /^ ?(?<verdict>FAIL|PASS) +(?<file>\S.*?\.[cm]?[jt]sx?)(?: \(\d.*)?$/;

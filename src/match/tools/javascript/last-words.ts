@@ -1,7 +1,7 @@
 import type { Log, Match } from '../../matcher.js';
 import { linesWhile } from '../../reading/fields.js';
+import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
 import { paragraph } from '../../reading/message-text.js';
-import { framesOf, isFrame } from './v8-stack.js';
 
 const ERROR = /^(?:.{0,80} )?\w*Error(?: \[\w+\])?: /;
 const MOST_MESSAGE_LINES = 10;

@@ -1,6 +1,6 @@
 import type { Log, Matcher, Reader } from '../../matcher.js';
+import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
 import { before, isBlank, paragraph, titled } from '../../reading/message-text.js';
-import { framesOf, isFrame } from './v8-stack.js';
 
 const TOTAL = /^ {2}(?<count>\d+) failing$/;
 //   1) cart, with the rest of the title below it and a colon at its end

@@ -1,8 +1,8 @@
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
+import { bareFramesOf, blockBelow, fieldOf } from '../../reading/javascript/tap-block.js';
+import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
 import { before, indentOf, isBlank, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
-import { bareFramesOf, blockBelow, fieldOf } from './tap-block.js';
-import { framesOf, isFrame } from './v8-stack.js';
 
 // ✖ adds (1.5ms)
 const SPEC_FAILURE = /^ *✖ (?<name>.+) \([\d.]+ms\)$/;

@@ -1,9 +1,9 @@
 import type { Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
 import { linesWhile, placeOf, underline } from '../../reading/fields.js';
+import { framesOf, hasSource, importerOf, isFrame } from '../../reading/javascript/v8-stack.js';
 import { before, isBlank, paragraph } from '../../reading/message-text.js';
 import { readLastWords } from './last-words.js';
 import { nodeTestReader } from './node-test.js';
-import { framesOf, hasSource, importerOf, isFrame } from './v8-stack.js';
 
 // /src/a.js:3, above the line that threw and a caret
 const THROW_SITE = /^(?<file>[^\s#].*):(?<line>\d+)$/;

@@ -1,9 +1,9 @@
 import { isDependencyPath } from '../../../repo/foreign.js';
 import type { Log, Match, Matcher, Remark } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
+import { bareFramesOf, blockBelow, entryOf, fieldOf } from '../../reading/javascript/tap-block.js';
+import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
 import { before, isBlank, paragraph, titled } from '../../reading/message-text.js';
-import { bareFramesOf, blockBelow, entryOf, fieldOf } from './tap-block.js';
-import { framesOf, isFrame } from './v8-stack.js';
 
 // not ok 3 adds, from tape, and not ok 3 - adds, from node-tap
 const FAILURE = /^ *not ok \d+(?: -)?(?: (?<name>.*))?$/;

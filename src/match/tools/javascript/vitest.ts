@@ -1,7 +1,7 @@
 import type { Log, Match, Matcher, Remark } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
+import { hasSource, importerOf, unparsedPlaceOf } from '../../reading/javascript/v8-stack.js';
 import { before, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
-import { hasSource, importerOf, unparsedPlaceOf } from './v8-stack.js';
 
 //  FAIL  test/a.test.js > cart > adds, or  FAIL  test/a.test.js [ test/a.test.js ]
 const FAILURE = /^ FAIL {2}(?:\|[^|]+\| | \S+ {2})?(?<file>\S.*?\.\w+) (?:> (?<name>.+)|\[ .*)$/;

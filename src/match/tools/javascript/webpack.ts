@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher, Place } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { isFrame, unparsedPlaceOf } from '../../reading/javascript/v8-stack.js';
 import { before, paragraph } from '../../reading/message-text.js';
-import { isFrame, unparsedPlaceOf } from './v8-stack.js';
 
 const HEADING = /^(?:\[tsl\] )?(?<severity>ERROR|WARNING) in (?<where>.+)$/;
 // /src/a.ts(3,7) from ts-loader, ./src/a.ts:3:7 from fork-ts-checker

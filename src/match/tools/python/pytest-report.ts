@@ -1,8 +1,8 @@
 import type { Finding, Remark } from '../../matcher.js';
 import { placeOf } from '../../reading/fields.js';
 import { before, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import { CHAIN_LINK, frameOf, TRACEBACK } from '../../reading/python/python-traceback.js';
 import { readException } from './python.js';
-import { CHAIN_LINK, frameOf, TRACEBACK } from './python-traceback.js';
 
 // a.py:3: in run, above its source; or a.py:3: ValueError, below it
 const FRAME = /^(?<file>(?:[A-Za-z]:)?[^\s:<>][^:=]*):(?<line>\d+)(?::(?: (?<words>in \S+|[\w.]*))?)?$/;

@@ -1,9 +1,15 @@
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { isBlank, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import {
+  CHAIN_LINK,
+  frameOf,
+  readGroupMembers,
+  readTraceback,
+  TRACEBACK,
+} from '../../reading/python/python-traceback.js';
 import { relayed } from '../../reading/relayed.js';
 import { checkedAgainstHandler, isOnlyLogged } from './python-logged.js';
-import { CHAIN_LINK, frameOf, readGroupMembers, readTraceback, TRACEBACK } from './python-traceback.js';
 
 // a.py:3: DeprecationWarning: text, indented in pytest's summary
 const WARNING = /^ *(?<file>(?:[A-Za-z]:)?[^\s:][^:]*):(?<line>\d+): (?<code>(?:[A-Z]\w*)?Warning): (?<message>.*)$/;

@@ -1,7 +1,7 @@
 import type { Log, Match } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { before, paragraph, titled } from '../../reading/message-text.js';
-import { framesOf, isFrame, unparsedIn } from './ruby-backtrace.js';
+import { framesOf, isFrame, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 
 //   1) Failure:, without the number in Rails
 const HEAD = /^(?: +\d+\) )?(?:Failure|Error):$/;

@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { before, indentOf, isBlank, paragraph, titled } from '../../reading/message-text.js';
-import { framesOf, unparsedIn } from './ruby-backtrace.js';
+import { framesOf, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 
 //   1) Cart adds
 const ENTRY = /^ {2}\d+\) (?<title>.+)$/;

@@ -1,9 +1,9 @@
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { before, isBlank, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import { framesOf, isFrame, RUBY_FILE, readSyntaxError, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 import { readMinitest } from './minitest.js';
 import { readRubocop, rubocopHeading } from './rubocop.js';
-import { framesOf, isFrame, RUBY_FILE, readSyntaxError, unparsedIn } from './ruby-backtrace.js';
 
 // a.rb:3:in `run': text
 const RAISED = /^(?<frame>(?:<internal:|[A-Za-z]:)?[^\s:#][^:]*:\d+:in [`'][^']*'): (?<text>.*)$/;

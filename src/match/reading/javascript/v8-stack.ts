@@ -1,6 +1,6 @@
 import type { Remark } from '../../matcher.js';
-import { placeOf } from '../../reading/fields.js';
-import { MAX_FRAMES } from '../../reading/message-text.js';
+import { placeOf } from '../fields.js';
+import { MAX_FRAMES } from '../message-text.js';
 
 const PLACE = /^(?<file>.+):(?<line>\d+):(?<column>\d+)$/;
 // Node's own modules, and code that came from a string

@@ -1,4 +1,4 @@
-import { isAbsolute } from '../../reading/fields.js';
+import { isAbsolute } from '../fields.js';
 
 /** A path up to the colon that ends it, for building larger expressions. */
 export const PATH = '(?:[A-Za-z]:(?=[\\\\/]))?[^:]+';

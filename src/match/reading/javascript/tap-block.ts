@@ -1,6 +1,6 @@
 import type { Log, Remark } from '../../matcher.js';
-import { linesWhile } from '../../reading/fields.js';
-import { before, indentOf, isBlank } from '../../reading/message-text.js';
+import { linesWhile } from '../fields.js';
+import { before, indentOf, isBlank } from '../message-text.js';
 import { framesOf } from './v8-stack.js';
 
 /** The YAML below the cued test line, without its markers and with its keys at the margin. */

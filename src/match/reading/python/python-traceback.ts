@@ -1,6 +1,6 @@
 import type { Log, Remark } from '../../matcher.js';
-import { placeOf } from '../../reading/fields.js';
-import { MAX_FRAMES } from '../../reading/message-text.js';
+import { placeOf } from '../fields.js';
+import { MAX_FRAMES } from '../message-text.js';
 
 //   File "a.py", line 3, in run. A syntax error has no function, and faulthandler no second comma.
 const FRAME = /^ *File "(?<file>[^"]+)", line (?<line>\d+)(?:,? in (?<name>.+))?$/;

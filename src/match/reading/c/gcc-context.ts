@@ -1,5 +1,5 @@
 import type { Log, Remark } from '../../matcher.js';
-import { placeOf } from '../../reading/fields.js';
+import { placeOf } from '../fields.js';
 import { PATH, REMARKS } from './c-family.js';
 import { hasGutter } from './gcc-excerpt.js';
 

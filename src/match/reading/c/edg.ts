@@ -1,6 +1,6 @@
 // The lines that the EDG front end, which is inside nvcc, armcc, icc and IAR's compilers, puts under a diagnostic.
 import type { Finding, Log, Match, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { linesWhile, placeOf } from '../fields.js';
 import { MESSAGE_LINES, REMARKS } from './c-family.js';
 
 const CARET = /^\s+\^$/;

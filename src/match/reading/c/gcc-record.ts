@@ -1,6 +1,6 @@
 // The record that gcc and clang print, and that clang-cl, armclang and many other tools imitate.
 import type { Finding, Log, Match, Remark } from '../../matcher.js';
-import { placeOf, severityOf } from '../../reading/fields.js';
+import { placeOf, severityOf } from '../fields.js';
 import { isDoubtful, REMARKS } from './c-family.js';
 import { type Context, contextAbove, isContext } from './gcc-context.js';
 import { hasGutter, readExcerpt } from './gcc-excerpt.js';

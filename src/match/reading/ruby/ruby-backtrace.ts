@@ -1,6 +1,6 @@
 import type { Log, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import { linesWhile, placeOf } from '../fields.js';
+import { MAX_FRAMES, paragraph } from '../message-text.js';
 
 // a.rb:3:in `run', after "from " in a crash and "# " in RSpec. Ruby 3.4 opens the name with a plain quote.
 const FRAME = /^\s*(?:from |# )?(?<file>(?:<internal:|[A-Za-z]:)?[^\s:][^:]*):(?<line>\d+)(?::in [`'](?<name>.*)')?$/;
