@@ -1,18 +1,10 @@
 // Prints recall and precision for each tool of the corpus: npm run accuracy -- [TOOL/NAME prefixes]
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
 import { loadCases } from '../__tests__/corpus/cases.js';
 import { score } from '../__tests__/corpus/score.js';
+import { importSource } from '../__tests__/support/source.js';
 
 // Built from the source, so that a matcher can be tried without bundling the product.
-const { outputFiles } = buildSync({
-  entryPoints: [fileURLToPath(new URL('../__tests__/corpus/match-log.js', import.meta.url))],
-  bundle: true,
-  platform: 'node',
-  format: 'esm',
-  write: false,
-});
-const { matchLog } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+const { matchLog } = await importSource(new URL('../__tests__/corpus/match-log.js', import.meta.url));
 
 const results = loadCases(process.argv.slice(2)).flatMap((sample) =>
   score(sample, matchLog).map((result) => ({ ...result, tool: sample.tool, recorded: Boolean(sample.command) })),

@@ -6,6 +6,7 @@ import { CLI_ONLY, INPUTS } from '../../src/options/table.js';
 import { filesIn, PAGES, readText } from '../support/documents.js';
 import { REPOSITORY } from '../support/project.js';
 import { MANIFEST } from '../support/runner.js';
+import { withToolsTable } from './tools-table.js';
 
 /** The rows of the first table under a heading. */
 function tableUnder(page, heading) {
@@ -35,11 +36,9 @@ test('the reference has the inputs and outputs of action.yml, and the flags', ()
   expect(table('The command line')).toEqual(Object.values(CLI_ONLY).map((one) => row(flagOf(one), one.description)));
 });
 
-test('the page on matchers lists each with its other names', () => {
-  const listed = tableUnder('docs/matchers.md', 'Built-in matchers').map((line) =>
-    line.split('|')[1].match(/[\w+#.-]+/g),
-  );
-  expect(listed.sort()).toEqual(BUILT_IN.map(({ name, aliases }) => [name, ...aliases]).sort());
+test('the table of matchers is what `npm run tools-table` writes', () => {
+  const page = readText('docs/matchers.md');
+  expect(page).toBe(withToolsTable(page, BUILT_IN));
 });
 
 test('the README is short, and leads to every page', () => {

@@ -88,6 +88,8 @@ export interface Cues {
 
 export interface Matcher {
   name: string;
+  /** Its entry in the manual's table, as Markdown. */
+  reads: string;
   /** Other names that select it: the tools whose output it reads. */
   aliases: string[];
   cues: Cues;

@@ -34,6 +34,7 @@ function readCommitMessage(log: Log): Match | undefined {
 /** Finds nothing. It keeps the text that a diff or a commit message quotes from the other matchers. */
 export const diff: Matcher = {
   name: 'diff',
+  reads: 'Reports nothing: it hides unified diffs and the messages in `git log` from the other matchers',
   aliases: ['git'],
   cues: { lineStart: /\+\+\+ |Date: {3}|CommitDate: / },
   reader: () => (line, log) => (line.startsWith('+') ? readHunks(log) : readCommitMessage(log)),

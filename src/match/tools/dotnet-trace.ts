@@ -43,6 +43,7 @@ function read(line: string, log: Log): Match | undefined {
 
 export const dotnetTrace: Matcher = {
   name: 'dotnet-trace',
+  reads: 'Unhandled exceptions in .NET and Mono, and failures of `dotnet test`',
   aliases: ['dotnet', 'csharp', 'mono', 'dotnet-test', 'xunit', 'nunit', 'mstest'],
   cues: { lineStart: /Unhandled [Ee]xception[.:]| {2}Error Message:/ },
   reader: () => read,

@@ -42,6 +42,7 @@ function headOf(line: string): Head | undefined {
 
 export const gnu: Matcher = {
   name: 'gnu',
+  reads: 'Any `file:line[:col]: severity: message`, and C test frameworks',
   aliases: [
     ...['generic', 'bison', 'flex', 'm4', 'protoc', 'nasm', 'swift', 'swiftc', 'doxygen', 'sphinx', 'flang'],
     ...['googletest', 'gtest', 'catch2', 'doctest', 'unity', 'check', 'cmocka'],

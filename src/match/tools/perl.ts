@@ -134,6 +134,7 @@ function readFailedTest(line: string, log: Log): Match | undefined {
 
 export const perl: Matcher = {
   name: 'perl',
+  reads: "Errors, warnings and Test::More. A failed `use_ok` or `require_ok` goes to the module's error.",
   aliases: ['prove', 'test-more'],
   // Perl's messages have neither a colon nor a fixed start.
   cues: { lineStart: / {0,16}# +Failed /, anywhere: / line \d+[., ]/ },

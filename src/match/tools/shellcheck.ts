@@ -62,6 +62,7 @@ function readShellError(line: string): Match | undefined {
 
 export const shellcheck: Matcher = {
   name: 'shellcheck',
+  reads: "ShellCheck, and the shell's own errors",
   aliases: ['shell', 'sh', 'bash', 'dash'],
   cues: {
     lineStart: /In (?!file included|function|member)[^\n]{1,300} line \d+:/,

@@ -44,6 +44,7 @@ function read(line: string): Match | undefined {
 
 export const workflowCommand: Matcher = {
   name: 'workflow-command',
+  reads: "A tool's own `::error`, `::warning` and `::notice` lines. On unless `matchers` is `none`.",
   aliases: ['workflow-commands', 'github', 'github-actions'],
   cues: { afterColon: /:(?:error|warning|notice)[ :]/ },
   reader: () => read,

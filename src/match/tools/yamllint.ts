@@ -26,6 +26,7 @@ function readTable(log: Log): Match | undefined {
 
 export const yamllint: Matcher = {
   name: 'yamllint',
+  reads: 'yamllint',
   aliases: ['yaml'],
   cues: { afterColon: /\d+(?:: \[| {1,9})(?:error|warning)[\] ]/ },
   reader: () => (line, log) => {

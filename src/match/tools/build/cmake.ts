@@ -64,6 +64,7 @@ const read: Reader = (line, log) => {
 
 export const cmake: Matcher = {
   name: 'cmake',
+  reads: 'Configure errors and warnings',
   aliases: [],
   cues: { lineStart: / {0,8}CMake [DEIW]|npm (?:ERR!|error) CMake [DEIW]/ },
   reader: () => relayed(read),

@@ -62,6 +62,7 @@ const read: Reader = (line, log) => {
 
 export const make: Matcher = {
   name: 'make',
+  reads: 'Errors in a makefile',
   aliases: ['gmake', 'bmake', 'makefile'],
   cues: {
     afterColon:

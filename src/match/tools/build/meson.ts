@@ -29,6 +29,7 @@ const read: Reader = (line, log) => {
 
 export const meson: Matcher = {
   name: 'meson',
+  reads: 'Errors in a build file',
   aliases: [],
   cues: { afterColon: /\d+: (?:ERROR|WARNING|DEPRECATION|NOTICE): / },
   reader: () => relayed(read),

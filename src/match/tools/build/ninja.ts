@@ -24,6 +24,7 @@ const read: Reader = (line, log) => {
 
 export const ninja: Matcher = {
   name: 'ninja',
+  reads: 'Errors in a build file',
   aliases: ['samu', 'samurai'],
   cues: { lineStart: /(?:ninja|samu): [efw]/ },
   reader: () => read,

@@ -37,6 +37,7 @@ const readOld: Reader = (line) => {
 
 export const cppcheck: Matcher = {
   name: 'cppcheck',
+  reads: 'cppcheck',
   aliases: [],
   cues: { afterColon: / \(?(?:error|warning|style|performance|portability|information)[:),]/ },
   reader() {

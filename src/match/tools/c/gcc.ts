@@ -48,6 +48,7 @@ function readOtherShapes(line: string, log: Log): Match | undefined {
 
 export const gcc: Matcher = {
   name: 'gcc',
+  reads: 'gcc, clang, clang-tidy and nvcc, with notes, include chains, macro expansions and template backtraces',
   aliases: ['g++', 'cc', 'c++', 'clang', 'clang++', 'clang-tidy', 'clang-format', 'as', 'gas', 'nvcc', 'emcc'],
   cues: {
     afterColon: / (?:[Ww]arning|(?:[Ff]atal |catastrophic |internal compiler )?[Ee]rror|note|remark|sorry)[:, ]/,

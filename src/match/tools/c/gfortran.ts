@@ -108,6 +108,7 @@ function readOneLine(line: string, log: Log): Match | undefined {
 
 export const gfortran: Matcher = {
   name: 'gfortran',
+  reads: 'gfortran, and its runtime errors',
   aliases: ['fortran', 'f77', 'f95'],
   cues: {
     afterColon: /\d+(?:[.-]\d+){0,2}:(?:(?![ -~])| [EWF])/,

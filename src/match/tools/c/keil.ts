@@ -27,6 +27,7 @@ function unplacedOf(line: string): Head | undefined {
 
 export const keil: Matcher = {
   name: 'keil',
+  reads: "Keil's compilers, assembler and linker",
   aliases: ['armcc', 'armclang', 'armasm', 'armlink', 'uvision', 'uv4', 'mdk', 'c51'],
   cues: {
     afterColon: /(?<=\d\):) [a-z]|(?<=line \d{1,7}(?: \(column \d{1,4}\))?:) [A-Za-z]| [ACLQ]\d{4}[A-Z]/,

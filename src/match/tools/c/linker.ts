@@ -133,6 +133,7 @@ const read: Reader = (line, log) => {
 
 export const linker: Matcher = {
   name: 'linker',
+  reads: "GNU ld, gold, lld, mold and Apple's ld",
   aliases: ['ld', 'gold', 'lld', 'ld.lld', 'ld64', 'mold'],
   cues: {
     afterColon:

@@ -69,6 +69,7 @@ function clangHeadOf(line: string): Head | undefined {
 
 export const msvc: Matcher = {
   name: 'msvc',
+  reads: 'MSVC, its linker, MSBuild and C#',
   aliases: ['cl', 'link', 'clang-cl', 'msbuild', 'nmake', 'dotnet', 'csharp', 'csc', 'mcs', 'vbc', 'fsc'],
   cues: {
     afterColon: / (?:[Cc]ommand line |fatal )?(?:error|warning|info) [A-Za-z]{0,12}\d{0,6} ?:|(?<=\d\) ?:) [efw]/,

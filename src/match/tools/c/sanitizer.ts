@@ -101,6 +101,7 @@ const read: Reader = (line, log) => {
 
 export const sanitizer: Matcher = {
   name: 'sanitizer',
+  reads: 'The sanitizers, valgrind and failed `assert`s',
   aliases: ['sanitizers', 'asan', 'lsan', 'ubsan', 'tsan', 'msan', 'libfuzzer', 'valgrind', 'memcheck', 'assert'],
   cues: {
     afterColon: / (?:[A-Z][A-Za-z]{3,16}Sanitizer:|runtime error: |Assertion [`'‘f]|(?:Direct|Indirect) leak|==\d)/,

@@ -86,6 +86,7 @@ function readRebar(line: string, log: Log): Match | undefined {
 
 export const elixir: Matcher = {
   name: 'elixir',
+  reads: 'Elixir, ExUnit and Erlang',
   aliases: ['elixirc', 'mix', 'exunit', 'erlang', 'erlc', 'rebar3'],
   cues: {
     lineStart:

@@ -125,6 +125,7 @@ class TestRun {
 
 export const goTest: Matcher = {
   name: 'go-test',
+  reads: 'Test failures, panics and races',
   aliases: ['gotest', 'testify', 'gotestsum', 'go-panic', 'go-race'],
   cues: {
     lineStart: /[ \t]{0,40}--- FAIL: |FAIL\t|ok {2}\t|panic: |fatal error: |SIG[A-Z]+: |WARNING: DATA RACE/,

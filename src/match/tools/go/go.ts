@@ -69,6 +69,7 @@ function readFault(line: string, log: Log): Match | undefined {
 
 export const go: Matcher = {
   name: 'go',
+  reads: '`go build`, `go vet` and linters of that form',
   aliases: ['golang', 'go-build', 'go-vet', 'vet', 'staticcheck', 'golangci-lint', 'golint', 'revive'],
   cues: { lineStart: /go: (?!downloading)|package [\w./-]+(?![^\n])/, afterColon: /(?<=\.go:|go\.mod:|go\.work:)\d+:/ },
   reader() {

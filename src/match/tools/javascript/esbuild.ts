@@ -62,6 +62,7 @@ function read(line: string, log: Log): Match | undefined {
 
 export const esbuild: Matcher = {
   name: 'esbuild',
+  reads: 'esbuild',
   aliases: ['tsup'],
   cues: { lineStart: /[✘X▲] \[[EW]| > \S/, afterColon: /(?<=(?:[jt]sx?|css):)\d+:\d+: ERROR/ },
   reader: () => read,

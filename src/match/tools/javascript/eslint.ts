@@ -89,6 +89,7 @@ function reader(): Reader {
 
 export const eslint: Matcher = {
   name: 'eslint',
+  reads: 'The stylish, compact and unix formats',
   aliases: ['eslint-stylish', 'eslint-compact', 'eslint-unix', 'stylelint'],
   cues: {
     afterColon: /\d+ {2,}(?:error|warning|[✖×⚠‼]) {2}| line \d+, col |(?<=(?:[jt]sx?|vue|svelte|astro):)\d+:\d+: /,

@@ -69,6 +69,7 @@ function reader(): Reader {
 
 export const jest: Matcher = {
   name: 'jest',
+  reads: 'Jest',
   aliases: ['ts-jest'],
   cues: {
     lineStart: / ?(?:FAIL|PASS) | {2}(?:● |console\.)|● [VUM]|Summary of all f|Test Suites: /,

@@ -44,6 +44,7 @@ function readGruntTask(line: string, log: Log): Match | undefined {
 
 export const jshint: Matcher = {
   name: 'jshint',
+  reads: "JSHint's default reporter and Grunt's. A report is an error unless `jshint --verbose` gives it another code.",
   aliases: ['grunt-contrib-jshint'],
   cues: { lineStart: /Running "jshint:/, afterColon: / line \d+, col / },
   reader: () => (line, log) => readOneLine(line) ?? readGruntTask(line, log),

@@ -46,6 +46,7 @@ function reader(): Reader {
 
 export const mocha: Matcher = {
   name: 'mocha',
+  reads: 'Mocha',
   aliases: [],
   cues: { lineStart: / {2}\d+(?: failing|\) )/ },
   reader,

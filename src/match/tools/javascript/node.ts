@@ -90,6 +90,7 @@ function reader(): Reader {
 
 export const node: Matcher = {
   name: 'node',
+  reads: "Uncaught exceptions, Node's test runner, and an error that a script prints last",
   aliases: ['nodejs', 'node-test', 'javascript', 'js'],
   cues: {
     lineStart: / {0,40}(?:not ok \d|✖ )|\(node:\d+\) Unh| ?Exception during run| {4}at /,

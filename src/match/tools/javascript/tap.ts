@@ -72,6 +72,7 @@ function readReport(line: string, log: Log): Match | undefined {
 
 export const tap: Matcher = {
   name: 'tap',
+  reads: 'tape and node-tap',
   aliases: ['tape', 'node-tap'],
   cues: { lineStart: / {0,40}(?:not ok \d|✖ )/ },
   reader: () => (line, log) => readProtocol(line, log) ?? readReport(line, log),

@@ -71,6 +71,7 @@ export function readTscDiagnostic(line: string, log: Log, script?: PackageScript
 
 export const tsc: Matcher = {
   name: 'tsc',
+  reads: 'TypeScript, plain and pretty',
   aliases: ['typescript', 'ts', 'tsgo', 'vue-tsc'],
   cues: {
     lineStart: /error TS\d|> [@\w][\w./-]{0,80}@\d|npm (?:ERR!|error) +(?:path|at loc)/,

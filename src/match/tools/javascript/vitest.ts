@@ -37,6 +37,7 @@ function read(line: string, log: Log): Match | undefined {
 
 export const vitest: Matcher = {
   name: 'vitest',
+  reads: 'Vitest',
   aliases: [],
   cues: { lineStart: / FAIL {2}|⎯+ Un/ },
   reader: () => read,

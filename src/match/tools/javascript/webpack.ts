@@ -47,6 +47,7 @@ function read(line: string, log: Log): Match | undefined {
 
 export const webpack: Matcher = {
   name: 'webpack',
+  reads: 'webpack and its TypeScript loaders',
   aliases: ['ts-loader', 'fork-ts-checker', 'rspack'],
   cues: { lineStart: /(?:\[tsl\] )?(?:ERROR|WARNING) in / },
   reader: () => read,

@@ -72,6 +72,7 @@ function readEclipse(groups: Groups, log: Log): Match {
 
 export const javac: Matcher = {
   name: 'javac',
+  reads: "javac and ecj, also behind Ant's, Maven's and Gradle's prefixes",
   aliases: ['java', 'javadoc', 'maven', 'mvn', 'gradle', 'ant', 'ecj', 'checkstyle', 'errorprone'],
   cues: {
     lineStart: /(?: {4}\[javac\] )?(?:error: |javac: |\d+\. [EWI][A-Z]+ in )/,

@@ -84,6 +84,7 @@ function readSummary(line: string): Finding | undefined {
 
 export const jvmTrace: Matcher = {
   name: 'jvm-trace',
+  reads: 'Uncaught exceptions, failed tests and errors in build scripts',
   aliases: ['java', 'jvm', 'junit', 'testng', 'surefire', 'failsafe', 'maven', 'mvn', 'gradle', 'ant'],
   cues: {
     lineStart:

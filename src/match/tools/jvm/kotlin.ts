@@ -51,6 +51,7 @@ function readTagged(groups: Groups, log: Log): Match {
 
 export const kotlin: Matcher = {
   name: 'kotlin',
+  reads: 'The Kotlin compiler',
   aliases: ['kotlinc', 'ksp', 'gradle', 'maven', 'mvn'],
   cues: { afterColon: /(?<=\.kts?:)(?: \(|\[)?\d/ },
   reader() {

@@ -83,6 +83,7 @@ function reader(): Reader {
 
 export const php: Matcher = {
   name: 'php',
+  reads: 'Errors, warnings and PHPUnit',
   aliases: ['phpunit', 'php-lint'],
   cues: {
     lineStart: /There w(?:as|ere) \d|\d+ tests? triggered |\d+\) | ✘ /,

@@ -95,6 +95,7 @@ function reader(): Reader {
 
 export const flake8: Matcher = {
   name: 'flake8',
+  reads: 'flake8, Ruff, pycodestyle and pyflakes',
   aliases: ['ruff', 'pycodestyle', 'pep8', 'pyflakes'],
   cues: {
     afterColon:

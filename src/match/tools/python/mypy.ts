@@ -75,6 +75,7 @@ function readPyright(line: string, log: Log): Match | undefined {
 
 export const mypy: Matcher = {
   name: 'mypy',
+  reads: 'mypy and Pyright',
   aliases: ['dmypy', 'pyright', 'basedpyright'],
   cues: { afterColon: /(?<=\.pyi?:)(?:\d[\d:]{0,30}(?: -)?)? (?:error|warning|note|information):/ },
   reader: () => (line, log) => readMypy(line, log) ?? readPyright(line, log),

@@ -38,6 +38,7 @@ function read(line: string, log: Log): Match | undefined {
 
 export const pylint: Matcher = {
   name: 'pylint',
+  reads: 'Pylint',
   aliases: [],
   cues: { afterColon: / (?:[CRWEFI]\d{4}: |\[[CRWEFI]\d{4}[(,\]])/ },
   reader: () => read,

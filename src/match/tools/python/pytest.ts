@@ -99,6 +99,7 @@ function reader(): Reader {
 
 export const pytest: Matcher = {
   name: 'pytest',
+  reads: 'pytest',
   aliases: ['py.test'],
   cues: { lineStart: /=+ \w|_+ [^ ]|FAILED |ERROR |ImportError while l/ },
   reader,

@@ -145,6 +145,7 @@ const readRelayed = relayed(read);
 
 export const python: Matcher = {
   name: 'python',
+  reads: 'Tracebacks, syntax errors, warnings, unittest and doctest',
   aliases: ['python3', 'py', 'traceback', 'unittest', 'doctest'],
   cues: {
     lineStart:

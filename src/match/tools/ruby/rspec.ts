@@ -74,6 +74,7 @@ function reader(): Reader {
 
 export const rspec: Matcher = {
   name: 'rspec',
+  reads: 'RSpec',
   aliases: [],
   cues: { lineStart: /Failures:|Pending:|Finished in | {2}\d+\) |An error occurred [wi]|While loading |rspec \./ },
   reader,

@@ -98,6 +98,7 @@ function readWarning(line: string, log: Log): Match | undefined {
 
 export const ruby: Matcher = {
   name: 'ruby',
+  reads: 'Exceptions, syntax errors, minitest and RuboCop',
   aliases: ['rb', 'rake', 'minitest', 'test-unit', 'rubocop'],
   cues: {
     lineStart:

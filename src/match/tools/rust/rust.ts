@@ -69,6 +69,7 @@ function readShort(line: string): Match | undefined {
 
 export const rust: Matcher = {
   name: 'rust',
+  reads: 'rustc, Cargo and Clippy; test failures and panics',
   aliases: ['rustc', 'cargo', 'clippy', 'rustdoc', 'cargo-test', 'nextest'],
   cues: {
     lineStart:
