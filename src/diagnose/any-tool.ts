@@ -1,0 +1,56 @@
+import { onlyRepeatsFailure } from '../cause/repeats.js';
+import type { Page, Reading } from '../match/any/page.js';
+import { readAny } from '../match/any/reader.js';
+import type { Line } from '../output/transcript.js';
+import type { Origin } from '../place/candidates.js';
+import type { Locator } from '../place/locator.js';
+import { settle } from '../place/settle.js';
+import type { Problem } from '../problem/problem.js';
+
+interface Where {
+  locator: Locator;
+  cwd: string;
+  project: string;
+  command: number | null;
+}
+
+function pageOf(stream: Line[], locator: Locator, originAt: (at: number) => Origin): Page {
+  return {
+    lines: stream.map(({ text }) => text),
+    sourceOf(place, at) {
+      // Most of what is asked about is no file at all, and the disk need not hear of it.
+      if (!locator.hasNameOf(place.file ?? '')) return undefined;
+      const { file } = locator.locate(place, originAt(at));
+      return file !== null && locator.isSource(file) ? locator.linesOf(file) : undefined;
+    },
+  };
+}
+
+/** Returns a test of whether a problem is one of the known ones, or one of their notes, read again. */
+function repeatTest(known: readonly Problem[]): (problem: Problem, reading: Reading) => boolean {
+  const placeOf = ({ file, line }: Pick<Problem, 'file' | 'line'>): string => `${line} ${file}`;
+  const byPlace = new Map<string, Problem>();
+  for (const problem of known) for (const place of [problem, ...problem.notes]) byPlace.set(placeOf(place), problem);
+  return (problem, { graded }) => {
+    const other = byPlace.get(placeOf(problem));
+    if (!other) return false;
+    // An error can share its line with another tool's warning.
+    const isWorse = graded && problem.severity === 'error' && other.severity !== 'error';
+    return !isWorse || problem.message.includes(other.message.split('\n', 1)[0] ?? '');
+  };
+}
+
+/** The problems that the reader for any tool finds in a command's output, beyond those that are known already. */
+export function problemsOfAnyTool(lines: readonly Line[], known: readonly Problem[], where: Where): Problem[] {
+  const { locator, cwd, project, command } = where;
+  const repeats = repeatTest(known);
+  const streams = new Map<string, Line[]>();
+  for (const line of lines) (streams.get(line.stream) ?? streams.set(line.stream, []).get(line.stream))?.push(line);
+  return [...streams.values()].flatMap((stream) => {
+    const originAt = (at: number): Origin => ({ announced: stream[at]?.announced ?? [], cwd, project });
+    return readAny(pageOf(stream, locator, originAt)).flatMap((reading) => {
+      const problem = settle(reading.finding, { locator, origin: originAt(reading.at), matcher: 'any', command });
+      return problem?.file && !onlyRepeatsFailure(problem.message) && !repeats(problem, reading) ? [problem] : [];
+    });
+  });
+}

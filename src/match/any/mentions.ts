@@ -1,0 +1,72 @@
+import type { Place } from '../matcher.js';
+import { placeOf } from '../reading/fields.js';
+import { type Mention, type Page, sourceWith } from './page.js';
+import { type Path, pathEndingAt, pathsIn } from './paths.js';
+import { ALONE, BEFORE_PATH, LOOSE, TIGHT } from './positions.js';
+
+const MOST_IN_A_LINE = 8;
+// The end of `a.c` or `tool.1`, or of a name with no extension before a position
+const NAME_END = /(?<extension>\.[A-Za-z][\w+-]*|(?<=[A-Za-z])\.\d\b)|[A-Za-z](?=:\d|["',:]{0,2} (?:at )?line \d)/g;
+const EVERY_SPELLING = [...TIGHT, ...LOOSE];
+const URL = /\b(?!file)\w+:\/\/\S*$/;
+
+export function positionOf({ groups = {} }: RegExpExecArray): Place {
+  return placeOf({ ...groups, endLine: groups.endLine ?? groups.lastLine });
+}
+
+function mention(page: Page, at: number, path: Path, position: RegExpExecArray, before: string, after: string): Mention {
+  const place = { ...positionOf(position), file: path.file };
+  return { place, before, after, source: path.ours ? sourceWith(page, place, at) : undefined };
+}
+
+function positionAt(text: string, from: number, spellings: RegExp[]): RegExpExecArray | undefined {
+  for (const spelling of spellings) {
+    spelling.lastIndex = from;
+    const position = spelling.exec(text);
+    if (position) return position;
+  }
+  return undefined;
+}
+
+/** Places whose position follows the path. */
+function adjoining(page: Page, at: number): Mention[] {
+  const text = page.lines[at] ?? '';
+  const found: Mention[] = [];
+  for (const name of text.matchAll(NAME_END)) {
+    const end = name.index + name[0].length;
+    const hasExtension = name.groups?.extension !== undefined;
+    const position = positionAt(text, end, hasExtension ? EVERY_SPELLING : TIGHT);
+    if (!position || URL.test(text.slice(0, end))) continue;
+    const path = pathEndingAt(page, at, end, positionOf(position).line);
+    // Any word may stand before a colon and a number.
+    if (!hasExtension && !path.ours && !/[\\/]/.test(path.file)) continue;
+    found.push(mention(page, at, path, position, text.slice(0, path.start), text.slice(end + position[0].length)));
+    if (found.length === MOST_IN_A_LINE) break;
+  }
+  return found;
+}
+
+/** `line 3 of a.c`, or a line's only file with `line 3` somewhere else in it. */
+function apart(page: Page, at: number): Mention[] {
+  const text = page.lines[at] ?? '';
+  const alone = ALONE.exec(text);
+  if (!alone) return [];
+  const paths = pathsIn(page, at);
+  const leading = BEFORE_PATH.exec(text);
+  if (leading) {
+    const from = leading.index + leading[0].length;
+    const word = from + text.slice(from).search(/[.:,]?(?:\s|$)|["'`’”)]/);
+    const path = paths.find(({ start }) => start === from) ?? pathEndingAt(page, at, word);
+    if (!path.ours && !/[./\\]/.test(path.file)) return [];
+    return [mention(page, at, path, leading, text.slice(0, leading.index), text.slice(path.end))];
+  }
+  const [path, other] = paths.filter(({ ours, file }) => ours || /[\\/]/.test(file));
+  if (!path?.ours || other) return [];
+  return [mention(page, at, path, alone, text.slice(0, path.start), text.slice(path.end))];
+}
+
+/** The places in a line, ours or not, from left to right. */
+export function mentionsIn(page: Page, at: number): Mention[] {
+  const found = adjoining(page, at);
+  return found.length > 0 ? found : apart(page, at);
+}

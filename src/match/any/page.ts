@@ -1,0 +1,31 @@
+import type { Finding, Place } from '../matcher.js';
+
+/** One stream of a command's output, and the repository that it may speak of. */
+export interface Page {
+  lines: readonly string[];
+  /** The lines of the file that a place, printed on line `at`, leads to. Undefined unless it is one of ours. */
+  sourceOf(place: Place, at: number): readonly string[] | undefined;
+}
+
+/** A place in a line of output, and the text on either side of it. */
+export interface Mention {
+  place: Place;
+  before: string;
+  after: string;
+  /** The file's lines, if it is ours and has that line. */
+  source?: readonly string[];
+}
+
+/** A finding, and the line of output that names its place. */
+export interface Reading {
+  finding: Finding;
+  at: number;
+  /** Whether the tool gave the severity. */
+  graded: boolean;
+}
+
+/** The file's lines, if it is ours and has the place's line. */
+export function sourceWith(page: Page, place: Place, at: number): readonly string[] | undefined {
+  const source = page.sourceOf(place, at);
+  return source && (place.line ?? 0) <= source.length ? source : undefined;
+}

@@ -1,0 +1,66 @@
+// Many tools name a file once, above rows that give only a position.
+import { positionOf } from './mentions.js';
+import { type Mention, type Page, sourceWith } from './page.js';
+import { type Path, pathsIn } from './paths.js';
+import { ALONE, NUMBERS } from './positions.js';
+import { quotesSource } from './excerpt.js';
+
+const MOST_LINES_BETWEEN = 12;
+const LONGEST_HEADING = 400;
+
+// A bullet, a severity or a rule's code
+const LEAD = String.raw`^(?<lead>[^\w\[(]*(?:(?:\[?(?:error|warn(?:ing)?|info|[EW])\]?|[A-Z]+-?\d+):? +)?)`;
+const row = (source: string): RegExp => new RegExp(LEAD + source, 'i');
+const ROWS = [
+  //   12:3  text      12:3-12:9  text      (12,3): text      [12]:text
+  row(String.raw`(?=[1-9]\d*:\d+(?![\d.]|:\d+\s))${NUMBERS}(?=[\s:])`),
+  row(String.raw`[(\[](?<line>\d+)(?:[,:] ?(?<column>\d+)|(?:, \d+)+)?[)\]](?=:|(?<=[,:] ?\d+.) )`),
+  // L12 text      L:  12 | P:  3 | text
+  row(String.raw`L:? *(?<line>\d+)(?:[ |:,]+[CP]?:? *(?<column>\d+))?\b`),
+  //   12 | text      12: text      12     text
+  row(String.raw`(?<line>\d+)(?:(?: *[|│] *| {2,})(?<column>\d+))?(?=(?: *[|│:] +| {2,}|\t)\W{0,2}[a-z])`),
+  ALONE,
+];
+// `Checking a.c`, `FILE: a.c` or `== [a.c]`, but not `python a.py`, which may be about any file
+const INTRODUCES = /(?:^|:|\b(?:in|file|for|of|line|fail(?:ed)?|errors?|warnings?|[a-z]+ing))[^A-Za-z]*$/i;
+const COMMAND = /^\s*[$+>] |\b(?:running|executing|using|loading|config\w*)\b/i;
+
+/** Finds the rows of a page, which must be asked for from top to bottom. */
+export class Rows {
+  private last?: { at: number; heading: Path | undefined };
+
+  constructor(private readonly page: Page) {}
+
+  at(at: number): Mention | undefined {
+    const text = this.page.lines[at] ?? '';
+    for (const spelling of ROWS) {
+      const position = spelling.exec(text);
+      if (!position) continue;
+      const heading = this.headingAbove(at);
+      this.last = { at, heading };
+      const place = { ...positionOf(position), file: heading?.file };
+      const source = heading && sourceWith(this.page, place, at);
+      if (!source || quotesSource(text, source, place.line ?? 0)) return undefined;
+      const before = position.groups?.lead ?? text.slice(0, position.index);
+      return { place, source, before, after: text.slice(position.index + position[0].length) };
+    }
+    return undefined;
+  }
+
+  /** The nearest line that names a file decides, also against: its rows are not those of an earlier file. */
+  private headingAbove(row: number): Path | undefined {
+    for (let at = row - 1; at >= Math.max(0, row - MOST_LINES_BETWEEN); at--) {
+      if (at === this.last?.at) return this.last.heading;
+      const text = this.page.lines[at] ?? '';
+      if (text.length > LONGEST_HEADING) continue;
+      const paths = pathsIn(this.page, at).filter(
+        ({ ours, file, start }) => ours || /^(?!\/\/|https?:).*[\\/]/.test(file) || file === text.slice(start).trim() && !/\w/.test(text.slice(0, start)),
+      );
+      const [path] = paths;
+      if (!path) continue;
+      const lead = text.slice(0, path.start);
+      return paths.length === 1 && path.ours && INTRODUCES.test(lead) && !COMMAND.test(lead) ? path : undefined;
+    }
+    return undefined;
+  }
+}
