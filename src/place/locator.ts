@@ -57,6 +57,12 @@ export class Locator {
     return this.index.has(file);
   }
 
+  /** Whether any file of the repository has the name that a path ends in. Far cheaper than `locate`. */
+  hasNameOf(printed: string): boolean {
+    const path = tidy(printed);
+    return this.index.endingLike(path.slice(path.lastIndexOf('/') + 1)).length > 0;
+  }
+
   linesOf(file: string): readonly string[] {
     return this.sources.lines(file) ?? [];
   }

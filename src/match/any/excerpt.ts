@@ -14,7 +14,11 @@ export const isDrawing = (text: string): boolean => DRAWING.test(text) || !/[\p{
 export function quotesSource(text: string, source: readonly string[], line: number): boolean {
   const gutter = GUTTER.exec(text)?.groups;
   const numbered = gutter && source[Number(gutter.line) - 1];
-  if (numbered !== undefined && squeezed(gutter?.text ?? '').replace(/^[|│╭╰├─▶/>]+/, '') === squeezed(numbered).replace(/^[|/>]+/, '')) return true;
+  if (
+    numbered !== undefined &&
+    squeezed(gutter?.text ?? '').replace(/^[|│╭╰├─▶/>]+/, '') === squeezed(numbered).replace(/^[|/>]+/, '')
+  )
+    return true;
   const quote = squeezed(text.replace(/^\s*[>|]+/, ''));
   return source.slice(Math.max(0, line - 1 - NEARBY), line + NEARBY).some((near) => squeezed(near) === quote);
 }

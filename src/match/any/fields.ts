@@ -1,6 +1,7 @@
 // Output that names its parts: JSON, XML's attributes, `key=value` and `Key: value`.
-import { severityNamed } from './grade.js';
+
 import type { Finding } from '../matcher.js';
+import { severityNamed } from './grade.js';
 
 type Part = 'file' | 'line' | 'column' | 'severity' | 'code' | 'message';
 export type Fields = Partial<Record<Part, string>>;

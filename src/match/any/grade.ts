@@ -13,7 +13,10 @@ const LABELS = [
   // warning: text      [WARN] text      Warning W123 text      ⚠ text
   new RegExp(String.raw`^\W*?(?:${CODE}\W+)?(?<word>${WORD}\b|[✖✘×✗❌⚠ℹ])`, 'iu'),
   // lint warning: text      Warning-UNUSED: text      tool: warning 12: text
-  new RegExp(String.raw`^(?:\S+\s+){0,3}?\S*?(?<word>${WORD})(?: ?[(\[#-]?[\w./-]*\d[\w-]*[)\]]?|[(\[][\w./ -]+[)\]])? ?:`, 'i'),
+  new RegExp(
+    String.raw`^(?:\S+\s+){0,3}?\S*?(?<word>${WORD})(?: ?[(\[#-]?[\w./-]*\d[\w-]*[)\]]?|[(\[][\w./ -]+[)\]])? ?:`,
+    'i',
+  ),
   // text [warning]      text (error)      text | WARNING | text
   new RegExp(String.raw`(?:[(\[|\t]| {2}|severity\W+) *(?<word>${WORD}) *(?:[)\]|\t/,]| {2}|$)`, 'i'),
   // W: text      [W] text      W0612 text
@@ -64,4 +67,6 @@ const OPENING_LABEL = new RegExp(
 export const withoutLabel = (text: string): string => text.replace(OPENING_LABEL, '');
 
 export const speaksOfTrouble = (text: string): boolean =>
-  /error|exception|fail|fatal|panic|warn|assert|expected|invalid|cannot|can't|unable|not (?:ok|found)|undefined|unknown|missing|[✖✘×✗❌⚠]/i.test(text);
+  /error|exception|fail|fatal|panic|warn|assert|expected|invalid|cannot|can't|unable|not (?:ok|found)|undefined|unknown|missing|[✖✘×✗❌⚠]/i.test(
+    text,
+  );

@@ -14,7 +14,14 @@ export function positionOf({ groups = {} }: RegExpExecArray): Place {
   return placeOf({ ...groups, endLine: groups.endLine ?? groups.lastLine });
 }
 
-function mention(page: Page, at: number, path: Path, position: RegExpExecArray, before: string, after: string): Mention {
+function mention(
+  page: Page,
+  at: number,
+  path: Path,
+  position: RegExpExecArray,
+  before: string,
+  after: string,
+): Mention {
   const place = { ...positionOf(position), file: path.file };
   return { place, before, after, source: path.ours ? sourceWith(page, place, at) : undefined };
 }

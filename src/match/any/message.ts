@@ -7,7 +7,8 @@ import type { Mention } from './page.js';
 const MOST_LINES = 6;
 const REACH = 14;
 // What joins a place to the words before it:      … at      … in file "      --> [      Location:
-const JOINT = /(?:(?:^|[\s(])(?:at|in|on|near|of|from|for|file|location|source|path)\b:?|[^\p{L}\d.!?)\]>}✖✘×✗⚠]|-+>)+$/iu;
+const JOINT =
+  /(?:(?:^|[\s(])(?:at|in|on|near|of|from|for|file|location|source|path)\b:?|[^\p{L}\d.!?)\]>}✖✘×✗⚠]|-+>)+$/iu;
 // The place completes what was said above:      --> a.c:1      at a.c:1      ╭─[a.c:1]      Location: a.c:1
 const LOOKS_UP = /-+>|[╭┌,][─-]|^\W*(?:at|in|on|from|location|source)\b/i;
 const STACK_TITLE = /^\W*(?:stack|back|call)? ?(?:trace|traceback|stack)\b[^:]*:?$/i;
@@ -37,7 +38,8 @@ export function ownWords({ before, after }: Mention): string[] {
 }
 
 function proseTest({ source = [], place }: Mention): (text: string) => boolean {
-  return (text) => !isDrawing(text) && !hasGutter(text) && !STACK_TITLE.test(text) && !quotesSource(text, source, place.line ?? 0);
+  return (text) =>
+    !isDrawing(text) && !hasGutter(text) && !STACK_TITLE.test(text) && !quotesSource(text, source, place.line ?? 0);
 }
 
 /** The indented lines that carry a message on. */
@@ -73,15 +75,21 @@ function above({ lines, at, from }: Surroundings, isProse: (text: string) => boo
 export function toldAt(mention: Mention, around: Surroundings, isFrame: boolean): Told {
   const isProse = proseTest(mention);
   const own = isFrame ? [] : ownWords(mention);
-  const join = (told: Told | undefined): Told => ({ texts: [...own, ...(told?.texts ?? [])], end: told?.end ?? around.at + 1 });
+  const join = (told: Told | undefined): Told => ({
+    texts: [...own, ...(told?.texts ?? [])],
+    end: told?.end ?? around.at + 1,
+  });
   if (own.some(says)) return join(own.at(-1)?.endsWith(':') ? below(around, isProse) : continuation(around, isProse));
   const overhead = around.at > around.from ? (around.lines[around.at - 1] ?? '') : '';
   const looksUp =
     own.length === 0 &&
-    (isFrame || LOOKS_UP.test(mention.before) || (severityIn([overhead]) !== undefined && !mention.after.startsWith(':')));
+    (isFrame ||
+      LOOKS_UP.test(mention.before) ||
+      (severityIn([overhead]) !== undefined && !mention.after.startsWith(':')));
   const [first, second] = looksUp ? [above, below] : [below, above];
   return join(first(around, isProse) ?? second(around, isProse));
 }
 
 /** The message of a stack that ends with its innermost frame. */
-export const toldBelow = (mention: Mention, around: Surroundings): Told | undefined => below(around, proseTest(mention));
+export const toldBelow = (mention: Mention, around: Surroundings): Told | undefined =>
+  below(around, proseTest(mention));

@@ -51,14 +51,20 @@ function belongsTo(group: Group, spot: Spot, lines: readonly string[]): boolean 
   if (between.some((text) => isBlank(text) || severityIn([text]))) return false;
   if (spot.role === 'frame') return between.length <= MOST_BETWEEN_FRAMES;
   const isDeeper = indentOf(lines[spot.at] ?? '') > indentOf(lines[head.at] ?? '');
-  return isDeeper && between.length < 12 && !severityIn(ownWords(spot)) && /^\W*$/.test(head.before) === /^\W*$/.test(spot.before);
+  return (
+    isDeeper &&
+    between.length < 12 &&
+    !severityIn(ownWords(spot)) &&
+    /^\W*$/.test(head.before) === /^\W*$/.test(spot.before)
+  );
 }
 
 function grouped(spots: Spot[], lines: readonly string[]): Group[] {
   const groups: Group[] = [];
   for (const spot of spots) {
     const group = groups.at(-1);
-    if (group && spot.role !== 'nothing' && group[0].role !== 'nothing' && belongsTo(group, spot, lines)) group.push(spot);
+    if (group && spot.role !== 'nothing' && group[0].role !== 'nothing' && belongsTo(group, spot, lines))
+      group.push(spot);
     else groups.push([spot]);
   }
   return groups;
@@ -82,7 +88,8 @@ export function readAny(page: Page): Reading[] {
     const home = endsInnermost ? stack.at(-1) : stack[0];
     if (!home) continue;
     const told =
-      (endsInnermost ? toldBelow(last, { ...around, at: last.at, to }) : undefined) ?? toldAt(head, around, head.role === 'frame');
+      (endsInnermost ? toldBelow(last, { ...around, at: last.at, to }) : undefined) ??
+      toldAt(head, around, head.role === 'frame');
     from = Math.max(from, told.end);
     const texts = told.texts.map((text) => text.trim());
     const message = texts.map(withoutLabel).filter(Boolean).join('\n');
@@ -95,7 +102,10 @@ export function readAny(page: Page): Reading[] {
       severity: severity ?? 'error',
       message,
       code: texts.slice(0, 2).map(codeIn).find(Boolean),
-      notes: group.filter((spot) => spot !== home && spot.source).slice(0, MAX_FRAMES).map(remark),
+      notes: group
+        .filter((spot) => spot !== home && spot.source)
+        .slice(0, MAX_FRAMES)
+        .map(remark),
     };
     readings.push({ finding, at: home.at, graded: severity !== undefined });
   }

@@ -42,7 +42,9 @@ function recordsIn(value: unknown, file: string | undefined, depth: number): Fie
 function json(lines: readonly string[], at: number): Records | undefined {
   if (!/^(?:\[?\{ ?"|\[?[[{]$)/.test(lines[at] ?? '')) return undefined;
   let last = at;
-  if (!/[\]}]$/.test(lines[at] ?? '')) do last++; while (/^\s/.test(lines[last] ?? ''));
+  if (!/[\]}]$/.test(lines[at] ?? ''))
+    do last++;
+    while (/^\s/.test(lines[last] ?? ''));
   try {
     return { records: recordsIn(JSON.parse(lines.slice(at, last + 1).join('\n')), undefined, 0), end: last + 1 };
   } catch {

@@ -17,10 +17,12 @@ const NOTHING = [
 // 12:00:01 INFO a.go:12 text      [debug] a.go:12      I0102 12:00:01.5 7 a.go:12] text
 const CHATTER = /\b(?:DEBUG|TRACE|INFO|DBG|INF)\b|\[(?:debug|trace)\]|level=(?:info|debug)|^I\d{4} /;
 const CLOCK = /\d\d:\d\d:\d\d/;
-const PROGRESS = /^\W*(?:Compil|Build|Check|Process|Runn|Load|Read|Pars|Lint|Test|Generat|Writ|Analy[sz]|Scann|Execut|Start)ing\b/i;
+const PROGRESS =
+  /^\W*(?:Compil|Build|Check|Process|Runn|Load|Read|Pars|Lint|Test|Generat|Writ|Analy[sz]|Scann|Execut|Start)ing\b/i;
 
 // at f (a.js:1:2)      from a.rb:1:in 'f'      #0 a.php(1): f()      called from a.c:1      3: a.ml:1
-const FRAME_LEAD = /^\W*(?:at|from|(?:re-)?(?:called|raised|invoked) (?:from|at|by)|by|in (?:function|procedure|call))\s|^\s*(?:#\d+|\[\d+\]|\d+[:.])\s/i;
+const FRAME_LEAD =
+  /^\W*(?:at|from|(?:re-)?(?:called|raised|invoked) (?:from|at|by)|by|in (?:function|procedure|call))\s|^\s*(?:#\d+|\[\d+\]|\d+[:.])\s/i;
 // a.lua:1: in function 'f'      File "a.py", line 1, in f
 const FRAME_TAIL = /^(?::in [`']|: in (?:function|main|method|local|upvalue|field)|, in \S+$)/;
 const NOTE =
@@ -28,7 +30,9 @@ const NOTE =
 
 /** A logger names the line that called it, which holds the message's own words. */
 function isLogged({ after, source, place }: Mention): boolean {
-  const literal = /(?:log|print|puts|debug|info)[^"']*["']([^"'%{$\\]{4,})/i.exec(source?.[(place.line ?? 0) - 1] ?? '');
+  const literal = /(?:log|print|puts|debug|info)[^"']*["']([^"'%{$\\]{4,})/i.exec(
+    source?.[(place.line ?? 0) - 1] ?? '',
+  );
   return literal?.[1] !== undefined && after.replace(/^\W+/, '').startsWith(literal[1].trim());
 }
 

@@ -1,9 +1,10 @@
 // Many tools name a file once, above rows that give only a position.
+
+import { quotesSource } from './excerpt.js';
 import { positionOf } from './mentions.js';
 import { type Mention, type Page, sourceWith } from './page.js';
 import { type Path, pathsIn } from './paths.js';
 import { ALONE, NUMBERS } from './positions.js';
-import { quotesSource } from './excerpt.js';
 
 const MOST_LINES_BETWEEN = 12;
 const LONGEST_HEADING = 400;
@@ -54,7 +55,10 @@ export class Rows {
       const text = this.page.lines[at] ?? '';
       if (text.length > LONGEST_HEADING) continue;
       const paths = pathsIn(this.page, at).filter(
-        ({ ours, file, start }) => ours || /^(?!\/\/|https?:).*[\\/]/.test(file) || file === text.slice(start).trim() && !/\w/.test(text.slice(0, start)),
+        ({ ours, file, start }) =>
+          ours ||
+          /^(?!\/\/|https?:).*[\\/]/.test(file) ||
+          (file === text.slice(start).trim() && !/\w/.test(text.slice(0, start))),
       );
       const [path] = paths;
       if (!path) continue;
