@@ -41,7 +41,7 @@ export function score(sample, matchLog) {
   try {
     return logs.map((path) => {
       const log = Buffer.from(readFileSync(path, 'latin1').replaceAll(ROOT, root), 'latin1');
-      const problems = matchLog([log], { root, cwd: join(root, sample.cwd ?? '.') });
+      const problems = matchLog([log], { root, cwd: join(root, sample.cwd ?? '.'), failed: sample.failed });
       return { log: `${sample.tool}/${basename(path)}`, ...compare(expectedOf(sample), problems) };
     });
   } finally {
