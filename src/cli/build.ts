@@ -1,11 +1,14 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
+import type { Host } from '../build/host.js';
+import { once } from '../once.js';
 import type { Options } from '../options/options.js';
 import { Values } from '../options/values.js';
-import type { Host } from '../pipeline/host.js';
 import { runPipeline } from '../pipeline/pipeline.js';
 import type { BuildLog } from '../process/log.js';
+import { problemList } from '../report/terminal.js';
+import { localBranch, localChanges } from './local-git.js';
 
 async function ask(prompt: string, initial: string, signal: AbortSignal): Promise<string> {
   const { createInterface } = await import('node:readline/promises');
@@ -35,19 +38,16 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     stdin: 'inherit',
     ownGroups: watching,
     onTerminal: [0, 1, 2].some(isatty),
-    branch: async () => (await import('./local-git.js')).localBranch(start),
-    changes: async (root) => (await import('./local-git.js')).localChanges(root),
+    branch: once(async () => localBranch(start)),
+    changes: async (root) => localChanges(root),
     ask: isatty(0) ? (prompt, initial) => ask(prompt, initial, signal) : undefined,
   };
 
-  const { run, verdict } = await runPipeline(options, host);
-  if (!host.wantsProblems) return run.excuses(verdict) ? 0 : verdict.exitCode;
-  const { report, fails } = await (await import('../pipeline/result.js')).reportOn({ run, verdict });
+  const { report, fails, root, journal } = await runPipeline(options, host);
   if (listsProblems && report.problems.length > 0) {
     // The list's paths are relative to where the user is, so an editor must hear that we are back.
-    run.enter(start, {}, options);
-    const { problemList } = await import('../report/terminal.js');
-    log.say(problemList(report, (file) => run.show(resolve(run.root, file))).join('\n'));
+    journal.enter(start, {}, options);
+    log.say(problemList(report, (file) => journal.show(resolve(root, file))).join('\n'));
   }
   return fails ? report.exitCode : 0;
 }

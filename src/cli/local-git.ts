@@ -1,4 +1,4 @@
-import type { Changes } from '../pipeline/host.js';
+import type { Changes } from '../repo/changes.js';
 import { gitDiff, touches } from '../repo/diff.js';
 import { git, gitPaths } from '../repo/git.js';
 

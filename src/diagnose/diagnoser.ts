@@ -4,13 +4,13 @@ import { findingsFrom } from '../match/patterns/function-match.js';
 import type { Options } from '../options/options.js';
 import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
-import { Collection } from '../problem/collection.js';
+import { Collection, type ProblemSink } from '../problem/collection.js';
 import type { Problem } from '../problem/problem.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
 import { Search, type SearchSetup } from './stream-search.js';
 
 /** Finds the problems in one run of a command. */
-export class Session {
+export class Diagnoser {
   readonly functions: Chosen['functions'];
   /** Streams are searched apart, as their chunks may meet in the middle of a line. */
   private readonly searches = new Map<string, Search>();
@@ -20,7 +20,7 @@ export class Session {
   constructor(
     private readonly chosen: Chosen,
     private readonly setup: Omit<SearchSetup, 'scanners' | 'found'>,
-    private readonly problems: Collection,
+    private readonly problems: ProblemSink,
   ) {
     this.functions = chosen.functions;
   }
@@ -57,20 +57,20 @@ export class Session {
   }
 }
 
-export type OpenSession = (where: { command?: Command; index: number | null; cwd: string }) => Promise<Session>;
+export type OpenDiagnoser = (where: { command?: Command; index: number | null; cwd: string }) => Promise<Diagnoser>;
 
 /** Prepares the matchers for a whole run, or throws a fault for a bad option. */
-export async function prepareMatching(
+export async function prepareDiagnosis(
   options: Options,
-  { root, start, problems, warn }: { root: string; start: string; problems: Collection; warn: Warn },
-): Promise<OpenSession> {
+  { root, start, problems, warn }: { root: string; start: string; problems: ProblemSink; warn: Warn },
+): Promise<OpenDiagnoser> {
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);
   let previous: number | null = null;
   return async ({ command, index, cwd }) => {
     if (index !== previous) locator.forgetDisk();
     previous = index;
-    return new Session(
+    return new Diagnoser(
       await choose(command),
       { locator, cwd, project: command?.folder ?? cwd, command: index },
       problems,

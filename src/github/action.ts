@@ -1,9 +1,9 @@
 import { appendFileSync, statSync } from 'node:fs';
 import * as core from '@actions/core';
+import type { Host } from '../build/host.js';
 import { causeOf } from '../fault.js';
-import type { Host } from '../pipeline/host.js';
-import { runPipeline } from '../pipeline/pipeline.js';
-import { type Result, reportOn } from '../pipeline/result.js';
+import { once } from '../once.js';
+import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
 import { annotate, type Step } from './annotate.js';
@@ -29,7 +29,7 @@ function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
       checkName ??
       defaultCheckName(options.settings, { ...process.env, INPUT_TOKEN: token }, { ...options.env, ...options.vars }),
     secrets: [token],
-    branch: () => checkout.branch(),
+    branch: once(() => checkout.branch()),
     changes: () => checkout.changes(),
     repositoryPath: checkout.repositoryPath,
   };
@@ -45,13 +45,13 @@ function writeSummary({ report }: Result, { inputs, checkout }: Step): void {
   if (summary) appendFileSync(file, gap + summary);
 }
 
-function outputsOf({ report, run, reportFile }: Result): Record<string, string | number> {
+function outputsOf({ report, tags, reportFile }: Result): Record<string, string | number> {
   return {
     outcome: report.outcome,
     'exit-code': report.exitCode,
     errors: report.counts.error,
     warnings: report.counts.warning,
-    tags: JSON.stringify(run.tags),
+    tags: JSON.stringify(tags),
     'report-file': reportFile ?? '',
   };
 }
@@ -64,7 +64,7 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const api =
     inputs.token && event.repository && !process.env.ACT ? new Api(inputs.token, event.repository, signal) : undefined;
   const step: Step = { inputs, event, api, checkout: new Checkout(event, api, inputs, log.tell), log };
-  const result = await reportOn(await runPipeline(inputs.options, hostFor(step, signal), inputs.refused));
+  const result = await runPipeline(inputs.options, hostFor(step, signal), inputs.refused);
 
   const tryTo = (what: string, work: () => void): boolean => {
     try {

@@ -1,7 +1,7 @@
 import { causeOf } from '../fault.js';
-import type { Result } from '../pipeline/result.js';
+import { repeatsLast } from '../judge/order.js';
+import type { Result } from '../pipeline/pipeline.js';
 import type { Problem } from '../problem/problem.js';
-import { placeText } from '../report/report.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { renderSummary } from '../report/summary/summary.js';
 import { cut } from '../text/cut.js';
@@ -22,27 +22,12 @@ const CONCLUSIONS = {
   cancelled: 'cancelled',
 } as const;
 
-const MOST_AT_ONE_PLACE = 3;
-
 export interface Step {
   inputs: Inputs;
   event: Event;
   api?: Api;
   checkout: Checkout;
   log: StepLog;
-}
-
-/** Thirty tests that crash on one line must not take all ten of the log's annotations. */
-function repeatsLast(problems: Problem[]): Problem[] {
-  const seen = new Map<string, number>();
-  const repeats = new Set(
-    problems.filter((problem) => {
-      const place = `${problem.severity} ${placeText(problem)}`;
-      seen.set(place, (seen.get(place) ?? 0) + 1);
-      return (seen.get(place) ?? 0) > MOST_AT_ONE_PLACE;
-    }),
-  );
-  return [...problems.filter((problem) => !repeats.has(problem)), ...repeats];
 }
 
 function whyNotInCheckRun({ url, error }: Delivery): string {
@@ -74,7 +59,7 @@ async function deliver({ report, fails }: Result, annotations: () => Annotation[
 
 /** Annotates each problem once, in the check run or else in the log. Returns the check run's address. */
 export async function annotate(result: Result, step: Step): Promise<string | undefined> {
-  const { report, fails, run } = result;
+  const { report, fails, secrets } = result;
   const { inputs, checkout, log } = step;
   const annotationOf = (problem: Problem): Annotation => toAnnotation(problem, checkout.atHead);
   const wanted = inputs.annotations === 'none' ? [] : report.problems;
@@ -93,7 +78,7 @@ export async function annotate(result: Result, step: Step): Promise<string | und
     return { severity: 'warning', title: 'upbuild', message, place: place && { ...place, endLine: place.line } };
   });
   if (delivery.error) {
-    const why = run.secrets.redact(whyNotInCheckRun(delivery));
+    const why = secrets.redact(whyNotInCheckRun(delivery));
     if (inputs.annotations === 'check') ours.unshift({ severity: 'warning', title: 'upbuild', message: why });
     else log.tell(`upbuild: ${why}`);
   }

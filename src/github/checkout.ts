@@ -1,4 +1,4 @@
-import type { Changes } from '../pipeline/host.js';
+import type { Changes } from '../repo/changes.js';
 import { type Diff, gitDiff, oldLineOf, touches } from '../repo/diff.js';
 import { driftAround } from '../repo/drift.js';
 import { git } from '../repo/git.js';

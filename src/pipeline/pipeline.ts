@@ -1,78 +1,77 @@
-import { realpathSync } from 'node:fs';
-import type { Config } from '../config/command.js';
-import { findConfig } from '../config/find.js';
-import { causeOf, EXIT, Fault } from '../fault.js';
+import type { Services } from '../build/context.js';
+import type { Host } from '../build/host.js';
+import { Journal } from '../build/journal.js';
+import type { Warn } from '../fault.js';
+import { passesFilter } from '../judge/filter.js';
+import { judge } from '../judge/judge.js';
+import { once } from '../once.js';
 import type { Options } from '../options/options.js';
-import { tagsOf } from '../plan/select.js';
-import { CANCELLED, PASSED, type Verdict } from '../process/ending.js';
+import { Collection } from '../problem/collection.js';
 import { checkoutRoot } from '../repo/paths.js';
-import { runConfig } from './chain.js';
-import { Environment } from './environment.js';
-import type { Host } from './host.js';
-import { Run } from './run.js';
+import type { Report } from '../report/report.js';
+import { Secrets } from '../secret/secrets.js';
+import { assembleReport } from './assemble-report.js';
+import { obtainBuild, refusedBuild, unlessAborted } from './obtain-build.js';
 
-/** A run that has ended. */
-export interface Build {
-  run: Run;
-  verdict: Verdict;
+export interface Result {
+  report: Report;
+  /** Whether the step or the process should fail, which under `fail-on: never` differs from the outcome. */
+  fails: boolean;
+  reportFile?: string;
+  root: string;
+  tags: string[];
+  /** For what the caller has yet to say. */
+  journal: Journal;
+  secrets: Secrets;
 }
 
-async function prepareMatchers(run: Run, config?: Config): Promise<void> {
-  const { options, host, root, problems, warn } = run;
-  const hasPatterns = config?.commands.some(({ patterns }) => patterns.length > 0);
-  // Even where nobody looks at the problems, a pattern or a matcher's name that is wrong deserves a word.
-  if (!host.wantsProblems && !hasPatterns && options.matchers.length + options.patterns.length === 0) return;
-  const { prepareMatching } = await import('../diagnose/diagnoser.js');
-  run.openSession = await prepareMatching(options, { root, start: host.start, problems, warn });
+function secretsOf({ env, vars }: Options, host: Host): Secrets {
+  const secrets = new Secrets();
+  for (const secret of host.secrets) secrets.add(secret);
+  for (const variables of [process.env, env, vars]) secrets.addFrom(variables);
+  return secrets;
 }
 
-async function perform(run: Run): Promise<Verdict> {
-  const { options, host } = run;
-  const { start, workspace, home, log } = host;
-  const checkout = workspace ?? checkoutRoot(start);
-  run.root = checkout ?? start;
-  // The diff comes first, so that a warning on a changed line is never among those that the limit drops.
-  if (options.filter !== 'all' && options.mode !== 'list') await run.loadChanges('nothing is filtered');
-  if (options.mode === 'merge') return (await import('./merge.js')).mergeReports(run);
-  if (options.logFile !== undefined) {
-    await prepareMatchers(run);
-    return (await import('./log-file.js')).matchLogFile(options.logFile, run);
-  }
-
-  const config = await findConfig(options, {
-    start,
-    ceiling: workspace,
-    home,
-    detect: true,
-    warn: run.warn,
-    say: log.say,
-  });
-  run.root = checkout ?? config.folder;
-  run.tags = tagsOf(config.commands);
-  if (config.detected) log.tell(`upbuild: ${config.detected}`);
-  await prepareMatchers(run, config);
-  if (options.mode === 'list') {
-    const { tagList } = await import('../report/terminal.js');
-    for (const line of tagList(config.commands, run.show)) log.say(line);
-    return PASSED;
-  }
-  const top = { file: realpathSync(config.file ?? start), words: JSON.stringify([options.tagRules, options.args]) };
-  return runConfig({ run, config, options, environment: new Environment(options.noEnv) }, [top]);
+function changesOf(host: Host, root: string, warn: Warn): Services['changes'] {
+  const ask = once(() => host.changes(root));
+  return async (otherwise) => {
+    const changes = await ask();
+    if (typeof changes !== 'string') return changes;
+    if (otherwise) warn(`the diff is not available (${changes}), so ${otherwise}`);
+    return undefined;
+  };
 }
 
-/** An abort overrules whatever the commands came to. */
-function afterAbort(run: Run): Verdict {
-  const { reason } = run.host.signal;
-  if (typeof reason === 'string') return CANCELLED;
-  run.reason = undefined;
-  return run.fail(
-    new Fault(`uncaught error in a config script or in upbuild: ${causeOf(reason)}`, undefined, EXIT.failed),
+/** One whole run. It never throws for the user's faults: `refused` is one that the options already had. */
+export async function runPipeline(options: Options, host: Host, refused?: unknown): Promise<Result> {
+  const root = host.workspace ?? checkoutRoot(host.start) ?? host.start;
+  const journal = new Journal(host);
+  const secrets = secretsOf(options, host);
+  const fetchChanges = changesOf(host, root, journal.warn);
+
+  // 1. The diff comes first, so that a warning on a changed line is never among those that the limit drops.
+  const filters = options.filter !== 'all' && options.mode !== 'list' && !refused;
+  let changes = filters ? await fetchChanges('nothing is filtered') : undefined;
+  const problems = new Collection((problem) => passesFilter(problem, options.filter, changes));
+
+  // 2. Build.
+  const services = { host, root, journal, problems, secrets, copies: new Set<string>(), changes: fetchChanges };
+  const build = await (refused ? Promise.reject(refused) : obtainBuild(options, services)).catch((thrown) =>
+    refusedBuild(thrown, services),
   );
-}
+  const verdict = unlessAborted(build.verdict, services);
 
-/** Does what the options ask. It never throws for the user's faults: `refused` is one that the options already had. */
-export async function runPipeline(options: Options, host: Host, refused?: unknown): Promise<Build> {
-  const run = new Run(options, host);
-  const verdict = refused ? run.fail(refused) : await perform(run).catch((thrown) => run.fail(thrown));
-  return { run, verdict: host.signal.aborted ? afterAbort(run) : verdict };
+  // 3. Judge.
+  const marksChanges = host.workspace !== undefined || options.changedOnly;
+  if (marksChanges && problems.list().some(({ file }) => file !== null)) changes ??= await fetchChanges();
+  const judgement = judge({ commands: build.commands, verdict, problems, changes }, options);
+  if (judgement.verdict !== verdict) host.log.tell(`upbuild: ${judgement.verdict.reason}`);
+
+  // 4. Report.
+  const report = assembleReport(build, judgement, { options, host, warnings: journal.warnings, secrets });
+  const result = { report, fails: judgement.fails, root: build.root, tags: build.tags, journal, secrets };
+  if (!host.wantsProblems) return result;
+  const { saveFiles } = await import('./save-files.js');
+  const { reportFile, complete } = saveFiles(report, options, { host, journal, root: build.root });
+  return { ...result, reportFile, fails: result.fails || !complete };
 }

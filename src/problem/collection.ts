@@ -9,6 +9,9 @@ const BRIEF_MESSAGE = 300;
 
 export type Counts = Record<Severity, number>;
 
+/** Where problems go as they are found. */
+export type ProblemSink = Pick<Collection, 'add' | 'omitted'>;
+
 /** The distinct problems of a run. When there are too many, the least important go, and are counted. */
 export class Collection {
   /** Problems past the limit. Repeats among them cannot be told apart, so each counts. */

@@ -13,6 +13,10 @@ export interface Verdict {
   /** Before `@retmap`. */
   rawExitCode?: number;
   signal?: string;
+  /** One sentence on why it did not pass. */
+  reason?: string;
+  /** The config, an option or we ourselves are at fault, which no `fail-on` excuses. */
+  inexcusable?: boolean;
 }
 
 /** A row of the report. Codes are null for a command that did not run. */
@@ -44,6 +48,12 @@ export const PASSED: Verdict = { status: 'passed', exitCode: 0 };
 export const CANCELLED: Verdict = { status: 'cancelled', exitCode: EXIT.interrupted };
 
 export const isFailure = (status: Status): boolean => ['failed', 'timed-out', 'cancelled'].includes(status);
+
+/** The verdict on two things in a row. */
+export function firstFailure(earlier: Verdict, later: Verdict): Verdict {
+  if (earlier.status === 'passed') return later;
+  return { ...earlier, reason: earlier.reason ?? later.reason, inexcusable: earlier.inexcusable || later.inexcusable };
+}
 
 /** What to call a command in a sentence. The tag `default` tells less than the command itself. */
 export const labelOf = ({ name, line }: CommandResult): string => cut((name === 'default' && line) || name, 200);

@@ -1,5 +1,5 @@
 import type { Counts } from '../problem/collection.js';
-import { type Problem, SEVERITIES } from '../problem/problem.js';
+import type { Problem } from '../problem/problem.js';
 import type { CommandResult } from '../process/ending.js';
 
 export const REPORT_VERSION = 1;
@@ -37,17 +37,6 @@ export interface Report {
   /** A command line that repeats the run. */
   rerun?: string;
   legs?: { name: string; outcome: Outcome; exitCode: number }[];
-}
-
-export function ranked(problems: Problem[]): Problem[] {
-  const rank = ({ severity, changed }: Problem): number => SEVERITIES.indexOf(severity) * 2 + Number(!changed);
-  return problems.toSorted((a, b) => rank(a) - rank(b));
-}
-
-/** The error to open with: the first that has a place, if any has. */
-export function firstError(problems: Problem[]): Problem | undefined {
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  return errors.find(({ file }) => file !== null) ?? errors[0];
 }
 
 /** `src/a.c:4:9`, as far as it is known. */

@@ -2,7 +2,15 @@ import type { Options } from '../options/options.js';
 import { DECLARATIONS, type OptionName, type Setting } from '../options/table.js';
 import { quote } from '../plan/posix-shell.js';
 
-const LOCAL_DETAILS = new Set<OptionName>(['report-file', 'sarif-file', 'summary-file', 'problems', 'watch']);
+const LOCAL_DETAILS = new Set<OptionName>([
+  'report-file',
+  'sarif-file',
+  'summary-file',
+  'code-quality-file',
+  'patch-file',
+  'problems',
+  'watch',
+]);
 
 function flagsFor({ name, value }: Setting): string[] {
   const { flag, takes, default: usual } = DECLARATIONS[name];

@@ -1,8 +1,9 @@
+import { firstError } from '../../judge/order.js';
 import { type Problem, SEVERITIES } from '../../problem/problem.js';
 import { labelOf } from '../../process/ending.js';
 import { CUT_MARK, cut } from '../../text/cut.js';
 import { counted } from '../../text/words.js';
-import { type Excerpt, firstError, placeText, type Report } from '../report.js';
+import { type Excerpt, placeText, type Report } from '../report.js';
 import { block, code, link, sentence } from './markdown.js';
 import { factsOf, type Linker, noteLines } from './problems.js';
 

@@ -1,28 +1,29 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Command, Ending, RunFacts } from '../config/command.js';
-import type { Session } from '../diagnose/diagnoser.js';
+import type { Diagnoser } from '../diagnose/diagnoser.js';
 import { BuildFault, causeOf, EXIT, Fault } from '../fault.js';
 import type { Invocation } from '../plan/invocation.js';
 import { fill } from '../plan/template.js';
-import type { CommandResult } from '../process/ending.js';
 import { cut } from '../text/cut.js';
 import { Overrun, settled, thrownAt } from '../user-code.js';
-import type { Output } from './output.js';
-import type { Context } from './step.js';
+import type { Host } from './host.js';
+import type { Tee } from './tee.js';
 
 /** After a cancellation, `functionMatch` gets this much of the runner's 10 seconds. */
 const HURRIED_MS = 1000;
-const MOST_MESSAGES = 20;
+export const MOST_MESSAGES = 20;
 
 /** Calls a config's own code around one run. Whatever goes wrong in it fails the build, on the config's line. */
 export class HookCaller {
+  /** What the config's templates and scripts had to say. */
+  readonly messages: string[] = [];
   private readonly limits: RunFacts['limits'];
 
   constructor(
-    private readonly context: Context,
-    private readonly row: CommandResult,
+    private readonly host: Pick<Host, 'log' | 'signal'>,
+    limitMs: number | undefined,
   ) {
-    this.limits = { limitMs: context.options.timeoutMs, signal: context.run.host.signal };
+    this.limits = { limitMs, signal: host.signal };
   }
 
   async revise(command: Command): Promise<Command> {
@@ -35,28 +36,22 @@ export class HookCaller {
     if (start) await this.call('startScript', command, () => start(this.facts(command, invocation, {})));
   }
 
-  async match(command: Command, session: Session | undefined, output: Output): Promise<void> {
-    if (!session?.functions.length) return;
-    const text = output.plainText();
+  async match(command: Command, diagnoser: Diagnoser | undefined, tee: Tee): Promise<void> {
+    if (!diagnoser?.functions.length) return;
+    const text = tee.plainText();
     const limits = this.limits.signal.aborted ? { limitMs: HURRIED_MS } : this.limits;
-    for (const match of session.functions) {
-      session.addReturned(await this.call('functionMatch', command, () => match(text), limits));
+    for (const match of diagnoser.functions) {
+      diagnoser.addReturned(await this.call('functionMatch', command, () => match(text), limits));
     }
   }
 
-  async finish(
-    command: Command,
-    invocation: Invocation,
-    output: Output,
-    ending: Ending,
-    exitCode: number,
-  ): Promise<void> {
+  async finish(command: Command, invocation: Invocation, tee: Tee, ending: Ending, exitCode: number): Promise<void> {
     const { finish, streams = Infinity } = command.hooks ?? {};
     if (!finish || this.limits.signal.aborted) return;
     const last = (text: string): string => text.slice(Math.max(0, text.length - streams));
     const results = {
-      stdout: last(output.text('stdout')),
-      stderr: last(output.text('stderr')),
+      stdout: last(tee.text('stdout')),
+      stderr: last(tee.text('stderr')),
       exitStatus: String(exitCode),
     };
     const name = command.dialect === 'atom-build' ? 'postBuild' : `${ending === 'passed' ? 'success' : 'error'}Script`;
@@ -72,8 +67,8 @@ export class HookCaller {
       fill: (template) => fill(template, { dialect, values: new Map(Object.entries(all)) }),
       say: (message) => {
         if (!message.trim()) return;
-        this.context.run.host.log.say(message.trimEnd());
-        this.row.messages = [...(this.row.messages ?? []), cut(message.trimEnd(), 4000)].slice(0, MOST_MESSAGES);
+        this.host.log.say(message.trimEnd());
+        if (this.messages.length < MOST_MESSAGES) this.messages.push(cut(message.trimEnd(), 4000));
       },
     };
   }

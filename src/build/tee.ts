@@ -1,24 +1,24 @@
 import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from '../config/command.js';
-import type { Session } from '../diagnose/diagnoser.js';
+import type { Diagnoser } from '../diagnose/diagnoser.js';
 import { causeOf, Fault } from '../fault.js';
 import { withoutEscapes } from '../output/clean.js';
 import { LastBytes } from '../output/last-bytes.js';
 import { MaskFilter } from '../output/masks.js';
 import type { Outfile } from '../output/outfile.js';
 import { lastLines } from '../output/tail.js';
-import type { BuildLog, Sink, Stream } from '../process/log.js';
+import type { Sink, Stream } from '../process/log.js';
 import { lastingPath } from '../process/scratch.js';
 import { Spool } from '../process/spool.js';
 import { decodeLines } from '../text/decode.js';
-import type { Run } from './run.js';
+import type { Services } from './context.js';
 
 const HOOK_LIMIT = 128 * 1024 * 1024;
 const TAIL_BYTES = 64 * 1024;
 
 /** Takes one run's output to everything that wants it: the log, the matchers, the hooks and a copy. */
-export class Output {
+export class Tee {
   private readonly masks: Record<Stream, MaskFilter>;
   private readonly tail = new LastBytes(TAIL_BYTES);
   private readonly kept?: Record<Stream, LastBytes>;
@@ -27,18 +27,18 @@ export class Output {
 
   /** `deferred` holds the output back until `show`, so that parallel runs do not mix. */
   constructor(
-    private readonly run: Run,
+    private readonly services: Pick<Services, 'host' | 'journal' | 'secrets' | 'copies'>,
     private readonly command: Pick<Command, 'hooks' | 'hideOutput' | 'at'>,
-    private readonly session: Session | undefined,
+    private readonly diagnoser: Diagnoser | undefined,
     deferred = false,
   ) {
     const mask = (value: string): void => {
-      run.secrets.add(value);
-      run.host.log.mask(value);
+      services.secrets.add(value);
+      services.host.log.mask(value);
     };
     this.masks = { stdout: new MaskFilter(mask), stderr: new MaskFilter(mask) };
     const { hooks, hideOutput } = command;
-    const characters = session?.functions.length ? Infinity : hooks?.streams;
+    const characters = diagnoser?.functions.length ? Infinity : hooks?.streams;
     if (characters !== undefined) {
       const limit = Math.min(HOOK_LIMIT, characters * 4 + 4);
       this.kept = { stdout: new LastBytes(limit), stderr: new LastBytes(limit) };
@@ -51,15 +51,18 @@ export class Output {
   /** `true` stands for a temporary file. */
   copyTo(target: string | true): void {
     const file = target === true ? lastingPath('output.log') : target;
-    if (target === true) this.run.host.log.tell(`upbuild: the output is saved in ${file}`);
+    if (target === true) this.services.host.log.tell(`upbuild: the output is saved in ${file}`);
     try {
       mkdirSync(dirname(file), { recursive: true });
       // The runs for each file share one copy.
-      if (!this.run.copies.has(file)) writeFileSync(file, '');
-      this.run.copies.add(file);
+      if (!this.services.copies.has(file)) writeFileSync(file, '');
+      this.services.copies.add(file);
       this.copy = openSync(file, 'a');
     } catch (error) {
-      throw new Fault(`cannot write the output to ${this.run.show(file)}: ${causeOf(error)}`, this.command.at);
+      throw new Fault(
+        `cannot write the output to ${this.services.journal.show(file)}: ${causeOf(error)}`,
+        this.command.at,
+      );
     }
   }
 
@@ -67,9 +70,12 @@ export class Output {
   async appendOutfile(outfile: Outfile): Promise<void> {
     if ((this.tail.bytes().at(-1) ?? 0x0a) !== 0x0a) this.sink(Buffer.from('\n'), 'stdout');
     const unreadable = await outfile.replay(this.sink);
-    if (unreadable) this.run.host.log.tell(`Unable to read @outfile=${outfile.name}: ${unreadable}`);
+    if (unreadable) this.services.host.log.tell(`Unable to read @outfile=${outfile.name}: ${unreadable}`);
     else if (outfile.isUntouched()) {
-      this.run.warn(`@outfile=${outfile.name} may be stale: the command did not touch it`, this.command.at);
+      this.services.journal.warn(
+        `@outfile=${outfile.name} may be stale: the command did not touch it`,
+        this.command.at,
+      );
     }
   }
 
@@ -81,7 +87,8 @@ export class Output {
   }
 
   /** Sends the log what was held back, if it is to be seen. */
-  async show(log: BuildLog, failed: boolean): Promise<void> {
+  async show(failed: boolean): Promise<void> {
+    const { log } = this.services.host;
     if (this.spool && (failed || !this.command.hideOutput)) {
       let last: number | undefined;
       for await (const chunk of this.spool.read()) {
@@ -97,7 +104,10 @@ export class Output {
   text(stream: Stream): string {
     const kept = this.kept?.[stream];
     if (kept?.overflowed && kept.limit === HOOK_LIMIT) {
-      this.run.warn('the output is too long: functionMatch and hooks get only its last 128 MiB', this.command.at);
+      this.services.journal.warn(
+        'the output is too long: functionMatch and hooks get only its last 128 MiB',
+        this.command.at,
+      );
     }
     return kept ? decodeLines(kept.bytes()) : '';
   }
@@ -118,12 +128,12 @@ export class Output {
   private deliver(chunk: Buffer, stream: Stream): Promise<void> | undefined {
     if (chunk.length === 0) return undefined;
     const live = !this.spool && !this.command.hideOutput;
-    const wait = live ? this.run.host.log.output(chunk, stream) : undefined;
+    const wait = live ? this.services.host.log.output(chunk, stream) : undefined;
     this.spool?.write(chunk);
     this.tail.write(chunk);
     this.kept?.[stream].write(chunk);
     if (this.copy !== undefined) writeSync(this.copy, chunk);
-    this.session?.write(chunk, stream);
+    this.diagnoser?.write(chunk, stream);
     return wait;
   }
 }

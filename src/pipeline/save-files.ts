@@ -1,11 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { Services } from '../build/context.js';
 import { causeOf, EXIT, Fault } from '../fault.js';
+import type { Options } from '../options/options.js';
 import { Sources } from '../repo/sources.js';
 import type { Report } from '../report/report.js';
 import { toSarif } from '../report/sarif.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
-import type { Run } from './run.js';
 
 /** One command or problem a line: half the size of an indented file, and easy to grep. */
 function toJson({ commands, problems, ...rest }: Report): string {
@@ -13,12 +14,13 @@ function toJson({ commands, problems, ...rest }: Report): string {
   return `${JSON.stringify(rest).slice(0, -1)},\n"commands":${list(commands)},\n"problems":${list(problems)}}\n`;
 }
 
-/**
- * Writes the files that were asked for, and returns the JSON report's path if it has one. A file that cannot be
- * written fails the run, and the files after it say so.
- */
-export function saveReports(report: Report, run: Run): string | undefined {
-  const { options, host, root } = run;
+/** Writes the files that were asked for. One that cannot be written fails the run, and the files after it say so. */
+export function saveFiles(
+  report: Report,
+  options: Options,
+  { host, root, journal }: Pick<Services, 'host' | 'root' | 'journal'>,
+): { reportFile?: string; complete: boolean } {
+  let complete = true;
   const save = (name: string, path: string | undefined, render: () => string): string | undefined => {
     if (path === undefined) return undefined;
     const file = resolve(host.start, path);
@@ -29,7 +31,8 @@ export function saveReports(report: Report, run: Run): string | undefined {
       return file;
     } catch (error) {
       const fault = new Fault(`${name}: cannot write ${path}: ${causeOf(error)}`);
-      run.fail(fault);
+      journal.fault(fault);
+      complete = false;
       if (report.outcome !== 'success') report.warnings.push({ message: fault.message });
       else Object.assign(report, { outcome: 'failure', exitCode: EXIT.invalid, reason: fault.message });
       return undefined;
@@ -38,5 +41,6 @@ export function saveReports(report: Report, run: Run): string | undefined {
   const inRepository = host.repositoryPath ?? ((file: string) => file);
   save('sarif-file', options.sarifFile, () => `${JSON.stringify(toSarif(report, new Sources(root), inRepository))}\n`);
   save('summary-file', options.summaryFile, () => renderSummary(report, JOB_SUMMARY_BYTES));
-  return save('report-file', options.reportFile, () => toJson(report));
+  const reportFile = save('report-file', options.reportFile, () => toJson(report));
+  return { reportFile, complete };
 }

@@ -1,10 +1,5 @@
 import type { BuildLog } from '../process/log.js';
-
-/** What a pull request, a push or a local branch changed. Paths and lines are those of the workspace. */
-export interface Changes {
-  hasFile(file: string): boolean;
-  hasLines(file: string, first: number, last: number): boolean;
-}
+import type { Changes } from '../repo/changes.js';
 
 /** All that differs between running as an Action and running in a terminal. */
 export interface Host {

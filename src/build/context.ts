@@ -1,0 +1,39 @@
+import type { Config } from '../config/command.js';
+import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
+import type { Options } from '../options/options.js';
+import type { ProblemSink } from '../problem/collection.js';
+import type { CommandResult, Verdict } from '../process/ending.js';
+import type { Changes } from '../repo/changes.js';
+import type { Secrets } from '../secret/secrets.js';
+import type { Environment } from './environment.js';
+import type { Host } from './host.js';
+import type { Journal } from './journal.js';
+
+/** All that a build may touch. Problems and secrets turn up while output streams by, so they go to sinks. */
+export interface Services {
+  readonly host: Host;
+  /** What reported paths are relative to. */
+  readonly root: string;
+  readonly journal: Journal;
+  readonly problems: ProblemSink;
+  readonly secrets: Pick<Secrets, 'add' | 'addFrom'>;
+  /** The files that output has been copied to. */
+  readonly copies: Set<string>;
+  /** The diff, fetched once. If it cannot be had and something depends on it, `otherwise` says what follows. */
+  changes(otherwise?: string): Promise<Changes | undefined>;
+}
+
+/** What the commands of one config share. A nested `upbuild` has its own. */
+export interface Context extends Services {
+  readonly config: Config;
+  readonly options: Options;
+  readonly environment: Environment;
+  /** Absent when nobody wants the problems. */
+  readonly openDiagnoser?: OpenDiagnoser;
+}
+
+/** What came of some commands: a row for each, and the verdict of the first failure. */
+export interface Results {
+  commands: CommandResult[];
+  verdict: Verdict;
+}

@@ -1,0 +1,36 @@
+import { BuildFault, EXIT, type Position } from '../fault.js';
+import type { Problem } from '../problem/problem.js';
+import type { Verdict } from '../process/ending.js';
+import { isWithin, relativeTo } from '../repo/paths.js';
+import type { Services } from './context.js';
+
+function toProblem(message: string, { file, line }: Position, root: string, command: number | null): Problem {
+  const place = isWithin(root, file)
+    ? { file: relativeTo(root, file) }
+    : { file: null, rawFile: file, unplaced: 'it is outside the repository' };
+  const range = { line, column: null, endLine: null, endColumn: null };
+  return {
+    ...place,
+    ...range,
+    severity: 'error',
+    message,
+    code: null,
+    matcher: 'config',
+    command,
+    count: 1,
+    notes: [],
+  };
+}
+
+/** The verdict for whatever was thrown. It is printed, and is a problem too if it has a line. */
+export function failWith(
+  thrown: unknown,
+  { journal, problems, root }: Pick<Services, 'journal' | 'problems' | 'root'>,
+  command: number | null = null,
+): Verdict {
+  const { fault, line } = journal.fault(thrown);
+  const { message, at, exitCode } = fault;
+  if (at) problems.add(toProblem(message, at, root, command));
+  const status = exitCode === EXIT.timedOut ? 'timed-out' : 'failed';
+  return { status, exitCode, reason: at ? line : message, inexcusable: !(fault instanceof BuildFault) };
+}

@@ -1,0 +1,39 @@
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Command } from '../config/command.js';
+import { causeOf, EXIT, Fault } from '../fault.js';
+import { type Env, type Invocation, toInvocation } from '../plan/invocation.js';
+import { usesBranch } from '../plan/steps.js';
+import { findProgram } from '../process/program.js';
+import { isFolder } from '../repo/paths.js';
+import type { Context } from './context.js';
+
+export async function invocationOf(
+  command: Command,
+  inherited: Env,
+  file: string | undefined,
+  { host, options }: Pick<Context, 'host' | 'options'>,
+): Promise<Invocation> {
+  const { platform } = process;
+  const branch = usesBranch(command) ? await host.branch() : '';
+  const bind = (bound: Command): Invocation => toInvocation(bound, { options, platform, inherited, branch, file });
+  if (command.launch !== 'shell-line') return bind(command);
+  const direct = bind({ ...command, launch: 'direct' });
+  return findProgram(direct.argv[0] ?? '', direct, platform) ? direct : bind(command);
+}
+
+export function makeFolders({ mkdirs = [], folder }: Command): void {
+  for (const { path, at } of mkdirs) {
+    try {
+      mkdirSync(resolve(folder, path), { recursive: true });
+    } catch (error) {
+      throw new Fault(`Failed to create directory ${path}: ${causeOf(error)}`, at, EXIT.noFolder);
+    }
+  }
+}
+
+export function requireFolder(cwd: string, command: Command, { journal }: Pick<Context, 'journal'>): void {
+  if (isFolder(cwd)) return;
+  const at = command.cwd?.at ?? command.at;
+  throw new Fault(`the working folder '${journal.show(cwd)}' does not exist`, at, EXIT.noFolder);
+}

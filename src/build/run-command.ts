@@ -1,0 +1,82 @@
+import type { Command } from '../config/command.js';
+import type { Invocation } from '../plan/invocation.js';
+import { CANCELLED, type CommandResult, describeEnd, labelOf, PASSED } from '../process/ending.js';
+import { cut } from '../text/cut.js';
+import { counted } from '../text/words.js';
+import type { Context, Results } from './context.js';
+import { failWith } from './fail-with.js';
+import { invocationOf } from './invoke.js';
+import { rowOf } from './row.js';
+import { runEachFile } from './run-each-file.js';
+import { type Job, type JobResult, runOnce } from './run-once.js';
+
+/** Asks for what a dialog would have, where there is someone to ask. */
+async function withAnswers({ questions = [] }: Command, context: Context): Promise<Context> {
+  const { ask } = context.host;
+  const vars = { ...context.options.vars };
+  for (const { variable, prompt, initial } of questions) {
+    if (ask && !Object.hasOwn(vars, variable)) vars[variable] = await ask(prompt, initial);
+  }
+  context.secrets.addFrom(vars);
+  return { ...context, options: { ...context.options, vars } };
+}
+
+async function runAll(job: Job, files: string[] | undefined, context: Context): Promise<JobResult> {
+  if (files) return runEachFile(job, files, context);
+  const result = await runOnce(job, context);
+  await result.tee?.show(result.verdict.status !== 'passed');
+  return result;
+}
+
+/** Runs a selected command, for each of the `files` if there is a list. */
+export async function runCommand(job: Job, files: string[] | undefined, context: Context): Promise<Results> {
+  const { log, signal } = context.host;
+  const planned = rowOf(job.command, 'skipped', context);
+  if (files?.length === 0) {
+    log.tell(`upbuild: ${planned.name} is skipped, as none of the files is left to run it on`);
+    return { commands: [{ ...planned, files: { total: 0, failed: [] } }], verdict: PASSED };
+  }
+
+  const answered = await withAnswers(job.command, context);
+  const title = planned.line ? `${planned.name}: ${planned.line}` : planned.name;
+  log.openGroup(cut(files ? `${title} (${counted(files.length, 'file')})` : title, 300));
+  const began = Date.now();
+  const result = await runAll(job, files, answered).finally(() => log.closeGroup());
+  const verdict = signal.aborted ? { ...result.verdict, ...CANCELLED } : result.verdict;
+  const row: CommandResult = {
+    ...rowOf(job.command, verdict.status, context, result.invocation),
+    exitCode: verdict.exitCode,
+    rawExitCode: verdict.rawExitCode ?? verdict.exitCode,
+    durationMs: Date.now() - began,
+    signal: verdict.signal,
+    messages: result.messages?.length ? result.messages : undefined,
+    files: result.files,
+    tail: verdict.status === 'passed' ? undefined : result.tee?.lastLines(),
+  };
+  if (verdict.status === 'passed') return { commands: [row], verdict };
+
+  const where = row.files ? ` on ${row.files.failed.length} of ${counted(row.files.total, 'file')}` : '';
+  const reason = `${labelOf(row)} ${describeEnd(row)}${where}`;
+  // An exit code speaks for itself, and a command that Ctrl-C ended needs no comment.
+  const isUnusual = verdict.status === 'timed-out' || (verdict.status === 'failed' && verdict.signal);
+  if (isUnusual && !result.explained && !files) log.tell(`upbuild: ${reason}`);
+  return { commands: [row], verdict: { ...verdict, reason: verdict.reason ?? reason } };
+}
+
+/** Prints what a selected command would run. */
+export async function printCommand({ command }: Job, files: string[] | undefined, context: Context): Promise<Results> {
+  const { host, journal, config, options } = context;
+  let invocation: Invocation | undefined;
+  let verdict = PASSED;
+  try {
+    for (const file of files ?? [undefined]) {
+      invocation = await invocationOf(command, process.env, file, context);
+      journal.enter(invocation.cwd, config, options);
+      host.log.say(invocation.line);
+    }
+  } catch (thrown) {
+    verdict = failWith(thrown, context);
+  }
+  const row = rowOf(command, 'planned', context, files ? undefined : invocation);
+  return { commands: [{ ...row, files: files && { total: files.length, failed: [] } }], verdict };
+}

@@ -1,0 +1,42 @@
+import { describeEnd, firstFailure, PASSED, type Verdict } from '../process/ending.js';
+import { relativeTo } from '../repo/paths.js';
+import type { Context } from './context.js';
+import { MOST_MESSAGES } from './hooks.js';
+import { type Job, type JobResult, runOnce } from './run-once.js';
+
+/** Runs a command for every file, `jobs` at a time. The result is that of the first file, by name, that failed. */
+export async function runEachFile(job: Job, files: string[], context: Context): Promise<JobResult> {
+  const { host, journal, root, options } = context;
+  const workers = Math.min(options.jobs, files.length);
+  const queue = files.entries();
+  const failures: { order: number; file: string; verdict: Verdict }[] = [];
+  const messages: string[] = [];
+  let first: { order: number; result?: JobResult } = { order: Infinity };
+  let turn = Promise.resolve();
+
+  const work = async (): Promise<void> => {
+    for (const [order, file] of queue) {
+      if (host.signal.aborted) return;
+      const result = await runOnce({ ...job, file, parallel: workers > 1 }, context);
+      const { verdict, tee, explained } = result;
+      const failed = verdict.status !== 'passed';
+      if (messages.length < MOST_MESSAGES) messages.push(...(result.messages ?? []));
+      if (failed) failures.push({ order, file: relativeTo(root, file), verdict });
+      if (failed && order < first.order) first = { order, result };
+      turn = turn.then(async () => {
+        await tee?.show(failed);
+        if (failed && !explained) host.log.tell(`upbuild: the run for ${journal.show(file)} ${describeEnd(verdict)}`);
+      });
+      await turn;
+    }
+  };
+  await Promise.all(Array.from({ length: workers }, work));
+  failures.sort((a, b) => a.order - b.order);
+  return {
+    ...first.result,
+    invocation: undefined,
+    verdict: failures.map(({ verdict }) => verdict).reduce(firstFailure, PASSED),
+    messages: messages.slice(0, MOST_MESSAGES),
+    files: { total: files.length, failed: failures.map(({ file, verdict }) => ({ file, exitCode: verdict.exitCode })) },
+  };
+}

@@ -1,0 +1,137 @@
+import type { Command } from '../config/command.js';
+import { BuildFault, causeOf, EXIT } from '../fault.js';
+import { Outfile } from '../output/outfile.js';
+import type { Invocation } from '../plan/invocation.js';
+import { isPerFile } from '../plan/steps.js';
+import { CANCELLED, type CommandResult, firstFailure, PASSED, type Verdict, verdictOf } from '../process/ending.js';
+import type { Sink } from '../process/log.js';
+import { type Exit, runProcess, StartError } from '../process/process.js';
+import { findProgram, notFound, toSpawn } from '../process/program.js';
+import type { Context } from './context.js';
+import { failWith } from './fail-with.js';
+import { HookCaller } from './hooks.js';
+import { invocationOf, makeFolders, requireFolder } from './invoke.js';
+import { Tee } from './tee.js';
+
+/** One run of a command: the only one, or that for one file. */
+export interface Job {
+  command: Command;
+  /** The command's place among the report's rows. */
+  index: number;
+  file?: string;
+  /** Other runs are going on, so the output waits for `Tee.show`. */
+  parallel?: boolean;
+}
+
+export interface JobResult extends Pick<CommandResult, 'messages' | 'files'> {
+  verdict: Verdict;
+  invocation?: Invocation;
+  tee?: Tee;
+  /** The failure has had its message already. */
+  explained?: boolean;
+}
+
+function startFault({ cause }: StartError, command: Command, invocation: Invocation): BuildFault {
+  const [name = ''] = invocation.argv;
+  if (cause.code === 'ENOENT' && !findProgram(name, invocation, process.platform)) return notFound(name, command);
+  const reasons: Record<string, string> = {
+    ENOENT: 'its interpreter is missing, or its first line ends in a carriage return',
+    EACCES: 'permission denied',
+    E2BIG: 'its arguments are too long',
+  };
+  return new BuildFault(
+    `${name}: cannot be run: ${reasons[cause.code ?? ''] ?? causeOf(cause)}`,
+    command.at,
+    EXIT.noProgram,
+  );
+}
+
+function isCaptured({ hooks, hideOutput, copyOutput }: Command, { parallel }: Job, { host }: Context): boolean {
+  return Boolean(host.wantsProblems || hooks?.streams !== undefined || hideOutput || copyOutput || parallel);
+}
+
+async function launch(
+  command: Command,
+  invocation: Invocation,
+  sink: Sink | undefined,
+  { parallel }: Job,
+  { host, options }: Context,
+): Promise<Exit> {
+  const { hooks, killSignals } = command;
+  // What we have written must come out before what the command writes by itself.
+  if (!sink) await host.log.flushed();
+  try {
+    return await runProcess({
+      ...invocation,
+      ...toSpawn(invocation, command, process.platform),
+      platform: process.platform,
+      stdin: parallel ? 'ignore' : host.stdin,
+      sink,
+      splitStreams: hooks?.streams !== undefined,
+      ownGroup: host.ownGroups || (options.timeoutMs !== undefined && !host.onTerminal),
+      onTerminal: host.onTerminal,
+      timeoutMs: options.timeoutMs,
+      killSignals,
+      signal: host.signal,
+    });
+  } catch (error) {
+    throw error instanceof StartError ? startFault(error, command, invocation) : error;
+  }
+}
+
+/** Fills in a command, after its `preBuild` has had its say. */
+async function bind(job: Job, hooks: HookCaller, context: Context) {
+  const command = await hooks.revise(job.command);
+  // `preBuild` may have brought in a file placeholder.
+  if (job.file === undefined) isPerFile(command, { files: [] });
+  makeFolders(command);
+  const invocation = await invocationOf(command, context.environment.of(command), job.file, context);
+  context.secrets.addFrom(invocation.env);
+  return { command, invocation };
+}
+
+/** Enters a command's folder, and sets up whatever reads its output. */
+async function connect(command: Command, { cwd, copyOutput }: Invocation, job: Job, context: Context) {
+  requireFolder(cwd, command, context);
+  if (job.file === undefined) context.journal.enter(cwd, context.config, context.options);
+  const diagnoser = await context.openDiagnoser?.({ command, index: job.index, cwd });
+  const tee = new Tee(context, command, diagnoser, job.parallel);
+  if (copyOutput) tee.copyTo(copyOutput);
+  return { diagnoser, tee, sink: isCaptured(command, job, context) ? tee.sink : undefined };
+}
+
+/** Runs a command once, with its hooks. It never throws: a fault becomes a failed verdict. */
+export async function runOnce(job: Job, context: Context): Promise<JobResult> {
+  const hooks = new HookCaller(context.host, context.options.timeoutMs);
+  let verdict = PASSED;
+  let explained = false;
+  const guarded = async <T>(work: () => Promise<T>): Promise<T | undefined> => {
+    try {
+      return await work();
+    } catch (thrown) {
+      explained ||= verdict.status === 'passed';
+      verdict = firstFailure(verdict, context.host.signal.aborted ? CANCELLED : failWith(thrown, context, job.index));
+      return undefined;
+    }
+  };
+
+  const bound = await guarded(() => bind(job, hooks, context));
+  const connected = bound && (await guarded(() => connect(bound.command, bound.invocation, job, context)));
+  if (!bound || !connected) return { verdict, explained, invocation: bound?.invocation };
+  const { command, invocation } = bound;
+  const { diagnoser, tee, sink } = connected;
+  const started = await guarded(async () => {
+    await hooks.start(command, invocation);
+    const outfile = command.outfile && new Outfile(command.outfile, invocation.cwd);
+    verdict = verdictOf(await launch(command, invocation, sink, job, context), command.retmap);
+    if (outfile) await tee.appendOutfile(outfile);
+    return true;
+  });
+  await guarded(async () => tee.end());
+  if (started) await guarded(() => hooks.match(command, diagnoser, tee));
+  const failed = verdict.status !== 'passed';
+  await guarded(async () => diagnoser?.end(failed));
+  const ending = started ? (failed ? 'failed' : 'passed') : 'not-started';
+  await guarded(() => hooks.finish(command, invocation, tee, ending, verdict.exitCode));
+  return { verdict, explained, invocation, tee, messages: hooks.messages };
+}

@@ -1,0 +1,62 @@
+import type { Results } from '../build/context.js';
+import { EXIT } from '../fault.js';
+import type { Options } from '../options/options.js';
+import type { Collection, Counts } from '../problem/collection.js';
+import { type Problem, SEVERITIES } from '../problem/problem.js';
+import { isFailure, type Verdict } from '../process/ending.js';
+import type { Changes } from '../repo/changes.js';
+import { counted } from '../text/words.js';
+import { isOnChangedLine, passesFilter } from './filter.js';
+import { ranked } from './order.js';
+
+export interface Evidence extends Results {
+  problems: Pick<Collection, 'list' | 'printedBy' | 'omitted' | 'unwanted'>;
+  changes?: Changes;
+}
+
+export interface Judgement {
+  /** What is reported, in order. */
+  problems: Problem[];
+  counts: Counts;
+  omitted: Counts;
+  filtered: number;
+  verdict: Verdict;
+  /** Whether the step or the process should fail, which under `fail-on: never` differs from the verdict. */
+  fails: boolean;
+}
+
+/** Applies `fail-on` to a build that passed. */
+function withFailOn(verdict: Verdict, counts: Counts, failOn: Options['failOn']): Verdict {
+  const watched = SEVERITIES.slice(0, ['error', 'warning'].indexOf(failOn) + 1);
+  const found = watched.flatMap((severity) => (counts[severity] > 0 ? counted(counts[severity], severity) : []));
+  if (verdict.status !== 'passed' || found.length === 0) return verdict;
+  const reason = `fail-on is ${failOn}, and the build has ${found.join(' and ')}`;
+  return { status: 'failed', exitCode: EXIT.failed, reason };
+}
+
+/** Decides what is reported, in what order, and whether the run fails. It reads and changes nothing. */
+export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'filter' | 'failOn'>): Judgement {
+  const { commands, changes, problems: found } = evidence;
+  const failed = (index: number | null): boolean => isFailure(commands[index ?? -1]?.status ?? 'passed');
+  const explainsFailure = (problem: Problem): boolean =>
+    problem.severity === 'error' && found.printedBy(problem).some(failed);
+  const all = found.list();
+  const kept = all.filter((problem) => passesFilter(problem, filter, changes) || explainsFailure(problem));
+  const problems = ranked(
+    kept.map((problem) => (changes ? { ...problem, changed: isOnChangedLine(problem, changes) } : problem)),
+  );
+
+  const counts = { ...found.omitted };
+  for (const { severity } of problems) counts[severity]++;
+  const verdict = withFailOn(evidence.verdict, counts, failOn);
+  const excused = failOn === 'never' && !verdict.inexcusable && verdict.status !== 'cancelled';
+  const filtered = found.unwanted + all.length - problems.length;
+  return {
+    problems,
+    counts,
+    omitted: found.omitted,
+    filtered,
+    verdict,
+    fails: verdict.status !== 'passed' && !excused,
+  };
+}

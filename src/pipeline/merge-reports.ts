@@ -1,0 +1,81 @@
+import { resolve } from 'node:path';
+import type { Results, Services } from '../build/context.js';
+import { failWith } from '../build/fail-with.js';
+import { Fault } from '../fault.js';
+import type { Options } from '../options/options.js';
+import { SEVERITIES } from '../problem/problem.js';
+import { type CommandResult, firstFailure, PASSED, type Verdict } from '../process/ending.js';
+import { expandGlobs } from '../repo/globs.js';
+import { isFile } from '../repo/paths.js';
+import type { Excerpt, Report } from '../report/report.js';
+import { readStoredReport } from '../report/stored.js';
+import { counted } from '../text/words.js';
+
+type Leg = ReturnType<typeof readStoredReport> & { name: string };
+
+/** What a merge takes over from its reports, beside their commands and problems. */
+export interface Merged {
+  legs: Report['legs'];
+  excerpts: Excerpt[];
+  filtered: number;
+}
+
+/** A report that cannot be read fails the merge, and the others are still shown. */
+function readLegs({ reports, reportFile }: Options, services: Services): { legs: Leg[]; verdict: Verdict } {
+  const { start } = services.host;
+  const files = expandGlobs(reports, start, false).filter(
+    (file) => resolve(start, file) !== resolve(start, reportFile ?? ''),
+  );
+  if (files.length === 0) throw new Fault(`reports: no report matches ${reports.join(', ')}`);
+  // A report that is asked for by name may be that of the leg that failed.
+  const missing = reports.find((path) => !/[*?[{(!]/.test(path) && !isFile(resolve(start, path)));
+  let verdict = missing === undefined ? PASSED : failWith(new Fault(`reports: there is no file ${missing}`), services);
+  const stored = files.flatMap((file) => {
+    try {
+      return { file, report: readStoredReport(resolve(start, file)) };
+    } catch (fault) {
+      verdict = firstFailure(verdict, failWith(fault, services));
+      return [];
+    }
+  });
+  const legs = stored.map(({ file, report }) => {
+    const shared = stored.some((other) => other.report !== report && other.report.name === report.name);
+    return { ...report, name: report.name && !shared ? report.name : file };
+  });
+  return { legs, verdict };
+}
+
+function verdictOn(legs: Leg[]): Verdict {
+  const failed = legs.filter(({ outcome }) => outcome !== 'success');
+  const [first] = failed;
+  if (!first) return PASSED;
+  const which = failed.slice(0, 5).map(({ name, reason, outcome }) => `${name}: ${reason ?? outcome}`);
+  const reason = `${failed.length} of ${counted(legs.length, 'leg')} failed. ${which.join('; ')}${failed.length > 5 ? '; …' : ''}`;
+  return { status: 'failed', exitCode: first.exitCode || 1, reason };
+}
+
+/** Joins the reports of a matrix, as if one run had done it all. */
+export function mergeReports(options: Options, services: Services): Results & { merged: Merged } {
+  const { journal, problems, root } = services;
+  const { legs, verdict } = readLegs(options, services);
+  const commands: CommandResult[] = [];
+  for (const leg of legs) {
+    const firstRow = commands.length;
+    for (const command of leg.commands) commands.push({ ...command, leg: command.leg ?? leg.name });
+    for (const problem of leg.problems) {
+      const command = problem.command === null ? null : firstRow + problem.command;
+      problems.add({ ...problem, command, legs: problem.legs ?? [leg.name] });
+    }
+    for (const { message, file, line } of leg.warnings) {
+      journal.warn(message, file && line ? { file: resolve(root, file), line } : undefined);
+    }
+    for (const severity of SEVERITIES) problems.omitted[severity] += leg.omitted[severity];
+  }
+  const merged = {
+    legs: legs.map(({ name, outcome, exitCode }) => ({ name, outcome, exitCode })),
+    excerpts: legs.flatMap(({ excerpt }) => excerpt ?? []),
+    // The legs mostly hide the same problems, so their sum would mislead.
+    filtered: Math.max(0, ...legs.map(({ filtered }) => filtered)),
+  };
+  return { commands, verdict: firstFailure(verdict, verdictOn(legs)), merged };
+}

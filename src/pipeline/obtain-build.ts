@@ -1,0 +1,75 @@
+import type { Results, Services } from '../build/context.js';
+import { Environment } from '../build/environment.js';
+import { failWith } from '../build/fail-with.js';
+import { readLogFile } from '../build/read-log-file.js';
+import { runConfig } from '../build/run-config.js';
+import type { Config } from '../config/command.js';
+import { findConfig } from '../config/find.js';
+import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
+import { causeOf, EXIT, Fault } from '../fault.js';
+import type { Options } from '../options/options.js';
+import { tagsOf } from '../plan/select.js';
+import { CANCELLED, PASSED, type Verdict } from '../process/ending.js';
+import { checkoutRoot } from '../repo/paths.js';
+import { tagList } from '../report/terminal.js';
+import type { Merged } from './merge-reports.js';
+
+/** A build that has ended. */
+export interface Build extends Results {
+  /** What its paths are relative to. */
+  root: string;
+  tags: string[];
+  merged?: Merged;
+}
+
+async function diagnosisFor(options: Options, services: Services, config?: Config): Promise<OpenDiagnoser | undefined> {
+  const { host, root, problems, journal } = services;
+  const hasPatterns = config?.commands.some(({ patterns }) => patterns.length > 0);
+  // Even where nobody looks at the problems, a pattern or a matcher's name that is wrong deserves a word.
+  if (!host.wantsProblems && !hasPatterns && options.matchers.length + options.patterns.length === 0) return undefined;
+  const { prepareDiagnosis } = await import('../diagnose/diagnoser.js');
+  return prepareDiagnosis(options, { root, start: host.start, problems, warn: journal.warn });
+}
+
+async function listOrRun(config: Config, options: Options, services: Services): Promise<Results> {
+  const { host, journal } = services;
+  if (config.detected) host.log.tell(`upbuild: ${config.detected}`);
+  const openDiagnoser = await diagnosisFor(options, services, config);
+  if (options.mode === 'list') {
+    for (const line of tagList(config.commands, journal.show)) host.log.say(line);
+    return { commands: [], verdict: PASSED };
+  }
+  const environment = new Environment(options.noEnv);
+  return runConfig({ ...services, config, options, environment, openDiagnoser }, { outer: [], firstRow: 0 });
+}
+
+/** The results of a build that something thrown has ended. */
+export function refusedBuild(thrown: unknown, services: Services): Build {
+  return { root: services.root, tags: [], commands: [], verdict: failWith(thrown, services) };
+}
+
+/** Runs the build, or takes over one that has run elsewhere: from its log, or from its reports. */
+export async function obtainBuild(options: Options, services: Services): Promise<Build> {
+  const { host, journal } = services;
+  const untagged = { root: services.root, tags: [] };
+  if (options.mode === 'merge')
+    return { ...untagged, ...(await import('./merge-reports.js')).mergeReports(options, services) };
+  if (options.logFile !== undefined) {
+    return { ...untagged, ...(await readLogFile(options.logFile, services, await diagnosisFor(options, services))) };
+  }
+
+  const { start, workspace: ceiling, home, log } = host;
+  const config = await findConfig(options, { start, ceiling, home, detect: true, warn: journal.warn, say: log.say });
+  const rooted = { ...services, root: ceiling ?? checkoutRoot(start) ?? config.folder };
+  const results = await listOrRun(config, options, rooted).catch((thrown) => refusedBuild(thrown, rooted));
+  return { ...results, root: rooted.root, tags: tagsOf(config.commands) };
+}
+
+/** An abort overrules whatever the commands came to. */
+export function unlessAborted(verdict: Verdict, services: Services): Verdict {
+  const { aborted, reason } = services.host.signal;
+  if (!aborted) return verdict;
+  if (typeof reason === 'string') return { ...CANCELLED, reason: verdict.reason };
+  const message = `uncaught error in a config script or in upbuild: ${causeOf(reason)}`;
+  return failWith(new Fault(message, undefined, EXIT.failed), services);
+}
