@@ -21,6 +21,6 @@ export async function readLogFile(name: string, services: Services, openDiagnose
     if (!signal.aborted) throw error;
   }
   tee.end();
-  diagnoser?.end(true);
+  diagnoser?.end(false);
   return { commands: [], verdict: PASSED };
 }

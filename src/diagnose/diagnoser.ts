@@ -4,8 +4,9 @@ import { findingsFrom } from '../match/patterns/function-match.js';
 import type { Options } from '../options/options.js';
 import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
-import { Collection, type ProblemSink } from '../problem/collection.js';
-import type { Problem } from '../problem/problem.js';
+import type { ProblemSink } from '../problem/collection.js';
+import { problemsOfAnyTool } from './any-tool.js';
+import { CommandProblems } from './command-problems.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
 import { Search, type SearchSetup } from './stream-search.js';
 
@@ -15,13 +16,14 @@ export class Diagnoser {
   /** Streams are searched apart, as their chunks may meet in the middle of a line. */
   private readonly searches = new Map<string, Search>();
   private readonly transcript = new Transcript();
-  private readonly undecided = new Collection();
+  private readonly found: CommandProblems;
 
   constructor(
     private readonly chosen: Chosen,
     private readonly setup: Omit<SearchSetup, 'scanners' | 'found'>,
-    private readonly problems: ProblemSink,
+    problems: ProblemSink,
   ) {
+    this.found = new CommandProblems(problems);
     this.functions = chosen.functions;
   }
 
@@ -36,20 +38,20 @@ export class Diagnoser {
 
   end(failed: boolean): void {
     for (const search of this.searches.values()) search.end();
-    for (const problem of this.undecided.list())
-      this.problems.add({ ...problem, severity: failed ? 'error' : 'notice' });
-    this.problems.omitted[failed ? 'error' : 'notice'] += this.undecided.omitted.error;
+    const { found, chosen, transcript, setup } = this;
+    found.decide(failed);
+    if (chosen.anyTool === 'always' || (chosen.anyTool === 'unexplained-failure' && failed && !found.explainFailure)) {
+      for (const problem of problemsOfAnyTool(transcript.lines(), found.first, setup)) found.add(problem);
+    }
   }
 
   private searchOf(stream: string): Search {
-    const found = (problem: Problem): void =>
-      (this.chosen.byResult.has(problem.matcher) ? this.undecided : this.problems).add(problem);
     const search =
       this.searches.get(stream) ??
       new Search({
         ...this.setup,
         scanners: this.chosen.makers.map((make) => make()),
-        found,
+        found: (problem, { ifPassed }) => this.found.add(problem, ifPassed),
         transcript: this.transcript,
       });
     this.searches.set(stream, search);

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Command, Pattern } from '../config/command.js';
 import { Fault, type Warn } from '../fault.js';
 import type { Matcher } from '../match/matcher.js';
+import { correctable, standingBy } from '../match/patterns/corrections.js';
 import { builtInScanners } from '../match/scan/built-in.js';
 import type { Scanner } from '../match/sighting.js';
 import { BUILT_IN } from '../match/tools/index.js';
@@ -12,14 +13,14 @@ import { suggestion } from '../text/words.js';
 
 type Maker = () => Scanner;
 
-const WORDS = ['auto', 'all', 'none'];
+const WORDS = ['auto', 'all', 'none', 'any'];
 
 /** What searches one command's output. */
 export interface Chosen {
   makers: Maker[];
   functions: ((output: string) => unknown)[];
-  /** The matchers whose errors are only notices if the command passes. */
-  byResult: Set<string>;
+  /** When the reader for any tool has its turn. */
+  anyTool: 'always' | 'unexplained-failure' | 'never';
 }
 
 function named(name: string): Matcher[] {
@@ -76,12 +77,14 @@ export async function chooseMatchers(
     const own = auto || wants('all') ? command : undefined;
     const makers = (await Promise.all((own?.patterns ?? []).map(ownMakers))).flat();
     const functions = own?.hooks?.matchers ?? [];
-    const hasOwn = makers.length + functions.length > 0;
-    const useEvery = wants('all') || (auto && (command?.builtInMatchers ?? !hasOwn));
-    return {
-      makers: [...makers, ...extra, ...(useEvery ? [everyBuiltIn] : listedBuiltIn)],
-      functions,
-      byResult: new Set(own?.patterns.flatMap(({ name, severity }) => (severity === 'by-result' ? name : []))),
-    };
+    const useEvery = wants('all') || (auto && command?.builtInMatchers !== false);
+    const anyTool = wants('any') ? 'always' : useEvery ? 'unexplained-failure' : 'never';
+    const ownComeFirst =
+      makers.length + functions.length > 0 && !wants('all') && command?.builtInMatchers === undefined;
+    if (!ownComeFirst)
+      return { makers: [...makers, ...extra, ...(useEvery ? [everyBuiltIn] : listedBuiltIn)], functions, anyTool };
+    const asked = new Set([...listed].map(({ name }) => name));
+    const corrected = makers.map((make) => () => correctable(make()));
+    return { makers: [...corrected, ...extra, () => standingBy(everyBuiltIn(), asked)], functions, anyTool };
   };
 }

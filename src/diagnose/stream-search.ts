@@ -1,4 +1,5 @@
 import type { Finding } from '../match/matcher.js';
+import { withCorrections } from '../match/patterns/corrections.js';
 import { withoutOverlaps } from '../match/scan/overlap.js';
 import type { Scanner, Sighting } from '../match/sighting.js';
 import { type Announced, Folders } from '../output/folders.js';
@@ -17,7 +18,7 @@ export interface SearchSetup {
   project: string;
   command: number | null;
   transcript?: Transcript;
-  found(problem: Problem): void;
+  found(problem: Problem, finding: Finding): void;
 }
 
 type Situated = Sighting & { scanner: number; announced: Announced };
@@ -45,7 +46,7 @@ export class Search {
   add(finding: Finding, matcher: string, announced: Announced = []): void {
     const { locator, cwd, project, command, found } = this.setup;
     const problem = settle(finding, { locator, origin: { announced, cwd, project }, matcher, command });
-    if (problem && !this.echoes.repeats(problem)) found(problem);
+    if (problem && !this.echoes.repeats(problem)) found(problem, finding);
   }
 
   private search(window: Window): void {
@@ -63,7 +64,7 @@ export class Search {
         return Object.assign(sighting, { announced: changes[change]?.announced ?? [] });
       });
     const all = [...this.unfinished.splice(0), ...fresh];
-    for (const sighting of scanners.length > 1 ? withoutOverlaps(all) : all) {
+    for (const sighting of scanners.length > 1 ? withoutOverlaps(withCorrections(all)) : all) {
       if (this.unfinished.length > 0 || sighting.end > window.end) this.unfinished.push(sighting);
       else this.add(sighting.finding, sighting.matcher, sighting.announced);
     }

@@ -36,6 +36,8 @@ export interface Remark extends Place {
 /** A problem before its path is resolved. */
 export interface Finding extends Remark {
   severity: Severity;
+  /** What the finding is if the command passes after all. */
+  ifPassed?: Severity | 'nothing';
   code?: string;
   /**
    * How the tool got here, innermost first: stack frames, instantiations, macro uses, includes. A finding whose own

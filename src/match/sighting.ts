@@ -10,6 +10,10 @@ export interface Sighting {
   saysWarning?: boolean;
   /** No later pattern may report the same line of output. */
   ownsLine?: boolean;
+  /** The pattern captured no message, so the output stands in for one. */
+  lacksMessage?: boolean;
+  /** A built-in matcher that read the same output knows better. */
+  correctable?: boolean;
   start: number;
   end: number;
 }

@@ -60,10 +60,12 @@ function toSighting(match: RegExpExecArray, text: string, offset: number, compil
     endLine: number('line_end'),
     endColumn: number('col_end'),
     severity: pattern.severity === 'warning' ? 'warning' : 'error',
+    ifPassed: pattern.severity === 'by-result' ? 'notice' : undefined,
     message: group('message') ?? matched,
   };
   const saysWarning = /\b(?:warning|error)\b/i.exec(matched)?.[0].toLowerCase() === 'warning';
-  return { finding, matcher: pattern.name, builtIn: false, saysWarning, start: offset + start, end: offset + end + 1 };
+  const facts = { matcher: pattern.name, builtIn: false, saysWarning, lacksMessage: !group('message') };
+  return { finding, ...facts, start: offset + start, end: offset + end + 1 };
 }
 
 function acrossLines(compiled: Compiled): EagerScanner {

@@ -1,0 +1,48 @@
+import { onlyRepeatsFailure } from '../cause/repeats.js';
+import type { Finding } from '../match/matcher.js';
+import { Collection, type ProblemSink } from '../problem/collection.js';
+import type { Problem } from '../problem/problem.js';
+
+const MOST_REMEMBERED = 2000;
+
+type IfPassed = NonNullable<Finding['ifPassed']>;
+
+const placeOf = ({ file, rawFile, line }: Problem): string => `${line} ${file ?? rawFile}`;
+
+/** The problems of one command, on their way to those of the run. Some wait to hear how the command ends. */
+export class CommandProblems {
+  /** The first few, against which later readers check theirs for repeats. */
+  readonly first: Problem[] = [];
+  /** Whether an error of substance has been placed. */
+  explainFailure = false;
+  private readonly waiting = new Map<IfPassed, Collection>();
+
+  constructor(private readonly sink: ProblemSink) {}
+
+  add(problem: Problem, ifPassed: IfPassed = problem.severity): void {
+    const isError = problem.severity === 'error';
+    if (ifPassed === problem.severity) {
+      this.sink.add(problem);
+      if (this.first.length < MOST_REMEMBERED) this.first.push(problem);
+      this.explainFailure ||= isError && problem.file !== null && !onlyRepeatsFailure(problem.message);
+    } else if (isError) {
+      const queue = this.waiting.get(ifPassed) ?? new Collection();
+      this.waiting.set(ifPassed, queue);
+      queue.add(problem);
+    }
+  }
+
+  decide(failed: boolean): void {
+    // What `functionMatch` returned has no place in the output, so it could not be joined with its twin there.
+    const returned = new Set(this.first.filter(({ matcher }) => matcher === 'functionMatch').map(placeOf));
+    for (const [ifPassed, queue] of this.waiting) {
+      const severity = failed ? 'error' : ifPassed;
+      if (severity === 'nothing') continue;
+      for (const problem of queue.list()) {
+        if (ifPassed !== 'nothing' || !returned.has(placeOf(problem))) this.add({ ...problem, severity });
+      }
+      this.sink.omitted[severity] += queue.omitted.error;
+    }
+    this.waiting.clear();
+  }
+}
