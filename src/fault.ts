@@ -38,6 +38,15 @@ export class Fault extends Error {
 /** A fault of the build and not of its config, so `fail-on: never` lets it pass. */
 export class BuildFault extends Fault {}
 
+/** Gives a place to a fault that `work` throws without one. */
+export function placedAt<T>(at: Position | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw at && error instanceof Fault && !error.at ? new Fault(error.message, at, error.exitCode) : error;
+  }
+}
+
 /** The text of whatever was thrown, from any realm, without Node's repetition of the call and the path. */
 export function causeOf(thrown: unknown): string {
   const message = typeof thrown === 'object' && thrown && 'message' in thrown ? thrown.message : thrown;

@@ -3,7 +3,7 @@ import type { Command, EnvFile } from '../config/command.js';
 import { readDotenv } from '../config/dotenv.js';
 import { readConfigText } from '../config/file.js';
 import { Fault } from '../fault.js';
-import { type Env, mergeEnv } from '../plan/invocation.js';
+import { type Env, mergeEnv } from '../plan/env.js';
 import { isFile } from '../repo/paths.js';
 
 /** The environment of one config's commands: ours, then an outer config's, then the dotenv files. */

@@ -1,4 +1,5 @@
 import type { Position, Warn } from '../fault.js';
+import type { Options } from '../options/options.js';
 
 /** Whose names a command's placeholders have. `.upbuild` has none. */
 export type Dialect = 'none' | 'atom-build' | 'process-palette' | 'shell-commands';
@@ -65,9 +66,10 @@ export interface Command {
   defaults: string[];
   /**
    * `direct` takes the words as they are. `shell` joins them unquoted. `shell-line` is one line that goes to the
-   * shell unless it names a program. `bash` is a script. `upbuild` is run by us.
+   * shell unless it names a program. `script` is a script for `shell`. `upbuild` is run by us.
    */
-  launch: 'direct' | 'shell' | 'shell-line' | 'bash' | 'upbuild';
+  launch: 'direct' | 'shell' | 'shell-line' | 'script' | 'upbuild';
+  shell?: Options['shell'];
   dialect: Dialect;
   cwd?: { path: string; at?: Position };
   mkdirs?: { path: string; at: Position }[];

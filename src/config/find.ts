@@ -52,14 +52,15 @@ async function readPooled(files: string[], reading: Reading): Promise<Config> {
   return { folder: reading.folder, ...configs[0], commands };
 }
 
-function scriptConfig(script: string, folder: string): Config {
+function scriptConfig(script: string, shell: Options['shell'], folder: string): Config {
   const command: Command = {
     folder,
     tags: [],
     manual: false,
     words: [script],
     defaults: [],
-    launch: 'bash',
+    launch: 'script',
+    shell,
     dialect: 'atom-build',
     env: {},
     patterns: [],
@@ -85,7 +86,8 @@ function warnIfOnlyInstalling({ commands }: Config, warn: Warn): void {
 /** The commands that a run can choose from. */
 export async function findConfig(options: Options, search: Search): Promise<Config> {
   const { start, home, warn, say } = search;
-  if (options.run !== undefined) return scriptConfig(options.run, start);
+  if (options.run !== undefined) return scriptConfig(options.run, options.shell, start);
+  if (options.shell !== 'bash') warn(`shell: ${options.shell} has no effect, as it is only for run`);
 
   const files = options.config === undefined ? nearestFiles(search) : [resolve(start, options.config)];
   const [first] = files;

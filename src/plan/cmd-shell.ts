@@ -1,4 +1,5 @@
 import { Fault } from '../fault.js';
+import { type Env, lookUp } from './env.js';
 import type { Piece } from './template.js';
 
 /** Quotes do not protect these from cmd.exe, and no escape works both inside and outside quotes. */
@@ -26,4 +27,15 @@ export function cmdScript(pieces: Piece[]): string {
     else script = `${script.replace(/\\+$/, '$&$&')}${unquoted.endsWith('^') ? '^' : ''}"${beforeQuote}"`;
   }
   return script;
+}
+
+/** A program and its arguments as a command line for cmd.exe. */
+export function cmdWords(words: string[]): string {
+  return cmdScript(words.flatMap((value) => [' ', { name: `the argument '${value}'`, value }]).slice(1));
+}
+
+/** Has cmd.exe run a command line. It is named in full, or a `cmd.exe` in the working folder would be taken for it. */
+export function cmdArgv(script: string, env: Env): string[] {
+  const standard = `${lookUp('win32', env, 'SystemRoot') ?? 'C:\\Windows'}\\System32\\cmd.exe`;
+  return [lookUp('win32', env, 'ComSpec') || standard, '/D', '/S', '/C', `"${script}"`];
 }

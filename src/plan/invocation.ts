@@ -1,13 +1,13 @@
 import { posix, win32 } from 'node:path';
 import type { Command } from '../config/command.js';
-import { Fault } from '../fault.js';
+import { Fault, placedAt } from '../fault.js';
 import type { Options } from '../options/options.js';
-import { cmdScript } from './cmd-shell.js';
+import { cmdArgv, cmdScript } from './cmd-shell.js';
+import { type Env, lookUp, mergeEnv } from './env.js';
 import { valuesFor } from './placeholders.js';
-import { posixScript, quote } from './posix-shell.js';
+import { posixScript } from './posix-shell.js';
+import { batchLaunch, type ScriptFile, scriptLaunch } from './shells.js';
 import { fill, type Piece, piecesOf, type Scope } from './template.js';
-
-export type Env = Record<string, string | undefined>;
 
 /** A command with everything filled in: one process to start. */
 export interface Invocation {
@@ -18,6 +18,8 @@ export interface Invocation {
   line: string;
   /** On Windows, `argv` is already quoted for cmd.exe. */
   verbatim?: boolean;
+  /** If there is one, it is what runs, and `argv` only stands for it. */
+  scriptFile?: ScriptFile;
   cwd: string;
   env: Env;
   copyOutput?: string | true;
@@ -33,28 +35,11 @@ export interface Circumstances {
   file?: string;
 }
 
-type Launch = Pick<Invocation, 'argv' | 'shownArgv' | 'line' | 'verbatim'> & { variables?: Env };
-
-/** Lays environments over each other. On Windows `Path` and `PATH` are one variable. */
-export function mergeEnv(platform: NodeJS.Platform, ...layers: Env[]): Env {
-  if (platform !== 'win32') return Object.assign({}, ...layers);
-  const byName = new Map(layers.flatMap(Object.entries).map((entry) => [entry[0].toUpperCase(), entry] as const));
-  return Object.fromEntries(byName.values());
-}
-
-export function lookUp(platform: NodeJS.Platform, env: Env, name: string): string | undefined {
-  const same = (key: string): boolean =>
-    platform === 'win32' ? key.toUpperCase() === name.toUpperCase() : key === name;
-  return Object.entries(env).find(([key]) => same(key))?.[1];
-}
+export type Launch = Pick<Invocation, 'argv' | 'shownArgv' | 'line' | 'verbatim' | 'scriptFile'> & { variables?: Env };
 
 /** The arguments after the mandatory ones: the caller's if there are any, else the command's defaults. */
 export function trailingWords({ defaults }: Command, { words, dropDefaults }: Options['args']): string[] {
   return words.length > 0 || dropDefaults ? words : defaults;
-}
-
-export function cmdArgv(script: string, env: Env): string[] {
-  return [lookUp('win32', env, 'ComSpec') ?? 'cmd.exe', '/D', '/S', '/C', `"${script}"`];
 }
 
 function throughShell(source: string, extra: string[], scope: Scope, platform: NodeJS.Platform, env: Env): Launch {
@@ -64,29 +49,19 @@ function throughShell(source: string, extra: string[], scope: Scope, platform: N
   if (platform === 'win32') {
     // cmd.exe does not know `$NAME`, so we expand it.
     const line = cmdScript([...piecesOf(body, scope), ...appended]);
+    // It also ignores all but the first line of its command line.
+    if (line.trimEnd().includes('\n')) return batchLaunch(line);
     return { argv: cmdArgv(line, env), shownArgv: cmdArgv(line, env), line, verbatim: true };
   }
   const { script, shown, variables } = posixScript([...piecesOf(body, { ...scope, variable: undefined }), ...appended]);
   return { argv: ['/bin/sh', '-c', script], shownArgv: ['/bin/sh', '-c', shown], line: shown, variables };
 }
 
-function throughBash(source: string, extra: string[], scope: Scope): Launch {
-  const { script, shown, variables } = posixScript(piecesOf(source, { ...scope, variable: undefined }));
-  const around = (text: string): string[] => [
-    ...['bash', '--noprofile', '--norc', '-eo', 'pipefail', '-c', text],
-    ...(extra.length > 0 ? ['bash', ...extra] : []),
-  ];
-  return {
-    argv: around(script),
-    shownArgv: around(shown),
-    line: [shown.trim(), ...extra.map(quote)].join(' '),
-    variables,
-  };
-}
-
 function launchOf(command: Command, extra: string[], scope: Scope, platform: NodeJS.Platform, env: Env): Launch {
   const source = command.words.join(' ');
-  if (command.launch === 'bash') return throughBash(source, extra, scope);
+  if (command.launch === 'script') {
+    return scriptLaunch(command.shell ?? 'bash', piecesOf(source, { ...scope, variable: undefined }), extra, platform);
+  }
   if (command.launch === 'shell' || command.launch === 'shell-line')
     return throughShell(source, extra, scope, platform, env);
   const argv = [...command.words.map((word) => fill(word, scope)), ...extra];
@@ -118,9 +93,5 @@ function bind(command: Command, { options, platform, inherited, branch, file }: 
 }
 
 export function toInvocation(command: Command, circumstances: Circumstances): Invocation {
-  try {
-    return bind(command, circumstances);
-  } catch (error) {
-    throw error instanceof Fault && !error.at ? new Fault(error.message, command.at) : error;
-  }
+  return placedAt(command.at, () => bind(command, circumstances));
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkoutRoot, isFolder, isWithin } from './paths.js';
+import { installedPrograms } from './programs.js';
 
 /**
  * In a container job the checkout belongs to another user, and git refuses to discover it. A job's own workspace is
@@ -16,9 +17,11 @@ function namingTheCheckout(folder: string): string[] {
 
 /** The one place that starts git. Gives its output, or undefined if it fails or is not installed. */
 export function gitBytes(folder: string, args: string[], input?: string): Buffer | undefined {
+  const program = process.platform === 'win32' ? installedPrograms('git', process.env.PATH)[0] : 'git';
+  if (!program) return undefined;
   // A file monitor is a program that the checkout's config names, and reading must run none.
   const options = [...namingTheCheckout(folder), '-c', 'core.fsmonitor='];
-  const { status, stdout } = spawnSync('git', [...options, ...args], { cwd: folder, input, maxBuffer: 2 ** 28 });
+  const { status, stdout } = spawnSync(program, [...options, ...args], { cwd: folder, input, maxBuffer: 2 ** 28 });
   return status === 0 ? stdout : undefined;
 }
 

@@ -26,7 +26,7 @@ function wordsFrom([program, ...args], env) {
 
 for (const [launch, shell] of [
   ['shell', '/bin/sh'],
-  ['bash', 'bash'],
+  ['script', 'bash'],
 ]) {
   testWith(shell)(`a branch, a file name and a variable each stay one piece of text in ${shell}`, () =>
     holds(120, hostile, hostile, hostile, (branch, name, selection) => {

@@ -1,7 +1,8 @@
 // Windows and macOS behaviour, through the platform parameter. No process of those systems is started.
 import { describe, expect, test } from '@jest/globals';
 import { openFifo } from '../../../src/process/fifo.js';
-import { findProgram, toSpawn } from '../../../src/process/program.js';
+import { findProgram } from '../../../src/process/program.js';
+import { toSpawn } from '../../../src/process/spawning.js';
 import { stop } from '../../../src/process/stop.js';
 import { commandOf, invocationOf } from '../../support/command.js';
 import { testWith } from '../../support/process.js';
