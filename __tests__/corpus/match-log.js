@@ -1,4 +1,5 @@
 import { Diagnoser } from '../../src/diagnose/diagnoser.js';
+import { Versions } from '../../src/fix/versions.js';
 import { builtInScanners } from '../../src/match/scan/built-in.js';
 import { BUILT_IN } from '../../src/match/tools/index.js';
 import { Locator } from '../../src/place/locator.js';
@@ -10,7 +11,7 @@ const builtIn = builtInScanners(BUILT_IN);
 export function matchLog(chunks, { root, cwd = root, scanners, failed = false }) {
   const problems = new Collection();
   const makers = scanners?.map((scanner) => () => scanner) ?? [builtIn];
-  const where = { locator: new Locator(root), cwd, project: root, command: 0 };
+  const where = { locator: new Locator(root), versions: new Versions(root), cwd, project: root, command: 0 };
   const diagnoser = new Diagnoser({ makers, functions: [], anyTool: 'unexplained-failure' }, where, problems);
   for (const chunk of chunks) diagnoser.write(chunk, 'stdout');
   diagnoser.end(failed);

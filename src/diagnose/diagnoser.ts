@@ -1,12 +1,16 @@
 import type { Command } from '../config/command.js';
 import type { Warn } from '../fault.js';
+import { Versions } from '../fix/versions.js';
+import type { Finding } from '../match/matcher.js';
 import { findingsFrom } from '../match/patterns/function-match.js';
 import type { Options } from '../options/options.js';
 import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
 import type { ProblemSink } from '../problem/collection.js';
+import type { Problem } from '../problem/problem.js';
 import { problemsOfAnyTool } from './any-tool.js';
 import { CommandProblems } from './command-problems.js';
+import { HeldDiffs } from './held-diffs.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
 import { Search, type SearchSetup } from './stream-search.js';
 
@@ -16,6 +20,7 @@ export class Diagnoser {
   /** Streams are searched apart, as their chunks may meet in the middle of a line. */
   private readonly searches = new Map<string, Search>();
   private readonly transcript = new Transcript();
+  private readonly diffs = new HeldDiffs();
   private readonly found: CommandProblems;
 
   constructor(
@@ -38,11 +43,17 @@ export class Diagnoser {
 
   end(failed: boolean): void {
     for (const search of this.searches.values()) search.end();
-    const { found, chosen, transcript, setup } = this;
+    const { found, diffs, chosen, transcript, setup } = this;
+    for (const { problem, ifPassed } of diffs.withoutHunks()) found.add(problem, ifPassed);
     found.decide(failed);
     if (chosen.anyTool === 'always' || (chosen.anyTool === 'unexplained-failure' && failed && !found.explainFailure)) {
-      for (const problem of problemsOfAnyTool(transcript.lines(), found.first, setup)) found.add(problem);
+      for (const problem of problemsOfAnyTool(diffs.below(transcript.lines()), found.first, setup)) this.add(problem);
     }
+    for (const problem of diffs.decide(failed)) found.add(problem);
+  }
+
+  private add(problem: Problem, finding?: Finding): void {
+    if (!this.diffs.holds(problem, finding)) this.found.add(problem, finding?.ifPassed);
   }
 
   private searchOf(stream: string): Search {
@@ -51,7 +62,7 @@ export class Diagnoser {
       new Search({
         ...this.setup,
         scanners: this.chosen.makers.map((make) => make()),
-        found: (problem, { ifPassed }) => this.found.add(problem, ifPassed),
+        found: (problem, finding) => this.add(problem, finding),
         transcript: this.transcript,
       });
     this.searches.set(stream, search);
@@ -68,13 +79,14 @@ export async function prepareDiagnosis(
 ): Promise<OpenDiagnoser> {
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);
+  const versions = new Versions(root);
   let previous: number | null = null;
   return async ({ command, index, cwd }) => {
     if (index !== previous) locator.forgetDisk();
     previous = index;
     return new Diagnoser(
       await choose(command),
-      { locator, cwd, project: command?.folder ?? cwd, command: index },
+      { locator, versions, cwd, project: command?.folder ?? cwd, command: index },
       problems,
     );
   };

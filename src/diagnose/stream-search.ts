@@ -1,3 +1,5 @@
+import { settleWithFix } from '../fix/settle-with-fix.js';
+import type { Versions } from '../fix/versions.js';
 import type { Finding } from '../match/matcher.js';
 import { withCorrections } from '../match/patterns/corrections.js';
 import { withoutOverlaps } from '../match/scan/overlap.js';
@@ -7,13 +9,13 @@ import type { Transcript } from '../output/transcript.js';
 import type { Window } from '../output/window.js';
 import { Cutter } from '../output/window-cutter.js';
 import type { Locator } from '../place/locator.js';
-import { settle } from '../place/settle.js';
 import type { Problem } from '../problem/problem.js';
 import { Echoes } from './echoes.js';
 
 export interface SearchSetup {
   scanners: Scanner[];
   locator: Locator;
+  versions: Versions;
   cwd: string;
   project: string;
   command: number | null;
@@ -44,8 +46,14 @@ export class Search {
 
   /** Places a finding, which may also come from outside the stream. */
   add(finding: Finding, matcher: string, announced: Announced = []): void {
-    const { locator, cwd, project, command, found } = this.setup;
-    const problem = settle(finding, { locator, origin: { announced, cwd, project }, matcher, command });
+    const { locator, versions, cwd, project, command, found } = this.setup;
+    const problem = settleWithFix(finding, {
+      locator,
+      versions,
+      origin: { announced, cwd, project },
+      matcher,
+      command,
+    });
     if (problem && !this.echoes.repeats(problem)) found(problem, finding);
   }
 

@@ -21,7 +21,7 @@ export interface LinesChange {
   line: number;
   count: number;
   lines: string[];
-  /** The lines that are replaced, if the tool showed them. */
+  /** The first of the lines that are replaced, as far as the tool showed them. */
   old?: string[];
   /** Set if the tool showed each tab as so many spaces. */
   tabWidth?: number;
@@ -37,6 +37,12 @@ export interface Hunk {
   rows: string[];
   /** False if the output broke off inside it. */
   whole: boolean;
-  /** Whether the header is one that only a formatter prints. */
-  byFormatter: boolean;
+  /** The formatter, if the header is one that only a formatter prints. */
+  formatter?: string;
+  /** git printed it, so the file is named from the top of the checkout. */
+  byGit?: boolean;
+  /** A commit was shown above it, so it is taken for history unless it tells how the working tree differs. */
+  afterCommit?: boolean;
+  /** rustfmt's form: a file's final LF is followed by an empty line, and nothing says where the rows end. */
+  uncounted?: boolean;
 }

@@ -3,7 +3,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 // Bytes 0x80 to 0x9F. Some Node releases decode "windows-1252" as Latin-1, which has control codes there.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function fromWindows1252(bytes: Buffer): string {
+export function fromWindows1252(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
 }
 

@@ -1,41 +1,89 @@
-import type { Log, Match, Matcher } from '../matcher.js';
+import type { Finding, Log, Match, Matcher, Reader } from '../matcher.js';
+import type { Hunk } from '../proposal.js';
 import { linesWhile } from '../reading/fields.js';
+import { type Subject, subjectOf } from './diff-header.js';
+import { changesOnlyLayout, readCountedHunk, readUncountedHunk, reversed } from './diff-rows.js';
 
-// @@ -3,7 +3,8 @@, where a count of one is left out
-const HUNK = /^@@ -\d+(?:,(?<removed>\d+))? \+\d+(?:,(?<added>\d+))? @@/;
+// Diff in /src/main.rs:12:        before 1.80: Diff in /src/main.rs at line 12:
+const RUSTFMT = /^Diff in (?<file>.+?)(?::| at line )(?<line>\d+):$/;
+// What git prints between `diff --git` and `---`.
+const GIT_DETAIL = /^(?:index [\da-f]+\.\.|(?:old|new|deleted file|new file) mode |(?:dis)?similarity |rename |copy )/;
+// 1a2b3c4 A commit's subject
+const ONE_LINE_COMMIT = /^(?:commit )?[\da-f]{7,64}(?: |$)/;
 
-/** Where the hunk at an offset ends. One that `head` cut short ends at the first line that does not fit. */
-function endOfHunk(log: Log, from: number): number | undefined {
-  const counts = HUNK.exec(log.line(from) ?? '')?.groups;
-  if (!counts) return undefined;
-  let removed = Number(counts.removed ?? 1);
-  let added = Number(counts.added ?? 1);
-  let end = from + 1;
-  for (; removed > 0 || added > 0; end++) {
-    const sign = log.line(end)?.charAt(0);
-    if (sign === undefined || !' +-\\'.includes(sign)) break;
-    if (sign !== '+' && sign !== '\\') removed--;
-    if (sign !== '-' && sign !== '\\') added--;
-  }
-  return end;
+/** A hunk is a finding at its first changed line. */
+function findingsOf(file: string, hunk: Hunk): Finding[] {
+  const first = hunk.rows.findIndex((row) => !row.startsWith(' '));
+  if (first < 0) return [];
+  const message = `${hunk.formatter ?? 'A diff in the output'} would change these lines`;
+  const source = hunk.rows[first]?.startsWith('-') ? hunk.rows[first].slice(1).trimEnd() : undefined;
+  return [{ file, line: hunk.oldStart + first, source, severity: 'error', message, hunk }];
 }
 
-function readHunks(log: Log): Match | undefined {
-  let lines = 1;
-  for (let end = endOfHunk(log, lines); end !== undefined; end = endOfHunk(log, lines)) lines = end;
-  return lines > 1 ? { lines, findings: [] } : undefined;
+function readRustfmt(line: string, log: Log): Match | undefined {
+  const groups = RUSTFMT.exec(line)?.groups;
+  if (!groups?.file) return undefined;
+  const { lines, hunk } = readUncountedHunk(log, Number(groups.line));
+  return { lines, findings: findingsOf(groups.file, hunk) };
 }
 
-function readCommitMessage(log: Log): Match | undefined {
-  if (!/^(?:Author|Commit): /.test(log.line(-1) ?? '') || log.line(1) !== '') return undefined;
-  return { lines: 2 + linesWhile(log, 2, (line) => line.startsWith('    ')).length, findings: [] };
+/** Where `diff --git` stands above the cued `+++`, if it does. */
+function gitHeadingAbove(log: Log): number | undefined {
+  let at = -2;
+  while (GIT_DETAIL.test(log.line(at) ?? '')) at--;
+  return log.line(at)?.startsWith('diff --git ') ? at : undefined;
 }
 
-/** Finds nothing. It keeps the text that a diff or a commit message quotes from the other matchers. */
+/** Takes a hunk at a time, as the whole diff of a file may be longer than a matcher can see. */
+function diffReader(): Reader {
+  let sawCommit = false;
+  /** The diff that is being read, and its last line so far. */
+  let open: { subject?: Subject; byGit: boolean; last?: string } | undefined;
+
+  const readHeader = (line: string, log: Log): Match | undefined => {
+    if (!log.line(1)?.startsWith('@@ -')) return undefined;
+    const heading = gitHeadingAbove(log);
+    const byGit = heading !== undefined;
+    sawCommit ||= byGit && ONE_LINE_COMMIT.test(log.line(heading - 1) ?? '');
+    open = { subject: subjectOf(log.line(-1) ?? '', line, byGit), byGit, last: line };
+    return { lines: 1, findings: [] };
+  };
+
+  const readHunk = (log: Log): Match | undefined => {
+    const read = open && open.last === log.line(-1) ? readCountedHunk(log) : undefined;
+    if (!open || !read) return undefined;
+    const { subject, byGit } = open;
+    open.last = log.line(read.lines - 1);
+    if (!subject || (subject.mayBeTestData && !changesOnlyLayout(read.hunk)))
+      return { lines: read.lines, findings: [] };
+    const hunk = {
+      ...(subject.reversed ? reversed(read.hunk) : read.hunk),
+      formatter: subject.formatter,
+      byGit,
+      afterCommit: byGit && sawCommit,
+    };
+    return { lines: read.lines, findings: findingsOf(subject.file, hunk) };
+  };
+
+  const readCommitMessage = (log: Log): Match | undefined => {
+    if (!/^(?:Author|Commit): /.test(log.line(-1) ?? '') || log.line(1) !== '') return undefined;
+    sawCommit = true;
+    return { lines: 2 + linesWhile(log, 2, (line) => line.startsWith('    ')).length, findings: [] };
+  };
+
+  return (line, log) => {
+    if (line.startsWith('+')) return readHeader(line, log);
+    if (line.startsWith('@')) return readHunk(log);
+    return readRustfmt(line, log) ?? readCommitMessage(log);
+  };
+}
+
+/** It also keeps the text that any diff or commit message quotes from the other matchers. */
 export const diff: Matcher = {
   name: 'diff',
-  reads: 'Reports nothing: it hides unified diffs and the messages in `git log` from the other matchers',
-  aliases: ['git'],
-  cues: { lineStart: /\+\+\+ |Date: {3}|CommitDate: / },
-  reader: () => (line, log) => (line.startsWith('+') ? readHunks(log) : readCommitMessage(log)),
+  reads: "Formatters' diffs, and any unified diff that fits a file, with their fixes",
+  aliases: ['git', 'black', 'ruff', 'isort', 'gofmt', 'shfmt', 'rustfmt', 'terraform', 'pre-commit'],
+  cues: { lineStart: /\+\+\+ |@@ -|Diff in |Date: {3}|CommitDate: / },
+  judgesOwnPaths: true,
+  reader: diffReader,
 };

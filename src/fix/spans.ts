@@ -1,0 +1,80 @@
+import type { Change, LinesChange, RangeChange } from '../match/proposal.js';
+import { WINDOWS_1252 } from './codec.js';
+import type { FileText } from './file-text.js';
+import { withTabsAsSpaces, withTabsRestored } from './tabs.js';
+
+/** A place between two characters. Both numbers start at 0, and `at` counts UTF-16 units. */
+export interface Point {
+  row: number;
+  at: number;
+}
+
+/** A change in the terms of the file's own text. */
+export interface Span {
+  start: Point;
+  end: Point;
+  text: string;
+}
+
+const withoutEnd = (line: string): string => line.replace(/\n$/, '');
+
+/** The place after the last character. */
+function endOf({ lines }: FileText): Point {
+  const last = lines.at(-1) ?? '\n';
+  return last.endsWith('\n') ? { row: lines.length, at: 0 } : { row: lines.length - 1, at: last.length };
+}
+
+/** Undefined for a column that the line lacks, that splits a character, or that tools count in different ways. */
+function pointAt(
+  version: FileText,
+  line: number,
+  column: number | undefined,
+  unit: RangeChange['unit'],
+): Point | undefined {
+  const row = line - 1;
+  if (row === version.lines.length && (column ?? 1) === 1) return endOf(version);
+  const whole = version.lines[row];
+  if (whole === undefined) return undefined;
+  const text = withoutEnd(whole);
+  if (column === undefined) return { row, at: text.length };
+  // Compilers differ on whether a byte-order mark takes up columns.
+  if (unit === 'byte' && row === 0 && version.hasBom && column > 1) return undefined;
+
+  let [counted, at] = [1, 0];
+  for (const char of text) {
+    if (counted >= column) break;
+    // Outside Unicode, nobody knows how many bytes the tool took for a character.
+    if (unit !== 'byte' && char > '\x7f' && version.codec === WINDOWS_1252) return undefined;
+    if (unit === 'byte') counted += version.codec.encode(char).length;
+    else counted += unit === 'utf16' ? char.length : 1;
+    at += char.length;
+  }
+  return counted === column ? { row, at } : undefined;
+}
+
+function spanOfRange(change: RangeChange, version: FileText): Span | undefined {
+  const start = pointAt(version, change.line, change.column, change.unit);
+  const end = pointAt(version, change.endLine, change.endColumn, change.unit);
+  return start && end && { start, end, text: change.text.replaceAll('\r\n', '\n') };
+}
+
+function spanOfLines({ line, count, lines, old = [], tabWidth }: LinesChange, version: FileText): Span | undefined {
+  const start = pointAt(version, line, 1, 'utf16');
+  const end = pointAt(version, line + count, 1, 'utf16');
+  const actual = version.lines.slice(line - 1, line - 1 + count).map(withoutEnd);
+  const shown = tabWidth ? actual.map((text) => withTabsAsSpaces(text, tabWidth)) : actual;
+  if (!start || !end || old.some((text, index) => text.trimEnd() !== shown[index]?.trimEnd())) return undefined;
+
+  const near = version.lines[line - 1] ?? '';
+  const restored = tabWidth ? withTabsRestored(lines, actual, near, tabWidth) : lines;
+  if (!restored) return undefined;
+  const text = restored.map((one) => `${one}\n`).join('');
+  // A file that has no final line break is left without one.
+  if (start.at > 0) return { start, end, text: `\n${withoutEnd(text)}` };
+  return { start, end, text: end.at > 0 ? withoutEnd(text) : text };
+}
+
+/** Undefined if the change does not fit the file. */
+export function spanOf(change: Change, version: FileText): Span | undefined {
+  return 'lines' in change ? spanOfLines(change, version) : spanOfRange(change, version);
+}

@@ -1,0 +1,66 @@
+import type { Log } from '../matcher.js';
+import type { Hunk } from '../proposal.js';
+
+// @@ -3,7 +3,8 @@, where a count of one is left out
+const COUNTS = /^@@ -(?<oldStart>\d+)(?:,(?<removed>\d+))? \+(?<newStart>\d+)(?:,(?<added>\d+))? @@/;
+const RUSTFMT_CONTEXT = 3;
+
+/** A hunk, and how many lines it takes with its heading. */
+export interface HunkRead {
+  hunk: Hunk;
+  lines: number;
+}
+
+/** Some logs drop the space of an empty line of context. */
+function rowAt(log: Log, at: number): string | undefined {
+  const line = log.line(at);
+  return line !== undefined && /^(?:[ +-]|$)/.test(line) ? `${line || ' '}\n` : undefined;
+}
+
+/** Reads the hunk at the cued line. One that `head` cut short ends at the first line that does not fit. */
+export function readCountedHunk(log: Log): HunkRead | undefined {
+  const counts = COUNTS.exec(log.line(0) ?? '')?.groups;
+  if (!counts) return undefined;
+  let removed = Number(counts.removed ?? 1);
+  let added = Number(counts.added ?? 1);
+  // A side with no lines gives the line above it.
+  const oldStart = Number(counts.oldStart) + Number(removed === 0);
+  const newStart = Number(counts.newStart) + Number(added === 0);
+  const rows: string[] = [];
+  let lines = 1;
+  while (removed > 0 || added > 0) {
+    const row = rowAt(log, lines);
+    if (row === undefined) break;
+    if (!row.startsWith('+')) removed--;
+    if (!row.startsWith('-')) added--;
+    // \ No newline at end of file
+    const hasNoEnd = log.line(lines + 1)?.startsWith('\\ ');
+    rows.push(hasNoEnd ? row.slice(0, -1) : row);
+    lines += hasNoEnd ? 2 : 1;
+  }
+  return { lines, hunk: { oldStart, newStart, rows, whole: removed === 0 && added === 0 } };
+}
+
+/** Reads the rows under rustfmt's heading, which end with their context. */
+export function readUncountedHunk(log: Log, start: number): HunkRead {
+  const rows: string[] = [];
+  let contextLeft = Number.POSITIVE_INFINITY;
+  for (let row = rowAt(log, 1); row !== undefined && contextLeft > 0; row = rowAt(log, rows.length + 1)) {
+    contextLeft = row.startsWith(' ') ? contextLeft - 1 : RUSTFMT_CONTEXT;
+    rows.push(row);
+  }
+  const hunk = { oldStart: start, newStart: start, rows, whole: true, uncounted: true, formatter: 'rustfmt' };
+  return { lines: 1 + rows.length, hunk };
+}
+
+export function reversed(hunk: Hunk): Hunk {
+  const rows = hunk.rows.map((row) => row.replace(/^[+-]/, (sign) => (sign === '+' ? '-' : '+')));
+  return { ...hunk, rows, oldStart: hunk.newStart, newStart: hunk.oldStart };
+}
+
+/** Whether the two sides differ only in white space. */
+export function changesOnlyLayout({ rows }: Hunk): boolean {
+  const without = (sign: string): string =>
+    rows.flatMap((row) => (row.startsWith(sign) ? [] : row.slice(1).replace(/\s+/g, ''))).join('');
+  return without('+') === without('-');
+}
