@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from '../config/command.js';
 import { causeOf, EXIT, Fault } from '../fault.js';
+import type { Options } from '../options/options.js';
 import type { Env } from '../plan/env.js';
 import { type Invocation, toInvocation } from '../plan/invocation.js';
 import { usesBranch } from '../plan/steps.js';
@@ -9,13 +10,19 @@ import { findProgram } from '../process/program.js';
 import { isFolder } from '../repo/paths.js';
 import type { Context } from './context.js';
 
+/** gcc prints its fixes in a form that can be read only when asked. The user's own setting, even an empty one, wins. */
+function askingForFixes(env: Env, { suggest, fix, patchFile }: Options): Env {
+  return suggest || fix || patchFile !== undefined ? { GCC_EXTRA_DIAGNOSTIC_OUTPUT: 'fixits-v1', ...env } : env;
+}
+
 export async function invocationOf(
   command: Command,
-  inherited: Env,
+  outer: Env,
   file: string | undefined,
   { host, options }: Pick<Context, 'host' | 'options'>,
 ): Promise<Invocation> {
   const { platform } = process;
+  const inherited = askingForFixes(outer, options);
   const branch = usesBranch(command) ? await host.branch() : '';
   const bind = (bound: Command): Invocation => toInvocation(bound, { options, platform, inherited, branch, file });
   if (command.launch !== 'shell-line') return bind(command);

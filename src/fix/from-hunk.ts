@@ -49,7 +49,8 @@ function baseOf(file: string, hunk: Hunk, versions: Versions): FileText | undefi
   // Where a hunk only adds or only removes at the end of its rows, a file can hold both of its sides.
   const isPending = disk.has(hunk.oldStart, old);
   const isMade = disk.has(hunk.newStart, updated) && (!isPending || updated.length > old.length);
-  if (!isMade) return isPending && !hunk.afterCommit ? disk : undefined;
+  if (!isMade && hunk.afterCommit) return undefined;
+  if (!isMade) return isPending ? disk : versions.committed(file);
   // The tool has written its change, as before `git diff --exit-code`. If the commit has it too, it is history.
   const committed = versions.committed(file);
   if (committed && committed.digest !== disk.digest) return committed;

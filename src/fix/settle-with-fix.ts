@@ -5,6 +5,7 @@ import { settle } from '../place/settle.js';
 import type { Fix, LineEdit } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
 import { checkoutRoot } from '../repo/paths.js';
+import type { FileText } from './file-text.js';
 import { editsOfChanges } from './from-changes.js';
 import { fitHunk } from './from-hunk.js';
 import type { Versions } from './versions.js';
@@ -17,14 +18,26 @@ function sourceAt(place: Place, { locator, origin }: Context): string | undefine
   return file !== null && locator.isSource(file) ? file : undefined;
 }
 
+const squeezed = (text = ''): string => text.replace(/\s+/g, '');
+
+/** A range says nothing of the text in it, so the line that the tool quoted must show which version it read. */
+function versionQuoted(file: string, { line, source }: Place, versions: Versions): FileText | undefined {
+  const disk = versions.onDisk(file);
+  const agrees = (version?: FileText): boolean => squeezed(version?.lines[(line ?? 0) - 1]) === squeezed(source);
+  if (source === undefined || agrees(disk)) return disk;
+  const committed = versions.committed(file);
+  return agrees(committed) ? committed : undefined;
+}
+
 function fixOf(finding: Finding, changes: Change[], context: Context): Fix | undefined {
   const edits: LineEdit[] = [];
-  const fileOf = ({ file = finding.file }: Change) => sourceAt(file === finding.file ? finding : { file }, context);
-  const files = changes.map(fileOf);
+  const home = sourceAt(finding, context);
+  const files = changes.map(({ file = finding.file }) => (file === finding.file ? home : sourceAt({ file }, context)));
   for (const file of new Set(files)) {
-    const version = file === undefined ? undefined : context.versions.onDisk(file);
+    if (file === undefined) return undefined;
+    const version = versionQuoted(file, file === home ? finding : {}, context.versions);
     const own = changes.filter((_, index) => files[index] === file);
-    const made = file && version && editsOfChanges(file, version, own);
+    const made = version && editsOfChanges(file, version, own);
     if (!made) return undefined;
     edits.push(...made);
   }

@@ -58,7 +58,10 @@ function spanOfRange(change: RangeChange, version: FileText): Span | undefined {
   return start && end && { start, end, text: change.text.replaceAll('\r\n', '\n') };
 }
 
-function spanOfLines({ line, count, lines, old = [], tabWidth }: LinesChange, version: FileText): Span | undefined {
+function spanOfLines(
+  { line, count, lines, old = [], tabWidth, terminated }: LinesChange,
+  version: FileText,
+): Span | undefined {
   const start = pointAt(version, line, 1, 'utf16');
   const end = pointAt(version, line + count, 1, 'utf16');
   const actual = version.lines.slice(line - 1, line - 1 + count).map(withoutEnd);
@@ -70,8 +73,8 @@ function spanOfLines({ line, count, lines, old = [], tabWidth }: LinesChange, ve
   if (!restored) return undefined;
   const text = restored.map((one) => `${one}\n`).join('');
   // A file that has no final line break is left without one.
-  if (start.at > 0) return { start, end, text: `\n${withoutEnd(text)}` };
-  return { start, end, text: end.at > 0 ? withoutEnd(text) : text };
+  const ended = end.at > 0 && !terminated ? withoutEnd(text) : text;
+  return { start, end, text: start.at > 0 ? `\n${ended}` : ended };
 }
 
 /** Undefined if the change does not fit the file. */

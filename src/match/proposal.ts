@@ -25,6 +25,8 @@ export interface LinesChange {
   old?: string[];
   /** Set if the tool showed each tab as so many spaces. */
   tabWidth?: number;
+  /** The last line gets a line break even where it replaces one that ends the file without. */
+  terminated?: boolean;
 }
 
 export type Change = RangeChange | LinesChange;

@@ -18,3 +18,6 @@ export interface Fix {
 
 /** The lines of a text, each with its end. */
 export const linesIn = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
+/** The last line that an edit replaces. */
+export const lastLineOf = ({ line, before }: LineEdit): number => line + Math.max(1, linesIn(before).length) - 1;

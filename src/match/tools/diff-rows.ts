@@ -1,15 +1,20 @@
+import { CUT_MARK } from '../../text/cut.js';
 import type { Log } from '../matcher.js';
 import type { Hunk } from '../proposal.js';
 
 // @@ -3,7 +3,8 @@, where a count of one is left out
 const COUNTS = /^@@ -(?<oldStart>\d+)(?:,(?<removed>\d+))? \+(?<newStart>\d+)(?:,(?<added>\d+))? @@/;
 const RUSTFMT_CONTEXT = 3;
+/** Only a line of output that is far longer than this is ever cut. */
+const LONG_ROW = 8 * 1024;
 
 /** A hunk, and how many lines it takes with its heading. */
 export interface HunkRead {
   hunk: Hunk;
   lines: number;
 }
+
+const wasCut = (row: string): boolean => row.length > LONG_ROW && row.endsWith(`${CUT_MARK}\n`);
 
 /** Some logs drop the space of an empty line of context. */
 function rowAt(log: Log, at: number): string | undefined {
@@ -38,7 +43,7 @@ export function readCountedHunk(log: Log): HunkRead | undefined {
     rows.push(hasNoEnd ? row.slice(0, -1) : row);
     lines += hasNoEnd ? 2 : 1;
   }
-  return { lines, hunk: { oldStart, newStart, rows, whole: removed === 0 && added === 0 } };
+  return { lines, hunk: { oldStart, newStart, rows, whole: removed === 0 && added === 0 && !rows.some(wasCut) } };
 }
 
 /** Reads the rows under rustfmt's heading, which end with their context. */
@@ -49,7 +54,14 @@ export function readUncountedHunk(log: Log, start: number): HunkRead {
     contextLeft = row.startsWith(' ') ? contextLeft - 1 : RUSTFMT_CONTEXT;
     rows.push(row);
   }
-  const hunk = { oldStart: start, newStart: start, rows, whole: true, uncounted: true, formatter: 'rustfmt' };
+  const hunk = {
+    oldStart: start,
+    newStart: start,
+    rows,
+    whole: !rows.some(wasCut),
+    uncounted: true,
+    formatter: 'rustfmt',
+  };
   return { lines: 1 + rows.length, hunk };
 }
 

@@ -1,5 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../reading/fields.js';
+import { attachCorrection } from '../reading/shellcheck-fix.js';
 
 // In run.sh line 5:
 const HEADING = /^In (?<file>.+) line (?<line>\d+):$/;
@@ -37,7 +38,8 @@ function readComments(line: string, log: Log): Match | undefined {
     const endColumn = marks.endsWith('-^') ? columnAt(source, margin.length + marks.length) : undefined;
     return { ...placeOf(heading), column, endColumn, source, severity: severityOf(severity), code, message };
   });
-  return { lines: 2 + comments.length, findings };
+  const lines = 2 + comments.length;
+  return { lines: lines + attachCorrection(findings, log, lines), findings };
 }
 
 function readOneLine(line: string): Match | undefined {

@@ -1,7 +1,9 @@
 // The record that gcc and clang print, and that clang-cl, armclang and many other tools imitate.
 import type { Finding, Log, Match, Remark } from '../../matcher.js';
+import type { RangeChange } from '../../proposal.js';
 import { placeOf, severityOf } from '../fields.js';
 import { isDoubtful, REMARKS } from './c-family.js';
+import { readFixIts, soleInclude } from './fix-its.js';
 import { type Context, contextAbove, isContext } from './gcc-context.js';
 import { hasGutter, readExcerpt } from './gcc-excerpt.js';
 
@@ -80,18 +82,22 @@ export function recordReader(headOf: HeadReader): (head: Head, log: Log) => Matc
 
   return (head, log) => {
     const finding = findingOf(head);
-    let lines = readExcerpt(log, 1, finding);
+    const own = readFixIts(log, readExcerpt(log, 1, finding));
+    let lines = own.end;
     // The problem that a lone note belongs to was cut off, or parted from it by a parallel job.
     if (isNote(head)) return { lines, findings: [] };
 
     const uses: Remark[] = [];
     const notes: Remark[] = [];
+    const underNotes: RangeChange[][] = [];
     let next = readNote(log, lines, headOf, finding);
     for (let leading = true; next; next = readNote(log, lines, headOf, next.note)) {
       const isUse: boolean = leading && USE.test(next.note.message);
       leading &&= isUse || MACRO_BODY.test(next.note.message);
       if (uses.length + notes.length < REMARKS) (isUse ? uses : notes).push(next.note);
-      lines = next.end;
+      const { changes, end } = readFixIts(log, next.end);
+      underNotes.push(changes);
+      lines = end;
     }
 
     const context = contextAbove(log);
@@ -103,6 +109,7 @@ export function recordReader(headOf: HeadReader): (head: Head, log: Log) => Matc
 
     finding.trace = uses.concat(context.uses ?? [], context.includes);
     finding.notes = notes;
+    finding.proposal = own.changes.length > 0 ? own.changes : soleInclude(underNotes);
     return { lines, findings: [finding] };
   };
 }

@@ -1,5 +1,7 @@
 import type { Finding, Log, Match, Matcher, Place, Reader } from '../../matcher.js';
+import type { Change } from '../../proposal.js';
 import { linesWhile, placeOf, underline } from '../../reading/fields.js';
+import { readRuffFix } from '../../reading/python/ruff-fix.js';
 
 // a.py:3:7: text. A notebook names the cell before the line.
 const CONCISE =
@@ -46,15 +48,36 @@ function readExcerpt(log: Log, place: Place): { lines: number; details: Partial<
   return { lines: excerpt.length, details };
 }
 
+/** Ruff draws a file's new format in place of an excerpt, and a rule's fix under its help. */
+function readFix(log: Log, code: string | undefined): { proposal?: Change[]; end: number } {
+  const isFormat = code === 'unformatted';
+  const help = 1 + linesWhile(log, 1, (line) => EXCERPT.test(line)).length;
+  if (!isFormat && !log.line(help)?.startsWith('help: ')) return { end: 0 };
+  const { changes, end } = readRuffFix(log, isFormat ? 1 : help + 1, isFormat || code === 'W292');
+  // A fix without the star may change what the code does.
+  const isSafe = isFormat || log.line(-1)?.includes('[*]');
+  return { proposal: isSafe && changes.length > 0 ? changes : undefined, end };
+}
+
 /** These tools fail the build for any finding. Only pycodestyle's W and mccabe's C codes call themselves less. */
 function matchOf(where: Groups, { severity, code, message = '' }: Groups, log: Log): Match {
   // A line of a cell is no line of the notebook's file.
   const place = where.cell ? { file: where.file } : placeOf(where);
   const { lines, details } = readExcerpt(log, place);
   const mild = severity === 'warning' || /^(?:W|C9)\d/.test(code ?? '');
+  const { proposal, end } = readFix(log, code);
   return {
-    lines: 1 + lines,
-    findings: [{ ...place, ...details, severity: mild ? 'warning' : 'error', code, message }],
+    lines: Math.max(1 + lines, end),
+    findings: [
+      {
+        ...place,
+        ...details,
+        proposal: where.cell ? undefined : proposal,
+        severity: mild ? 'warning' : 'error',
+        code,
+        message,
+      },
+    ],
   };
 }
 

@@ -1,5 +1,7 @@
 import type { Log, Place, Remark } from '../../matcher.js';
+import type { Change } from '../../proposal.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
+import { suggestionIn } from './rust-suggestion.js';
 
 //  --> src/main.rs:4:9, or ::: for a further file of the same snippet
 export const ARROW = /^ *(?<arrow>-->|:::) (?<file>.+?):(?<line>\d+)(?::(?<column>\d+))?$/;
@@ -19,6 +21,7 @@ interface Snippets extends Place {
   lint?: string;
   trace: Remark[];
   notes: Remark[];
+  proposal?: Change[];
 }
 
 /** The source, the end and the label of the span that starts at `place`. */
@@ -71,6 +74,7 @@ export function readSnippets(log: Log, from: number): Snippets {
     ...readSpan(body, place),
     lines: 1 + body.length,
     lint: lintOf(notes),
+    proposal: suggestionIn(body),
     trace: [...trace, ...notes.filter(isCaller)],
     notes: notes.filter((note) => !isCaller(note)),
   };

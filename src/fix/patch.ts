@@ -1,0 +1,80 @@
+import { dirname, join } from 'node:path';
+import { type Fix, type LineEdit, lastLineOf, linesIn } from '../problem/fix.js';
+import { type Edit, editsOf, oldLineOf } from '../repo/diff.js';
+import { git } from '../repo/git.js';
+import { Choice } from './choice.js';
+import type { FileText } from './file-text.js';
+import { unifiedDiff } from './unified.js';
+import type { Versions } from './versions.js';
+
+const CONTEXT = 3;
+
+/** A file as the patch will find it. */
+interface Base {
+  version: FileText;
+  /** If the file on disk is another: its digest, and how it differs. */
+  built?: { digest: string; drift: Edit[] };
+}
+
+export interface Patch {
+  bytes: Buffer;
+  /** How many fixes it lacks, by the reason. */
+  leftOut: Map<string, number>;
+}
+
+interface Setting {
+  versions: Versions;
+  repositoryPath(file: string): string;
+  holdsSecret(text: string): boolean;
+}
+
+function baseOf(file: string, versions: Versions): Base | undefined {
+  const [disk, committed] = [versions.onDisk(file), versions.committed(file)];
+  if (!disk) return undefined;
+  if (!committed) {
+    const hasCommit = git(dirname(join(versions.root, file)), 'rev-parse', '--verify', '--quiet', 'HEAD') !== undefined;
+    return hasCommit ? undefined : { version: disk };
+  }
+  if (committed.digest === disk.digest) return { version: committed };
+  const drift = editsOf(unifiedDiff(file, committed.lines.join(''), disk.lines.join(''), 0));
+  return { version: committed, built: { digest: disk.digest, drift } };
+}
+
+/** The edit on the lines of the base, unless the build or the user has changed those. */
+function carried(edit: LineEdit, { version, built }: Base): LineEdit | undefined {
+  const moved = edit.digest === built?.digest ? oldLineOf(built.drift, edit.line) : undefined;
+  if (!(moved ? moved.exact : edit.digest === version.digest)) return undefined;
+  const line = moved?.line ?? edit.line;
+  return version.has(line, linesIn(edit.before)) && version.canStore(edit.after) ? { ...edit, line } : undefined;
+}
+
+function contextOf(edit: LineEdit, base: Base | undefined): string {
+  return base?.version.lines.slice(Math.max(0, edit.line - 1 - CONTEXT), lastLineOf(edit) + CONTEXT).join('') ?? '';
+}
+
+/** The fixes for `git apply` on the commit that is checked out, or on the files themselves where there is no commit. */
+export function patchOf(fixes: Fix[], { versions, repositoryPath, holdsSecret }: Setting): Patch {
+  const files = new Set(fixes.flatMap(({ edits }) => edits.map(({ file }) => file)));
+  const bases = new Map([...files].map((file) => [file, baseOf(file, versions)]));
+  const choice = new Choice();
+  const whyNot = (fix: Fix): string | undefined => {
+    const edits = fix.edits.flatMap((edit) => {
+      const base = bases.get(edit.file);
+      return (base && carried(edit, base)) ?? [];
+    });
+    if (edits.length < fix.edits.length) return 'the checked-out commit does not have those lines';
+    if (edits.some((edit) => holdsSecret(contextOf(edit, bases.get(edit.file))))) return 'a line nearby holds a secret';
+    return choice.offer({ edits }) === 'overlap' ? 'another fix changes the same lines' : undefined;
+  };
+  const leftOut = new Map<string, number>();
+  for (const reason of fixes.map(whyNot)) if (reason) leftOut.set(reason, (leftOut.get(reason) ?? 0) + 1);
+
+  // Latin-1 has a character for each byte, so the patch has the file's own encoding and line ends.
+  const parts = [...bases].map(([file, base]) => {
+    const edits = choice.byFile.get(file);
+    if (!base || !edits) return '';
+    const [before, after] = [base.version.bytes, base.version.edited(edits)];
+    return unifiedDiff(repositoryPath(file), before.toString('latin1'), after.toString('latin1'), CONTEXT);
+  });
+  return { bytes: Buffer.from(parts.join(''), 'latin1'), leftOut };
+}
