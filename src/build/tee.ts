@@ -36,7 +36,8 @@ export class Tee {
       services.secrets.add(value);
       services.host.log.mask(value);
     };
-    this.masks = { stdout: new MaskFilter(mask), stderr: new MaskFilter(mask) };
+    const { hidesCommands } = services.host.log;
+    this.masks = { stdout: new MaskFilter(mask, hidesCommands), stderr: new MaskFilter(mask, hidesCommands) };
     const { hooks, hideOutput } = command;
     const characters = diagnoser?.functions.length ? Infinity : hooks?.streams;
     if (characters !== undefined) {

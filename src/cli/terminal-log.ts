@@ -9,7 +9,11 @@ export function terminalLog(): BuildLog {
     tell: (text) => writers.stderr.line(text),
     openGroup() {},
     closeGroup() {},
-    mask() {},
+    mask(value) {
+      // In a workflow's `run:` step, the runner must still hear of it.
+      if (value && process.env.GITHUB_ACTIONS)
+        writers.stdout.line(`::add-mask::${value.replace(/[%\r\n]/g, encodeURIComponent)}`);
+    },
     async flushed() {
       await Promise.all([writers.stdout.flushed(), writers.stderr.flushed()]);
     },

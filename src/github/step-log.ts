@@ -3,11 +3,15 @@ import * as core from '@actions/core';
 import type { BuildLog, Sink } from '../process/log.js';
 import { Writer } from '../process/writer.js';
 
+// ::error::boom      note: ##[group]
+const MAY_BE_COMMAND = /^[\s\u0085]*::|##\[/m;
+
 /**
- * The step's log. The runner obeys `::commands::` in whatever is printed, so all text goes out with commands
+ * The step's log. The runner obeys `::commands::` in whatever is printed, so the build's output goes out with commands
  * suspended, and on stdout, as the runner keeps no order between the streams.
  */
 export class StepLog implements BuildLog {
+  readonly hidesCommands = true;
   private readonly writer = new Writer(() => process.stdout);
   /** While commands are suspended, the word that resumes them. The build cannot guess it. */
   private resumeWord?: string;
@@ -18,7 +22,8 @@ export class StepLog implements BuildLog {
   };
 
   readonly say = (text: string): void => {
-    this.suspend();
+    // The runner echoes each suspension, so a line that can do no harm gets none.
+    if (MAY_BE_COMMAND.test(text)) this.suspend();
     this.writer.line(text);
   };
 
@@ -49,6 +54,11 @@ export class StepLog implements BuildLog {
     if (this.resumeWord) this.writer.line(`::${this.resumeWord}::`);
     this.resumeWord = undefined;
     return issue();
+  }
+
+  /** Prints a workflow command that the toolkit has no call for. */
+  issue(line: string): void {
+    this.command(() => this.writer.line(line));
   }
 
   flushed(): Promise<void> {

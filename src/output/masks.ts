@@ -1,66 +1,93 @@
-const COMMAND = Buffer.from('::add-mask::');
-const LF = 0x0a;
-const CR = 0x0d;
 const LONGEST_HELD = 1024 * 1024;
-const MOST_INDENT = 256;
 const NOTHING = Buffer.alloc(0);
 
-const isBlank = (byte: number | undefined): boolean => byte === 0x20 || byte === 0x09;
-/** To the runner, a progress rewrite starts a line too. */
-const endsLine = (byte: number | undefined): boolean => byte === LF || byte === CR;
+// ::add-mask::hunter2      ::ADD-MASK ::hunter2      ##[add-mask]hunter2
+const MASKS = /::(?<!\S::)add-mask[ :]|##\[add-mask[ \]]/gi;
+// ::set-output name=size::12      ::group::Compiling
+const ALL =
+  /::(?<!\S::)(?:add-mask|debug|set-output|save-state|group|endgroup)[ :]|##\[(?:add-mask|debug|set-output|save-state|group|endgroup)[ \]]/gi;
+const COMMAND = /^(?:::([\w-]+)(?: .*?)?::|##\[([\w-]+)(?: [^\]]*)?\])(.*)$/s;
+/** The end of some output, where the rest of a command may be yet to come. */
+const UNFINISHED = /(?<=[\r\n])[ \t\v\f]{0,256}(?::|#|##|(?:::|##\[)[\w-]{0,10})?$|(?:#|##|##\[[\w-]{0,10})$/;
+const LONGEST_UNFINISHED = 270;
+/** To the runner, a progress rewrite ends a line too. */
+const REST_OF_LINE = /([^\r\n]*)(\r?\n|\r|$)/y;
 
-function unescaped(value: string): string {
-  return value.trim().replace(/%(?:0D|0A|25)/g, decodeURIComponent);
+function unescaped(value: string, inBrackets: boolean): string {
+  return value.trim().replace(inBrackets ? /%(?:0D|0A|25|3B|5D)/g : /%(?:0D|0A|25)/g, decodeURIComponent);
 }
 
-/** Takes the `::add-mask::` lines out of a stream. It holds back a line only while that may still be one. */
+/**
+ * Takes out of a stream every `add-mask` that the runner would have obeyed. With `tidy`, also the commands that the
+ * runner would not have shown, and leaves a group's title as text. It holds back only what may still be a command.
+ */
 export class MaskFilter {
   private held = NOTHING;
   private midLine = false;
 
-  constructor(private readonly mask: (value: string) => void) {}
+  constructor(
+    private readonly mask: (value: string) => void,
+    private readonly tidy = false,
+  ) {}
 
   write(chunk: Buffer): Buffer {
-    const bytes = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;
-    const hold = this.startOfHeld(bytes);
-    const passed = this.withoutCommands(bytes.subarray(0, hold));
-    this.held = hold === undefined ? NOTHING : Buffer.from(bytes.subarray(hold));
-    this.midLine = hold === undefined;
-    return passed;
+    return this.filter(this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk, false);
   }
 
   end(): Buffer {
-    const rest = this.withoutCommands(this.held);
-    this.held = NOTHING;
-    return rest;
+    return this.filter(this.held, true);
   }
 
-  private startOfHeld(bytes: Buffer): number | undefined {
-    for (let start = bytes.lastIndexOf(LF) + 1; ; ) {
-      if ((start > 0 || !this.midLine) && mayBeCommand(bytes.subarray(start))) return start;
-      start = bytes.indexOf(CR, start) + 1;
-      if (start === 0) return undefined;
-    }
-  }
-
-  private withoutCommands(bytes: Buffer): Buffer {
+  private filter(bytes: Buffer, isLast: boolean): Buffer {
+    // Most output has no command, and then only its end need be read.
+    const skipped = bytes.includes('::') || bytes.includes('##[') ? 0 : bytes.length - LONGEST_UNFINISHED - 1;
+    if (skipped > 0) return bytes.subarray(0, skipped + this.filter(bytes.subarray(skipped), isLast).length);
+    // A character for each byte, so that the offsets are the same.
+    const text = bytes.toString('latin1');
     const kept: Buffer[] = [];
     let copied = 0;
-    for (let at = bytes.indexOf(COMMAND); at >= 0; at = bytes.indexOf(COMMAND, Math.max(copied, at + 1))) {
-      let start = at;
-      while (at - start < MOST_INDENT && isBlank(bytes[start - 1])) start--;
-      if (start === 0 ? this.midLine : !endsLine(bytes[start - 1])) continue;
-      kept.push(bytes.subarray(copied, start));
-      copied = bytes.indexOf(LF, at) + 1 || bytes.length;
-      this.mask(unescaped(bytes.toString('utf8', at + COMMAND.length, copied)));
+    let hold: number | undefined;
+    for (const { index, 0: opening } of text.matchAll(this.tidy ? ALL : MASKS)) {
+      const lineStart = this.lineStartBefore(text, index);
+      // This spelling counts anywhere in a line.
+      const start = lineStart ?? (/^##\[a/i.test(opening) ? index : undefined);
+      if (start === undefined || index < copied) continue;
+      REST_OF_LINE.lastIndex = index;
+      const [, line = '', ending = ''] = REST_OF_LINE.exec(text) ?? [];
+      const end = index + line.length;
+      if (!isLast && end + ending.length === text.length && !ending.endsWith('\n') && line.length < LONGEST_HELD) {
+        hold = start;
+        break;
+      }
+      const shown = this.obey(bytes.toString('utf8', index, end));
+      if (shown === undefined) continue;
+      kept.push(bytes.subarray(copied, start), Buffer.from(shown));
+      copied = shown === '' && lineStart !== undefined ? end + ending.length : end;
     }
-    return copied === 0 ? bytes : Buffer.concat([...kept, bytes.subarray(copied)]);
+    hold ??= isLast ? text.length : Math.max(copied, this.startOfUnfinished(text));
+    this.held = Buffer.from(bytes.subarray(hold));
+    if (hold > 0) this.midLine = !/[\r\n]/.test(text.charAt(hold - 1));
+    return copied === 0 ? bytes.subarray(0, hold) : Buffer.concat([...kept, bytes.subarray(copied, hold)]);
   }
-}
 
-function mayBeCommand(line: Buffer): boolean {
-  let start = 0;
-  while (start < MOST_INDENT && isBlank(line[start])) start++;
-  const head = line.subarray(start, start + COMMAND.length);
-  return line.length < LONGEST_HELD && head.equals(COMMAND.subarray(0, head.length));
+  /** What to show in a command's place, or undefined if the line is none. */
+  private obey(line: string): string | undefined {
+    const [, plain, bracketed, data = ''] = COMMAND.exec(line) ?? [];
+    const name = (plain ?? bracketed)?.toLowerCase();
+    if (name === 'add-mask') this.mask(unescaped(data, bracketed !== undefined));
+    if (name === undefined || (name === 'debug' && process.env.RUNNER_DEBUG === '1')) return undefined;
+    return name === 'group' ? data : '';
+  }
+
+  /** Where the line starts, if only white space stands between there and `index`. */
+  private lineStartBefore(text: string, index: number): number | undefined {
+    let start = index;
+    while (start > 0 && ' \t\v\f'.includes(text.charAt(start - 1))) start--;
+    return (start === 0 ? !this.midLine : '\r\n'.includes(text.charAt(start - 1))) ? start : undefined;
+  }
+
+  private startOfUnfinished(text: string): number {
+    const last = (this.midLine ? 'x' : '\n') + text.slice(-LONGEST_UNFINISHED);
+    return text.length - (UNFINISHED.exec(last)?.[0].length ?? 0);
+  }
 }

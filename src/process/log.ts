@@ -5,6 +5,8 @@ export type Sink = (chunk: Buffer, stream: Stream) => Promise<void> | undefined;
 
 /** Where a run is shown as it happens: a terminal, or the log of a workflow step. */
 export interface BuildLog {
+  /** Whether its readers expect workflow commands to be acted on, and not shown. */
+  readonly hidesCommands?: boolean;
   output: Sink;
   /** A line that belongs with the build's output. */
   say(text: string): void;
