@@ -1,3 +1,4 @@
+import './old-node.js';
 import { runAction } from './github/action.js';
 import { StepLog } from './github/step-log.js';
 import { live } from './pipeline/lifetime.js';

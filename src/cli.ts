@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './old-node.js';
 import { build } from './cli/build.js';
 import { terminalLog } from './cli/terminal-log.js';
 import { Fault } from './fault.js';
