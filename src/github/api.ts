@@ -10,6 +10,8 @@ const AFTER_CANCEL_MS = 8000;
 const HURRIED_SILENCE_MS = 2000;
 const BACKOFF_MS = [500, 1500, 4000];
 const MOST_RATE_LIMITS = 6;
+/** What GitHub asks for when a rate limit names no time. It may ban a client that asks sooner. */
+const UNSTATED_WAIT_MS = 60_000;
 
 export class ApiError extends Error {
   constructor(
@@ -33,8 +35,8 @@ function rateLimitWait(status: number, headers: Headers, message: string): numbe
   if (after !== undefined)
     return Math.max(0, /^\d/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now()) || 0;
   const untilReset = Number(headers['x-ratelimit-reset']) * 1000 - Date.now();
-  if (headers['x-ratelimit-remaining'] === '0') return Math.max(1000, untilReset || 0);
-  return status === 429 || /rate limit/i.test(message) ? 2000 : undefined;
+  if (headers['x-ratelimit-remaining'] === '0') return Math.max(1000, untilReset || UNSTATED_WAIT_MS);
+  return status === 429 || /rate limit/i.test(message) ? UNSTATED_WAIT_MS : undefined;
 }
 
 function toApiError(error: unknown, silent: boolean): ApiError {
@@ -55,6 +57,8 @@ function toApiError(error: unknown, silent: boolean): ApiError {
 export class Api {
   private wastedMs = 0;
   private cancelledAt = Infinity;
+  /** A rate limit that was too long to wait for. It holds for the other requests too. */
+  private limit?: { error: ApiError; until: number };
 
   constructor(
     private readonly token: string,
@@ -68,6 +72,7 @@ export class Api {
 
   /** Before repeating a request that may have been carried out, asks `recover` for its result. */
   async request<T>(route: string, parameters: object = {}, recover?: () => Promise<T | undefined>): Promise<T> {
+    if (this.limit && Date.now() < this.limit.until) throw this.limit.error;
     for (let failures = 0, limits = 0; ; ) {
       const began = Date.now();
       const result = await this.send<T>(route, parameters);
@@ -77,6 +82,7 @@ export class Api {
       const waitMs = limited ? result.waitMs : result.passing ? BACKOFF_MS[failures++] : undefined;
       const worthWaiting = waitMs !== undefined && waitMs < this.remainingMs() - 500;
       if (worthWaiting) await this.wait(waitMs, result);
+      else if (result.waitMs) this.limit = { error: result, until: Date.now() + result.waitMs };
       const recovered = result.passing ? await recover?.() : undefined;
       if (recovered !== undefined) return recovered;
       if (!worthWaiting) throw result;
