@@ -10,7 +10,9 @@ import { lastingPath } from '../process/scratch.js';
 import { isFolder } from '../repo/paths.js';
 
 /** What the runner gives an action and not a `run:` step. */
-const ONLY_FOR_ACTIONS = /^(?:INPUT_|ACTIONS_(?:RUNTIME_TOKEN|RUNTIME_URL|CACHE_URL|RESULTS_URL|CACHE_SERVICE_V2)$)/i;
+const ONLY_FOR_ACTIONS = ['RUNTIME_TOKEN', 'RUNTIME_URL', 'CACHE_URL', 'RESULTS_URL', 'CACHE_SERVICE_V2'].map(
+  (name) => `ACTIONS_${name}`,
+);
 
 /** White space at the ends of a pattern or a value is part of it. */
 const UNTRIMMED = new Set(['error-match', 'warning-match', 'env', 'vars']);
@@ -32,8 +34,15 @@ function takeSettings(): Setting[] {
     .map((name) => ({ name, label: name, value: core.getInput(name, { trimWhitespace: !UNTRIMMED.has(name) }) }))
     .filter(({ value }) => value.trim() !== '');
   // Commands and config scripts inherit our environment, and the token is among the inputs.
-  for (const name of Object.keys(process.env)) if (ONLY_FOR_ACTIONS.test(name)) delete process.env[name];
+  for (const name of Object.keys(INPUTS)) delete process.env[`INPUT_${name.toUpperCase()}`];
   return settings;
+}
+
+/** A job that has turned on sccache's store in the Actions cache has asked for the cache's address and token. */
+function dropActionsTokens({ env }: Options): void {
+  const { SCCACHE_GHA_ENABLED = '', SCCACHE_GHA_VERSION } = { ...process.env, ...env };
+  if (/^(?:on|true|1)$/i.test(SCCACHE_GHA_ENABLED) || SCCACHE_GHA_VERSION) return;
+  for (const name of ONLY_FOR_ACTIONS) delete process.env[name];
 }
 
 /** Reads the inputs, once: they are gone from the environment afterwards. */
@@ -58,6 +67,7 @@ export function takeInputs(): Inputs {
 
   const bare = toOptions([], toArguments([]));
   const options = orElse(() => toOptions(settings, toArguments(splitWords(values.text('args') ?? '', 'args'))), bare);
+  dropActionsTokens(options);
   options.reportFile = values.text('report-file') ?? orElse(() => lastingPath('report.json'), undefined);
   return {
     options,
