@@ -4,55 +4,24 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { cleanEnv, startNode } from './process.js';
 import { REPOSITORY, temporaryFolder } from './project.js';
+import { readLog } from './runner-log.js';
 
 export const MANIFEST = parse(readFileSync(join(REPOSITORY, 'action.yml'), 'utf8'));
 export const TOKEN = 'ghs_loopbackToken0123456789';
-
-const unescaped = (text) => text.replace(/%(0D|0A|3A|2C|25)/g, decodeURIComponent);
-const unescapedData = (text) => text.replace(/%(0D|0A|25)/g, decodeURIComponent);
-
-function toCommand(line) {
-  const [, name, properties = '', data] =
-    /^\s*::([\w-]+)(?: (.*?))?::(.*)$/s.exec(line) ?? /##\[(\w+)()\](.*)/s.exec(line) ?? [];
-  const pairs = properties
-    .split(',')
-    .filter(Boolean)
-    .map((pair) => pair.split(/=(.*)/s, 2).map(unescaped));
-  return name && { name, ...Object.fromEntries(pairs), message: unescapedData(data) };
-}
-
-/** The workflow commands that the runner would obey, and the lines that it would show as text. */
-export function readLog(stdout) {
-  const commands = [];
-  const text = [];
-  let resumeWord;
-  for (const line of stdout.split(/\r\n|\r|\n/)) {
-    const command = toCommand(line);
-    if (resumeWord && command?.name === resumeWord) resumeWord = undefined;
-    else if (resumeWord || !command) text.push(line);
-    else if (command.name === 'stop-commands') resumeWord = command.message;
-    else commands.push(command);
-  }
-  const named = (...names) => commands.filter(({ name }) => names.includes(name));
-  return {
-    commands,
-    suspended: resumeWord !== undefined,
-    log: text.join('\n'),
-    groups: named('group').map(({ message }) => message),
-    annotations: named('error', 'warning', 'notice'),
-  };
-}
 
 function readOutputs(file) {
   const entries = readFileSync(file, 'utf8').matchAll(/^([\w-]+)<<(.+)\n([\s\S]*?)\n\2$/gm);
   return Object.fromEntries([...entries].map(([, name, , value]) => [name, value]));
 }
 
-/** `api` is a loopback API; without one there is no token. `event` is the event's name and payload. */
+/**
+ * `api` is a loopback API; without one there is no token. `event` is the event's name and payload. `secrets` are the
+ * job's, which the runner masks in the log and the summary, and `matcherFiles` are what earlier steps registered.
+ */
 export function startAction(
   project,
   inputs = {},
-  { api, event = ['push', {}], env, nodeFlags = [], bundle = REPOSITORY } = {},
+  { api, event = ['push', {}], env, secrets = [], matcherFiles, nodeFlags = [], bundle = REPOSITORY } = {},
 ) {
   const temp = temporaryFolder();
   const [summary, outputs, payload] = ['summary', 'outputs', 'event.json'].map((name) => join(temp, name));
@@ -93,11 +62,13 @@ export function startAction(
   const done = started.done.then((result) => {
     const values = readOutputs(outputs);
     const reportText = existsSync(values['report-file'] ?? '') ? readFileSync(values['report-file'], 'utf8') : 'null';
+    const { mask, ...shown } = readLog(result.stdout, { secrets: [TOKEN, ...secrets], matcherFiles });
+    const written = readFileSync(summary, 'utf8');
     return {
       ...result,
-      ...readLog(result.stdout),
+      ...shown,
       outputs: values,
-      summary: readFileSync(summary, 'utf8'),
+      summary: Buffer.byteLength(written) > 2 ** 20 ? '' : mask(written),
       report: JSON.parse(reportText),
     };
   });

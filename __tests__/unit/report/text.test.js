@@ -5,7 +5,7 @@ import { toAnnotation } from '../../../src/github/annotation.js';
 import { annotateInLog } from '../../../src/github/log-annotations.js';
 import { renderSummary } from '../../../src/report/summary/summary.js';
 import { holds, textOf } from '../../support/property.js';
-import { readLog } from '../../support/runner.js';
+import { readLog } from '../../support/runner-log.js';
 
 const MARKUP = [
   ...'`*_~|<>&[]()#!\\$%:,- a',
