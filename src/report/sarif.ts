@@ -1,10 +1,13 @@
 import { createHash } from 'node:crypto';
+import { EXIT } from '../fault.js';
 import type { Note, Problem } from '../problem/problem.js';
 import type { Sources } from '../repo/sources.js';
 import { urlPath } from '../text/url.js';
 import { placeText, type Report } from './report.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
+/** The exit codes for a program that is missing or cannot be run: ours, a shell's and cmd's. */
+const NOT_STARTED = [EXIT.noProgram, 126, 127, 9009];
 
 type Placed<T> = T & { file: string };
 
@@ -36,6 +39,16 @@ function fingerprinter(sources: Sources): (problem: Placed<Problem>) => string {
     seen.set(hash, (seen.get(hash) ?? 0) + 1);
     return `${hash.slice(0, 32)}:${seen.get(hash)}`;
   };
+}
+
+/**
+ * A tool that fails for what it found has done its work. One that found nothing and failed, or was never started, has
+ * not, and code scanning must not take its silence for fixes.
+ */
+function ranToItsEnd({ outcome, problems, commands }: Report): boolean {
+  const found = problems.filter(({ file, matcher }) => file !== null && matcher !== 'config');
+  const wasStarted = commands.every(({ rawExitCode }) => !NOT_STARTED.includes(rawExitCode ?? 0));
+  return outcome === 'success' || (outcome === 'failure' && found.length > 0 && wasStarted);
 }
 
 /** `repositoryPath` turns a path in the workspace into one in the repository. */
@@ -74,10 +87,15 @@ export function toSarif(report: Report, sources: Sources, repositoryPath: (file:
       message: { text: [placeText(problem), problem.message].filter(Boolean).join(': ') },
     }));
   const driver = { name: 'upbuild', rules: [...rules.keys()].map((id) => ({ id, shortDescription: { text: id } })) };
-  const finished = report.outcome === 'success' || report.outcome === 'failure';
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver }, invocations: [{ executionSuccessful: finished, toolExecutionNotifications }], results }],
+    runs: [
+      {
+        tool: { driver },
+        invocations: [{ executionSuccessful: ranToItsEnd(report), toolExecutionNotifications }],
+        results,
+      },
+    ],
   };
 }
