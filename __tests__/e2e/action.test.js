@@ -203,7 +203,8 @@ describe('text stays text, and secrets stay out', () => {
     );
     const project = folderWith({ 'a.c': lines('// ##[error]x', 'y'), log: `${log}no newline` });
     const { commands, annotations, suspended } = await runAction(project, { run: 'cat log; cat log >&2' });
-    expect(commands.map(({ name }) => name)).toEqual(['group', 'endgroup', 'error', 'warning']);
+    const obeyed = commands.map(({ name }) => name).filter((name) => name !== 'remove-matcher');
+    expect(obeyed).toEqual(['group', 'endgroup', 'error', 'warning']);
     expect([annotations[0].line, annotations[0].message, suspended]).toEqual(['2', 'two\nlines', false]);
   });
 

@@ -1,5 +1,7 @@
+import type { Warn } from '../fault.js';
 import type { BuildLog } from '../process/log.js';
 import type { Changes } from '../repo/changes.js';
+import type { CheckoutRecord } from '../repo/checkout-record.js';
 
 /** All that differs between running as an Action and running in a terminal. */
 export interface Host {
@@ -23,7 +25,10 @@ export interface Host {
   secrets: string[];
   branch(): Promise<string>;
   /** The changes, or why they are not known. */
-  changes(root: string): Promise<Changes | string>;
+  changes(root: string, warn: Warn): Promise<Changes | string>;
+  checkout?: CheckoutRecord;
+  /** What the user should know about the circumstances, whatever comes of the build. */
+  warnings?: string[];
   repositoryPath?(file: string): string;
   ask?(prompt: string, initial: string): Promise<string>;
 }

@@ -12,10 +12,12 @@ import { defaultCheckName } from './check-name.js';
 import { Checkout } from './checkout.js';
 import { readEvent } from './event.js';
 import { takeInputs } from './inputs.js';
+import { withoutSetupMatchers } from './setup-matchers.js';
 import type { StepLog } from './step-log.js';
 
 function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
   const { start, workspace, token, checkName, options } = inputs;
+  const { commit, head, doubt } = checkout.built;
   return {
     start,
     workspace,
@@ -30,7 +32,9 @@ function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
       defaultCheckName(options.settings, { ...process.env, INPUT_TOKEN: token }, { ...options.env, ...options.vars }),
     secrets: [token],
     branch: once(() => checkout.branch()),
-    changes: () => checkout.changes(),
+    changes: (_root, warn) => checkout.changes(warn),
+    checkout: { path: checkout.path, commit, head: head || undefined },
+    warnings: doubt ? [doubt] : [],
     repositoryPath: checkout.repositoryPath,
   };
 }
@@ -63,8 +67,10 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   // act may lend us the user's own token, and points at the real API.
   const api =
     inputs.token && event.repository && !process.env.ACT ? new Api(inputs.token, event.repository, signal) : undefined;
-  const step: Step = { inputs, event, api, checkout: new Checkout(event, api, inputs, log.tell), log };
-  const result = await runPipeline(inputs.options, hostFor(step, signal), inputs.refused);
+  const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
+  const build = (): Promise<Result> => runPipeline(inputs.options, hostFor(step, signal), inputs.refused);
+  const annotatesBuild = inputs.annotations !== 'none' && inputs.options.mode === 'run' && !inputs.refused;
+  const result = await (annotatesBuild ? withoutSetupMatchers(log, build) : build());
 
   const tryTo = (what: string, work: () => void): boolean => {
     try {

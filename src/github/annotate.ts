@@ -32,7 +32,7 @@ export interface Step {
 
 function whyNotInCheckRun({ url, error }: Delivery): string {
   const refused = error instanceof ApiError && [401, 403, 404].includes(error.status) && error.waitMs === undefined;
-  const help = refused ? ' It needs `permissions: checks: write`, which forks and Dependabot never get.' : '';
+  const help = refused ? ' It needs `permissions: checks: write`, which forks never get.' : '';
   return `${url ? 'The check run is incomplete' : 'No check run'}: ${causeOf(error)}.${help} Annotating in the log instead.`;
 }
 
@@ -41,13 +41,13 @@ async function deliver({ report, fails }: Result, annotations: () => Annotation[
   const { mode } = inputs.options;
   if (inputs.annotations === 'log' || inputs.annotations === 'none' || mode === 'list' || mode === 'print')
     return { delivered: 0 };
-  if (!api || !event.head) {
+  if (!api || !checkout.built.head) {
     const error = process.env.ACT ? 'the API is not called under act' : 'there is no token or no repository';
     return { delivered: 0, error: inputs.annotations === 'check' || !process.env.ACT ? error : undefined };
   }
   return publishCheckRun(api, {
     name: cut(report.name ?? 'upbuild', 255),
-    head: event.head,
+    head: checkout.built.head,
     detailsUrl: event.runUrl,
     // Under `fail-on: never`, a red check would block what the green step lets through.
     conclusion: fails || report.outcome === 'success' ? CONCLUSIONS[report.outcome] : 'neutral',
@@ -62,7 +62,10 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   const { report, fails, secrets } = result;
   const { inputs, checkout, log } = step;
   const annotationOf = (problem: Problem): Annotation => toAnnotation(problem, checkout.atHead);
-  const wanted = inputs.annotations === 'none' ? [] : report.problems;
+  // Ours may have a file of the same path as the checkout beside it.
+  const wanted = (inputs.annotations === 'none' ? [] : report.problems).map((problem) =>
+    problem.file === null || checkout.holds(problem.file) ? problem : { ...problem, file: null, rawFile: problem.file },
+  );
   const placed = wanted.filter(({ file }) => file !== null);
   const delivery = await deliver(result, () => placed.slice(0, MOST_IN_CHECK_RUN).map(annotationOf), step);
 
@@ -74,7 +77,7 @@ export async function annotate(result: Result, step: Step): Promise<string | und
     (problem) => !inCheckRun.has(problem) && seen[problem.severity]++ < MOST_OF_A_SEVERITY,
   );
   const ours = (inputs.annotations === 'none' ? [] : report.warnings).map(({ message, file, line = 1 }): Annotation => {
-    const place = file === undefined ? undefined : checkout.atHead(file, line);
+    const place = file === undefined || !checkout.holds(file) ? undefined : checkout.atHead(file, line);
     return { severity: 'warning', title: 'upbuild', message, place: place && { ...place, endLine: place.line } };
   });
   if (delivery.error) {

@@ -1,16 +1,24 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Warn } from '../fault.js';
+import { once } from '../once.js';
 import type { Changes } from '../repo/changes.js';
-import { type Diff, gitDiff, oldLineOf, touches } from '../repo/diff.js';
-import { driftAround } from '../repo/drift.js';
+import { pathInCheckout } from '../repo/checkout-record.js';
+import { type Diff, oldLineOf, touches } from '../repo/diff.js';
 import { git } from '../repo/git.js';
 import { relativeTo } from '../repo/paths.js';
-import { Sources } from '../repo/sources.js';
 import type { Linker } from '../report/summary/problems.js';
 import { urlPath } from '../text/url.js';
 import type { Api } from './api.js';
+import { type Built, builtIn } from './built.js';
+import { builtElsewhere } from './built-elsewhere.js';
+import { type Change, changeOf } from './change.js';
+import { readCommit } from './commits.js';
 import type { Event } from './event.js';
 import { eventDiff } from './event-diff.js';
-import { findCheckout } from './find-checkout.js';
-import { comparison } from './remote-diff.js';
+import { type Found, findCheckout } from './find-checkout.js';
+import { estimateDrift, headDrift } from './head-drift.js';
+import type { Inputs } from './inputs.js';
 
 /** A place as the head commit has it. */
 export interface HeadPlace {
@@ -25,24 +33,54 @@ export interface HeadPlace {
  * in a folder of the workspace, and a pull request is built as merged with its base.
  */
 export class Checkout {
-  private readonly root: string;
-  private readonly prefix: string;
+  /** The repository's top, from the workspace. */
+  readonly path: string;
   /** From the head commit to what was built. */
   private drift: Diff = new Map();
-  private built?: string;
 
-  constructor(
+  private constructor(
     private readonly event: Event,
     private readonly api: Api | undefined,
-    { workspace, start }: { workspace: string; start: string },
-    private readonly tell: (text: string) => void,
+    private readonly inputs: Inputs,
+    private readonly found: Found,
+    readonly built: Built,
   ) {
-    this.root = findCheckout(workspace, start, event.repository);
-    this.prefix = this.root === workspace ? '' : `${relativeTo(workspace, this.root)}/`;
+    this.path = relativeTo(inputs.workspace, found.root);
   }
 
-  readonly repositoryPath = (file: string): string =>
-    `${file}/`.startsWith(this.prefix) ? file.slice(this.prefix.length) || '.' : file;
+  static async open(event: Event, api: Api | undefined, inputs: Inputs): Promise<Checkout> {
+    const { workspace, start, options } = inputs;
+    const found = findCheckout(workspace, start, event);
+    if (options.mode === 'merge')
+      return new Checkout(event, api, inputs, found, builtElsewhere(options.reports, start, event));
+    // There, a log is that of the workflow that has ended, whatever is checked out.
+    const isUpstreamLog = options.logFile !== undefined && event.name === 'workflow_run';
+    const built = isUpstreamLog ? { head: event.head } : await builtIn(found, event, api);
+    return new Checkout(event, api, inputs, found, built);
+  }
+
+  /** The pull request or push that was built, or why there is none. */
+  readonly change: () => Promise<Change | string> = once(async () =>
+    this.found.foreign
+      ? 'the checkout is of another repository'
+      : changeOf(this.built.head, this.found.root, this.event, this.api),
+  );
+
+  /** What that changed, in the head commit's paths and lines, or why it is not known. */
+  readonly diff: () => Promise<Diff | string> = once(async () => {
+    const change = await this.change();
+    return typeof change === 'string' ? change : eventDiff(change, this.api, this.found.root);
+  });
+
+  /** Of a pull request's merge, the first is the base that was really built. */
+  async parentsOf(commit: string): Promise<string[] | undefined> {
+    return (await readCommit(commit, this.found.root, this.api))?.parents;
+  }
+
+  readonly repositoryPath = (file: string): string => pathInCheckout(this.path, file);
+
+  /** Whether a file of the workspace is in the repository, and so can be annotated. */
+  readonly holds = (file: string): boolean => !this.found.foreign && !this.repositoryPath(file).startsWith('../');
 
   readonly atHead = (file: string, line: number): HeadPlace => {
     const path = this.repositoryPath(file);
@@ -51,29 +89,36 @@ export class Checkout {
   };
 
   readonly permalink: Linker = ({ file, line, endLine }) => {
-    const { url, head } = this.event;
-    if (file === null || !url || !head) return undefined;
+    const { url, sha } = this.event;
+    const { head, commit: merge = sha } = this.built;
+    if (file === null || !url || !head || !this.holds(file)) return undefined;
     const [first, last] = [line ?? 1, Math.max(line ?? 1, endLine ?? 1)];
     const [from, to] = [this.atHead(file, first), this.atHead(file, last)];
     const [commit, path, top, bottom] =
-      from.exact && to.exact
-        ? [head, from.path, from.line, to.line]
-        : [this.built, this.repositoryPath(file), first, last];
+      from.exact && to.exact ? [head, from.path, from.line, to.line] : [merge, this.repositoryPath(file), first, last];
     // GitHub renders these, and a rendering has no lines.
     const plain = /\.(?:md|markdown|rst|adoc)$/i.test(path) ? '?plain=1' : '';
     return `${url}/blob/${commit}/${urlPath(path)}${line ? `${plain}#L${top}${bottom > top ? `-L${bottom}` : ''}` : ''}`;
   };
 
   async branch(): Promise<string> {
-    return this.event.branch ?? git(this.root, 'branch', '--show-current')?.trim() ?? '';
+    return this.event.branch ?? git(this.found.root, 'branch', '--show-current')?.trim() ?? '';
   }
 
   /** Also learns how the lines drift, so it must be called before places are asked for. */
-  async changes(): Promise<Changes | string> {
-    const isWhole = await this.loadDrift();
-    const diff = await eventDiff(this.event, this.api, this.root);
+  async changes(warn: Warn): Promise<Changes | string> {
+    const { root } = this.found;
+    const known = await headDrift(this.built, root, this.event, this.api);
+    this.drift = known.diff;
+    const diff = await this.diff();
     if (typeof diff === 'string') return diff;
-    this.estimateDrift(diff, isWhole);
+
+    const { estimated, lost } = estimateDrift(known, diff, root);
+    this.drift = new Map([...known.diff, ...estimated]);
+    for (const path of estimated.keys())
+      warn(`the API did not say how the base branch changed ${path}, so its lines are estimated`);
+    const doubt = this.doubtAbout(diff, lost);
+    if (doubt) warn(`${doubt}, so a problem in the change may be taken for an old one`);
     return {
       hasFile: (file) => diff.has(this.atHead(file, 1).path),
       hasLines: (file, first, last) => {
@@ -84,35 +129,16 @@ export class Checkout {
     };
   }
 
-  /** Returns whether every file that drifted is known. */
-  private async loadDrift(): Promise<boolean> {
-    const { name, head, sha, pullNumber } = this.event;
-    if (pullNumber === undefined || sha === head) return true;
-    const checkedOut = git(this.root, 'rev-parse', 'HEAD')?.trim();
-    this.built = checkedOut ?? sha;
-    if (this.built === head) return true;
-    // On other events GITHUB_SHA is the base branch, which has nothing to do with the pull request's lines.
-    const merge =
-      name.startsWith('pull_request') && name !== 'pull_request_target' ? sha : this.built !== sha && this.built;
-    if (!merge) return true;
-    const local = checkedOut && gitDiff(this.root, head, checkedOut);
-    const found = local
-      ? { diff: local, complete: true }
-      : this.api && (await comparison(this.api, head, merge).catch(() => undefined));
-    this.drift = found?.diff ?? this.drift;
-    return found?.complete ?? false;
-  }
-
-  /** Where the comparison has gaps, the pull request's own patch still shows where its lines went. */
-  private estimateDrift(diff: Diff, isWhole: boolean): void {
-    const sources = new Sources(this.root);
-    for (const [path, { patch }] of diff) {
-      const drifted = this.drift.get(path);
-      const merged = patch && (drifted ? !drifted.edits : !isWhole) && sources.lines(path);
-      const edits = merged ? driftAround(patch, merged) : [];
-      if (edits.length === 0) continue;
-      this.drift.set(path, { oldPath: drifted?.oldPath ?? path, edits });
-      this.tell(`upbuild: the API did not say how the base branch changed ${path}, so its lines are estimated`);
-    }
+  /** Why a filter may hide what it should not. */
+  private doubtAbout(diff: Diff, lost: string[]): string | undefined {
+    const { filter, changedOnly, mode } = this.inputs.options;
+    const { root, hasGit } = this.found;
+    if (filter === 'all' && !changedOnly) return undefined;
+    const isGuess = !hasGit && mode !== 'merge' && diff.size > 0;
+    if (isGuess && ![...diff.keys()].some((path) => existsSync(join(root, path))))
+      return `no checkout of ${this.event.repository} with the changed files was found`;
+    return lost.length > 0 && filter !== 'changed-files'
+      ? `the changed lines of ${lost[0]} cannot be found`
+      : undefined;
   }
 }

@@ -1,9 +1,17 @@
 import { readFileSync } from 'node:fs';
 
-interface PullRequest {
+interface Repository {
+  id?: number;
+  full_name?: string;
+  /** In the API. In a `workflow_run` event it stands in place of the full name. */
+  url?: string;
+  default_branch?: string;
+}
+
+export interface PullRequest {
   number?: number;
-  head?: { sha?: string; ref?: string };
-  base?: { sha?: string };
+  head?: { sha?: string; ref?: string; repo?: Repository | null };
+  base?: { sha?: string; repo?: Repository };
 }
 
 interface Payload {
@@ -11,8 +19,14 @@ interface Payload {
   before?: string;
   pull_request?: PullRequest;
   merge_group?: { head_sha?: string; base_sha?: string };
-  workflow_run?: { head_sha?: string; head_branch?: string; pull_requests?: (PullRequest | null)[] };
-  repository?: { default_branch?: string };
+  issue?: { number?: number; pull_request?: object };
+  workflow_run?: {
+    head_sha?: string;
+    head_branch?: string;
+    head_repository?: Repository | null;
+    pull_requests?: (PullRequest | null)[];
+  };
+  repository?: Repository;
 }
 
 /** What triggered the workflow, as far as reporting cares. */
@@ -23,12 +37,23 @@ export interface Event {
   /** The repository's web address. */
   url?: string;
   runUrl?: string;
-  /** The commit that the check run belongs on. */
+  /** The repository of a pull request's branch, which may be a fork. */
+  headRepository?: string;
+  /** The path of the workflow in the repository. */
+  workflowFile?: string;
+  /** The commit that the event is about, which need not be the one that is checked out. */
   head: string;
+  /** False for a comment, a schedule or a dispatch, whose `head` is only the tip of a branch. */
+  isAboutCommit: boolean;
+  /** The pull request's head merged into its base, on the events that check that out. */
+  merge?: string;
   /** `GITHUB_SHA`, which on `pull_request` is the merge commit. */
   sha: string;
   branch?: string;
+  defaultBranch?: string;
   pullNumber?: number;
+  /** The pull request that an `issue_comment` is on. */
+  commentedPull?: number;
   /** The commit or branch that the change is measured from. */
   base?: string;
 }
@@ -47,11 +72,21 @@ function baseOfPush({ before, repository }: Payload, branch: string | undefined)
   return repository?.default_branch === branch ? undefined : repository?.default_branch;
 }
 
+/** GitHub also lists other repositories' pull requests for a commit, such as one that brings a fork up to date. */
+export function isPullOf(pull: PullRequest | null, head: string | undefined, repository: string, id?: number): boolean {
+  const { url, full_name: name = url?.split('/repos/').at(-1), id: baseId } = pull?.base?.repo ?? {};
+  const isOurs = id && baseId ? id === baseId : (name ?? repository).toLowerCase() === repository.toLowerCase();
+  return pull !== null && isOurs && (pull.head?.sha ?? head) === head;
+}
+
 export function readEvent(env: NodeJS.ProcessEnv): Event {
   const payload = readPayload(env.GITHUB_EVENT_PATH);
   const { merge_group: queue, workflow_run: upstream } = payload;
-  const pull = payload.pull_request ?? upstream?.pull_requests?.[0];
   const { GITHUB_EVENT_NAME: name = '', GITHUB_REPOSITORY: repository = '', GITHUB_SHA: sha = '' } = env;
+  const pull =
+    payload.pull_request ??
+    upstream?.pull_requests?.find((one) => isPullOf(one, upstream.head_sha, repository, payload.repository?.id));
+  const checksOutMerge = name.startsWith('pull_request') && name !== 'pull_request_target';
   const url = repository && `${(env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '')}/${repository}`;
   const refName = env.GITHUB_REF_NAME || env.GITHUB_REF?.replace(/^refs\/(?:heads|tags)\//, '');
   return {
@@ -59,9 +94,16 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     repository,
     url: url || undefined,
     runUrl: url && env.GITHUB_RUN_ID ? `${url}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+    headRepository: (upstream?.head_repository ?? pull?.head?.repo)?.full_name,
+    // acme/widget/.github/workflows/ci.yml@refs/heads/main
+    workflowFile: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0],
     head: upstream?.head_sha ?? pull?.head?.sha ?? queue?.head_sha ?? sha,
+    isAboutCommit: name === 'push' || Boolean(pull ?? upstream ?? queue),
+    merge: checksOutMerge ? sha : undefined,
     sha,
     branch: env.GITHUB_HEAD_REF || upstream?.head_branch || pull?.head?.ref || refName,
+    defaultBranch: payload.repository?.default_branch,
+    commentedPull: payload.issue?.pull_request && payload.issue.number,
     pullNumber: pull ? (pull.number ?? payload.number) : undefined,
     base: pull?.base?.sha ?? queue?.base_sha ?? (name === 'push' ? baseOfPush(payload, refName) : undefined),
   };

@@ -4,6 +4,7 @@ import type { Api } from './api.js';
 const PAGE = 100;
 const MOST_IN_PULL = 3000;
 const MOST_IN_COMPARISON = 300;
+const MOST_LINES = 15_000;
 
 interface ChangedFile {
   filename: string;
@@ -11,20 +12,27 @@ interface ChangedFile {
   status?: string;
   changes?: number;
   patch?: string;
+  blob_url?: string | null;
 }
 
 export interface RemoteDiff {
   diff: Diff;
   /** The API lists only so many files. */
   complete: boolean;
+  /** The commit whose files are listed, where the API says. */
+  head?: string;
 }
 
 function toDiff(files: ChangedFile[]): Diff {
   const present = files.filter(({ status }) => status !== 'removed');
+  // In a long list, the API stops working out patches and says of the rest that no line changed.
+  const isLong =
+    files.length > MOST_IN_COMPARISON || files.reduce((sum, { changes = 0 }) => sum + changes, 0) > MOST_LINES;
   return new Map(
     present.map(({ filename, previous_filename, status, changes, patch }) => {
-      // There is no patch for a pure rename, nor for a file too large to show, all of which then counts as changed.
-      const untouched = status === 'renamed' && !changes;
+      // There is no patch for a new name or mode, nor for a file too large to show, all of which then counts as changed.
+      const untouched =
+        status === 'renamed' || status === 'changed' ? !changes : status === 'modified' && changes === 0 && !isLong;
       const edits = patch ? editsOf(patch) : untouched ? [] : undefined;
       return [filename, { oldPath: previous_filename ?? filename, edits, patch }];
     }),
@@ -36,7 +44,9 @@ export async function pullRequestDiff(api: Api, number: number): Promise<RemoteD
   for (let page = 1; files.length === (page - 1) * PAGE && files.length < MOST_IN_PULL; page++) {
     files.push(...(await api.request<ChangedFile[]>(`GET /pulls/${number}/files`, { per_page: PAGE, page })));
   }
-  return { diff: toDiff(files), complete: files.length < MOST_IN_PULL };
+  const address = files.find(({ status, blob_url }) => status !== 'removed' && blob_url)?.blob_url;
+  const head = /\/blob\/([\da-f]{40,64})\//.exec(address ?? '')?.[1];
+  return { diff: toDiff(files), complete: files.length < MOST_IN_PULL, head };
 }
 
 /** What `head` changed since it parted from `base`. */

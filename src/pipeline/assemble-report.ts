@@ -36,7 +36,7 @@ function excerptOf(problem: Problem | undefined, { root, merged }: Build): Excer
 
 interface Circumstances {
   options: Options;
-  host: Pick<Host, 'name' | 'start' | 'repositoryPath'>;
+  host: Pick<Host, 'name' | 'start' | 'checkout' | 'repositoryPath'>;
   warnings: Warning[];
   secrets: Secrets;
 }
@@ -69,5 +69,5 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
     legs: merged?.legs,
   });
   restorePaths(report);
-  return report;
+  return { ...report, checkout: host.checkout };
 }

@@ -5,6 +5,7 @@ import { Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { SEVERITIES } from '../problem/problem.js';
 import { type CommandResult, firstFailure, PASSED, type Verdict } from '../process/ending.js';
+import { moveFiles } from '../repo/checkout-record.js';
 import { expandGlobs } from '../repo/globs.js';
 import { isFile } from '../repo/paths.js';
 import type { Excerpt, Report } from '../report/report.js';
@@ -60,6 +61,8 @@ export function mergeReports(options: Options, services: Services): Results & { 
   const { legs, verdict } = readLegs(options, services);
   const commands: CommandResult[] = [];
   for (const leg of legs) {
+    const { checkout } = services.host;
+    if (leg.checkout && checkout) moveFiles(leg, leg.checkout.path, checkout.path);
     const firstRow = commands.length;
     for (const command of leg.commands) commands.push({ ...command, leg: command.leg ?? leg.name });
     for (const problem of leg.problems) {

@@ -33,7 +33,7 @@ function secretsOf({ env, vars }: Options, host: Host): Secrets {
 }
 
 function changesOf(host: Host, root: string, warn: Warn): Services['changes'] {
-  const ask = once(() => host.changes(root));
+  const ask = once(() => host.changes(root, warn));
   return async (otherwise) => {
     const changes = await ask();
     if (typeof changes !== 'string') return changes;
@@ -46,6 +46,7 @@ function changesOf(host: Host, root: string, warn: Warn): Services['changes'] {
 export async function runPipeline(options: Options, host: Host, refused?: unknown): Promise<Result> {
   const root = host.workspace ?? checkoutRoot(host.start) ?? host.start;
   const journal = new Journal(host);
+  for (const warning of host.warnings ?? []) journal.warn(warning);
   const secrets = secretsOf(options, host);
   const fetchChanges = changesOf(host, root, journal.warn);
 

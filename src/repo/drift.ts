@@ -1,4 +1,4 @@
-import { type Edit, editsOf } from './diff.js';
+import { type Edit, editsOf, touches } from './diff.js';
 
 const CONTEXT = 3;
 
@@ -12,6 +12,14 @@ function shownLines(patch: string): Map<number, string> {
     else if (line[0] === ' ' || line[0] === '+') shown.set(number++, line.slice(1).trimEnd());
   }
   return shown;
+}
+
+/** Whether a file has the lines that a patch shows, or only those that it adds, where the patch has them. */
+export function holdsPatch(patch: string, lines: string[], only?: 'added'): boolean {
+  const edits = only && editsOf(patch);
+  return [...shownLines(patch)].every(
+    ([line, text]) => lines[line - 1]?.trimEnd() === text || !touches({ oldPath: '', edits }, line, line),
+  );
 }
 
 /**

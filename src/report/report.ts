@@ -1,6 +1,7 @@
 import type { Counts } from '../problem/collection.js';
 import type { Problem } from '../problem/problem.js';
 import type { CommandResult } from '../process/ending.js';
+import type { CheckoutRecord } from '../repo/checkout-record.js';
 
 export const REPORT_VERSION = 1;
 export const OUTCOMES = ['success', 'failure', 'timed-out', 'cancelled'] as const;
@@ -36,6 +37,7 @@ export interface Report {
   excerpt?: Excerpt;
   /** A command line that repeats the run. */
   rerun?: string;
+  checkout?: CheckoutRecord;
   legs?: { name: string; outcome: Outcome; exitCode: number }[];
 }
 

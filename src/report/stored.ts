@@ -17,6 +17,7 @@ function when(expected: string, test: (value: unknown) => boolean): Shape {
 
 const text = when('text', (value) => typeof value === 'string');
 const number = when('a number', Number.isFinite);
+const commit = when('a commit', (value) => typeof value === 'string' && /^[\da-f]+$/.test(value));
 const oneOf = (words: readonly unknown[]): Shape =>
   when(`one of ${words.join(', ')}`, (value) => words.includes(value));
 const optional =
@@ -52,6 +53,7 @@ const REPORT = object({
   filtered: optional(number, 0),
   warnings: optional(listOf(object({ message: text, file: optional(text), line: optional(number) })), []),
   excerpt: optional(object({ file: text, firstLine: number, lines: listOf(text) })),
+  checkout: optional(object({ path: text, commit: optional(commit), head: optional(commit) })),
   commands: listOf(
     object({
       name: text,

@@ -1,0 +1,37 @@
+import { gitFile } from '../repo/git-folder.js';
+import type { Api } from './api.js';
+import { type Event, isPullOf, type PullRequest } from './event.js';
+
+/** The pull request or push that a head commit belongs to. */
+export interface Change {
+  head: string;
+  /** The commit or branch that it is measured from. */
+  base?: string;
+  pullNumber?: number;
+}
+
+/** A fork's commit is on no branch of ours, so the API finds its pull request only by the fork's branch. */
+async function askForPull(head: string, { headRepository, branch, repository }: Event, api: Api) {
+  const owner = headRepository?.split('/')[0];
+  const asked = owner
+    ? api.request<PullRequest[]>('GET /pulls', { head: `${owner}:${branch}` })
+    : api.request<PullRequest[]>(`GET /commits/${head}/pulls`);
+  const pulls = await asked.catch(() => []);
+  return Array.isArray(pulls) ? pulls.find((pull) => isPullOf(pull, head, repository)) : undefined;
+}
+
+/** Or why there is none. */
+export async function changeOf(head: string, root: string, event: Event, api?: Api): Promise<Change | string> {
+  const { name, base, pullNumber } = event;
+  const none = `this ${name || 'unknown'} event has nothing to compare with`;
+  if (head === event.head && (pullNumber !== undefined || base)) return { head, base, pullNumber };
+  if (head === event.sha) return head === event.head ? none : 'the change itself is not checked out';
+  if (head !== event.head && pullNumber !== undefined) return { head, base, pullNumber };
+
+  // 9fceb02…		'refs/pull/4/head' of https://github.com/acme/widget
+  const fetched = /'refs\/pull\/(\d+)\//.exec(gitFile(root, 'FETCH_HEAD'))?.[1];
+  const named = event.commentedPull ?? (fetched ? Number(fetched) : undefined);
+  if (named !== undefined) return { head, base: event.defaultBranch, pullNumber: named };
+  const pull = api && (await askForPull(head, event, api));
+  return pull ? { head, base: pull.base?.sha, pullNumber: pull.number } : none;
+}

@@ -1,0 +1,20 @@
+import { git } from '../repo/git.js';
+import type { Api } from './api.js';
+
+export interface Commit {
+  parents: string[];
+  message: string;
+}
+
+/** From the checkout, where even a shallow clone lists the parents that it lacks, or else from the API. */
+export async function readCommit(sha: string, root: string, api: Api | undefined): Promise<Commit | undefined> {
+  const object = git(root, 'cat-file', 'commit', sha);
+  if (object !== undefined) {
+    const [header = '', message = ''] = object.split('\n\n');
+    return { parents: header.match(/(?<=^parent )\w+/gm) ?? [], message };
+  }
+  const stored = await api
+    ?.request<{ parents?: { sha: string }[]; commit?: { message?: string } }>(`GET /commits/${sha}`, { per_page: 1 })
+    .catch(() => undefined);
+  return stored?.parents && { parents: stored.parents.map(({ sha }) => sha), message: stored.commit?.message ?? '' };
+}
