@@ -26,7 +26,8 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
   const start = process.cwd();
   const flags = new Values(options.settings);
   const watching = flags.flag('watch');
-  const savesProblems = (options.reportFile ?? options.sarifFile ?? options.summaryFile) !== undefined;
+  const savesProblems =
+    (options.reportFile ?? options.sarifFile ?? options.summaryFile ?? options.patchFile) !== undefined;
   const listsProblems = flags.flag('problems') || (options.logFile !== undefined && !savesProblems);
   const host: Host = {
     start,
@@ -34,7 +35,8 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     log,
     signal,
     secrets: [],
-    wantsProblems: savesProblems || listsProblems || options.failOn === 'error' || options.failOn === 'warning',
+    wantsProblems:
+      savesProblems || options.fix || listsProblems || options.failOn === 'error' || options.failOn === 'warning',
     stdin: 'inherit',
     ownGroups: watching,
     onTerminal: [0, 1, 2].some(isatty),

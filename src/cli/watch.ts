@@ -34,7 +34,7 @@ class OutputGuess {
 export async function watchAndBuild(options: Options, log: BuildLog, signal: AbortSignal): Promise<number> {
   const start = process.cwd();
   const root = checkoutRoot(start) ?? configFolder(start, homedir());
-  const reports = [options.reportFile, options.sarifFile, options.summaryFile].flatMap((file) =>
+  const reports = [options.reportFile, options.sarifFile, options.summaryFile, options.patchFile].flatMap((file) =>
     file ? resolve(file) : [],
   );
   const guess = new OutputGuess(root);

@@ -1,7 +1,7 @@
 import type { Change, LinesChange, RangeChange } from '../match/proposal.js';
 import { WINDOWS_1252 } from './codec.js';
 import type { FileText } from './file-text.js';
-import { withTabsAsSpaces, withTabsRestored } from './tabs.js';
+import { withTabsRestored } from './tabs.js';
 
 /** A place between two characters. Both numbers start at 0, and `at` counts UTF-16 units. */
 export interface Point {
@@ -65,8 +65,8 @@ function spanOfLines(
   const start = pointAt(version, line, 1, 'utf16');
   const end = pointAt(version, line + count, 1, 'utf16');
   const actual = version.lines.slice(line - 1, line - 1 + count).map(withoutEnd);
-  const shown = tabWidth ? actual.map((text) => withTabsAsSpaces(text, tabWidth)) : actual;
-  if (!start || !end || old.some((text, index) => text.trimEnd() !== shown[index]?.trimEnd())) return undefined;
+  const compared = (text = ''): string => (tabWidth ? text.replace(/\s+/g, '') : text.trimEnd());
+  if (!start || !end || old.some((text, index) => compared(text) !== compared(actual[index]))) return undefined;
 
   const near = version.lines[line - 1] ?? '';
   const restored = tabWidth ? withTabsRestored(lines, actual, near, tabWidth) : lines;

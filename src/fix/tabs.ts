@@ -1,11 +1,9 @@
 const INDENT = /^\s*/;
 
-export const withTabsAsSpaces = (text: string, width: number): string => text.replaceAll('\t', ' '.repeat(width));
-
 /** The new line, with the start and the end that it shares with the old one as the file spells them. */
 function alongside(old: string, shown: string, width: number): string | undefined {
   const chars = [...old];
-  const cells = chars.map((char) => withTabsAsSpaces(char, width));
+  const cells = chars.map((char) => (char === '\t' ? ' '.repeat(width) : char));
   let [first, end, middle] = [0, chars.length, shown];
   for (; first < end && middle.startsWith(cells[first] ?? ''); first++) middle = middle.slice(cells[first]?.length);
   for (; first < end && middle.endsWith(cells[end - 1] ?? ''); end--)

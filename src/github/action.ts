@@ -14,6 +14,7 @@ import { readEvent } from './event.js';
 import { takeInputs } from './inputs.js';
 import { withoutSetupMatchers } from './setup-matchers.js';
 import type { StepLog } from './step-log.js';
+import { suggest } from './suggest.js';
 
 function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
   const { start, workspace, token, checkName, options } = inputs;
@@ -91,6 +92,7 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   tryTo('write the job summary', () => writeSummary(result, step));
   const url = await annotate(result, step);
   if (outputsSet) setOutputs({ 'check-url': url ?? '' });
+  if (inputs.options.suggest) await suggest(result, step);
 
   const { report, fails } = result;
   const closing = [verdictLine(report), report.reason && `(${report.reason})`, url].filter(Boolean).join(' ');

@@ -10,6 +10,7 @@ const AFTER_CANCEL_MS = 8000;
 const HURRIED_SILENCE_MS = 2000;
 const BACKOFF_MS = [500, 1500, 4000];
 const MOST_RATE_LIMITS = 6;
+const NO_CONTENT = 204;
 /** What GitHub asks for when a rate limit names no time. It may ban a client that asks sooner. */
 const UNSTATED_WAIT_MS = 60_000;
 
@@ -112,10 +113,11 @@ export class Api {
     try {
       const { getOctokit } = await import('@actions/github');
       const [method, path] = route.split(' ');
-      const { data } = await getOctokit(this.token).request(`${method} /repos/${this.repository}${path}`, {
+      const { status, data } = await getOctokit(this.token).request(`${method} /repos/${this.repository}${path}`, {
         ...parameters,
         request: { signal: giveUp.signal },
       });
+      if (status === NO_CONTENT) return {} as T;
       // Octokit takes a body that broke off, or a proxy's web page, for an answer.
       if (typeof data === 'object' && data !== null && !giveUp.signal.aborted) return data;
       return giveUp.signal.aborted

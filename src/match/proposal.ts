@@ -23,7 +23,7 @@ export interface LinesChange {
   lines: string[];
   /** The first of the lines that are replaced, as far as the tool showed them. */
   old?: string[];
-  /** Set if the tool showed each tab as so many spaces. */
+  /** Set if the tool showed each tab as so many spaces. The white space in `old` is then not compared. */
   tabWidth?: number;
   /** The last line gets a line break even where it replaces one that ends the file without. */
   terminated?: boolean;

@@ -12,6 +12,7 @@ import type { Report } from '../report/report.js';
 import { Secrets } from '../secret/secrets.js';
 import { assembleReport } from './assemble-report.js';
 import { obtainBuild, refusedBuild, unlessAborted } from './obtain-build.js';
+import { screenFixes } from './screen-fixes.js';
 
 export interface Result {
   report: Report;
@@ -69,10 +70,19 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
   if (judgement.verdict !== verdict) host.log.tell(`upbuild: ${judgement.verdict.reason}`);
 
   // 4. Report.
-  const report = assembleReport(build, judgement, { options, host, warnings: journal.warnings, secrets });
+  const { problems: shown, remedies } = screenFixes(judgement.problems, secrets);
+  const report = assembleReport(
+    build,
+    { ...judgement, problems: shown },
+    { options, host, warnings: journal.warnings, secrets },
+  );
   const result = { report, fails: judgement.fails, root: build.root, tags: build.tags, journal, secrets };
   if (!host.wantsProblems) return result;
   const { saveFiles } = await import('./save-files.js');
-  const { reportFile, complete } = saveFiles(report, options, { host, journal, root: build.root });
+  const setting = { host, journal, root: build.root, secrets };
+  const { reportFile, complete } = saveFiles(report, remedies, options, setting);
+
+  // 5. Fix. It comes last, as the reports read the files that were built.
+  if (options.fix && !host.signal.aborted) (await import('./hand-over-fixes.js')).fixWorkingTree(remedies, setting);
   return { ...result, reportFile, fails: result.fails || !complete };
 }

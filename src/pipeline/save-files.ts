@@ -1,12 +1,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Services } from '../build/context.js';
 import { causeOf, EXIT, Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { Sources } from '../repo/sources.js';
 import type { Report } from '../report/report.js';
 import { toSarif } from '../report/sarif.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
+import { makePatch, type Setting } from './hand-over-fixes.js';
+import type { Remedy } from './screen-fixes.js';
 
 /** One command or problem a line: half the size of an indented file, and easy to grep. */
 function toJson({ commands, problems, ...rest }: Report): string {
@@ -17,11 +18,13 @@ function toJson({ commands, problems, ...rest }: Report): string {
 /** Writes the files that were asked for. One that cannot be written fails the run, and the files after it say so. */
 export function saveFiles(
   report: Report,
+  remedies: Remedy[],
   options: Options,
-  { host, root, journal }: Pick<Services, 'host' | 'root' | 'journal'>,
+  setting: Setting,
 ): { reportFile?: string; complete: boolean } {
+  const { host, root, journal } = setting;
   let complete = true;
-  const save = (name: string, path: string | undefined, render: () => string): string | undefined => {
+  const save = (name: string, path: string | undefined, render: () => string | Buffer): string | undefined => {
     if (path === undefined) return undefined;
     const file = resolve(host.start, path);
     const text = render();
@@ -40,6 +43,7 @@ export function saveFiles(
   };
   const inRepository = host.repositoryPath ?? ((file: string) => file);
   save('sarif-file', options.sarifFile, () => `${JSON.stringify(toSarif(report, new Sources(root), inRepository))}\n`);
+  save('patch-file', options.patchFile, () => makePatch(remedies, setting));
   save('summary-file', options.summaryFile, () => renderSummary(report, JOB_SUMMARY_BYTES));
   const reportFile = save('report-file', options.reportFile, () => toJson(report));
   return { reportFile, complete };

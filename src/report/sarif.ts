@@ -4,6 +4,7 @@ import type { Note, Problem } from '../problem/problem.js';
 import type { Sources } from '../repo/sources.js';
 import { urlPath } from '../text/url.js';
 import { placeText, type Report } from './report.js';
+import { sarifFixes } from './sarif-fixes.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
 /** The exit codes for a program that is missing or cannot be run: ours, a shell's and cmd's. */
@@ -60,8 +61,9 @@ export function toSarif(report: Report, sources: Sources, repositoryPath: (file:
   const prints = new Map(
     placed.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)).map((one) => [one, fingerprint(one)]),
   );
+  const artifactOf = (file: string) => ({ uri: urlPath(repositoryPath(file)), uriBaseId: '%SRCROOT%' });
   const locate = (place: Placed<Note | Problem>) => ({
-    artifactLocation: { uri: urlPath(repositoryPath(place.file)), uriBaseId: '%SRCROOT%' },
+    artifactLocation: artifactOf(place.file),
     region: regionOf(place),
   });
 
@@ -76,6 +78,7 @@ export function toSarif(report: Report, sources: Sources, repositoryPath: (file:
       physicalLocation: locate(note),
       message: { text: note.message || 'related' },
     })),
+    fixes: problem.fix && sarifFixes(problem.fix, artifactOf),
     partialFingerprints: { 'upbuild/v1': prints.get(problem) },
     occurrenceCount: problem.count,
   }));

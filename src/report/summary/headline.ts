@@ -5,7 +5,7 @@ import { CUT_MARK, cut } from '../../text/cut.js';
 import { counted } from '../../text/words.js';
 import { type Excerpt, placeText, type Report } from '../report.js';
 import { block, code, link, sentence } from './markdown.js';
-import { factsOf, type Linker, noteLines } from './problems.js';
+import { factsOf, fixBlock, type Linker, noteLines } from './problems.js';
 
 const VERDICTS = {
   success: ['✅', 'Build passed'],
@@ -69,5 +69,5 @@ export function headline({ problems, excerpt, legs }: Report, linkTo: Linker): s
   const source = excerpt?.file === problem.file ? ['', ...sourceLines(problem, excerpt)] : [];
   const body = block([`error: ${cut(problem.message, 3000)}`, ...source].join('\n'));
   const notes = noteLines(problem.notes.slice(0, MOST_NOTES), linkTo, '');
-  return `${title}${factsOf(problem, legs?.length)}\n\n${body}\n${notes && `${notes}\n`}`;
+  return `${title}${factsOf(problem, legs?.length)}\n\n${body}${fixBlock(problem)}\n${notes && `${notes}\n`}`;
 }

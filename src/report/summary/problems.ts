@@ -1,6 +1,7 @@
 import { type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
 import { cut } from '../../text/cut.js';
 import { counted, grouped } from '../../text/words.js';
+import { fixDiff } from '../fix-diff.js';
 import { placeText, type Report } from '../report.js';
 import type { Budget } from './budget.js';
 import { block, code, FOLD_END, foldStart, htmlCode, link, sentence } from './markdown.js';
@@ -46,6 +47,9 @@ export function noteLines(notes: Note[], linkTo: Linker, indent: string): string
     .join('');
 }
 
+export const fixBlock = (problem: Problem, indent = ''): string =>
+  problem.fix ? block(fixDiff(problem), indent, 'diff') : '';
+
 const isLong = (message: string): boolean => message.length > ONE_LINE || /[\r\n]/.test(message);
 
 function entry(problem: Problem, report: Report, linkTo: Linker, inFull: boolean): string {
@@ -54,7 +58,9 @@ function entry(problem: Problem, report: Report, linkTo: Linker, inFull: boolean
   const place = file === null ? placeText(problem) && code(placeText(problem)) : link(where, linkTo(problem));
   const asBlock = inFull && isLong(message);
   const head = [ICONS[severity], place, !asBlock && code(message, ONE_LINE)].filter(Boolean).join(' ');
-  const detail = (asBlock ? block(cut(message, 4000), '  ') : '') + (inFull ? noteLines(notes, linkTo, '  ') : '');
+  const detail =
+    (asBlock ? block(cut(message, 4000), '  ') : '') +
+    (inFull ? fixBlock(problem, '  ') + noteLines(notes, linkTo, '  ') : '');
   return `- ${head}${factsOf(problem, report.legs?.length)}\n${detail}`;
 }
 
@@ -87,7 +93,7 @@ export function problemsByFile(report: Report, linkTo: Linker, budget: Budget): 
     entries.set(problem, brief);
   }
   for (const [problem, brief] of entries) {
-    const hasMore = problem.notes.length > 0 || isLong(problem.message);
+    const hasMore = problem.notes.length > 0 || problem.fix || isLong(problem.message);
     const full = hasMore && budget.take(entry(problem, report, linkTo, true), brief);
     if (full) entries.set(problem, full);
   }

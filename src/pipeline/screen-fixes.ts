@@ -1,0 +1,38 @@
+import { type Fix, type LineEdit, linesIn } from '../problem/fix.js';
+import type { Problem } from '../problem/problem.js';
+import type { Secrets } from '../secret/secrets.js';
+
+const MOST_LINES_SHOWN = 1000;
+/** Any line of these may be a secret that we were never told of. */
+const DOTENV = /\.env$|(?:^|\/)\.env\.[^/]*$/;
+
+/** A fix, and the first line of the message that it is for. */
+export interface Remedy {
+  fix: Fix;
+  title: string;
+}
+
+export const holdsSecret = (text: string, secrets: Secrets): boolean => secrets.redact(text) !== text;
+
+function isTooLong({ edits }: Fix): boolean {
+  const count = (side: 'before' | 'after'): number => edits.reduce((sum, edit) => sum + linesIn(edit[side]).length, 0);
+  return Math.max(count('before'), count('after')) > MOST_LINES_SHOWN;
+}
+
+/**
+ * Gives the problems as they may be reported, and the fixes that may be made. A fix with a secret in it is neither, as
+ * its redacted text would be wrong. A very long one is made, but not shown.
+ */
+export function screenFixes(all: Problem[], secrets: Secrets): { problems: Problem[]; remedies: Remedy[] } {
+  const isSecret = ({ file, before, after, digest }: LineEdit): boolean =>
+    DOTENV.test(file) || holdsSecret([file, before, after, digest].join('\0'), secrets);
+  const remedies: Remedy[] = [];
+  const problems = all.map((problem) => {
+    const { fix } = problem;
+    if (!fix) return problem;
+    if (fix.edits.some(isSecret)) return { ...problem, fix: undefined };
+    remedies.push({ fix, title: secrets.redact(problem.message).split('\n', 1)[0] ?? '' });
+    return isTooLong(fix) ? { ...problem, fix: undefined } : problem;
+  });
+  return { problems, remedies };
+}
