@@ -24,12 +24,20 @@ export interface Warning {
 
 export type Warn = (message: string, at?: Position) => void;
 
+/** Something that the user may want to add or to run: one of our sentences, in Markdown, and lines of code. */
+export interface Advice {
+  text: string;
+  code: string;
+  language: string;
+}
+
 /** A failure that one line explains. Anything else that is thrown is a bug of ours. */
 export class Fault extends Error {
   constructor(
     message: string,
     readonly at?: Position,
     readonly exitCode: number = EXIT.invalid,
+    readonly advice?: Advice,
   ) {
     super(message.replace(/\s*\n\s*/g, ' '));
   }

@@ -10,8 +10,8 @@ const tagsOf = async (project, inputs) =>
 
 describe('the default command', () => {
   test.each([
-    [{ 'package.json': { engines: { node: '*' } }, Makefile: '' }, 'npm install'],
-    [{ 'package.json': { engines: { atom: '*' } } }, 'apm install'],
+    [{ 'package.json': { engines: { node: '*' } }, Makefile: '' }, 'make'],
+    [{ 'package.json': { engines: { atom: '*' } }, 'spec/a-spec.js': '' }, 'apm install\napm test'],
     [{ 'Gruntfile.js': '', 'gulpfile.js': '' }, 'grunt'],
     [{ 'gulpfile.js': '', 'node_modules/.bin/gulp': '' }, './node_modules/.bin/gulp'],
     [{ 'mix.exs': '', Makefile: '' }, 'mix compile'],
@@ -29,15 +29,6 @@ describe('the default command', () => {
       stderr: expect.stringMatching(/using \w+, because there is a /),
     });
   });
-});
-
-testWith('npm')('a default that only installs says that it built nothing', async () => {
-  const project = folderWith({ 'package.json': { engines: { node: '*' }, scripts: { build: 'exit 1' } } });
-  const { code, stderr } = await upbuild(project, ['--offline', '--no-audit']);
-  expect([code, stderr]).toEqual([
-    0,
-    expect.stringContaining("only npm install; to build as well, select 'default, build'"),
-  ]);
 });
 
 describe('targets', () => {
@@ -64,6 +55,7 @@ describe('targets', () => {
     });
     expect(await tagsOf(project)).toEqual([
       'default',
+      'ci',
       'test',
       'grunt',
       'docs',

@@ -28,6 +28,7 @@ export class Journal {
     // `NAME: command not found` stands alone, as a shell's would.
     const line = fault.exitCode === EXIT.noProgram ? fault.message : `${this.prefix(fault.at)}: ${fault.message}`;
     this.tellOnce(line);
+    if (fault.advice) this.tellOnce(`${fault.advice.text}\n${fault.advice.code}`);
     if (fault !== thrown && process.env.RUNNER_DEBUG) this.host.log.tell(String(Object(thrown).stack));
     return { fault, line };
   }

@@ -1,4 +1,4 @@
-import type { Position, Warn } from '../fault.js';
+import type { Advice, Position, Warn } from '../fault.js';
 import type { Options } from '../options/options.js';
 
 /** Whose names a command's placeholders have. `.upbuild` has none. */
@@ -50,6 +50,18 @@ export interface Hooks {
   matchers?: ((output: string) => unknown)[];
 }
 
+/** What is known of a command that we composed for a detected tool, and that nobody wrote down. */
+export interface Offered {
+  /** What prepares a fresh checkout for it, such as an install. */
+  needs: Command[];
+  /** Warnings that apply if it runs. */
+  caveats: string[];
+  /** For a part of `ci`: the words that `reject` can drop it by. */
+  rejectedBy?: string[];
+  /** For a default that would build nothing: why a run of it alone is refused. */
+  idle?: { why: string; advice?: Advice };
+}
+
 /** The one model of a command, whatever the format. */
 export interface Command {
   /** A target's name. A command without one goes by its words. */
@@ -64,6 +76,8 @@ export interface Command {
   words: string[];
   /** Arguments that the caller's replace. */
   defaults: string[];
+  /** The caller's arguments are not meant for it. */
+  takesNoArguments?: boolean;
   /**
    * `direct` takes the words as they are. `shell` joins them unquoted. `shell-line` is one line that goes to the
    * shell unless it names a program. `script` is a script for `shell`. `upbuild` is run by us.
@@ -90,6 +104,7 @@ export interface Command {
   /** Whether built-in matchers run under `matchers: auto`. If unset, they do when there are no patterns. */
   builtInMatchers?: boolean;
   hooks?: Hooks;
+  offered?: Offered;
 }
 
 export interface Config {
@@ -101,6 +116,8 @@ export interface Config {
   quiet?: boolean;
   /** Which tool was detected, and why. */
   detected?: string;
+  /** What more could be checked than the default does. */
+  advice?: Advice;
 }
 
 /** What every format's reader is given. */

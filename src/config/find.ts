@@ -75,14 +75,6 @@ function wantsHome(config: Config, { mode, tagRules }: Options): boolean {
   return config.commands.length === 0 || mode === 'list' || tagRules.some(unknown);
 }
 
-/** The default for a package with `engines.node` builds nothing, and its green must not be taken for more. */
-function warnIfOnlyInstalling({ commands }: Config, warn: Warn): void {
-  const builder = commands.find(({ tags }) => ['build', 'grunt', 'gulp', 'make'].includes(tags[0] ?? ''));
-  if (builder && commands[0]?.words.join(' ') === 'npm install') {
-    warn(`the default is only npm install; to build as well, select 'default, ${builder.tags[0]}'`);
-  }
-}
-
 /** The commands that a run can choose from. */
 export async function findConfig(options: Options, search: Search): Promise<Config> {
   const { start, home, warn, say } = search;
@@ -95,19 +87,20 @@ export async function findConfig(options: Options, search: Search): Promise<Conf
   const reading = { folder: first === undefined ? start : dirname(first), warn, say };
   let config = await readPooled(files, reading);
 
-  const detect = first === undefined && search.detect;
-  if (detect || options.providers.length > 0) {
-    const { addProviders } = await import('./providers.js');
-    config = await addProviders(config, { modules: options.providers, start, detect }, reading);
+  if (options.providers.length > 0) {
+    config = await (await import('./providers.js')).addProviders(config, options.providers, start, reading);
   }
+  const detection = first === undefined && search.detect ? await import('./detect/commands.js') : undefined;
+  const setting = { options, inWorkflow: search.ceiling !== undefined };
+  if (detection) config = detection.addDetected(config, setting);
+
   const homeFiles = home !== undefined && search.detect && wantsHome(config, options) ? filesIn(home, HOME_FILES) : [];
   for (const file of homeFiles.filter((homeFile) => !files.includes(homeFile))) {
     config.commands = pool(config.commands, (await readConfig(file, reading)).commands, 'home');
   }
 
-  if (detect && options.mode === 'run' && options.tagRules.length === 0) warnIfOnlyInstalling(config, warn);
   if (config.commands.length > 0) return config;
-  const tools = search.detect ? ', and no build tool was recognised there; give the command as run (--ub-run=)' : '';
   const names = '.upbuild, .atom-build.*, process-palette.json or .shell-commands.cson';
-  throw new Fault(`no config found: there is no ${names} in ${start} or above${tools}`, undefined, EXIT.failed);
+  const missing = `no config found: there is no ${names} in ${start} or above`;
+  throw detection?.unrecognised(missing, start, setting) ?? new Fault(missing, undefined, EXIT.failed);
 }

@@ -5,12 +5,20 @@ import { isFile } from '../repo/paths.js';
 import { scriptFault, settled } from '../user-code.js';
 import { readTarget } from './atom-target.js';
 import type { Command, Config, Reading } from './command.js';
-import { DETECTED } from './detect/index.js';
-import type { ProviderClass } from './detect/provider.js';
 import { readConfigText } from './file.js';
 import { pool } from './pool.js';
 import { Field } from './syntax/field.js';
 import { loadScript } from './syntax/script.js';
+
+/** A source of targets in a user's module. */
+interface Provider {
+  getNiceName(): string;
+  isEligible(): boolean | Promise<boolean>;
+  /** `.atom-build` targets with names, the default one first. */
+  settings(): unknown;
+}
+
+type ProviderClass = new (folder: string) => Provider;
 
 function locateModule(name: string, start: string): string {
   if (isFile(resolve(start, name))) return resolve(start, name);
@@ -36,37 +44,25 @@ async function classesOf(file: string, reading: Reading): Promise<ProviderClass[
 }
 
 /** Adds the targets of one provider. Its first target is the default, if nothing before it had one. */
-async function addTargets(
-  config: Config,
-  Provider: ProviderClass,
-  module: string | undefined,
-  reading: Reading,
-): Promise<Config> {
+async function addTargets(config: Config, Provider: ProviderClass, file: string, reading: Reading): Promise<Config> {
   const provider = new Provider(reading.folder);
   if (!(await settled('isEligible()', () => provider.isEligible()))) return config;
   const name = String(provider.getNiceName());
-  const file = module ?? join(reading.folder, provider.sign?.file ?? '');
   const settings = await settled('settings()', () => provider.settings());
-  const isFirst = config.commands.length === 0;
   const targets = new Field({ file, value: undefined, lineOf: () => 1 }, settings, ['settings()']).items();
-  const commands = targets.map((target, index): Command => {
-    const own = target.get('name').requiredText();
-    // A detected tool's usual build is `default` for the first tool, and goes by the tool's name for the others.
-    const tag = module === undefined && index === 0 && !isFirst ? name.toLowerCase() : own;
-    return { ...readTarget(target, tag, reading), manual: index > 0 };
-  });
+  const commands = targets.map(
+    (target, index): Command => ({
+      ...readTarget(target, target.get('name').requiredText(), reading),
+      manual: index > 0,
+    }),
+  );
   const pooled = pool(config.commands, commands, name.toLowerCase());
-  if (!isFirst || commands.length === 0) return { ...config, commands: pooled };
-  const why = provider.sign ? `there is ${provider.sign.why}` : 'its provider is eligible';
-  return { ...config, file, commands: pooled, detected: `No config: using ${name}, because ${why}` };
+  if (config.commands.length > 0 || commands.length === 0) return { ...config, commands: pooled };
+  return { ...config, file, commands: pooled, detected: `No config: using ${name}, because its provider is eligible` };
 }
 
-/** Adds the targets of the user's providers and then, if asked, those of the tools that the folder shows signs of. */
-export async function addProviders(
-  found: Config,
-  { modules, start, detect }: { modules: string[]; start: string; detect: boolean },
-  reading: Reading,
-): Promise<Config> {
+/** Adds the targets of the user's providers. `modules` are relative to `start`. */
+export async function addProviders(found: Config, modules: string[], start: string, reading: Reading): Promise<Config> {
   let config = found;
   for (const file of modules.map((name) => locateModule(name, start))) {
     try {
@@ -75,6 +71,5 @@ export async function addProviders(
       throw scriptFault(thrown, file, 'the provider failed');
     }
   }
-  for (const Provider of detect ? DETECTED : []) config = await addTargets(config, Provider, undefined, reading);
   return config;
 }

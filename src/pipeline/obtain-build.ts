@@ -6,7 +6,7 @@ import { runConfig } from '../build/run-config.js';
 import type { Config } from '../config/command.js';
 import { findConfig } from '../config/find.js';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
-import { causeOf, EXIT, Fault } from '../fault.js';
+import { type Advice, causeOf, EXIT, Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { tagsOf } from '../plan/select.js';
 import { CANCELLED, PASSED, type Verdict } from '../process/ending.js';
@@ -20,6 +20,7 @@ export interface Build extends Results {
   root: string;
   tags: string[];
   merged?: Merged;
+  advice?: Advice;
 }
 
 async function diagnosisFor(options: Options, services: Services, config?: Config): Promise<OpenDiagnoser | undefined> {
@@ -45,7 +46,8 @@ async function listOrRun(config: Config, options: Options, services: Services): 
 
 /** The results of a build that something thrown has ended. */
 export function refusedBuild(thrown: unknown, services: Services): Build {
-  return { root: services.root, tags: [], commands: [], verdict: failWith(thrown, services) };
+  const advice = thrown instanceof Fault ? thrown.advice : undefined;
+  return { root: services.root, tags: [], commands: [], verdict: failWith(thrown, services), advice };
 }
 
 /** Runs the build, or takes over one that has run elsewhere: from its log, or from its reports. */
@@ -62,7 +64,15 @@ export async function obtainBuild(options: Options, services: Services): Promise
   const config = await findConfig(options, { start, ceiling, home, detect: true, warn: journal.warn, say: log.say });
   const rooted = { ...services, root: ceiling ?? checkoutRoot(start) ?? config.folder };
   const results = await listOrRun(config, options, rooted).catch((thrown) => refusedBuild(thrown, rooted));
-  return { ...results, root: rooted.root, tags: tagsOf(config.commands) };
+  const ran = results.commands.filter(({ status }) => status !== 'skipped');
+  const isGreenDefault =
+    ran.length > 0 && ran.every(({ status, tags }) => status === 'passed' && tags.every((tag) => tag === 'default'));
+  return {
+    advice: isGreenDefault ? config.advice : undefined,
+    ...results,
+    root: rooted.root,
+    tags: tagsOf(config.commands),
+  };
 }
 
 /** An abort overrules whatever the commands came to. */

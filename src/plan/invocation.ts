@@ -38,8 +38,8 @@ export interface Circumstances {
 export type Launch = Pick<Invocation, 'argv' | 'shownArgv' | 'line' | 'verbatim' | 'scriptFile'> & { variables?: Env };
 
 /** The arguments after the mandatory ones: the caller's if there are any, else the command's defaults. */
-export function trailingWords({ defaults }: Command, { words, dropDefaults }: Options['args']): string[] {
-  return words.length > 0 || dropDefaults ? words : defaults;
+export function trailingWords(command: Command, { words, dropDefaults }: Options['args']): string[] {
+  return (words.length > 0 || dropDefaults) && !command.takesNoArguments ? words : command.defaults;
 }
 
 function throughShell(source: string, extra: string[], scope: Scope, platform: NodeJS.Platform, env: Env): Launch {

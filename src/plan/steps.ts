@@ -25,10 +25,28 @@ export function isPerFile(command: Command, { files }: Pick<Options, 'files'>): 
   throw new Fault(`${cause}, so it needs the files input (--ub-files=GLOB)`, command.at);
 }
 
+const isSame = (a: Command, b: Command | undefined): boolean =>
+  a.cwd?.path === b?.cwd?.path && a.words.join('\0') === b?.words.join('\0');
+
 export function planSteps(commands: Command[], options: Options, warn: Warn): Step[] {
   const chosen = select(commands, options.tagRules, warn);
-  return commands.map((command) => {
-    const selected = chosen.has(command);
-    return { command, selected, perFile: selected && isPerFile(command, options) };
-  });
+  const steps: Step[] = [];
+  const planned: Command[] = [];
+  const plan = (command: Command): void => {
+    planned.push(command);
+    steps.push({ command, selected: true, perFile: isPerFile(command, options) });
+  };
+  for (const command of commands) {
+    const { offered } = command;
+    // `default, build` may well name one command twice.
+    if (chosen.has(command) && !(offered && isSame(command, planned.at(-1)))) {
+      for (const caveat of offered?.caveats ?? []) warn(caveat);
+      for (const need of offered?.needs ?? []) if (!planned.some((other) => isSame(need, other))) plan(need);
+      plan(command);
+    } else if (!offered?.rejectedBy) {
+      // The parts of `ci` have their rows as targets.
+      steps.push({ command, selected: false, perFile: false });
+    }
+  }
+  return steps;
 }

@@ -1,0 +1,64 @@
+import type { Detected } from './index.js';
+import { isIdle, isSound, type Task } from './tool.js';
+
+/** A task, and the tool that offers it. */
+export interface Choice {
+  tool: Detected;
+  task: Task;
+  role: 'build' | 'lint' | 'test';
+}
+
+const choices = (tool: Detected, role: Choice['role'], tasks: Task[] = []): Choice[] =>
+  tasks.map((task) => ({ tool, task, role }));
+
+/** A tool's usual command if that builds, else what it has in its place. */
+function buildsOf(tool: Detected): Choice[] {
+  const { usual, builds = [] } = tool;
+  return choices(tool, 'build', usual.some(isSound) || builds.length === 0 ? usual : builds);
+}
+
+/** The first tool that builds; else the first that has tests; else nothing. */
+export function chooseDefault(tools: Detected[]): Choice[] {
+  const [first] = tools;
+  if (!first) return [];
+  // What the first tool does by itself is the project's own word on how it is built, unless that is nothing.
+  const isTrusted = (task: Task): boolean => !isIdle(task) && !task.needs?.length && first.trustsUsual === true;
+  if (first.usual.some(isTrusted)) return choices(first, 'build', first.usual);
+
+  const candidates = [...tools.map(buildsOf), ...tools.map((tool) => choices(tool, 'test', tool.tests))];
+  const sound = candidates.map((list) => list.filter(({ task }) => isSound(task)));
+  const chosen = sound.find((list) => list.length > 0) ?? [];
+  // An install that stood in the place of a build is what the build needs first.
+  const installs = first.usual.filter(({ flaw }) => flaw === 'only installs').flatMap((task) => task.needs ?? task);
+  return chosen.map((one) => ({ ...one, task: { ...one.task, needs: [...installs, ...(one.task.needs ?? [])] } }));
+}
+
+/** Of the tools that are rival ways to build the same sources, the first that has something to offer. */
+function firstOfEachFamily(all: Choice[]): Choice[] {
+  const leaderOf = (family: string) => all.find(({ tool, task }) => tool.family === family && isSound(task))?.tool;
+  return all.filter(({ tool }) => tool.family === undefined || tool === (leaderOf(tool.family) ?? tool));
+}
+
+export const isSameTask = (a: Task, b: Task): boolean => a.cwd === b.cwd && a.words.join('\0') === b.words.join('\0');
+
+/** The default, then every ecosystem's build, checks and tests, each once; and those that must not run unasked. */
+export function chooseCi(tools: Detected[], byDefault: Choice[]): { chosen: Choice[]; leftOut: Choice[] } {
+  const builds = [...byDefault.filter(({ role }) => role === 'build'), ...tools.flatMap(buildsOf)];
+  const checks = tools.flatMap((tool) => choices(tool, 'lint', tool.checks));
+  const tests = [
+    ...byDefault.filter(({ role }) => role === 'test'),
+    ...tools.flatMap((tool) => choices(tool, 'test', tool.tests)),
+  ];
+  const all = [builds, checks, tests]
+    .flatMap(firstOfEachFamily)
+    .filter(({ task }, index, list) => list.findIndex((other) => isSameTask(other.task, task)) === index);
+
+  // A Makefile that wraps a tool knows best how to call it.
+  const sound = all.filter(({ task }) => isSound(task));
+  const isWrapped = ({ tool, task }: Choice): boolean =>
+    sound.some((other) => other.tool !== tool && task.doneBy?.test(other.task.text ?? ''));
+  return {
+    chosen: sound.filter((one) => byDefault.includes(one) || !isWrapped(one)),
+    leftOut: all.filter(({ task }) => !isSound(task) && !isIdle(task)),
+  };
+}

@@ -1,0 +1,83 @@
+import { accessSync, constants, readdirSync, readFileSync } from 'node:fs';
+import { basename, delimiter, join, resolve } from 'node:path';
+import { listFiles } from '../../repo/files.js';
+import { isFile } from '../../repo/paths.js';
+import { decodeFile } from '../../text/decode.js';
+
+const PROGRAM_ENDINGS = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A folder as detection sees it: its files, and the environment and arguments that its build will get. */
+export class Folder {
+  private listed?: string[];
+
+  constructor(
+    readonly root: string,
+    readonly env: Record<string, string | undefined>,
+    readonly args: string[],
+  ) {}
+
+  path(name: string): string {
+    return resolve(this.root, name);
+  }
+
+  /** The first of these files that is there. */
+  first(...names: string[]): string | undefined {
+    return names.find((name) => isFile(this.path(name)));
+  }
+
+  has(...names: string[]): boolean {
+    return this.first(...names) !== undefined;
+  }
+
+  /** Empty if the file cannot be read, which the tool will then say in its own words. */
+  text(name: string): string {
+    try {
+      return decodeFile(readFileSync(this.path(name))).replaceAll('\r\n', '\n');
+    } catch {
+      return '';
+    }
+  }
+
+  /** The names in this folder or in another, sorted. */
+  names(other = '.'): string[] {
+    try {
+      return readdirSync(this.path(other)).sort();
+    } catch {
+      return [];
+    }
+  }
+
+  /** The source files at any depth whose paths match. */
+  files(pattern: RegExp): string[] {
+    this.listed ??= listFiles(this.root);
+    return this.listed.filter((file) => pattern.test(file));
+  }
+
+  /** Where a program is on the path. */
+  program(name: string): string | undefined {
+    const folders = (this.env.PATH ?? this.env.Path ?? '').split(delimiter).filter(Boolean);
+    return folders.flatMap((folder) => PROGRAM_ENDINGS.map((ending) => join(folder, name + ending))).find(isFile);
+  }
+
+  /** The words that run one of the project's scripts. One that was committed from Windows has no run bit. */
+  script(name: string): string[] {
+    const [firstLine] = this.text(name).split('\n', 1);
+    if (!firstLine || isExecutable(this.path(name))) return [`./${name}`];
+    const interpreter = /^#!\s*(?:\S*\/env\s+)?(\S+)/.exec(firstLine)?.[1] ?? 'sh';
+    return [basename(interpreter), `./${name}`];
+  }
+
+  /** The project's own copy of a program if it has one, else the name to look up on the path. */
+  wrapper(name: string, otherwise: string): string[] {
+    return this.has(name) ? this.script(name) : [otherwise];
+  }
+}

@@ -1,0 +1,52 @@
+import { appraise, reachedFrom, type Scripts } from './script.js';
+import { isSound, type Offer, type Task } from './tool.js';
+
+// Of each list the first sound one is taken. A name is compared without its `:`, `-` and `_`.
+const BUILDS = ['build', 'all', 'compile'];
+const CHECKS = [
+  ['lintci', 'cilint', 'lintcheck', 'checklint', 'lint', 'eslint'],
+  ['formatcheck', 'checkformat', 'fmtcheck', 'checkfmt', 'prettiercheck'],
+  ['typecheck', 'checktypes', 'typescheck', 'testtypes', 'linttypes', 'tsc', 'mypy'],
+  ['vet'],
+  ['check'],
+];
+const TESTS = ['testci', 'citest', 'test', 'tests', 'testrun', 'testunit', 'unittest', 'unittests'];
+
+/** The tasks for scripts, which `run` starts. They are appraised only when asked: a Makefile may have thousands. */
+export class ScriptTasks {
+  constructor(
+    private readonly scripts: Scripts,
+    readonly names: string[],
+    private readonly run: (name: string) => Task,
+  ) {}
+
+  appraised(name: string): Task {
+    return { ...this.run(name), ...appraise(name, this.scripts) };
+  }
+
+  /** One task for each name. The project's own `ci` is the only one that may be run unasked. */
+  targets(): Task[] {
+    return this.names.map((name) => (name === 'ci' ? this.appraised(name) : this.run(name)));
+  }
+
+  /** The scripts whose names say that they build, check and test. */
+  roles(): Required<Pick<Offer, 'builds' | 'checks' | 'tests'>> {
+    const builds = this.best(BUILDS);
+    const named = CHECKS.flatMap((names) => this.best(names));
+    const ownTests = this.best(TESTS);
+    const callers = [...builds, ...named, ...ownTests].filter(isSound);
+    const isCalled = (one: Task): boolean =>
+      callers.some((caller) => caller !== one && reachedFrom(caller.name, this.scripts).has(one.name));
+    // By GNU's convention, `check` is the tests.
+    const tests = ownTests.length > 0 ? ownTests : named.filter(({ name }) => name === 'check');
+    return { builds, checks: named.filter((one) => !tests.includes(one) && !isCalled(one)), tests };
+  }
+
+  /** With no sound one, a flawed one is returned, so that the user can be told why it does not run. */
+  private best(wanted: string[]): Task[] {
+    const found = wanted
+      .flatMap((plain) => this.names.filter((name) => name.replace(/[-_:]/g, '') === plain))
+      .map((name) => this.appraised(name));
+    return [...found.filter(isSound), ...found].slice(0, 1);
+  }
+}

@@ -1,0 +1,98 @@
+import type { Flaw } from './tool.js';
+
+/** A task that the project wrote: a script of package.json, a rule of make, a recipe of just. */
+export interface Script {
+  lines: string[];
+  /** The names of the scripts that run as a part of it. */
+  calls: string[];
+}
+
+export type Scripts = ReadonlyMap<string, Script>;
+
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
+
+// pnpm -r publish, twine upload dist/*, docker buildx build --push, ./scripts/deploy.sh, mvn deploy
+const PUBLISHES = anyOf(
+  /(?:^|[\s/:])(?:publish|deploy)(?:\.\w+|To(?!MavenLocal)\w+)?(?:\s|$)/,
+  /\b(?:git|docker|podman|gem|nuget|helm)\)? push\b|\s--push\b/,
+  /\b(?:twine|gh release|cabal|stack)\)? (?:upload|create)\b|\bgoreleaser(?: release|$)|\/release\.\w+/,
+  /(?:^|\s)(?:semantic-release|release-it|gh-pages|gh-deploy|hex\.publish|release:perform)(?:\s|$)/,
+  /\b(?:kubectl|terraform) apply\b|\bs3 (?:sync|cp)\b/,
+);
+// `dotnet publish` and `prisma migrate deploy` send nothing anywhere, and a dry run sends nothing yet.
+const STAYS_HERE = /\bdotnet publish\b|\bmigrate deploy\b|--dry-run\b|--snapshot\b|^(?:mkdir|rm|cp|mv|cd)\s/;
+
+// jest --watchAll, tsc -w, nodemon app.js, next dev, python -m http.server
+const NEVER_ENDS = anyOf(
+  /\s--watch(?:All)?(?:=true)?(?!\S|\s+false)/,
+  /\b(?:tsc|webpack|rollup|mocha|ava|vitest|babel)\b.{0,200}\s-w(?:\s|$)/,
+  /(?:^|\s)(?:nodemon|watchexec|entr|ptw|webpack-dev-server|http\.server|runserver)(?:\s|$)/,
+  /\b(?:cargo|vitest|gulp|grunt|dotnet) watch\b|\b(?:next|nuxt|vite|astro) dev\b|\b(?:webpack|ng|mkdocs|jekyll) serve\b/,
+  /\bcypress open\b|\bng test\b(?!.{0,200}(?:--no-watch|--watch[= ]false))/,
+);
+
+const ONLY_TALKS = /^(?:echo|printf|true|false|exit|:|\$\((?:info|warning))(?:\s|$)/;
+// echo "Error: no test specified", echo "Usage: make <target>"
+const EXCUSE =
+  /\b(?:no (?:\w+ )?(?:tests?|build|lint|default)|not (?:specified|implemented|needed)|nothing to|todo|usage|targets|available)\b/i;
+const LISTS_TASKS = /MAKEFILE_LIST|\bjust\b.{0,100}\s(?:--list|-l|--choose|--summary)\b|\b(?:grep|awk|sed)\b.{0,200}##/;
+// npm ci, pip install -r requirements.txt, go mod download, pre-commit install
+const INSTALLS = anyOf(
+  /^(?:npm|pnpm|yarn|bun) (?:ci|i|install)\b|^yarn$/,
+  /\b(?:pip3?|poetry|pipenv|pdm|bundle|composer|pre-commit)\)? install\b/,
+  /^(?:uv (?:sync|venv)|go mod download|git submodule)\b|-m venv\b/,
+);
+
+const NAMED_IDLE = /^_?(?:(?:show|print|list)[-_]?)?(?:help|usage|list|targets|clean)$/;
+const NAMED_PUBLISHING = /^(?:publish|deploy|upload|push)(?:$|[-_:])/;
+const NAMED_ENDLESS = /(?:^|[-_:])(?:watch|serve)$/;
+
+/** A script's name, and those of all the scripts that it leads to. */
+export function reachedFrom(name: string, scripts: Scripts): Set<string> {
+  const reached = new Set([name]);
+  for (const one of reached) for (const called of scripts.get(one)?.calls ?? []) reached.add(called);
+  return reached;
+}
+
+/** The simple commands of some lines. Quoted text loses its separators first, as they are not the shell's. */
+function commandsIn(lines: string[]): string[] {
+  return lines
+    .map((line) => line.replace(/"[^"]*"|'[^']*'/g, (quoted) => quoted.replace(/[;&|]/g, ' ')))
+    .flatMap((line) => line.split(/&&|\|\||;/))
+    .map((command) => command.replace(/^[\s@+-]+/, '').trimEnd())
+    .filter((command) => command && !command.startsWith('#'));
+}
+
+/** Whether a script does nothing of substance by itself, and whether something shows that it is not meant to. */
+function idleness(name: string, script: Script | undefined): Flaw | 'silent' | undefined {
+  if (NAMED_IDLE.test(name)) return 'builds nothing';
+  // What has no script is a file, or has a name that we cannot work out.
+  if (!script) return undefined;
+  if (script.lines.some((line) => LISTS_TASKS.test(line))) return 'builds nothing';
+  const doings = commandsIn(script.lines).filter((command) => !ONLY_TALKS.test(command) || command.includes(' >'));
+  if (doings.length === 0) return script.lines.some((line) => EXCUSE.test(line)) ? 'builds nothing' : 'silent';
+  if (doings.every((command) => /^(?:\$[({]MAKE[)}]|make|just)(?: -\S+)* help$/.test(command))) return 'builds nothing';
+  return doings.every((command) => INSTALLS.test(command)) ? 'only installs' : undefined;
+}
+
+function flawOf(names: string[], commands: string[], scripts: Scripts): Flaw | undefined {
+  const idle = names.map((name) => idleness(name, scripts.get(name)));
+  if (NAMED_IDLE.test(names[0] ?? '')) return 'builds nothing';
+  if (!idle.includes(undefined) && idle.includes('only installs')) return 'only installs';
+  if (!idle.includes(undefined) && idle.includes('builds nothing')) return 'builds nothing';
+
+  const doings = commands.filter((command) => !ONLY_TALKS.test(command));
+  const publishes = (command: string): boolean => PUBLISHES.test(command) && !STAYS_HERE.test(command);
+  if (names.some((name) => NAMED_PUBLISHING.test(name)) || doings.some(publishes)) return 'publishes';
+  // A server in the background is there for the tests that follow it.
+  const neverEnds = (command: string): boolean => NEVER_ENDS.test(command) && !command.includes(' &');
+  return NAMED_ENDLESS.test(names[0] ?? '') || doings.some(neverEnds) ? 'never ends' : undefined;
+}
+
+/** What a script runs, with all that it calls, and why it should not be run unasked. */
+export function appraise(name: string, scripts: Scripts): { text: string; flaw?: Flaw } {
+  const names = [...reachedFrom(name, scripts)];
+  const commands = commandsIn(names.flatMap((one) => scripts.get(one)?.lines ?? []));
+  const text = commands.filter((command) => !ONLY_TALKS.test(command)).join('\n');
+  return { text, flaw: flawOf(names, commands, scripts) };
+}

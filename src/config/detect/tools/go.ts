@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import type { Folder } from '../folder.js';
+import { type Offer, type Task, type Tool, task } from '../tool.js';
+
+// `use ./api`, or `use (` with one folder a line up to `)`
+const USE = /^use\s*(?:\((?<several>[^)]*)\)|(?<one>.+))/gm;
+
+/** `./...` stops at the edge of a module, so a workspace needs a pattern for each of its own. */
+function workspacePatterns(folder: Folder): string[] {
+  const uses = [
+    ...folder
+      .text('go.work')
+      .replace(/\/\/.*/g, '')
+      .matchAll(USE),
+  ];
+  const modules = uses.flatMap(({ groups }) => (groups?.several ?? groups?.one ?? '').split('\n'));
+  return modules
+    .map((module) => module.trim().replace(/^["`]|["`]$/g, ''))
+    .filter(Boolean)
+    .map((module) => `./${posix.join(module, '...')}`);
+}
+
+const goTask = (name: string, ...args: string[]): Task => ({
+  ...task(name, 'go', name, ...args),
+  doneBy: new RegExp(`\\bgo ${name}\\b`),
+});
+
+function checksAndTests(folder: Folder): Pick<Offer, 'checks' | 'tests'> {
+  const inWorkspace = folder.env.GOWORK === 'off' ? [] : workspacePatterns(folder);
+  const patterns = inWorkspace.length > 0 ? inWorkspace : ['./...'];
+  const wantsLinter = folder.names().some((name) => name.startsWith('.golangci.')) && folder.program('golangci-lint');
+  const linter = { ...task('lint', 'golangci-lint', 'run', ...patterns), doneBy: /\bgolangci-lint\b/ };
+  return {
+    checks: [goTask('vet', ...patterns), ...(wantsLinter ? [linter] : [])],
+    tests: [goTask('test', ...patterns)],
+  };
+}
+
+export const go: Tool = {
+  name: 'Go',
+  detect(folder) {
+    if (!folder.has('go.mod')) return undefined;
+    const targets = [goTask('test', './...'), goTask('vet', './...')];
+    return { file: 'go.mod', usual: [goTask('build', './...')], ...checksAndTests(folder), targets };
+  },
+};
+
+export const goWorkspace: Tool = {
+  name: 'Go',
+  detect(folder) {
+    const patterns = workspacePatterns(folder);
+    if (patterns.length === 0 || folder.has('go.mod')) return undefined;
+    // A sole program would be written under its folder's name, which the folder has taken.
+    const usual = [goTask('build', '-o', process.platform === 'win32' ? 'NUL' : '/dev/null', ...patterns)];
+    const targets = [goTask('test', ...patterns), goTask('vet', ...patterns)];
+    return { file: 'go.work', usual, ...checksAndTests(folder), targets };
+  },
+};

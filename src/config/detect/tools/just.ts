@@ -1,0 +1,63 @@
+import { ScriptTasks } from '../roles.js';
+import type { Script } from '../script.js';
+import { type Task, type Tool, task } from '../tool.js';
+import { withInstallIfUsed } from './node-project.js';
+
+// @test filter="" *flags: build (lint "src")
+const RECIPE = /^@?(?<name>[A-Za-z_][\w-]*)(?<parameters>(?: [^:]*)?):(?!=)(?<calls>[^#]*)/;
+// The first recipe is often whatever its author types most, such as `run` or `fmt`.
+const NOT_A_BUILD = /^(?:run|dev|start|up|fmt|format|fix|install|setup|init|bootstrap|release|bump|update)\b/;
+
+interface Justfile {
+  recipes: Map<string, Script>;
+  /** Those that are not private and need no argument. */
+  names: string[];
+  goal?: string;
+}
+
+function readJustfile(text: string): Justfile {
+  const justfile: Justfile = { recipes: new Map(), names: [] };
+  let open: Script | undefined;
+  let attributes = '';
+  for (const line of text.replaceAll('\\\n', ' ').split('\n')) {
+    if (/^\s/.test(line)) {
+      open?.lines.push(line);
+      const called = /\bjust ([A-Za-z_][\w-]*)/.exec(line)?.[1];
+      if (called && !/^[\s@]*echo\b/.test(line)) open?.calls.push(called);
+    }
+    if (line.startsWith('[')) attributes += line;
+    const { name, parameters = '', calls = '' } = RECIPE.exec(line.replace(/"[^"]*"|'[^']*'/g, '""'))?.groups ?? {};
+    if (!name) continue;
+    open = { lines: [], calls: calls.match(/[A-Za-z_][\w-]*/g) ?? [] };
+    const needsArgument = parameters.split(' ').some((parameter) => /^[+$]*[\w-]+$/.test(parameter));
+    const isPrivate = name.startsWith('_') || /\bprivate\b/.test(attributes);
+    if (!needsArgument && !isPrivate && !justfile.names.includes(name)) justfile.names.push(name);
+    if (!needsArgument && (justfile.recipes.size === 0 || /[[ ]default[\],]/.test(attributes))) justfile.goal = name;
+    justfile.recipes.set(name, open);
+    attributes = '';
+  }
+  return justfile;
+}
+
+export const just: Tool = {
+  name: 'just',
+  detect(folder) {
+    const file = folder.names().find((name) => /^\.?justfile$/i.test(name));
+    if (!file) return undefined;
+    const { recipes, names, goal } = readJustfile(folder.text(file));
+    const tasks = new ScriptTasks(recipes, names, (name) => task(name, 'just', name));
+    const prepared = (list: Task[]): Task[] => list.map((one) => withInstallIfUsed(one, folder));
+    const { builds, checks, tests } = tasks.roles();
+    const isOutranked = builds.length > 0 && goal !== 'default' && goal !== builds[0]?.name;
+    const isBuild = goal !== undefined && !NOT_A_BUILD.test(goal) && !isOutranked;
+    const others = (list: Task[]): Task[] => list.filter(({ name }) => !isBuild || name !== goal);
+    return {
+      file,
+      usual: isBuild ? prepared([{ ...tasks.appraised(goal), ...task('default', 'just') }]) : [],
+      builds: prepared(builds),
+      checks: prepared(others(checks)),
+      tests: prepared(others(tests)),
+      targets: tasks.targets(),
+    };
+  },
+};

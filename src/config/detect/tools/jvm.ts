@@ -1,0 +1,43 @@
+import { type Tool, tasksOf } from '../tool.js';
+
+export const maven: Tool = {
+  name: 'Maven',
+  family: 'JVM',
+  detect(folder) {
+    if (!folder.has('pom.xml')) return undefined;
+    const program = [...folder.wrapper('mvnw', 'mvn'), '-B'];
+    const { build, ...targets } = tasksOf(program, {
+      build: 'compile',
+      test: 'test',
+      package: 'package',
+      verify: 'verify',
+    });
+    return {
+      file: 'pom.xml',
+      usual: [{ ...build, doneBy: /\bmvnw?\b/ }],
+      // The last phase before those that install and deploy. Linters are bound to it, or to one before it.
+      tests: [{ ...targets.verify, doneBy: /\bmvnw?\b.{0,200}\b(?:verify|install)\b/ }],
+      targets: Object.values(targets),
+    };
+  },
+};
+
+const BUILD_FILES = ['build.gradle', 'build.gradle.kts'];
+
+function gradleTool(files: string[], unless: string[]): Tool {
+  return {
+    name: 'Gradle',
+    family: 'JVM',
+    detect(folder) {
+      const file = folder.first(...files);
+      if (!file || folder.has(...unless)) return undefined;
+      const goals = { build: 'build', test: 'test', assemble: 'assemble', check: 'check' };
+      const { build, ...targets } = tasksOf(folder.wrapper('gradlew', 'gradle'), goals);
+      // `build` has the checks and the tests in it.
+      return { file, usual: [{ ...build, doneBy: /\bgradlew?\b.{0,200}\bbuild\b/ }], targets: Object.values(targets) };
+    },
+  };
+}
+
+export const gradle = gradleTool(BUILD_FILES, []);
+export const gradleSettings = gradleTool(['settings.gradle', 'settings.gradle.kts'], BUILD_FILES);

@@ -1,0 +1,93 @@
+import type { Folder } from '../folder.js';
+import { ScriptTasks } from '../roles.js';
+import { appraise, reachedFrom } from '../script.js';
+import { isIdle, type Offer, type Task, type Tool, task } from '../tool.js';
+import type { Package } from './node-package.js';
+import { type NodeProject, nodeProject } from './node-project.js';
+
+const INSTALL_SCRIPTS = ['install', 'postinstall', 'prepublish', 'prepare'];
+const COMPILES = /\b(?:build|compile|tsc|babel|rollup|webpack|tsup|esbuild|gulp|grunt|make|node-gyp|coffee)\b/;
+
+function tasksOfPackage({ scripts }: Package, { runner, needs }: NodeProject, cwd?: string): ScriptTasks {
+  return new ScriptTasks(scripts, [...scripts.keys()], (name) => ({
+    ...task(name, ...runner, 'run', name),
+    cwd,
+    needs,
+    // `make test` may well be `npm test`.
+    doneBy: /^[\w:-]+$/.test(name) ? new RegExp(`\\b(?:npm|pnpm|yarn|bun) (?:run )?${name}(?!\\S)`) : undefined,
+  }));
+}
+
+/** The root's scripts speak for a workspace. Where it has none for a role, each package's own runs, in its folder. */
+function offerOf(project: NodeProject): Required<Pick<Offer, 'builds' | 'checks' | 'tests' | 'targets'>> {
+  const root = tasksOfPackage(project.own, project);
+  const own = root.roles();
+  const members = project.members.map((member) => tasksOfPackage(member, project, member.folder).roles());
+  const inRole = (role: keyof typeof own): Task[] =>
+    own[role].every(isIdle) ? [...own[role], ...members.flatMap((roles) => roles[role])] : own[role];
+  const [builds, checks, tests] = [inRole('builds'), inRole('checks'), inRole('tests')];
+  const ofMembers = [...builds, ...checks, ...tests].filter((one) => !root.names.includes(one.name) && !isIdle(one));
+  // Vitest, react-scripts and others watch for changes unless they are in CI.
+  const once = tests.map((one) => ({ ...one, env: { CI: 'true' } }));
+  return { builds, checks, tests: once, targets: [...root.targets(), ...ofMembers] };
+}
+
+/** Whether installing compiles the package: an addon, or a `prepare` script that does all the building there is. */
+function installBuilds({ own: { scripts } }: NodeProject, folder: Folder): boolean {
+  const hooks = INSTALL_SCRIPTS.filter((name) => scripts.has(name));
+  if (scripts.has('build')) return hooks.some((name) => reachedFrom(name, scripts).has('build'));
+  return folder.has('binding.gyp') || hooks.some((name) => COMPILES.test(appraise(name, scripts).text));
+}
+
+/** A package ranks by what it has, so each package is found by exactly one of three tools. */
+function packageTool(
+  applies: (own: Package) => boolean,
+  offer: (project: NodeProject, folder: Folder) => Partial<Offer>,
+): Tool {
+  return {
+    name: 'npm',
+    family: 'JavaScript',
+    detect(folder) {
+      const project = nodeProject(folder);
+      if (!project || !applies(project.own)) return undefined;
+      return { file: 'package.json', usual: [], ...offerOf(project), ...offer(project, folder) };
+    },
+  };
+}
+
+const hasEngine = ({ engines }: Package): boolean => engines.includes('node');
+
+export const npmWithEngine = packageTool(hasEngine, (project, folder) => {
+  const { install, needs, runner } = project;
+  const isNpm = install.words[0] === 'npm';
+  // Only npm runs `prepare` whenever it installs.
+  const usual: Task =
+    isNpm && installBuilds(project, folder)
+      ? task('default', 'npm', 'install')
+      : { ...(needs.length > 0 ? install : task('install', ...runner, 'install')), needs, flaw: 'only installs' };
+  return { having: 'engines.node', usual: [usual] };
+});
+
+export const npmWithBuild = packageTool(
+  (own) => !hasEngine(own) && own.scripts.has('build'),
+  (project) => ({
+    having: 'a build script',
+    usual: [tasksOfPackage(project.own, project).appraised('build')],
+    trustsUsual: true,
+  }),
+);
+
+export const npmWithNeither = packageTool(
+  (own) => !hasEngine(own) && !own.scripts.has('build'),
+  () => ({}),
+);
+
+export const apm: Tool = {
+  name: 'apm',
+  detect(folder) {
+    if (!nodeProject(folder)?.own.engines.includes('atom')) return undefined;
+    const install: Task = { ...task('install', 'apm', 'install'), flaw: 'only installs' };
+    const tests = folder.names('spec').length > 0 ? [task('test', 'apm', 'test')] : [];
+    return { file: 'package.json', having: 'engines.atom', usual: [install], tests, targets: [] };
+  },
+};
