@@ -1,6 +1,7 @@
 // GitHub's API on loopback, with the limits that its documentation gives.
 import { createServer } from 'node:http';
 import { afterAll } from '@jest/globals';
+import { pullRequestOf } from './reviews.js';
 import { TOKEN } from './runner.js';
 
 const servers = [];
@@ -38,7 +39,7 @@ function isValidOutput({ title, summary, annotations = [] }) {
  * answer in the API's place, with `[status, body, headers]`, or with `'silence'` or `'reset'`.
  */
 export async function startApi({ files = [], comparisons = {}, intercept, prefix = '' } = {}) {
-  const api = { requests: [], checkRuns: [] };
+  const api = { requests: [], checkRuns: [], pull: pullRequestOf({ files }) };
   const shown = ({ annotations, output, ...run }) => ({
     ...run,
     output: { ...output, annotations_count: annotations.length },
@@ -51,6 +52,8 @@ export async function startApi({ files = [], comparisons = {}, intercept, prefix
   };
 
   const apply = ({ method, path, query, body }) => {
+    const reviewed = api.pull.answer({ method, path, query, body });
+    if (reviewed) return reviewed;
     const run = api.checkRuns.find(({ id }) => path === `/check-runs/${id}`);
     const compared = comparisons[path.replace('/compare/', '')];
     if (body && !isValidOutput(body.output)) return [422, { message: 'Validation Failed' }];

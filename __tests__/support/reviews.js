@@ -16,9 +16,9 @@ function isValid(comment, files) {
   return body && body.length <= 65_536 && side === 'RIGHT' && isRange && isInOneHunk(comment, files);
 }
 
-/** `head` is the commit that the pull request is at. A test may change it, and `comments`, between runs. */
-export function pullRequestOf({ head, files }) {
-  const pull = { head, files, reviews: [], comments: [] };
+/** A test sets `head` to the commit that the pull request is at, and may change `comments` between runs. */
+export function pullRequestOf({ files }) {
+  const pull = { head: undefined, files, reviews: [], comments: [] };
   let lastId = 0;
   pull.add = (comment) => pull.comments.push({ id: ++lastId, ...comment });
 

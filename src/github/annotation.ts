@@ -1,4 +1,5 @@
 import type { Problem } from '../problem/problem.js';
+import { fixDiff } from '../report/fix-diff.js';
 import { placeText } from '../report/report.js';
 import type { HeadPlace } from './checkout.js';
 
@@ -30,6 +31,7 @@ export function toAnnotation(problem: Problem, atHead: (file: string, line: numb
   const printed = file === null && placeText(problem);
   const message = problem.message.trim() || `${severity} with no message`;
   const details = [
+    problem.fix && `Fix:\n${fixDiff(problem, (path, built) => atHead(path, built).line)}`,
     ...notes.slice(0, MOST_NOTES).map((note) => [placeText(note), note.message].filter(Boolean).join(': ')),
     file !== null &&
       line &&

@@ -3,6 +3,7 @@ import type { Problem } from '../problem/problem.js';
 import type { Secrets } from '../secret/secrets.js';
 
 const MOST_LINES_SHOWN = 1000;
+const MASK = /(?<!\*)\*{3}(?!\*)/;
 /** Any line of these may be a secret that we were never told of. */
 const DOTENV = /\.env$|(?:^|\/)\.env\.[^/]*$/;
 
@@ -13,6 +14,9 @@ export interface Remedy {
 }
 
 export const holdsSecret = (text: string, secrets: Secrets): boolean => secrets.redact(text) !== text;
+
+/** A log or a report from elsewhere may have had a secret masked already. */
+const addsMask = ({ before, after }: LineEdit): boolean => after.split(MASK).length > before.split(MASK).length;
 
 function isTooLong({ edits }: Fix): boolean {
   const count = (side: 'before' | 'after'): number => edits.reduce((sum, edit) => sum + linesIn(edit[side]).length, 0);
@@ -30,7 +34,7 @@ export function screenFixes(all: Problem[], secrets: Secrets): { problems: Probl
   const problems = all.map((problem) => {
     const { fix } = problem;
     if (!fix) return problem;
-    if (fix.edits.some(isSecret)) return { ...problem, fix: undefined };
+    if (fix.edits.some((edit) => isSecret(edit) || addsMask(edit))) return { ...problem, fix: undefined };
     remedies.push({ fix, title: secrets.redact(problem.message).split('\n', 1)[0] ?? '' });
     return isTooLong(fix) ? { ...problem, fix: undefined } : problem;
   });
