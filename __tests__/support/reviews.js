@@ -1,5 +1,4 @@
 // A pull request's review comments, with the rules that GitHub's documentation gives. It is part of the loopback API.
-import { marked } from 'marked';
 
 const UNPROCESSABLE = [422, { message: 'Unprocessable Entity', errors: ['Line could not be resolved'] }];
 
@@ -57,8 +56,8 @@ export function withSuggestions(text, comments) {
   for (const { body, line, start_line: start = line } of comments.toSorted((a, b) => b.line - a.line)) {
     if (line >= reached) throw new Error(`two suggestions change line ${line}`);
     if (body.includes('\r')) throw new Error('a suggestion has a carriage return');
-    const [fence] = marked.lexer(body).filter(({ lang }) => lang === 'suggestion');
-    lines.splice(start - 1, line - start + 1, ...(fence.text === '' ? [] : fence.text.split('\n')));
+    const [, , code] = /^(`{3,})suggestion\n(.*?)\n?^ {0,3}\1`*[ \t]*$/ms.exec(body);
+    lines.splice(start - 1, line - start + 1, ...(code === '' ? [] : code.split('\n')));
     reached = start;
   }
   return lines.join(end);

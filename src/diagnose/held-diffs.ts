@@ -8,6 +8,7 @@ const MOST_HELD = 50_000;
 // @@ -3,7 +3,8 @@        Diff in /src/main.rs:12:
 const HUNK_HEADING = /^(?:@@ -\d|Diff in )/;
 const ROW = /^(?:[ +\\-]|$)/;
+const GIT_ROW = /^(?:[ +\\@-]|(?:index|old|new|deleted|similarity|rename) )/;
 
 interface Held {
   problem: Problem;
@@ -22,6 +23,14 @@ interface HeldHunk extends Held {
 /** A script's `::error::Run the generator` says no more than the diff above it. */
 function isOfSubstance({ severity, message, matcher, file }: Problem): boolean {
   return severity === 'error' && !onlyRepeatsFailure(message) && (file !== null || matcher !== workflowCommand.name);
+}
+
+function withoutGitDiffs(lines: Line[]): Line[] {
+  let inDiff = false;
+  return lines.filter(({ text }) => {
+    inDiff = text.startsWith('diff --git ') || (inDiff && GIT_ROW.test(text));
+    return !inDiff;
+  });
 }
 
 /** The hunks in one command's output. What they mean is known only when it has ended. */
@@ -46,9 +55,9 @@ export class HeldDiffs {
     return this.unformatted.filter(({ problem }) => !files.has(problem.file));
   }
 
-  /** The output that may still tell of another failure: that below the last diff. */
+  /** The output that may still tell of another failure: that below the last hunk, but for what git quotes. */
   below(lines: Line[]): Line[] {
-    if (this.hunks.length === 0) return lines;
+    if (this.hunks.length === 0) return withoutGitDiffs(lines);
     let at = lines.findLastIndex(({ text }) => HUNK_HEADING.test(text)) + 1;
     while (ROW.test(lines[at]?.text ?? 'the end')) at++;
     return lines.slice(at);

@@ -43,7 +43,7 @@ export function planReview(
     fixes
       .flat()
       .filter(({ key, lastLine }) => !takeTwin((one) => one.key === key && one.line === lastLine))
-      .filter(({ key }) => !takeTwin((one) => one.key === key)),
+      .filter(({ key }) => !takeTwin((one) => one.key === key && (one.owner === run.owner || one.line === undefined))),
   );
   // One that was made on this very commit comes from a leg that has our name, and sees other problems.
   const isNeedless = (one: Posted): boolean =>
