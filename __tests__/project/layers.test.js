@@ -15,6 +15,7 @@ const LAYERS = [
   ['match'],
   ['place', 'cause'],
   ['fix'],
+  ['results'],
   ['diagnose'],
   ['build'],
   ['judge'],

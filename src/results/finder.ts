@@ -1,0 +1,92 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Warn } from '../fault.js';
+import { inUsualPlaces } from './usual-places.js';
+
+/** The system stamps files by a clock that ticks more coarsely than ours. */
+const CLOCK_TICK_MS = 20;
+const COARSEST_STAMP_MS = 2000;
+/** A command that passed this quickly has hardly run the tests of a large tree, and must not be slowed down. */
+const QUICK_MS = 1000;
+/** In entries of folders: about 2 and 200 ms. */
+const EFFORT = { glance: 3000, search: 300_000 };
+
+export interface ResultFile {
+  path: string;
+  /** A glob names it. Any other was only found, and is read only if it holds tests. */
+  named: boolean;
+}
+
+/** A command that has just ended. `began` is a time as `Date.now` gives it. */
+export interface Ended {
+  cwd: string;
+  began: number;
+  failed: boolean;
+}
+
+function timesOf(path: string): { changed: number; stamp: string } | undefined {
+  try {
+    const { mtimeMs, ctimeMs, size } = statSync(path);
+    // A date of modification can be set to any time, even a future one, and the other also moves on `chmod`.
+    return { changed: Math.min(mtimeMs, ctimeMs), stamp: `${mtimeMs} ${ctimeMs} ${size}` };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds the files that `result-files` asks for, over a whole run. No file is given twice unless it has changed. */
+export class ResultFinder {
+  private readonly auto: boolean;
+  private readonly globs: string[];
+  private readonly stamps = new Map<string, string>();
+  private readonly matched = new Set<string>();
+
+  constructor(
+    asked: string[],
+    private readonly folders: { root: string; start: string },
+  ) {
+    const has = (word: string): boolean => asked.some((line) => line.toLowerCase() === word);
+    this.auto = asked.length === 0 || (has('auto') && !has('none'));
+    this.globs = asked.filter((line) => !/^(?:auto|none)$/i.test(line));
+  }
+
+  async writtenBy({ cwd, began, failed }: Ended): Promise<ResultFile[]> {
+    const effort = failed || Date.now() - began > QUICK_MS ? EFFORT.search : EFFORT.glance;
+    const found = this.auto ? inUsualPlaces([cwd, this.folders.root], effort) : [];
+    const files = [...(await this.named()), ...found.map((path) => ({ path, named: false }))];
+    return files.filter(({ path }) => this.claim(path, began));
+  }
+
+  /** What the globs match and no command wrote. It is asked once, when nothing is left to run. */
+  async remaining(warn: Warn): Promise<ResultFile[]> {
+    const files = (await this.named()).filter(({ path }) => !this.stamps.has(path));
+    for (const glob of this.globs) {
+      if (!glob.startsWith('!') && !this.matched.has(glob)) warn(`result-files: nothing matches ${glob}`);
+    }
+    return files;
+  }
+
+  private async named(): Promise<ResultFile[]> {
+    if (this.globs.length === 0) return [];
+    const { expandGlobs } = await import('../repo/globs.js');
+    const { start } = this.folders;
+    const exclusions = this.globs.filter((glob) => glob.startsWith('!'));
+    const paths = new Set<string>();
+    for (const glob of this.globs.filter((one) => !exclusions.includes(one))) {
+      for (const file of expandGlobs([glob, ...exclusions], start, false)) {
+        this.matched.add(glob);
+        paths.add(resolve(start, file));
+      }
+    }
+    return [...paths].map((path) => ({ path, named: true }));
+  }
+
+  private claim(path: string, began: number): boolean {
+    const times = timesOf(path);
+    if (!times || this.stamps.get(path) === times.stamp) return false;
+    const slack = times.changed % 1000 === 0 ? COARSEST_STAMP_MS : CLOCK_TICK_MS;
+    if (times.changed < began - slack) return false;
+    this.stamps.set(path, times.stamp);
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Place } from '../../match/matcher.js';
+import type { RangeChange } from '../../match/proposal.js';
+import type { Json } from '../syntax/json.js';
+
+const MOST_BASES = 10;
+// file:///src/a.c      /src/a.c      C:\src\a.c
+const ABSOLUTE = /^(?:[A-Za-z][\w+.-]*:|[\\/])/;
+
+/** The placing of a path decodes a `file:` URI itself. */
+function decoded(uri: string): string {
+  try {
+    return uri.startsWith('file:') ? uri : decodeURIComponent(uri);
+  } catch {
+    return uri;
+  }
+}
+
+/** One tool's run in a SARIF file: the tables that its results refer to. */
+export class SarifRun {
+  readonly unit: RangeChange['unit'];
+  private readonly rules = new Map<string | undefined, Json>();
+
+  constructor(private readonly run: Json) {
+    for (const component of [...run.get('tool', 'extensions').items, run.get('tool', 'driver')]) {
+      for (const rule of component.get('rules').items) this.rules.set(rule.get('id').text, rule);
+    }
+    // ESLint does not say what it counts.
+    const isEslint = run.get('tool', 'driver', 'name').text === 'ESLint';
+    this.unit = isEslint || run.get('columnKind').text === 'utf16CodeUnits' ? 'utf16' : 'codePoint';
+  }
+
+  ruleOf(result: Json): { id?: string; rule: Json } {
+    const id = result.get('ruleId').text ?? result.get('rule', 'id').text;
+    const extension = result.get('rule', 'toolComponent', 'index').number;
+    const component = this.run.get('tool', ...(extension === undefined ? ['driver'] : ['extensions', extension]));
+    const index = result.get('ruleIndex').number ?? result.get('rule', 'index').number ?? -1;
+    const rule = (id !== undefined && this.rules.get(id)) || component.get('rules', index);
+    return { id: id ?? rule.get('id').text, rule };
+  }
+
+  /** A message is text, or the name of one of the rule's, and may have arguments. */
+  textOf(message: Json, rule?: Json): string | undefined {
+    const id = message.get('id').text ?? '';
+    const template =
+      message.get('text').text ??
+      rule?.get('messageStrings', id, 'text').text ??
+      this.run.get('tool', 'driver', 'globalMessageStrings', id, 'text').text ??
+      message.get('markdown').text;
+    const values = message.get('arguments');
+    const filled = values.exists
+      ? template?.replace(/\{\{|\}\}|\{(\d+)\}/g, (mark, at) => (at ? (values.get(at).text ?? mark) : mark.charAt(0)))
+      : template;
+    // [this value](1) links to a related location, which becomes a note.
+    return filled?.replace(/(?<![\w\])])\[([^[\]]{1,200})\]\(\d+\)/g, '$1');
+  }
+
+  /** The path under its bases and, for a file that was written on another machine, without them. */
+  pathsOf(location: Json): string[] {
+    const listed = this.run.get('artifacts', location.get('index').number ?? -1, 'location');
+    let part = location.get('uri').exists ? location : listed;
+    const own = part.get('uri').text;
+    if (own === undefined) return [];
+    let uri = own;
+    for (let depth = 0; depth < MOST_BASES && !ABSOLUTE.test(uri); depth++) {
+      part = this.run.get('originalUriBaseIds', part.get('uriBaseId').text ?? '');
+      uri = (part.get('uri').text?.replace(/[^/]$/, '$&/') ?? '') + uri;
+    }
+    return [...new Set([uri, own])].map(decoded);
+  }
+
+  placeIn(location: Json): Place {
+    const [file, ...spellings] = this.pathsOf(location.get('physicalLocation', 'artifactLocation'));
+    const region = location.get('physicalLocation', 'region');
+    const afterEnd = region.get('endColumn').number;
+    return {
+      file,
+      spellings,
+      line: region.get('startLine').number,
+      column: region.get('startColumn').number,
+      endLine: region.get('endLine').number,
+      endColumn: afterEnd && afterEnd - 1,
+    };
+  }
+}

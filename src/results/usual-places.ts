@@ -1,0 +1,60 @@
+import { type Dirent, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Any XML file in these, or below them, may hold tests. */
+const RESULTS_FOLDER =
+  /^(?:\w+-reports|reports?|(?:\w*test[-_]?)?results?|test[-_]?(?:reports?|output)|[jx]unit[\w-]*|nextest|meson-logs)$/i;
+/** And these, in any folder that is visited. */
+const RESULTS_FILE =
+  /^(?:TEST-.*|.*(?:[jx]unit|pytest|rspec|phpunit).*|(?:.*[-_.])?(?:tests?[-_.]?)?(?:results?|reports?)|test_detail)\.xml$|\.trx$/i;
+/** A build's products: of what is below them, only results are visited. */
+const OUTPUT_FOLDER = /^(?:target|build|builddir|_build|out|outputs?|dist|bin|obj|logs|coverage|tmp)$/;
+const NEVER_VISITED = /^(?:\..*|node_modules|vendor|venv|site-packages|resources|testdata|_*fixtures_*|__pycache__)$/;
+/** Ant and TestNG write the same tests once more. */
+const SECOND_COPY = /^(?:TESTS-TestSuites\.xml|junitreports)$/;
+const JVM_PROJECT = /^(?:pom\.xml|build\.gradle(?:\.kts)?|build\.sbt)$/;
+/** Opening a folder costs about as much as listing so many entries. */
+const FOLDER_COST = 20;
+
+type Kind = 'sources' | 'output' | 'results';
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function kindOf(name: string, parent: Kind, isJvmProject: boolean): Kind | undefined {
+  if (NEVER_VISITED.test(name) || (isJvmProject && name === 'src')) return undefined;
+  if (parent === 'results' || RESULTS_FOLDER.test(name)) return 'results';
+  if (OUTPUT_FOLDER.test(name)) return 'output';
+  return parent === 'sources' ? 'sources' : undefined;
+}
+
+/**
+ * The files that test runners usually write, below the folders. The shallowest folders come first, and no more source
+ * folders are opened once `effort` entries have been listed, so a huge tree costs no more than a large one.
+ */
+export function inUsualPlaces(starts: string[], effort: number): string[] {
+  const files: string[] = [];
+  const queue = new Map<string, Kind>(starts.map((folder) => [folder, 'sources']));
+  let spent = 0;
+  for (const [folder, expected] of queue) {
+    if (expected === 'sources' && spent > effort && !starts.includes(folder)) continue;
+    const entries = entriesOf(folder);
+    spent += FOLDER_COST + entries.length;
+    // A module may well be called `reports` or `build`.
+    const isJvmProject = entries.some(({ name }) => JVM_PROJECT.test(name));
+    const kind = isJvmProject ? 'sources' : expected;
+    for (const entry of entries.filter(({ name }) => !SECOND_COPY.test(name))) {
+      const { name } = entry;
+      const inner = entry.isDirectory() && kindOf(name, kind, isJvmProject);
+      if (inner && !queue.has(join(folder, name))) queue.set(join(folder, name), inner);
+      const isResult = RESULTS_FILE.test(name) || (kind === 'results' && name.endsWith('.xml'));
+      if (isResult && entry.isFile()) files.push(join(folder, name));
+    }
+  }
+  return files.sort();
+}
