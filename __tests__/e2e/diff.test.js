@@ -1,37 +1,15 @@
 import { describe, expect, test } from '@jest/globals';
-import { changedFile, startApi } from '../support/api.js';
-import { lines, numbered, places, repositoryWith, temporaryFolder } from '../support/project.js';
+import { startApi } from '../support/api.js';
+import { lines, numbered, places, repositoryWith } from '../support/project.js';
+import { pullRequest } from '../support/pull-request.js';
 import { runAction } from '../support/runner.js';
 
 const say = (...log) => `cat <<'END'\n${lines(...log)}END`;
 const warn = (place) => `${place}:1: warning: w`;
 
-/** The branch changes line 7 of a.c. Meanwhile the base gains 5 lines above it, so the merge has it on line 12. */
-function pullRequest() {
-  const project = repositoryWith({ 'a.c': numbered(20), 'old.c': numbered(3) });
-  project.git('checkout', '-qb', 'topic');
-  const head = project.commit({ 'a.c': numbered(20).replace('line 7', 'changed') });
-  project.git('checkout', '-q', 'main');
-  const base = project.commit({ 'a.c': numbered(5, 'new') + numbered(20) });
-  project.git('merge', '-q', '--no-edit', 'topic');
-  const merge = project.git('rev-parse', 'HEAD');
-  const shallow = { root: temporaryFolder(), sha: merge };
-  project.git('clone', '-q', '--depth=1', `file://${project.root}`, shallow.root);
-  return {
-    head,
-    merge,
-    full: { ...project, sha: merge },
-    shallow,
-    event: ['pull_request', { pull_request: { number: 4, head: { sha: head, ref: 'topic' }, base: { sha: base } } }],
-    diffs: {
-      files: [changedFile(project, base, head, 'a.c')],
-      comparisons: { [`${head}...${merge}`]: [changedFile(project, head, merge, 'a.c')] },
-    },
-  };
-}
-
 describe('a pull request whose base has moved', () => {
-  const { head, merge, full, shallow, event, diffs } = pullRequest();
+  const { head, merge, full, checkOut, event, diffs } = pullRequest();
+  const shallow = checkOut('refs/pull/4/merge');
   const run = say(warn('old.c:1'), warn('a.c:2'), warn('a.c:20'), warn('a.c:12'));
 
   test.each([
