@@ -1,6 +1,6 @@
 import { CUT_MARK } from '../../text/cut.js';
 
-/** Of one text or attribute. */
+/** Of one text or attribute, give or take a chunk. */
 export const LONGEST_TEXT = 1024 * 1024;
 
 const CDATA = '<![CDATA[';
@@ -30,7 +30,7 @@ export function* piecesOf(chunks: Iterable<string>): Generator<string> {
       held = held.slice(last);
       given = 1;
     }
-    if (held.length > 2 * LONGEST_TEXT) held = shortened(held);
+    if (held.length > LONGEST_TEXT) held = shortened(held);
   }
   yield held.slice(given);
 }
