@@ -1,5 +1,6 @@
 import { onlyRepeatsFailure } from '../cause/repeats.js';
 import type { Finding } from '../match/matcher.js';
+import { oneLine } from '../match/tools/one-line.js';
 import { Collection, type ProblemSink } from '../problem/collection.js';
 import type { Problem } from '../problem/problem.js';
 
@@ -24,7 +25,9 @@ export class CommandProblems {
     if (ifPassed === problem.severity) {
       this.sink.add(problem);
       if (this.first.length < MOST_REMEMBERED) this.first.push(problem);
-      this.explainFailure ||= isError && problem.file !== null && !onlyRepeatsFailure(problem.message);
+      // A general shape may fit only some of what its tool prints, which leaves the rest to the reader for any tool.
+      const isKnown = problem.matcher !== oneLine.name;
+      this.explainFailure ||= isError && isKnown && problem.file !== null && !onlyRepeatsFailure(problem.message);
     } else if (isError) {
       const queue = this.waiting.get(ifPassed) ?? new Collection();
       this.waiting.set(ifPassed, queue);

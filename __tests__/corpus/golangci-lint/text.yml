@@ -1,13 +1,25 @@
 files:
+  go.mod: |
+    module example.com/shop
+
+    go 1.22
+  .golangci.yml: |
+    version: "2"
+    formatters:
+      enable: [gofmt]
   cart/cart.go: |
     package cart
 
-    func F() {
-    	os.Remove("a")
+    import "os"
+
+    func F() int {
+    	os.Chdir("a")
     	n := 1
+    	n = 2
+    	return  n
     }
-writtenFrom: Output of golangci-lint as quoted in public repositories; the source and caret lines from memory
+command: golangci-lint run
 expect:
-  - { file: cart/cart.go, line: 1, severity: error, message: "not properly formatted", code: gofmt }
-  - { file: cart/cart.go, line: 4, severity: error, message: "is not checked", code: errcheck }
-  - { file: cart/cart.go, line: 5, severity: error, message: "never used", code: staticcheck }
+  - { file: cart/cart.go, line: 6, column: 10, severity: error, code: errcheck, message: is not checked }
+  - { file: cart/cart.go, line: 9, severity: error, code: gofmt, message: not properly formatted }
+  - { file: cart/cart.go, line: 7, column: 2, severity: error, code: ineffassign, message: ineffectual }

@@ -1,12 +1,13 @@
-writtenFrom: "Astral, output quoted in the ruff issue tracker"
 files:
   app/a.py: |
     import os
     def f(a=[]):
-        return a 
+        return  a
   app/b.py: |
     def f(:
+command: ruff check --no-cache --select F,B --output-format concise
 expect:
-  - { file: app/a.py, line: 1, severity: error, message: "`os` imported but unused", code: "F401", column: 8 }
-  - { file: app/a.py, line: 2, severity: error, message: "mutable data", code: "B006" }
-  - { file: app/b.py, line: 1, severity: error, message: "Expected a parameter" }
+  - { file: app/a.py, line: 1, column: 8, severity: error, code: F401, message: imported but unused }
+  - { file: app/a.py, line: 2, column: 9, severity: error, code: B006, message: mutable data }
+  - { file: app/b.py, line: 1, column: 7, severity: error, code: invalid-syntax, message: Expected a parameter }
+  - { file: app/b.py, line: 2, severity: error, message: unexpected EOF }

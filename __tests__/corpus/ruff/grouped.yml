@@ -1,11 +1,13 @@
-writtenFrom: Astral, the layout quoted in the ruff issue tracker
 files:
   app/a.py: |
     import os
-    x = 1; y = nope
-  my lib/a.py: |
+    def f(a=[]):
+        return  a
+  app/b.py: |
     def f(:
+command: ruff check --no-cache --select F,B --output-format grouped
 expect:
-  - { file: app/a.py, line: 1, severity: error, message: imported but unused, code: F401, column: 8 }
-  - { file: app/a.py, line: 2, severity: error, message: Undefined name, code: F821, column: 12 }
-  - { file: my lib/a.py, line: 1, severity: error, message: Expected a parameter }
+  - { file: app/a.py, line: 1, column: 8, severity: error, code: F401, message: imported but unused }
+  - { file: app/a.py, line: 2, column: 9, severity: error, code: B006, message: mutable data }
+  - { file: app/b.py, line: 1, column: 7, severity: error, code: invalid-syntax, message: Expected a parameter }
+  - { file: app/b.py, line: 2, severity: error, message: unexpected EOF }

@@ -19,10 +19,10 @@ export function placeOf(groups: Groups): Place {
 /** Whether a printed path is absolute, on whichever system it was printed. */
 export const isAbsolute = (file: string): boolean => /^(?:[A-Za-z]:)?[\\/]/.test(file);
 
-/** Reads a tool's word for a severity. A word that is neither an error nor a warning is a notice. */
+/** Reads a tool's word, letter or sign for a severity. What is neither an error nor a warning is a notice. */
 export function severityOf(word: string | undefined): Severity {
-  if (/err|fatal|fail|sorry|catastroph/i.test(word ?? '')) return 'error';
-  return /warn|deprecat/i.test(word ?? '') ? 'warning' : 'notice';
+  if (/err|fatal|fail|sorry|catastroph|^(?:[EFSU×✖❌x]|high)$/i.test(word ?? '')) return 'error';
+  return /warn|deprecat|⚠|^(?:[W!‼]|medium)$/i.test(word ?? '') ? 'warning' : 'notice';
 }
 
 /** The run of lines, starting `from` lines below the cued one, that pass the test. */

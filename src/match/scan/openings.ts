@@ -7,7 +7,7 @@ const OPTIONAL = /^(?:[?*]|\{0)/;
 const UNCLEAR = /^(?:\\[bBcukx1-9]|[$^])/;
 
 /** Each token that is in no group, and each outermost group, in order. */
-function elementsOf(source: string): string[] {
+export function elementsOf(source: string): string[] {
   const elements: string[] = [];
   let depth = 0;
   for (const token of source.match(TOKEN) ?? []) {

@@ -9,41 +9,57 @@ import { gfortran } from './c/gfortran.js';
 import { iar } from './c/iar.js';
 import { keil } from './c/keil.js';
 import { linker } from './c/linker.js';
+import { C_LINTERS } from './c/linters.js';
 import { msvc } from './c/msvc.js';
 import { sanitizer } from './c/sanitizer.js';
+import { COMPILERS } from './compilers.js';
 import { diff } from './diff.js';
 import { dotnetTrace } from './dotnet-trace.js';
 import { elixir } from './elixir/elixir.js';
+import { FORMATTERS } from './formatters.js';
+import { framed } from './framed.js';
+import { ghc } from './ghc.js';
 import { gnu } from './gnu.js';
 import { go } from './go/go.js';
 import { goJson } from './go/go-json.js';
 import { goTest } from './go/go-test.js';
+import { ava } from './javascript/ava.js';
+import { bun } from './javascript/bun.js';
+import { deno } from './javascript/deno.js';
 import { esbuild } from './javascript/esbuild.js';
 import { eslint } from './javascript/eslint.js';
 import { jest } from './javascript/jest.js';
 import { jshint } from './javascript/jshint.js';
+import { JAVASCRIPT_LINTERS } from './javascript/linters.js';
 import { mocha } from './javascript/mocha.js';
 import { node } from './javascript/node.js';
+import { playwright } from './javascript/playwright.js';
 import { tap } from './javascript/tap.js';
 import { tsc } from './javascript/tsc.js';
+import { vite } from './javascript/vite.js';
 import { vitest } from './javascript/vitest.js';
 import { webpack } from './javascript/webpack.js';
 import { javac } from './jvm/javac.js';
 import { jvmTrace } from './jvm/jvm-trace.js';
 import { kotlin } from './jvm/kotlin.js';
+import { latex } from './latex.js';
+import { oneLine } from './one-line.js';
 import { perl } from './perl.js';
+import { PHP_LINTERS } from './php/linters.js';
 import { php } from './php/php.js';
 import { flake8 } from './python/flake8.js';
+import { PYTHON_LINTERS } from './python/linters.js';
 import { mypy } from './python/mypy.js';
 import { pylint } from './python/pylint.js';
 import { pytest } from './python/pytest.js';
 import { python } from './python/python.js';
+import { RUBY_LINTERS } from './ruby/linters.js';
 import { rspec } from './ruby/rspec.js';
 import { ruby } from './ruby/ruby.js';
 import { rust } from './rust/rust.js';
 import { shellcheck } from './shellcheck.js';
+import { TEXT_LINTERS } from './text-linters.js';
 import { workflowCommand } from './workflow-command.js';
-import { yamllint } from './yamllint.js';
 
 /**
  * A line goes to the first matcher that takes it, so the narrow shapes come before the general ones. gcc's warnings
@@ -75,6 +91,7 @@ export const BUILT_IN: readonly Matcher[] = [
   esbuild,
   vitest,
   jest,
+  playwright,
   mocha,
   node,
   pytest,
@@ -86,13 +103,28 @@ export const BUILT_IN: readonly Matcher[] = [
   php,
   elixir,
   shellcheck,
+  ghc,
   gcc,
+  ava,
+  bun,
+  deno,
+  vite,
+  latex,
+  ...FORMATTERS,
+  ...COMPILERS,
+  ...C_LINTERS,
+  ...JAVASCRIPT_LINTERS,
+  ...PHP_LINTERS,
+  ...PYTHON_LINTERS,
+  ...RUBY_LINTERS,
+  ...TEXT_LINTERS,
   flake8,
-  yamllint,
+  framed,
   tap,
   jshint,
   perl,
   gnu,
+  oneLine,
   dotnetTrace,
   diff,
 ];

@@ -1,0 +1,66 @@
+import type { Log } from '../matcher.js';
+import { linesWhile } from '../reading/fields.js';
+import { withFieldsSpelt } from './fields.js';
+import type { Shape } from './shape.js';
+
+const MOST_BETWEEN = 20;
+const MOST_ABOVE = 4;
+const WORD = /[\p{L}\d]/u;
+
+export type Fields = Partial<Record<string, string>>;
+
+/** What the lines of one problem say. Offsets count from the cued line. */
+export interface ShapeRecord {
+  fields: Fields;
+  more: string[];
+  /** Where a quotation of the source may start: below each of the record's lines. */
+  breaks: number[];
+  end: number;
+}
+
+const compiled = new Map<RegExp, RegExp>();
+
+/** The fields that a line gives, if it fits the pattern. */
+export function fieldsOf(pattern: RegExp, line: string | undefined): Fields | undefined {
+  let whole = compiled.get(pattern);
+  if (!whole) {
+    whole = new RegExp(`^(?:${withFieldsSpelt(pattern.source)})$`);
+    compiled.set(pattern, whole);
+  }
+  const match = line === undefined ? null : whole.exec(line.trimEnd());
+  return match ? Object.fromEntries(Object.entries(match.groups ?? {}).filter(([, value]) => value)) : undefined;
+}
+
+/** The lines with words among the few above an offset, nearest first. */
+export function wordsAbove(log: Log, from = 0): string[] {
+  const lines = Array.from({ length: MOST_ABOVE }, (_, index) => log.line(from - 1 - index) ?? '');
+  return lines.filter((line) => WORD.test(line));
+}
+
+function findBelow(shape: Shape, pattern: RegExp, log: Log, from: number): { at: number; fields: Fields } | undefined {
+  for (let at = from; at < from + MOST_BETWEEN; at++) {
+    const fields = fieldsOf(pattern, log.line(at));
+    if (fields) return { at, fields };
+    if (fieldsOf(shape.line, log.line(at))) break;
+  }
+  return undefined;
+}
+
+/** Reads on below the cued line, and adds to the fields that are known. */
+export function readRecord(shape: Shape, known: Fields, log: Log): ShapeRecord | undefined {
+  const fields = { ...known };
+  const breaks: number[] = [];
+  let end = 1;
+  for (const pattern of shape.below ?? []) {
+    const found = findBelow(shape, pattern, log, end);
+    if (!found) return undefined;
+    Object.assign(fields, found.fields);
+    breaks.push(end);
+    end = found.at + 1;
+  }
+  const textOf = (line: string): string | undefined =>
+    shape.more && !fieldsOf(shape.line, line) ? fieldsOf(shape.more, line)?.message : undefined;
+  const more = linesWhile(log, end, (line) => textOf(line) !== undefined).flatMap((line) => textOf(line) ?? []);
+  end += more.length;
+  return { fields, more, breaks: [...breaks, end], end };
+}

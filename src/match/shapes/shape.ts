@@ -1,0 +1,34 @@
+import type { Severity } from '../../problem/problem.js';
+import type { Finding, Matcher } from '../matcher.js';
+
+/**
+ * One way in which a tool prints a problem. Each pattern covers a whole line, and names the fields in braces: see
+ * `fields.ts`. A group such as `(?<code>MD\d+)` gives a field in a narrower spelling.
+ */
+export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unformatted' | 'unlessSource'> {
+  /** A problem at line 3, column 7 of a file called `a`, with any ending. A test reads it with all matchers. */
+  sample: string;
+  /** The line that is searched for. */
+  line: RegExp;
+  /** The nearest line above it that has words. */
+  above?: RegExp;
+  /** One of the two nearest. It also holds for the rows that follow the first. */
+  heading?: RegExp;
+  /** Lines that follow in this order, with perhaps a few others between them. */
+  below?: RegExp[];
+  /** The further lines of the message, right after all those. */
+  more?: RegExp;
+  /** For a tool that prints none. With neither, the line is the message. */
+  message?: string;
+  /** For a tool that prints none. With neither, it is an error if the command fails, and else a warning. */
+  severity?: Severity;
+  /** The tool's own words for severities, where they are not the usual ones. */
+  grades?: Record<string, Severity>;
+  columnsFromZero?: boolean;
+}
+
+/** A matcher as data. A line is read by the first shape that fits it. */
+export interface Shaped extends Pick<Matcher, 'name' | 'reads'> {
+  aliases?: string[];
+  shapes: Shape[];
+}

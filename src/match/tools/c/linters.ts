@@ -1,0 +1,27 @@
+import { shaped } from '../../shapes/shaped.js';
+
+export const C_LINTERS = [
+  shaped({
+    name: 'cpplint',
+    reads: 'cpplint',
+    shapes: [
+      {
+        sample: 'src/a.cc:3:  Missing space before {  [whitespace/braces] [5]',
+        line: /{file}:{line}: {1,2}{message} {1,2}\[(?<code>\w+\/[\w+]+)\] \[\d\]/,
+        severity: 'warning',
+      },
+    ],
+  }),
+  shaped({
+    name: 'flawfinder',
+    reads: 'Flawfinder. Its levels 4 and 5 are errors, and 2 and 3 warnings.',
+    shapes: [
+      {
+        sample: 'src/a.c:3:  [4] (buffer) strcpy:\n  Does not check for buffer overflows',
+        line: /{place}: {2}\[(?<severity>[0-5])\] \({code}\) {message}/,
+        more: / {2}{message}/,
+        grades: { 5: 'error', 4: 'error', 3: 'warning', 2: 'warning' },
+      },
+    ],
+  }),
+];

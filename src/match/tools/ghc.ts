@@ -1,0 +1,20 @@
+import { shaped } from '../shapes/shaped.js';
+
+export const ghc = shaped({
+  name: 'ghc',
+  reads: 'GHC and HLint',
+  aliases: ['haskell', 'cabal', 'stack', 'hlint'],
+  shapes: [
+    {
+      sample: 'src/a.hs:3:7-9: Suggestion: Redundant bracket\nFound:\n  (x)\nPerhaps:\n  x',
+      line: /{file.l?hs}:\(?{line}[:,]{column}[\d(),-]*: (?<severity>Error|Warning|Suggestion): {message}/,
+      more: /(?<message>(?:Found|Perhaps|Why not):| {2}.*)/,
+    },
+    {
+      sample: 'src/a.hs:3:7: warning: [GHC-66111] [-Wunused-imports]\n    The import of ‘Data.List’ is redundant',
+      line: /{file.l?hs|hsc|hs-boot}:\(?{line}[:,]{column}[\d(),-]*:(?: (?<severity>error|warning):)?(?: \[GHC-\d+\](?= \[))?(?: \[(?<code>[\w-]+)[^\]]*\])?(?: {message})?/,
+      more: / {4}(?<message> *[^ |].*)/,
+      severity: 'error',
+    },
+  ],
+});

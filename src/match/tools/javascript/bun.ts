@@ -1,0 +1,38 @@
+import type { Log, Match, Matcher } from '../../matcher.js';
+import { readThrown } from '../../reading/javascript/thrown.js';
+import { paragraph, titled } from '../../reading/message-text.js';
+
+// 2 | import "./absent";
+//            ^
+// error: Could not resolve: "./absent"
+const QUOTED = /^ *\d+ \| (?<source>.*)/;
+const CARET = /^ +\^$/;
+const HEAD = /^(?:error: |(?<warning>warn): |(?=\w+: ))(?<message>.+)/;
+// (fail) cart > adds [1.25ms]
+const FAILED = /^(?:\(fail\)|✗) (?<title>.+?)(?: \[[\d.]+m?s\])?$/;
+// The bundler's one frame is indented less than those of a stack.
+const BUNDLER_FRAME = /^ {3,4}at /;
+const AFTER_CRASH = /^(?:Bun v\d|-{20,}$)/;
+
+function read(line: string, log: Log): Match | undefined {
+  const source = CARET.test(log.line(-1) ?? '') ? QUOTED.exec(log.line(-2) ?? '')?.groups?.source : undefined;
+  const head = source === undefined ? undefined : HEAD.exec(line)?.groups;
+  const thrown = head && readThrown(log, (next) => CARET.test(next) || FAILED.test(next));
+  if (!thrown) return undefined;
+  const { text, trace, end } = thrown;
+  const next = log.line(end) || log.line(end + 1) || '';
+  const title = FAILED.exec(next)?.groups?.title;
+  // `console.error` prints an error in the same way, and the program goes on.
+  const isFatal = title || AFTER_CRASH.test(next) || BUNDLER_FRAME.test(log.line(end - 1) ?? '');
+  if (!isFatal) return { lines: end, findings: [] };
+  const message = titled(title, paragraph([head?.message ?? '', ...text]));
+  return { lines: end, findings: [{ severity: head?.warning ? 'warning' : 'error', message, trace }] };
+}
+
+export const bun: Matcher = {
+  name: 'bun',
+  reads: "Bun's bundler, crashes and failed tests",
+  aliases: [],
+  cues: { lineStart: /error: |warn: |E[A-Z]{3,12}: /, afterColon: /(?<=Error:) / },
+  reader: () => read,
+};

@@ -1,0 +1,34 @@
+import type { Log, Match, Matcher } from '../../matcher.js';
+import { readThrown } from '../../reading/javascript/thrown.js';
+import { paragraph, titled } from '../../reading/message-text.js';
+
+// error: Uncaught (in promise) Error: no luck      TS2322 [ERROR]: Type 'number' is not assignable…
+const HEAD = /^(?:error: )?(?<code>TS\d+) \[(?<warning>WARN)?\w*\]: (?<checked>.+)|^error: (?<thrown>.+)/;
+// adds => ./cart_test.ts:2:6
+const TEST = /^(?<title>\S.*) => \S.*:\d+:\d+$/;
+const POINTER = /^[ \t|]*[\^~]+$/;
+const GUTTER = /^ *\d* \|/;
+// A logger prints `error: ` and a stack too, but neither quotes the source nor uses these words.
+const OWN_WORDS = /^(?:Uncaught |Module not found |Relative import path |Import "|The module's source code )/;
+
+function read(line: string, log: Log): Match | undefined {
+  const head = HEAD.exec(line)?.groups;
+  const thrown = head && readThrown(log, (next) => HEAD.test(next));
+  if (!thrown?.trace.some(({ file }) => file?.startsWith('file:'))) return undefined;
+  const { code, warning, checked, thrown: first = checked ?? '' } = head ?? {};
+  const title = TEST.exec(log.line(-1) ?? '')?.groups?.title;
+  const quotes = POINTER.test(thrown.text.at(-1) ?? '');
+  if (!(code || title || quotes || OWN_WORDS.test(first))) return undefined;
+  const text = thrown.text.slice(0, quotes ? -2 : undefined).filter((next) => !GUTTER.test(next));
+  const message = titled(title, paragraph([first, ...text]));
+  const severity = warning ? 'warning' : 'error';
+  return { lines: thrown.end, findings: [{ severity, code, message, trace: thrown.trace }] };
+}
+
+export const deno: Matcher = {
+  name: 'deno',
+  reads: "Deno's type errors, crashes and failed tests",
+  aliases: [],
+  cues: { lineStart: /error: |TS\d+ \[/ },
+  reader: () => read,
+};

@@ -1,0 +1,72 @@
+import { shaped } from '../../shapes/shaped.js';
+
+//   src/a.js:3:7 lint/style/useConst  FIXABLE  ━━━━━━
+const BIOME_PLACE = /{file}(?::{line}:{column})? {code} {1,2}(?:FIXABLE {2})?━+/;
+
+export const JAVASCRIPT_LINTERS = [
+  shaped({
+    name: 'biome',
+    reads: "Biome's linter, formatter and parser",
+    shapes: [
+      {
+        sample: 'src/a.js format ━━━━━━━━━━━━\n\n  × Formatter would have printed the following content:',
+        above: BIOME_PLACE,
+        line: / {2}[×✖] (?:Formatter would have printed|File content differs from formatting){text}/,
+        message: 'Biome would reformat this file',
+        severity: 'error',
+        unformatted: true,
+      },
+      {
+        sample: 'src/a.js:3:7 lint/suspicious/noDebugger  FIXABLE  ━━━━━━━━━━━━\n\n  × This is an unexpected debugger.',
+        above: BIOME_PLACE,
+        line: / {2}(?<severity>[×✖!⚠iℹ]) (?!Code formatting aborted){message}/,
+        more: / {4}{message}/,
+      },
+    ],
+  }),
+  shaped({
+    name: 'svelte-check',
+    reads: "svelte-check's human and machine formats",
+    aliases: ['svelte'],
+    shapes: [
+      {
+        sample: "src/a.svelte:3:7\nError: Type 'string' is not assignable to type 'number'. (ts)",
+        above: /{file.svelte|[cm]?[jt]s}:{line}:{column}/,
+        line: /(?<severity>Error|Warn|Hint): {message}(?: \((?:[jt]s|svelte|s?css|less)\))?/,
+      },
+      {
+        sample: '1798003103352 ERROR "src/a.svelte" 3:7 "Cannot find name \'totl\'."',
+        line: /\d{13} {severity} "{file}" {line}:{column} "{message}(?:\\nhttps:\S+)?"/,
+      },
+    ],
+  }),
+  shaped({
+    name: 'standard',
+    reads: 'JavaScript Standard Style',
+    aliases: ['standardjs', 'ts-standard', 'semistandard'],
+    shapes: [
+      {
+        sample:
+          'standard: Use JavaScript Standard Style (https://standardjs.com)\n  src/a.js:3:7: Extra semicolon. (semi)',
+        heading: /[\w-]*standard: {text}/,
+        line: / {2}{file}:{line}:{column}: {message}(?: \({code}\))?(?: \((?<severity>warning)\))?/,
+        severity: 'error',
+      },
+    ],
+  }),
+  shaped({
+    name: 'tslint',
+    reads: 'TSLint',
+    shapes: [
+      {
+        sample: "src/a.ts:3:7\nERROR: 3:7  no-var-keyword  Forbidden 'var' keyword",
+        heading: /{file}(?::\d+:\d+)?/,
+        line: /(?<severity>ERROR|WARNING): {line}:{column} {2,20}{code} {2,60}{message}/,
+      },
+      {
+        sample: "ERROR: (no-var-keyword) src/a.ts[3, 7]: Forbidden 'var' keyword",
+        line: /(?:{severity}: )?(?:\({code}\) )?{file.tsx?|jsx?}\[{line}, {column}\]: {message}/,
+      },
+    ],
+  }),
+];

@@ -1,0 +1,28 @@
+import { shaped } from '../../shapes/shaped.js';
+
+export const PYTHON_LINTERS = [
+  shaped({
+    name: 'bandit',
+    reads: 'Bandit. High, medium and low are an error, a warning and a notice.',
+    shapes: [
+      {
+        sample:
+          '>> Issue: [B307:blacklist] Use of eval.\n   Severity: Medium   Confidence: High\n   Location: a.py:3:6',
+        line: />> Issue: \[(?<code>B\d+):\w+\] {message}/,
+        below: [/ +Severity: (?<severity>\w+) {text}/, / +Location: {place}/],
+        columnsFromZero: true,
+      },
+    ],
+  }),
+  shaped({
+    name: 'pydocstyle',
+    reads: 'pydocstyle',
+    shapes: [
+      {
+        sample: 'app/a.py:3 in public function `f`:\n        D103: Missing docstring in public function',
+        above: /{file}:{line} (?:at|in) {text}:/,
+        line: / {8}(?<code>D\d{3}): {message}/,
+      },
+    ],
+  }),
+];

@@ -1,0 +1,134 @@
+import { shaped } from '../shapes/shaped.js';
+
+/** Checkers of prose, markup and configuration. */
+export const TEXT_LINTERS = [
+  shaped({
+    name: 'yamllint',
+    reads: 'yamllint',
+    aliases: ['yaml'],
+    shapes: [
+      {
+        sample: 'a.yml\n  3:7       error    too many spaces after colon  (colons)',
+        heading: /{file}/,
+        // ESLint draws the same table, with no brackets around the rule.
+        line: / {2}{line}:{column} {1,9}(?<severity>error|warning) {1,9}(?=syntax error: |.*\)$){message}(?: {1,2}\((?<code>[a-z-]+)\))?/,
+      },
+      {
+        sample: 'a.yml:3:7: [error] too many spaces after colon (colons)',
+        line: /{file}:{line}:{column}: \[(?<severity>error|warning)\] {message}(?: \((?<code>[a-z-]+)\))?/,
+      },
+    ],
+  }),
+  shaped({
+    name: 'markdownlint',
+    reads: 'markdownlint',
+    aliases: ['markdownlint-cli2', 'mdl'],
+    shapes: [
+      {
+        sample: 'docs/a.md:3:7 error MD009/no-trailing-spaces Trailing spaces [Expected: 0 or 2; Actual: 1]',
+        line: /{place}:? (?:{severity} )?(?<code>MD\d{3})(?:\/[\w/-]+)? {message}/,
+        severity: 'error',
+      },
+    ],
+  }),
+  shaped({
+    name: 'remark-lint',
+    reads: "remark's and retext's reports",
+    aliases: ['remark', 'retext', 'alex'],
+    shapes: [
+      {
+        sample: 'docs/a.md\n3:7-3:9 warning Unexpected hard break  hard-break-spaces remark-lint',
+        heading: /{file.mdx?|markdown}/,
+        line: / {0,9}{line}:{column}(?:-\d+:\d+)? {1,20}{severity} {1,9}{message} {1,200}{code} {1,60}(?:remark|retext)-[\w-]+/,
+      },
+    ],
+  }),
+  shaped({
+    name: 'spelling',
+    reads: 'codespell, CSpell and misspell',
+    aliases: ['codespell', 'cspell', 'misspell'],
+    shapes: [
+      { sample: 'docs/a.md:3: teh ==> the', line: /{file}:{line}: (?=[^\s:]+ ==> ){message}/, severity: 'error' },
+      {
+        sample: 'docs/a.md:3:7 - Unknown word (wrod) fix: (word)',
+        line: /{file}:{line}:{column} {1,9}- (?=(?:Unknown|Forbidden|Misspelled) word ){message}/,
+        severity: 'error',
+      },
+      {
+        sample: 'docs/a.md:3:6: "teh" is a misspelling of "the"',
+        line: /{file}:{line}:{column}: (?="\w+" is a misspelling ){message}/,
+        columnsFromZero: true,
+      },
+    ],
+  }),
+  shaped({
+    name: 'actionlint',
+    reads: 'actionlint',
+    shapes: [
+      {
+        sample: '.github/workflows/a.yml:3:7: property "os" is not defined in object type {} [expression]',
+        line: /{file.ya?ml}:{line}:{column}: (?!{severity}\b){message} \[(?<code>[a-z-]+)\]/,
+        severity: 'error',
+      },
+    ],
+  }),
+  shaped({
+    name: 'ansible-lint',
+    reads: 'ansible-lint',
+    shapes: [
+      {
+        sample: 'name[missing]: All tasks should be named.\nroles/a.yml:3 Task/Handler: shell ls',
+        above: /(?<code>[a-z][a-z-]+(?:\[[\w-]+\])?): {message}(?: \((?<severity>warning)\))?/,
+        line: /{place.ya?ml}(?: Task\/Handler: {text})?/,
+        severity: 'error',
+        tentative: true,
+      },
+    ],
+  }),
+  shaped({
+    name: 'hadolint',
+    reads: 'Hadolint',
+    shapes: [
+      {
+        sample: 'a:3 DL3008 warning: Pin versions in apt get install',
+        line: /{file}:{line} (?<code>(?:DL|SC)\d{4}) (?:{severity}: )?{message}/,
+      },
+    ],
+  }),
+  shaped({
+    name: 'sqlfluff',
+    reads: 'SQLFluff',
+    shapes: [
+      {
+        sample:
+          '== [q/a.sql] FAIL\nL:   3 | P:   7 | LT05 | Line is too long (96 > 80).\n                       | [layout]',
+        heading: /== \[{file}\] (?:FAIL|PASS)/,
+        line: /L: *{line} \| P: *{column} \| +{code} \| (?:(?<severity>WARNING): )?{message}/,
+        more: / {20,}\| {message}/,
+        severity: 'error',
+      },
+    ],
+  }),
+  shaped({
+    name: 'terraform',
+    reads: 'Terraform, OpenTofu and TFLint',
+    aliases: ['tofu', 'tflint', 'packer'],
+    shapes: [
+      {
+        sample: '│ Error: Unsupported argument\n│ \n│   on a.tf line 3, in resource "null_resource" "a":',
+        line: /(?:│ )?(?<severity>Error|Warning|Notice): {message}(?: \((?<code>[a-z]+_\w+)\))?/,
+        below: [/│? {2,3}on {file.tf|tfvars|hcl|tofu} line {line}{text}:/],
+      },
+    ],
+  }),
+  shaped({
+    name: 'chktex',
+    reads: 'ChkTeX',
+    shapes: [
+      {
+        sample: 'Warning 26 in a.tex line 3: You ought to remove spaces in front of punctuation.',
+        line: /(?<severity>Error|Warning|Message) (?<code>\d+) in {file} line {line}: {message}/,
+      },
+    ],
+  }),
+];
