@@ -14,7 +14,13 @@ const GENERATE = `printf '${FIXED}' > a.c`;
 const told = (problems) => problems.map(({ severity, line, fix }) => `${severity} ${line}${fix ? ' with a fix' : ''}`);
 
 describe('a hunk', () => {
-  const project = repositoryWith({ ...FILES, Makefile: numbered(5), 'expected.txt': 'a\n', 'actual.txt': 'b\n' });
+  const project = repositoryWith({
+    ...FILES,
+    twice: 'x\nx\n',
+    Makefile: numbered(5),
+    'expected.txt': 'a\n',
+    'actual.txt': 'b\n',
+  });
   const error = 'a.c:2:1: error: broken';
   const assertion = ['--- expected', '+++ actual', '@@ -7 +7 @@', '-line 7', '+seven'];
 
@@ -29,6 +35,7 @@ describe('a hunk', () => {
       ['error 3', 'notice 7 with a fix'],
     ],
     ['is the error of git diff --exit-code', `${GENERATE}; git diff --exit-code`, ['error 7 with a fix']],
+    ['is a fix with no context too', "printf 'x\\n' > twice; git diff -U0 --exit-code", ['error 2 with a fix']],
     ['is nothing in a git diff that passes', `${GENERATE}; git diff`, []],
     ['has no fix if it is cut short', `${GENERATE}; git diff | head -9; exit 1`, ['error 7']],
     ['is nothing if the file lacks its text', printing(lineDiff('a.c', 7, 'other', 'seven')), []],

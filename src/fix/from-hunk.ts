@@ -24,7 +24,7 @@ function countedReplacement({ oldStart, rows }: Hunk, version: FileText): Replac
 /** rustfmt compares the texts between line breaks, so a final one is followed by an empty line. */
 function uncountedReplacement({ oldStart, rows }: Hunk, version: FileText): Replacement | undefined {
   const pieces = version.lines
-    .slice(oldStart - 1)
+    .slice(oldStart - 1, oldStart + rows.length)
     .join('')
     .split('\n');
   const own: string[] = [];
@@ -47,14 +47,18 @@ function baseOf(file: string, hunk: Hunk, versions: Versions): FileText | undefi
   if (!disk || hunk.uncounted) return disk;
   const [old, updated] = [sideOf(hunk.rows, '+'), sideOf(hunk.rows, '-')];
   // Where a hunk only adds or only removes at the end of its rows, a file can hold both of its sides.
-  const isPending = disk.has(hunk.oldStart, old);
-  const isMade = disk.has(hunk.newStart, updated) && (!isPending || updated.length > old.length);
-  if (!isMade && hunk.afterCommit) return undefined;
-  if (!isMade) return isPending ? disk : versions.committed(file);
-  // The tool has written its change, as before `git diff --exit-code`. If the commit has it too, it is history.
+  const [hasOld, hasNew] = [disk.has(hunk.oldStart, old), disk.has(hunk.newStart, updated)];
+  const isPending = hasOld && !(hasNew && updated.length > old.length);
+  if (isPending && !hunk.byGit) return disk;
+
   const committed = versions.committed(file);
-  if (committed && committed.digest !== disk.digest) return committed;
-  return isPending && hunk.formatter ? disk : undefined;
+  const fitsCommit = committed?.has(hunk.oldStart, old);
+  // The tool has written its change, as before `git diff --exit-code`.
+  if (hasNew && fitsCommit && committed?.digest !== disk.digest) return committed;
+  if (hunk.afterCommit) return undefined;
+  if (isPending || (hasOld && hunk.formatter)) return disk;
+  // A change that the commit has already is history.
+  return fitsCommit && !hasNew ? committed : undefined;
 }
 
 /** Undefined if the hunk is not of this file, as it is committed or on disk. */

@@ -10,12 +10,13 @@ const RUSTFMT = /^Diff in (?<file>.+?)(?::| at line )(?<line>\d+):$/;
 const GIT_DETAIL = /^(?:index [\da-f]+\.\.|(?:old|new|deleted file|new file) mode |(?:dis)?similarity |rename |copy )/;
 // 1a2b3c4 A commit's subject
 const ONE_LINE_COMMIT = /^(?:commit )?[\da-f]{7,64}(?: |$)/;
+const OUT_OF_DATE = 'The build changes these lines, so the committed ones are out of date';
 
 /** A hunk is a finding at its first changed line. */
 function findingsOf(file: string, hunk: Hunk): Finding[] {
   const first = hunk.rows.findIndex((row) => !row.startsWith(' '));
   if (first < 0) return [];
-  const message = `${hunk.formatter ?? 'A diff in the output'} would change these lines`;
+  const message = hunk.byGit ? OUT_OF_DATE : `${hunk.formatter ?? 'A diff in the output'} would change these lines`;
   const source = hunk.rows[first]?.startsWith('-') ? hunk.rows[first].slice(1).trimEnd() : undefined;
   return [{ file, line: hunk.oldStart + first, source, severity: 'error', message, hunk }];
 }

@@ -13,22 +13,22 @@ const RULE = /^ *\|$|^-{20,}$/;
 export function readRuffFix(log: Log, from: number, terminated: boolean): { changes: LinesChange[]; end: number } {
   const drawn = linesWhile(log, from, (line) => ROW.test(line) || RULE.test(line));
   const changes: LinesChange[] = [];
-  let open: LinesChange | undefined;
+  let old: string[] = [];
+  let lines: string[] = [];
   let [nextLine, gained] = [1, 0];
   for (const row of drawn) {
-    const { line, sign = '-', text = '' } = ROW.exec(row)?.groups ?? { sign: 'rule' };
-    if (sign === '|') nextLine = Number(line) + 1;
-    if (sign === '|' || sign === 'rule') {
-      open = undefined;
-      continue;
+    const { line, sign, text = '' } = ROW.exec(row)?.groups ?? {};
+    if (sign === '+') lines.push(text);
+    else if (sign === undefined && !RULE.test(row)) old.push(text);
+    else {
+      if (old.length + lines.length > 0)
+        changes.push({ line: nextLine - gained, count: old.length, lines, old, terminated });
+      gained += lines.length - old.length;
+      [old, lines] = [[], []];
+      if (line) nextLine = Number(line) + 1;
     }
-    if (!open) changes.push({ line: nextLine - gained, count: 0, lines: [], old: [], terminated });
-    open = changes.at(-1);
-    (sign === '+' ? open?.lines : open?.old)?.push(text);
-    gained += sign === '+' ? 1 : -1;
   }
   // Without the closing rule, the diff may have been cut short.
   const isWhole = drawn.at(-1)?.trim() === '|';
-  const counted = changes.map((change) => ({ ...change, count: change.old?.length ?? 0 }));
-  return { changes: isWhole ? counted : [], end: from + drawn.length };
+  return { changes: isWhole ? changes : [], end: from + drawn.length };
 }

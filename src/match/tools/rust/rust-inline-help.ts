@@ -2,11 +2,11 @@
 import { indexOfCell } from '../../../text/cells.js';
 
 // help: if this is intentional, prefix it with an underscore: `_n`
-const WITH_CODE = /^help: .*?: `(?<code>.*)`$/;
+const WITH_CODE = /^help: (?=.*`$).*?: `(?<code>.*)`$/;
 // help: add `;` here
 const ADDITION = /^help: add `(?<code>[^`]+)` here$/;
 // help: remove this `mut`
-const REMOVAL = /^help: remove (?:this|the)\b[^`:]*(?:`(?<what>[^`]+)`)?[^`:]*$/;
+const REMOVAL = /^help: remove (?:this|the)\b[^`:]*(?:`(?<what>[^`]+)`[^`:]*)?$/;
 
 /** The cells that a help points at. `clear` is false if they touch other marks, which may hide some of them. */
 interface Marked {
