@@ -1,6 +1,8 @@
 import type { Finding } from '../match/matcher.js';
 import { paragraph, titled } from '../match/reading/message-text.js';
 import { replay } from '../match/reading/replay.js';
+import { readTestFailure } from '../match/tools/c/c-tests.js';
+import { sanitizer } from '../match/tools/c/sanitizer.js';
 import { goTest } from '../match/tools/go/go-test.js';
 import { readStack } from '../match/tools/jvm/jvm-stack.js';
 import { readReport } from '../match/tools/python/pytest-report.js';
@@ -43,6 +45,8 @@ const LANGUAGES: Language[] = [
       return replay([...heading, ...lines], goTest.reader()).map((finding) => ({ ...finding, within: group }));
     },
   },
+  { sign: /\d: (?:Failure$|FAILED:$|ERROR: )|:FAIL\b/m, read: (lines) => replay(lines, readTestFailure) },
+  { sign: /Sanitizer: |: runtime error: /, read: (lines) => replay(lines, sanitizer.reader()) },
   { sign: / panicked at /, read: (lines) => replay(lines, panicReader()) },
 ];
 

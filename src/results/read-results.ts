@@ -11,7 +11,7 @@ import { OtherFormat, readResultFile } from './read-file.js';
 import { Damage } from './syntax/damage.js';
 import { Tally } from './tally.js';
 import { problemsOfTest } from './test-problems.js';
-import { Twins, tellsAsMuch } from './twins.js';
+import { Twins } from './twins.js';
 
 const JVM_SOURCES = ['java', 'kotlin', 'scala', 'groovy'].flatMap((name) => [`src/main/${name}`, `src/test/${name}`]);
 
@@ -56,13 +56,9 @@ function tellOf(thrown: unknown, { path, named }: ResultFile, { root, warn }: Ow
 /** Reads one command's result files, and passes on the problems that its log does not have as well. */
 export function readResults(files: ResultFile[], owner: Owner): ResultsRead {
   let twins: Twins | undefined;
-  const superseded = new Set<Problem>();
   const add = (problem: Problem, testName?: string): void => {
     twins ??= new Twins(owner.logged());
-    const logged = twins.take(problem, testName);
-    if (logged.some((twin) => tellsAsMuch(twin, problem))) return;
-    for (const twin of logged) superseded.add(twin);
-    owner.found(problem);
+    if (twins.admits(problem, testName)) owner.found(problem);
   };
 
   const readFile = (file: ResultFile): { tests?: TestCounts } => {
@@ -93,5 +89,6 @@ export function readResults(files: ResultFile[], owner: Owner): ResultsRead {
     tally?.endSuite();
     return { tests: tally?.counts };
   };
-  return { tests: sumOfTests(files.map(readFile)), superseded };
+  const tests = sumOfTests(files.map(readFile));
+  return { tests, superseded: twins?.superseded ?? new Set() };
 }

@@ -23,12 +23,10 @@ function headed(reading: Finding, test: TestCase): Finding {
     return { ...reading, severity: 'notice', code: 'flaky', message: titled(title, message) };
   }
   if (!message) return { ...reading, message: `${titleOf(test)} failed` };
-  const namesTest =
-    test.name !== '' &&
-    message
-      .split('\n', 1)[0]
-      ?.split(/::| panicked|: | \(/)
-      .includes(test.name);
+  // Go's and Rust's readers, and PHPUnit itself, have put the name first.
+  const namesTest = [`${test.name}: `, `${test.name} panicked`, `${test.group}::${test.name}`].some((opening) =>
+    message.startsWith(opening),
+  );
   return namesTest ? reading : { ...reading, message: titled(titleOf(test), message) };
 }
 
