@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { cuedLineFinder } from '../../../src/match/scan/cues.js';
 import { cuesOf } from '../../../src/match/shapes/cue.js';
 import { BUILT_IN } from '../../../src/match/tools/index.js';
 import { matchLog } from '../../corpus/match-log.js';
@@ -23,10 +24,24 @@ test.each([
   [/{file}:{line}: \[{message}\]/, { afterColon: /(?:\d+): \[/ }],
   [/{file.lua}:{line} {message}/, { afterColon: /(?<=\.(?:lua):)(?:\d+) / }],
   [/ +{line}:{column} (?:{message})?/, { afterColon: /(?<= +(?:\d+):)(?:\d+) / }],
-])('the cue of %s is its longest fixed stretch', (line, cues) => {
+])('the cue of %s is the stretch that demands the most', (line, cues) => {
   expect(cuesOf([{ line }])).toEqual(cues);
 });
 
 test('a shape that would have to be tried at every character is refused', () => {
   expect(() => cuesOf([{ line: /{file} is wrong/ }])).toThrow('needs a fixed start or a colon');
+});
+
+test('no cue takes up the ordinary lines of a build', () => {
+  const ordinary = [
+    'cc -O2 -c src/a.c -o build/a.o',
+    '[ 12%] Building C object CMakeFiles/app.dir/a.c.o',
+    '   Compiling serde v1.0.210',
+    '[INFO] Downloading from central: https://example.com:8080/a.pom',
+    "make[2]: Entering directory '/src/lib'",
+    'tests/test_cart.py::test_sum PASSED',
+    'src/a.c: In function ‘main’:',
+  ];
+  const shaped = BUILT_IN.filter((matcher) => matcher.shapes);
+  expect(cuedLineFinder(shaped)(`${ordinary.join('\n')}\n`)).toEqual([]);
 });

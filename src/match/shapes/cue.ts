@@ -5,53 +5,63 @@ import type { Shape } from './shape.js';
 
 const FREE = '\0';
 const FREE_FIELD = /\{(?:file|message|text)(?:\.([^}]+))?\}/g;
+const QUANTIFIER = /^(?:[?*+]|\{[\d,]+\})$/;
+const OPTIONAL = /(?:(?<!\\)[?*]|\{0,\d*\})$/;
 /** Free text, or a group that holds some or looks to the end of the line. */
 const UNFIT = new RegExp(String.raw`${FREE}|\.\*|\$\)`);
+/** A cue that opens so would be tried on most lines. */
+const COMMON_START = /^(?:\\w|\[\\w|\[a-z| \+)/;
+const NOT_LITERAL = /\\[dw]|\(\?(?:<\w+>|.)|\[.*?\]|\{[\d,]+\}|[\\{}()+]/g;
 const GROUP_NAME = /\(\?<\w+>/g;
 
 interface Cue {
   kind: keyof Cues;
   source: string;
+  /** How much it demands of a line. */
+  weight: number;
 }
 
-/** The stretches of a pattern between its free text. The ending of a file belongs to the stretch after it. */
+/** The stretches of a pattern between its free text, as terms. The ending of a file belongs to the stretch after it. */
 function stretchesOf(line: RegExp): string[][] {
   const marked = withPlacesSpelt(line.source).replace(FREE_FIELD, (_, endings?: string) =>
     endings ? `${FREE}\\.(?:${endings})` : FREE,
   );
+  const terms: string[] = [];
+  for (const element of elementsOf(marked)) terms.push(QUANTIFIER.test(element) ? terms.pop() + element : element);
   const stretches: string[][] = [[]];
-  for (const element of elementsOf(marked)) {
-    if (UNFIT.test(element)) stretches.push([]);
-    // A quantifier goes with the free text that it repeats.
-    else if (stretches.at(-1)?.length || !'?*+'.includes(element)) stretches.at(-1)?.push(element);
+  for (const term of terms) {
+    if (UNFIT.test(term)) stretches.push([]);
+    else stretches.at(-1)?.push(term);
   }
   return stretches;
 }
 
-function cuesIn(stretch: string[], index: number): Cue[] {
-  const colon = stretch.findIndex((element, at) => element === ':' && stretch[at + 1] !== '?');
-  // Far more lines start with an indent than have a colon.
-  if (index === 0 && (stretch[0] !== ' ' || colon < 0)) return [{ kind: 'lineStart', source: stretch.join('') }];
-  if (colon < 0) return [];
-  const [before, after] = [stretch.slice(0, colon).join(''), stretch.slice(colon + 1).join('')];
-  return [{ kind: 'afterColon', source: before ? `(?<=${before}:)${after}` : after }];
+function cueIn(stretch: string[], startsLine: boolean): Cue | undefined {
+  const terms = stretch.slice(0, stretch.findLastIndex((term) => !OPTIONAL.test(term)) + 1);
+  const required = terms.filter((term) => !OPTIONAL.test(term));
+  const weight = required.join('').replace(NOT_LITERAL, '').length;
+  const source = terms.join('');
+  if (startsLine && weight > 0 && !COMMON_START.test(source)) return { kind: 'lineStart', source, weight };
+  const colon = terms.indexOf(':');
+  if (colon < 0) return undefined;
+  const [before, after] = [terms.slice(0, colon).join(''), terms.slice(colon + 1).join('')];
+  return { kind: 'afterColon', source: before ? `(?<=${before}:)${after}` : after, weight };
 }
 
-/** The longest stretch of the shape's line that starts the line or holds a colon. */
+/** The most demanding stretch of the shape's line that starts the line or holds a colon. */
 function cueOf({ line }: Shape): Cue {
-  const [longest] = stretchesOf(line)
-    .flatMap(cuesIn)
-    .sort((a, b) => b.source.length - a.source.length);
-  if (!longest?.source) throw new Error(`${line} needs a fixed start or a colon`);
-  return longest;
+  const cues = stretchesOf(line).flatMap((stretch, index) => cueIn(stretch, index === 0) ?? []);
+  const [best] = cues.sort((a, b) => b.weight - a.weight);
+  if (!best?.source) throw new Error(`${line} needs a fixed start or a colon`);
+  return best;
 }
 
 export function cuesOf(shapes: readonly Shape[]): Cues {
-  const cues = shapes.map(cueOf);
-  const joined = (kind: keyof Cues): RegExp | undefined => {
-    const sources = cues.flatMap((cue) => (cue.kind === kind ? cue.source : []));
-    return sources.length > 0 ? new RegExp(withFieldsSpelt(sources.join('|')).replace(GROUP_NAME, '(?:')) : undefined;
-  };
-  const [lineStart, afterColon] = [joined('lineStart'), joined('afterColon')];
-  return { ...(lineStart && { lineStart }), ...(afterColon && { afterColon }) };
+  const derived = shapes.map(cueOf);
+  const cues: Cues = {};
+  for (const kind of new Set(derived.map((cue) => cue.kind))) {
+    const sources = new Set(derived.filter((cue) => cue.kind === kind).map(({ source }) => source));
+    cues[kind] = new RegExp(withFieldsSpelt([...sources].join('|')).replace(GROUP_NAME, '(?:'));
+  }
+  return cues;
 }
