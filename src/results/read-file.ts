@@ -6,6 +6,8 @@ import { readJson } from './syntax/json.js';
 import { readXml } from './syntax/xml.js';
 
 const LARGEST_JSON = 256 * 1024 * 1024;
+// A tool that prints its report may have printed other lines before it, such as `> app@1.0.0 lint` or `[INFO] done`.
+const OPENING = /^[ \t\uFEFF]*(?:(?<xml><[?!\w])|\{|\[\s*\{)/m;
 
 /** The file may be sound, but is of another kind. */
 export class OtherFormat extends Error {
@@ -16,14 +18,6 @@ export class OtherFormat extends Error {
 
 type RecorderFor = (format: { name: string; holdsTests?: boolean }) => Recorder;
 
-function firstCharacter(path: string): string | undefined {
-  for (const chunk of textOf(path)) {
-    const text = chunk.trimStart();
-    if (text) return text[0];
-  }
-  return undefined;
-}
-
 function readXmlFile(path: string, recorderFor: RecorderFor): void {
   readXml(textOf(path), (root) => {
     const format = XML_FORMATS.find(({ roots }) => roots.includes(root));
@@ -32,9 +26,9 @@ function readXmlFile(path: string, recorderFor: RecorderFor): void {
   });
 }
 
-function readJsonFile(path: string, recorderFor: RecorderFor): void {
+function readJsonFile(path: string, from: number, recorderFor: RecorderFor): void {
   if (statSync(path).size > LARGEST_JSON) throw new Error('it is larger than 256 MiB, the limit for JSON');
-  const { documents, damage } = readJson([...textOf(path)].join('').replace(/^\uFEFF+/, ''));
+  const { documents, damage } = readJson([...textOf(path)].join(''), from);
   const format = JSON_FORMATS.find(({ recognises }) => documents.some(recognises));
   if (!format) throw damage ?? new OtherFormat();
   const recorder = recorderFor(format);
@@ -48,10 +42,11 @@ function readJsonFile(path: string, recorderFor: RecorderFor): void {
 
 /** Recognises a file by its content, and reads it. It throws once it has recorded all that could be read. */
 export function readResultFile(path: string, recorderFor: RecorderFor): void {
-  const first = firstCharacter(path);
-  if (first === '{' || first === '[') readJsonFile(path, recorderFor);
-  // A tool that writes its report to the output may have printed something before it.
-  else if (first !== undefined) readXmlFile(path, recorderFor);
+  const [head = ''] = textOf(path);
+  const opening = OPENING.exec(head);
+  if (opening?.groups?.xml) readXmlFile(path, recorderFor);
+  else if (opening) readJsonFile(path, opening.index, recorderFor);
+  else if (/[^\s\0<]/.test(head)) throw new OtherFormat();
   // With one diagnostic on each line, a clean run has no lines.
   else if (!/\.(?:rd)?jsonl$/.test(path)) throw new Error('it is empty');
 }

@@ -81,6 +81,14 @@ describe('XML', () => {
   });
 });
 
+test.each([
+  ['XML', '<checkstyle><file name="a.c"><error message="m"/></file></checkstyle>'],
+  ['JSON', '\uFEFF{"diagnostics": [{"message": "m", "location": {"path": "a.c"}}]}'],
+])('%s may follow lines that a runner printed', (_, text) => {
+  const { findings, fault } = read(lines('', '> app@1.0.0 lint', '[INFO] {starting}', text));
+  expect([findings, fault]).toMatchObject([[{ file: 'a.c', message: 'm' }], undefined]);
+});
+
 describe('JUnit', () => {
   const attempts = (name, ...insides) =>
     insides.map((inside) => `<testcase name="${name}">${inside}</testcase>`).join('');

@@ -60,7 +60,8 @@ export const rdjson: JsonFormat = {
   recognises: (document) =>
     isDiagnostic(document) || document.get('diagnostics').exists || document.get('source', 'name').exists,
   *findings(document) {
-    const diagnostics = document.get('message').exists ? [document] : document.get('diagnostics').items;
+    const isAlone = document.get('message').exists || document.get('location').exists;
+    const diagnostics = isAlone ? [document] : document.get('diagnostics').items;
     for (const diagnostic of diagnostics) yield findingOf(diagnostic, document);
   },
 };

@@ -48,7 +48,7 @@ function strictly(text: string): Json | undefined {
 
 function eachLine(text: string): JsonText {
   const result: JsonText = { documents: [] };
-  for (const [index, line] of text.split('\n').entries()) {
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const document = strictly(line);
     if (document) result.documents.push(document);
     else if (line.trim()) result.damage ??= new Damage('the line is not JSON', index + 1);
@@ -65,10 +65,16 @@ function leniently(text: string): JsonText {
   return { documents, damage: new Damage(cause.toLowerCase(), 1 + lineEndsIn(text.slice(0, first.offset))) };
 }
 
-/** Reads one document, or one on each line, or as much of a damaged one as there is. */
-export function readJson(text: string): JsonText {
+/** Reads one document, a list of them, one on each line, or as much of a damaged one as there is. */
+export function readJson(file: string, from: number): JsonText {
+  const text = '\n'.repeat(lineEndsIn(file.slice(0, from))) + file.slice(from).trimStart();
   const whole = strictly(text);
-  if (whole) return { documents: [whole] };
-  const [firstLine = ''] = text.trimStart().split('\n', 1);
-  return strictly(firstLine) ? eachLine(text) : leniently(text);
+  if (whole) return { documents: whole.items.length > 0 ? whole.items : [whole] };
+  const isDocument = (line: string): boolean => line.startsWith('{') && strictly(line) !== undefined;
+  return text
+    .trimStart()
+    .split(/[\r\n]+/, 2)
+    .some(isDocument)
+    ? eachLine(text)
+    : leniently(text);
 }
