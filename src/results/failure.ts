@@ -14,6 +14,7 @@ import { readFrames, readOutput } from './frames.js';
 // XML has no way to write an escape character, so tools spell it: `#x1B[31m`, `&amp#27;[31m`, `[NON-XML-CHAR-0x1B][31m`
 const SPELLED_COLOUR = /(?:#x1B|&(?:amp)?#27;|\[NON-XML-CHAR-0x1B\]|\uFFFD)\[[\d;]*m/g;
 const SAYS_NOTHING = /^(?:failed|failure|error|)$/i;
+const COMPARED = 200;
 const NEVER = /(?!)/;
 
 interface Language {
@@ -63,12 +64,18 @@ function readText(text: string, test: TestCase, otherwise: (lines: string[]) => 
   return known.some(hasPlace) ? known.filter(hasPlace) : [otherwise(lines)];
 }
 
-/** The summary that a failure has beside its details, unless they say the same. */
-function withSummary(text: string, summary: string): string {
-  const [first = ''] = summary.split('\n', 1);
-  const [own = ''] = text.split('\n', 1);
-  const isTold = text.includes(first.trim()) || (own !== '' && (first.includes(own) || / panicked at /.test(first)));
-  return isTold || SAYS_NOTHING.test(summary) ? text : titled(paragraph(summary.split('\n')), text);
+const squeezed = (text: string): string => text.replace(/\s+/g, '');
+
+/** Whether a failure's summary says something that its details do not. Mostly it is their first line. */
+function addsTo(details: string, summary: string): boolean {
+  return !SAYS_NOTHING.test(summary) && !squeezed(details).includes(squeezed(summary.slice(0, COMPARED)));
+}
+
+function withSummary(reading: Finding, summary: string): Finding {
+  // pytest's summary is its explanation again, under words of its own.
+  const [first = ''] = reading.message.split('\n', 1);
+  if (first !== '' && summary.includes(first)) return reading;
+  return { ...reading, message: titled(paragraph(summary.split('\n')), reading.message) };
 }
 
 /** Ways to read a failure, the best first. There is always one. Its message does not name the test yet. */
@@ -77,9 +84,8 @@ export function readingsOf({ message, details }: Failure, test: TestCase): Findi
   let readings = readText(body || summary, test, readFrames);
   const output = body || readings.some(hasPlace) ? '' : cleaned(test.output ?? '');
   if (output) readings = readText(output, test, readOutput);
-  const told = readings.map((reading) =>
-    body || output ? { ...reading, message: withSummary(reading.message, summary) } : reading,
-  );
+  const isAdded = addsTo(body || output || summary, summary);
+  const told = readings.map((reading) => (isAdded ? withSummary(reading, summary) : reading));
   // A place is dropped if the source shows that it only logged.
   return [...told, { severity: 'error', message: told.at(-1)?.message ?? summary }];
 }

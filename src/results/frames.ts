@@ -51,7 +51,11 @@ export function readFrames(lines: string[]): Finding {
   const frames = mentions.filter(({ isFrame }) => isFrame);
   const trace = [...frames, ...mentions.filter(({ isFrame }) => !isFrame)].map(({ remark }) => remark);
   const inStack = new Set(frames.map(({ at }) => at));
-  const text = lines.filter((line, at) => !inStack.has(at) && !isFrame(line));
+  const isText = (line: string, at: number): boolean => !inStack.has(at) && !isFrame(line);
+  // The text stands above the stack, or below a place that heads it.
+  const start = lines.findIndex((line, at) => line.trim() !== '' && isText(line, at));
+  const end = lines.findIndex((line, at) => at > start && !isText(line, at));
+  const text = start < 0 ? [] : lines.slice(start, end < 0 ? undefined : end);
   return { severity: 'error', message: paragraph(text), trace: ownFirst(trace.slice(0, MAX_FRAMES)) };
 }
 

@@ -8,12 +8,14 @@ import type { Failure, TestCase } from './format.js';
 
 type Context = Parameters<typeof settle>[1];
 
+// CartTest      tests.test_cart
+const CLASS_OR_MODULE = /^(?:[A-Z]|\w+[._])\S*$/;
 const UNEXPLAINED: Failure = { message: '', details: '' };
 
 /** A group that is a path is left out, as the problem's place shows it. */
 function titleOf({ name, group }: TestCase): string {
   if (!name || name.includes(group) || /[\\/]/.test(group)) return name || group;
-  return /\s/.test(group + name.replace(/[([].*/s, '')) ? `${group} › ${name}` : `${group}.${name}`;
+  return CLASS_OR_MODULE.test(group) ? `${group}.${name}` : `${group} › ${name}`;
 }
 
 function headed(reading: Finding, test: TestCase): Finding {

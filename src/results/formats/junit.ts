@@ -40,8 +40,12 @@ function testOf(testcase: XmlElement): TestCase {
   const [outcome, failures] = verdictOn(testcase);
   const suites = suitesOf(testcase);
   const name = testcase.attribute('name')?.trim() ?? '';
-  const group = testcase.attribute('classname')?.trim() ?? suites[0]?.attribute('name') ?? '';
-  const mayRepeat = !NUMBERED_RUN.test(name) && !NAMES_MAY_CLASH.test(suites.at(-1)?.attribute('name') ?? '');
+  const type = testcase.attribute('classname')?.trim();
+  // Node's runner names itself nowhere, but calls every class `test`.
+  const isNode = type === 'test';
+  const group = (isNode ? undefined : type) ?? suites[0]?.attribute('name') ?? '';
+  const mayClash = isNode || NUMBERED_RUN.test(name) || NAMES_MAY_CLASH.test(suites.at(-1)?.attribute('name') ?? '');
+  const mayRepeat = !mayClash;
   if (outcome === 'passed' || outcome === 'skipped') return { name, group, outcome, failures, mayRepeat };
 
   const files = [testcase, ...suites].map((element) => element.attribute('file') ?? element.attribute('filepath'));
