@@ -25,6 +25,8 @@ export interface Place {
   mustMention?: boolean;
   /** The tool prints names without folders, so a file in the command's folder is no likelier than any other. */
   nameOnly?: boolean;
+  /** For a tool that counts from somewhere inside the file: finds the line in the file's text. */
+  lineIn?: (lines: readonly string[]) => number | undefined;
   /** For output that only the source can explain: the finding is dropped if this holds for the file and the line. */
   unlessSource?: (lines: readonly string[], line: number) => boolean;
 }

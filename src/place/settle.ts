@@ -59,6 +59,7 @@ export function settle(
   const inSource = ours.length > 1 && ours.find(({ located }) => located.file && locator.isSource(located.file));
   const home = inSource || ours[0] || path[0] || own;
   const { remark, located } = home;
+  const line = located.file !== null && remark.lineIn ? remark.lineIn(locator.linesOf(located.file)) : remark.line;
   if (located.file === null && finding.tentative) return undefined;
   if (isGrepped(own, locator) || ours.some((stop) => isExplained(stop, locator))) return undefined;
 
@@ -70,7 +71,7 @@ export function settle(
     file: located.file,
     rawFile: located.file === null ? remark.file : undefined,
     unplaced: located.file === null ? located.reason : undefined,
-    line: positive(remark.line),
+    line: positive(line),
     column: positive(remark.column),
     endLine: positive(remark.endLine) ?? (positive(remark.endColumn) && positive(remark.line)),
     endColumn: positive(remark.endColumn),

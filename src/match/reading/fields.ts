@@ -21,7 +21,7 @@ export const isAbsolute = (file: string): boolean => /^(?:[A-Za-z]:)?[\\/]/.test
 
 /** Reads a tool's word, letter or sign for a severity. What is neither an error nor a warning is a notice. */
 export function severityOf(word: string | undefined): Severity {
-  if (/err|fatal|fail|sorry|catastroph|^(?:[EFSU×✖❌x]|high)$/i.test(word ?? '')) return 'error';
+  if (/err|fatal|fail|sorry|catastroph|severe|critical|^(?:[EFSU×✖❌x]|high)$/i.test(word ?? '')) return 'error';
   return /warn|deprecat|⚠|^(?:[W!‼]|medium)$/i.test(word ?? '') ? 'warning' : 'notice';
 }
 

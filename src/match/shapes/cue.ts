@@ -56,12 +56,14 @@ function cueOf({ line }: Shape): Cue {
   return best;
 }
 
-export function cuesOf(shapes: readonly Shape[]): Cues {
+/** The cues of the shapes, joined with those that were written for the same matcher. */
+export function cuesOf(shapes: readonly Shape[], written: Cues = {}): Cues {
   const derived = shapes.map(cueOf);
-  const cues: Cues = {};
+  const cues = { ...written };
   for (const kind of new Set(derived.map((cue) => cue.kind))) {
     const sources = new Set(derived.filter((cue) => cue.kind === kind).map(({ source }) => source));
-    cues[kind] = new RegExp(withFieldsSpelt([...sources].join('|')).replace(GROUP_NAME, '(?:'));
+    const joined = withFieldsSpelt([...sources].join('|')).replace(GROUP_NAME, '(?:');
+    cues[kind] = new RegExp(cues[kind] ? `${cues[kind].source}|${joined}` : joined);
   }
   return cues;
 }

@@ -2,7 +2,7 @@
 
 const PATH = String.raw`(?:file:/{2,3})?(?:[A-Za-z]:)?[^\s:][^:]{0,400}?`;
 const SEVERITY =
-  '(?:[Ff]atal )?[Ee]rror|ERROR|[Ww]arn(?:ing)?|WARN(?:ING)?|[Ff]atal|FATAL|[Ii]nfo|INFO|[Nn]ote|[Hh]int|[Rr]emark|style';
+  '(?:[Ff]atal )?[Ee]rror|ERROR|[Ww]arn(?:ing)?|WARN(?:ING)?|[Ff]atal|FATAL|SEVERE|CRITICAL|[Ii]nfo|INFO(?:RMATION(?:AL)?)?|[Nn]ote|[Hh]int|[Rr]emark|style';
 
 const FIELDS: Record<string, string> = {
   file: PATH,

@@ -1,13 +1,11 @@
 import type { Log } from '../matcher.js';
-import { linesWhile } from '../reading/fields.js';
 import { withFieldsSpelt } from './fields.js';
-import type { Shape } from './shape.js';
+import type { Fields, Shape } from './shape.js';
 
 const MOST_BETWEEN = 20;
+const MOST_FURTHER = 200;
 const MOST_ABOVE = 4;
 const WORD = /[\p{L}\d]/u;
-
-export type Fields = Partial<Record<string, string>>;
 
 /** What the lines of one problem say. Offsets count from the cued line. */
 export interface ShapeRecord {
@@ -46,6 +44,20 @@ function findBelow(shape: Shape, pattern: RegExp, log: Log, from: number): { at:
   return undefined;
 }
 
+/** The fields of each further line of the message. */
+function furtherLines({ line, more, until }: Shape, log: Log, from: number): Fields[] {
+  const lines: Fields[] = [];
+  for (let text = log.line(from); text !== undefined; text = log.line(from + lines.length)) {
+    if (!(more || until) || lines.length === MOST_FURTHER || fieldsOf(line, text)) break;
+    const last = until && fieldsOf(until, text);
+    if (last) return [...lines, last];
+    const fields = more ? fieldsOf(more, text) : { message: text };
+    if (!fields) break;
+    lines.push(fields);
+  }
+  return until ? [] : lines;
+}
+
 /** Reads on below the cued line, and adds to the fields that are known. */
 export function readRecord(shape: Shape, known: Fields, log: Log): ShapeRecord | undefined {
   const fields = { ...known };
@@ -58,9 +70,8 @@ export function readRecord(shape: Shape, known: Fields, log: Log): ShapeRecord |
     breaks.push(end);
     end = found.at + 1;
   }
-  const textOf = (line: string): string | undefined =>
-    shape.more && !fieldsOf(shape.line, line) ? fieldsOf(shape.more, line)?.message : undefined;
-  const more = linesWhile(log, end, (line) => textOf(line) !== undefined).flatMap((line) => textOf(line) ?? []);
-  end += more.length;
-  return { fields, more, breaks: [...breaks, end], end };
+  const further = furtherLines(shape, log, end);
+  fields.code ??= further.find(({ code }) => code)?.code;
+  end += further.length;
+  return { fields, more: further.flatMap(({ message }) => message ?? []), breaks: [...breaks, end], end };
 }

@@ -1,11 +1,13 @@
 import type { Severity } from '../../problem/problem.js';
 import type { Finding, Matcher } from '../matcher.js';
 
+export type Fields = Partial<Record<string, string>>;
+
 /**
  * One way in which a tool prints a problem. Each pattern covers a whole line, and names the fields in braces: see
  * `fields.ts`. A group such as `(?<code>MD\d+)` gives a field in a narrower spelling.
  */
-export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unformatted' | 'unlessSource'> {
+export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unformatted'> {
   /** A problem at line 3, column 7 of a file called `a`, with any ending. A test reads it with all matchers. */
   sample: string;
   /** The line that is searched for. */
@@ -18,6 +20,8 @@ export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unforma
   below?: RegExp[];
   /** The further lines of the message, right after all those. */
   more?: RegExp;
+  /** In place of `more`, for further lines that nothing marks: the last of them. */
+  until?: RegExp;
   /** For a tool that prints none. With neither, the line is the message. */
   message?: string;
   /** For a tool that prints none. With neither, it is an error if the command fails, and else a warning. */
@@ -25,10 +29,14 @@ export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unforma
   /** The tool's own words for severities, where they are not the usual ones. */
   grades?: Record<string, Severity>;
   columnsFromZero?: boolean;
+  /** Whatever else is to be known of the finding. */
+  details?: (fields: Fields) => Partial<Finding>;
 }
 
 /** A matcher as data. A line is read by the first shape that fits it. */
 export interface Shaped extends Pick<Matcher, 'name' | 'reads'> {
   aliases?: string[];
   shapes: Shape[];
+  /** Reads what the tool prints in forms that no shape can describe. */
+  otherwise?: Pick<Matcher, 'cues' | 'reader'>;
 }

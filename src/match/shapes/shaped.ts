@@ -3,8 +3,8 @@ import { readCodeFrame } from '../reading/code-frame.js';
 import { placeOf, severityOf } from '../reading/fields.js';
 import { paragraph } from '../reading/message-text.js';
 import { cuesOf } from './cue.js';
-import { type Fields, fieldsOf, readRecord, type ShapeRecord, wordsAbove } from './record.js';
-import type { Shape, Shaped } from './shape.js';
+import { fieldsOf, readRecord, type ShapeRecord, wordsAbove } from './record.js';
+import type { Fields, Shape, Shaped } from './shape.js';
 
 function gradeOf({ grades, severity, ifPassed }: Shape, word?: string): Pick<Finding, 'severity' | 'ifPassed'> {
   const grade = word ? (grades?.[word] ?? severityOf(word)) : severity;
@@ -12,7 +12,7 @@ function gradeOf({ grades, severity, ifPassed }: Shape, word?: string): Pick<Fin
 }
 
 function matchOf(shape: Shape, { fields, more, breaks, end }: ShapeRecord, log: Log): Match {
-  const { tentative, unformatted, unlessSource } = shape;
+  const { tentative, unformatted } = shape;
   const first = fields.message ?? shape.message ?? (more.length > 0 ? '' : (log.line(0) ?? ''));
   const finding: Finding = {
     ...placeOf(fields),
@@ -21,7 +21,7 @@ function matchOf(shape: Shape, { fields, more, breaks, end }: ShapeRecord, log: 
     message: paragraph([first, ...more]),
     tentative,
     unformatted,
-    unlessSource,
+    ...shape.details?.(fields),
   };
   if (shape.columnsFromZero && finding.column !== undefined) finding.column++;
   const lines = Math.max(end, ...breaks.map((at) => readCodeFrame(log, at, finding)));
@@ -52,7 +52,7 @@ function readerOf(shape: Shape): Reader {
 }
 
 /** Makes a matcher of data. Its cues are derived, and only when there is output to search. */
-export function shaped({ name, reads, aliases = [], shapes }: Shaped): Matcher & Shaped {
+export function shaped({ name, reads, aliases = [], shapes, otherwise }: Shaped): Matcher & Shaped {
   let cues: Cues | undefined;
   return {
     name,
@@ -60,11 +60,11 @@ export function shaped({ name, reads, aliases = [], shapes }: Shaped): Matcher &
     aliases,
     shapes,
     get cues() {
-      cues ??= cuesOf(shapes);
+      cues ??= cuesOf(shapes, otherwise?.cues);
       return cues;
     },
     reader() {
-      const readers = shapes.map(readerOf);
+      const readers = shapes.map(readerOf).concat(otherwise?.reader() ?? []);
       return (line, log) => {
         for (const read of readers) {
           const match = read(line, log);

@@ -34,12 +34,12 @@ export const COMPILERS = [
       },
       {
         sample: '[error] /app/src/a.scala:3:7: type mismatch;\n[error]  found   : String\n[error]  required: Int',
-        line: /\[(?<severity>error|warn)\] {place.scala|sbt|sc|java}: {message}/,
+        line: /\[(?<severity>[Ee]rror|[Ww]arn|ERROR|WARNING)\] {file.scala|sbt|sc}(?::{line}(?::{column})?)?: (?:error: |warning: )?{message}/,
         more: /\[\w+\] {2}(?=found {3}:|required:){message}/,
       },
       {
         sample: 'src/a.scala:3: error: type mismatch;\n found   : String\n required: Int',
-        line: /(?:\[[A-Z]+\] )?{place.scala|sbt|sc}: (?<severity>error|warning): {message}/,
+        line: /{place.scala|sbt|sc}: (?<severity>error|warning): {message}/,
         more: / (?=found {3}:|required:){message}/,
       },
       {

@@ -12,7 +12,7 @@ export const ghc = shaped({
     },
     {
       sample: 'src/a.hs:3:7: warning: [GHC-66111] [-Wunused-imports]\n    The import of ‘Data.List’ is redundant',
-      line: /{file.l?hs|hsc|hs-boot}:\(?{line}[:,]{column}[\d(),-]*:(?: (?<severity>error|warning):)?(?: \[GHC-\d+\](?= \[))?(?: \[(?<code>[\w-]+)[^\]]*\])?(?: {message})?/,
+      line: /{file.l?hs|hsc|hs-boot}:\(?{line}[:,]{column}[\d(),-]*:(?: (?<severity>error|[Ww]arning):)?(?: \[GHC-\d+\](?= \[))?(?: \[(?<code>[\w-]+)[^\]]*\])?(?: {message})?/,
       more: / {4}(?<message> *[^ |].*)/,
       severity: 'error',
     },

@@ -23,6 +23,7 @@ import { gnu } from './gnu.js';
 import { go } from './go/go.js';
 import { goJson } from './go/go-json.js';
 import { goTest } from './go/go-test.js';
+import { hardware } from './hardware.js';
 import { ava } from './javascript/ava.js';
 import { bun } from './javascript/bun.js';
 import { deno } from './javascript/deno.js';
@@ -44,6 +45,7 @@ import { jvmTrace } from './jvm/jvm-trace.js';
 import { kotlin } from './jvm/kotlin.js';
 import { latex } from './latex.js';
 import { oneLine } from './one-line.js';
+import { OTHER_LINTERS } from './other-linters.js';
 import { perl } from './perl.js';
 import { PHP_LINTERS } from './php/linters.js';
 import { php } from './php/php.js';
@@ -53,6 +55,7 @@ import { mypy } from './python/mypy.js';
 import { pylint } from './python/pylint.js';
 import { pytest } from './python/pytest.js';
 import { python } from './python/python.js';
+import { sphinx } from './python/sphinx.js';
 import { RUBY_LINTERS } from './ruby/linters.js';
 import { rspec } from './ruby/rspec.js';
 import { ruby } from './ruby/ruby.js';
@@ -110,13 +113,16 @@ export const BUILT_IN: readonly Matcher[] = [
   deno,
   vite,
   latex,
+  sphinx,
+  hardware,
   ...FORMATTERS,
   ...COMPILERS,
   ...C_LINTERS,
+  ...RUBY_LINTERS,
   ...JAVASCRIPT_LINTERS,
   ...PHP_LINTERS,
   ...PYTHON_LINTERS,
-  ...RUBY_LINTERS,
+  ...OTHER_LINTERS,
   ...TEXT_LINTERS,
   flake8,
   framed,

@@ -1,14 +1,12 @@
-import type { Finding, Log, Match, Matcher } from '../matcher.js';
+import type { Finding, Log, Match } from '../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../reading/fields.js';
 import { attachCorrection } from '../reading/shellcheck-fix.js';
+import { shaped } from '../shapes/shaped.js';
 
 // In run.sh line 5:
 const HEADING = /^In (?<file>.+) line (?<line>\d+):$/;
 //    ^---^ SC2086 (info): Double quote to prevent globbing. Before version 0.8 only a colour told the severity.
 const COMMENT = /^(?<margin> *)(?<marks>\^-*\^?) (?<code>SC\d+)(?: \((?<severity>\w+)\))?: (?<message>.+)/;
-// run.sh:5:4: note: Double quote to prevent globbing. [SC2086]
-const ONE_LINE = /^(?<file>\S.*?):(?<line>\d+):(?<column>\d+): (?<severity>error|warning|note): (?<message>.+)/;
-const CODE = / \[(?<code>SC\d+)\]$/;
 // bash's `run.sh: line 3: tool: command not found` and dash's `run.sh: 3: tool: not found`
 const SHELL = /^(?<file>[^\s:][^:]*): (?:eval: )?(?<bash>line )?(?<line>\d+): (?<warning>warning: )?(?<message>.+)/;
 const SCRIPT = /(?:\.(?:sh|bash|ksh|bats|env|command)|(?:^|\/)\.?[^./]+)$/;
@@ -42,17 +40,6 @@ function readComments(line: string, log: Log): Match | undefined {
   return { lines: lines + attachCorrection(findings, log, lines), findings };
 }
 
-function readOneLine(line: string): Match | undefined {
-  const rule = line.includes(' [SC') ? CODE.exec(line) : null;
-  const groups = rule && ONE_LINE.exec(line.slice(0, rule.index))?.groups;
-  if (!groups) return undefined;
-  const { severity, message = '' } = groups;
-  return {
-    lines: 1,
-    findings: [{ ...placeOf(groups), severity: severityOf(severity), code: rule.groups?.code, message }],
-  };
-}
-
 function readShellError(line: string): Match | undefined {
   const groups = SHELL.exec(line)?.groups;
   if (!groups) return undefined;
@@ -62,13 +49,18 @@ function readShellError(line: string): Match | undefined {
   return { lines: 1, findings: NOT_A_FAULT.test(message) ? [] : [finding] };
 }
 
-export const shellcheck: Matcher = {
+export const shellcheck = shaped({
   name: 'shellcheck',
   reads: "ShellCheck, and the shell's own errors",
   aliases: ['shell', 'sh', 'bash', 'dash'],
-  cues: {
-    lineStart: /In (?!file included|function|member)[^\n]{1,300} line \d+:/,
-    afterColon: /\d+: (?:error|warning|note): | (?:line )?\d+: /,
+  shapes: [
+    {
+      sample: 'a.sh:3:7: note: Double quote to prevent globbing. [SC2086]',
+      line: /{file}:{line}:{column}: (?<severity>error|warning|note): {message} \[(?<code>SC\d+)\]/,
+    },
+  ],
+  otherwise: {
+    cues: { lineStart: /In (?!file included|function|member)[^\n]{1,300} line \d+:/, afterColon: / (?:line )?\d+: / },
+    reader: () => (line, log) => readComments(line, log) ?? readShellError(line),
   },
-  reader: () => (line, log) => readOneLine(line) ?? readComments(line, log) ?? readShellError(line),
-};
+});

@@ -1,3 +1,4 @@
+import { unlessGrepped } from '../reading/grepped.js';
 import { shaped } from '../shapes/shaped.js';
 
 /** Checkers of prose, markup and configuration. */
@@ -44,6 +45,18 @@ export const TEXT_LINTERS = [
     ],
   }),
   shaped({
+    name: 'vale',
+    reads: 'Vale',
+    shapes: [
+      {
+        sample: " docs/a.md\n 3:7  warning  Consider removing 'very'.  write-good.Weasel",
+        heading: / {file.\w+}/,
+        line: / {line}:{column} {2,9}(?<severity>error|warning|suggestion) {2,9}{message} {2,99}(?<code>[\w-]+\.\w+)/,
+        more: / {12,}{message}/,
+      },
+    ],
+  }),
+  shaped({
     name: 'spelling',
     reads: 'codespell, CSpell and misspell',
     aliases: ['codespell', 'cspell', 'misspell'],
@@ -82,6 +95,12 @@ export const TEXT_LINTERS = [
         line: /{place.ya?ml}(?: Task\/Handler: {text})?/,
         severity: 'error',
         tentative: true,
+      },
+      {
+        sample: 'roles/a.yml:3: name[missing]: All tasks should be named.',
+        line: /{place.ya?ml}: (?:\[(?=\d{3}\])|(?=[a-z]+[-[][\w[\]-]+:? [A-Z]))(?<code>\d+|[\w[\]-]+)[:\]]? {message}/,
+        tentative: true,
+        details: unlessGrepped,
       },
     ],
   }),

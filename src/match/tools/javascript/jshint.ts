@@ -1,28 +1,13 @@
-import type { Severity } from '../../../problem/problem.js';
-import type { Finding, Log, Match, Matcher } from '../../matcher.js';
+import type { Finding, Log, Match } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { isBlank } from '../../reading/message-text.js';
-
-// a.js: line 7, col 16, Missing semicolon. (W033), where the code needs --verbose
-const ONE_LINE =
-  /^(?<file>(?:[A-Za-z]:)?[^:]+): line (?<line>\d+), col (?<column>\d+), (?<message>.+?)(?: \((?<code>[EWI]\d{3})\))?$/;
+import { shaped } from '../../shapes/shaped.js';
 
 // Grunt's rows look like any compiler's excerpt, so they are read only below the task's own heading.
 const GRUNT_TASK = /^Running "jshint:.*" \(jshint\) task$/;
 const GRUNT_FILE = /^ {3}(?<file>\S.*)$/;
 const GRUNT_SOURCE = /^ *(?<line>\d+) \|(?<source>.*)$/;
 const GRUNT_MESSAGE = /^ {9}(?<indent> *)\^ (?<message>.+)$/;
-
-const SEVERITIES: Partial<Record<string, Severity>> = { W: 'warning', I: 'notice' };
-
-function readOneLine(line: string): Match | undefined {
-  const groups = ONE_LINE.exec(line)?.groups;
-  if (!groups?.message) return undefined;
-  const { message, code } = groups;
-  // With no code to say otherwise, JSHint counts every report as an error and fails on it.
-  const severity = SEVERITIES[code?.charAt(0) ?? ''] ?? 'error';
-  return { lines: 1, findings: [{ ...placeOf(groups), severity, message, code, tentative: true }] };
-}
 
 function readGruntTask(line: string, log: Log): Match | undefined {
   if (!GRUNT_TASK.test(line)) return undefined;
@@ -42,10 +27,17 @@ function readGruntTask(line: string, log: Log): Match | undefined {
   return { lines, findings };
 }
 
-export const jshint: Matcher = {
+export const jshint = shaped({
   name: 'jshint',
   reads: "JSHint's default reporter and Grunt's. A report is an error unless `jshint --verbose` gives it another code.",
   aliases: ['grunt-contrib-jshint'],
-  cues: { lineStart: /Running "jshint:/, afterColon: / line \d+, col / },
-  reader: () => (line, log) => readOneLine(line) ?? readGruntTask(line, log),
-};
+  shapes: [
+    {
+      sample: 'a.js: line 3, col 7, Missing semicolon. (W033)',
+      line: /{file}: line {line}, col {column}, {message}(?: \((?<code>(?<severity>[EWI])\d{3})\))?/,
+      severity: 'error',
+      tentative: true,
+    },
+  ],
+  otherwise: { cues: { lineStart: /Running "jshint:/ }, reader: () => readGruntTask },
+});

@@ -33,10 +33,30 @@ export const JAVASCRIPT_LINTERS = [
         sample: "src/a.svelte:3:7\nError: Type 'string' is not assignable to type 'number'. (ts)",
         above: /{file.svelte|[cm]?[jt]s}:{line}:{column}/,
         line: /(?<severity>Error|Warn|Hint): {message}(?: \((?:[jt]s|svelte|s?css|less)\))?/,
+        more: /https:\/\/svelte\.dev\/e\/{code} \(svelte\)/,
       },
       {
         sample: '1798003103352 ERROR "src/a.svelte" 3:7 "Cannot find name \'totl\'."',
         line: /\d{13} {severity} "{file}" {line}:{column} "{message}(?:\\nhttps:\S+)?"/,
+      },
+    ],
+  }),
+  shaped({
+    name: 'next',
+    reads: 'The type errors and the lint of `next build`',
+    aliases: ['nextjs'],
+    shapes: [
+      {
+        sample: "./src/a.tsx:3:7\nType error: Type 'number' is not assignable to type 'string'.",
+        above: /{place}/,
+        line: /Type error: {message}/,
+        more: /(?<message> {2,}[A-Z].*)/,
+        severity: 'error',
+      },
+      {
+        sample: "./src/a.tsx\n3:7  Warning: 'spare' is assigned a value but never used.  no-unused-vars",
+        heading: /{file.[cm]?[jt]sx?}/,
+        line: /{line}:{column} {2}(?<severity>Warning|Error): {message}(?: {2}{code})?/,
       },
     ],
   }),

@@ -1,3 +1,4 @@
+import { unlessGrepped } from '../../reading/grepped.js';
 import { shaped } from '../../shapes/shaped.js';
 
 export const PHP_LINTERS = [
@@ -10,14 +11,14 @@ export const PHP_LINTERS = [
         sample: '  Line   a.php\n ------ ------\n  3      Undefined variable: $totl\n         🪪  variable.undefined',
         heading: / {2}Line {2,4}{file}(?: \(in context of {text}\))?/,
         line: / {2}:?{line} {2,7}{message}/,
-        more: / {9,}{message}/,
+        more: / {9,}(?:🪪 +{code}|{message})/,
         severity: 'error',
       },
       {
         sample: '/app/src/a.php:3:Undefined variable: $totl [identifier=variable.undefined]',
         line: /{file.php}:{line}:(?=[A-Z][a-z]+ |PHPDoc ){message}(?: \[identifier={code}\])?/,
         tentative: true,
-        unlessSource: (source, line) => /^[A-Z]/.test(source[line - 1] ?? ''),
+        details: unlessGrepped,
       },
     ],
   }),

@@ -12,6 +12,10 @@ export const PYTHON_LINTERS = [
         below: [/ +Severity: (?<severity>\w+) {text}/, / +Location: {place}/],
         columnsFromZero: true,
       },
+      {
+        sample: 'a.py:3: B101[bandit]: LOW: Use of assert detected.',
+        line: /{file}:{line}: (?<code>B\d+)\[bandit\]: (?<severity>\w+): {message}/,
+      },
     ],
   }),
   shaped({

@@ -12,7 +12,7 @@ export const RUBY_LINTERS = [
       },
       {
         sample: "  lib/a.rb:3: UncommunicativeVariableName: Cart#sum has the variable name 'x'",
-        line: / {2}{file.rb|rake}:{line}: (?<code>[A-Z][a-z]+(?:[A-Z][a-z]+)*): {message}(?: \[https:\S+\])?/,
+        line: / {0,2}{file.rb|rake}:{line}: (?<code>Attribute|[A-Z][a-z]+(?:[A-Z][a-z]+)+(?<!Error|Warning)): {message}(?: \[https:\S+\])?/,
         severity: 'warning',
       },
       {

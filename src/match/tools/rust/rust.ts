@@ -1,14 +1,12 @@
-import type { Finding, Log, Match, Matcher } from '../../matcher.js';
+import type { Finding, Log, Match } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { paragraph } from '../../reading/message-text.js';
+import { shaped } from '../../shapes/shaped.js';
 import { panicReader } from './rust-panic.js';
 import { ARROW, readSnippets } from './rust-snippet.js';
 
 // error[E0308]: mismatched types
 const HEADER = /^(?<severity>error|warning)(?:\[(?<code>[\w:-]+)\])?: (?<message>.+)/;
-// src/main.rs:4:9: error[E0308]: mismatched types
-const SHORT =
-  /^(?<file>\S.*?\.rs):(?<line>\d+):(?<column>\d+): (?<severity>error|warning)(?:\[(?<code>[\w:]+)\])?: (?<message>.+)/;
 // Other tools draw the same arrow, at other kinds of file.
 const OWN_FILE = /\.rs(?:\.in)?$|\.md$|(?:Cargo|clippy|config)\.toml$/;
 const CARGO_FAULT =
@@ -60,24 +58,24 @@ function readDiagnostic(line: string, log: Log): Match | undefined {
   return unused && { lines: 1, findings: [{ ...header, file: unused.file, message: unused.message ?? '' }] };
 }
 
-function readShort(line: string): Match | undefined {
-  const groups = line.includes('.rs:') ? SHORT.exec(line)?.groups : undefined;
-  if (!groups) return undefined;
-  const { severity, code, message = '' } = groups;
-  return { lines: 1, findings: [{ ...placeOf(groups), severity: severityOf(severity), code, message }] };
-}
-
-export const rust: Matcher = {
+export const rust = shaped({
   name: 'rust',
   reads: 'rustc, Cargo and Clippy; test failures and panics',
   aliases: ['rustc', 'cargo', 'clippy', 'rustdoc', 'cargo-test', 'nextest'],
-  cues: {
-    lineStart:
-      /(?:error|warning)[:[]|[ \t]{0,8}(?:thread '|test result: |running \d+ test|---- \S)|test \S+ (?:- should panic )?\.\.\. thread '/,
-    afterColon: /(?<=\.rs:)\d+:\d+: [ew]/,
+  shapes: [
+    {
+      sample: 'src/a.rs:3:7: error[E0308]: mismatched types',
+      line: /{file.rs}:{line}:{column}: (?<severity>error|warning)(?:\[{code}\])?: {message}/,
+    },
+  ],
+  otherwise: {
+    cues: {
+      lineStart:
+        /(?:error|warning)[:[]|[ \t]{0,8}(?:thread '|test result: |running \d+ test|---- \S)|test \S+ (?:- should panic )?\.\.\. thread '/,
+    },
+    reader() {
+      const readPanic = panicReader();
+      return (line, log) => readDiagnostic(line, log) ?? readPanic(line, log);
+    },
   },
-  reader() {
-    const readPanic = panicReader();
-    return (line, log) => readDiagnostic(line, log) ?? readShort(line) ?? readPanic(line, log);
-  },
-};
+});
