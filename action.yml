@@ -101,6 +101,8 @@ outputs:
     description: "`success`, `failure`, `timed-out` or `cancelled`, even under `fail-on: never`."
   exit-code:
     description: The exit code of the first failure after `@retmap`, one of our own, or 0.
+  cause:
+    description: One line on why the build failed; empty on success. It is the build's own text, so pass it to a script through `env`.
   errors:
     description: How many errors were reported.
   warnings:

@@ -52,6 +52,7 @@ export async function runCommand(job: Job, files: string[] | undefined, context:
     messages: result.messages?.length ? result.messages : undefined,
     files: result.files,
     tail: verdict.status === 'passed' ? undefined : result.tee?.lastLines(),
+    suspects: result.suspects,
   };
   if (verdict.status === 'passed') return { commands: [row], verdict };
 

@@ -24,7 +24,7 @@ export interface Job {
   parallel?: boolean;
 }
 
-export interface JobResult extends Pick<CommandResult, 'messages' | 'files'> {
+export interface JobResult extends Pick<CommandResult, 'messages' | 'files' | 'suspects'> {
   verdict: Verdict;
   invocation?: Invocation;
   tee?: Tee;
@@ -131,8 +131,10 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   await guarded(async () => tee.end());
   if (started) await guarded(() => hooks.match(command, diagnoser, tee));
   const failed = verdict.status !== 'passed';
-  await guarded(async () => diagnoser?.end(failed));
+  const diagnosis = await guarded(async () => diagnoser?.end(failed));
   const ending = started ? (failed ? 'failed' : 'passed') : 'not-started';
   await guarded(() => hooks.finish(command, invocation, tee, ending, verdict.exitCode));
-  return { verdict, explained, invocation, tee, messages: hooks.messages };
+  // Hidden output stays hidden, and a fault of ours is the cause by itself.
+  const suspects = command.hideOutput === 'always' || explained ? undefined : diagnosis?.suspects;
+  return { verdict, explained, invocation, tee, messages: hooks.messages, suspects };
 }

@@ -1,17 +1,57 @@
+import { COMPLAINT, DECISIVE, fitsAny } from './wording.js';
+
 /** What task runners, package managers and shells say about a failure that happened inside something that they ran. */
 const REPEATS = [
   // make: *** [Makefile:4: all] Error 2
   /\*\*\* \[.*\] Error \d+|recipe for target .* failed|\*\*\* Waiting for unfinished|not remade because of errors/,
+  // FAILED: src/cart.o
+  /^FAILED: \S+\.\w+(?: |$)(?!.*::)/,
+  // Process completed with exit code 1.
+  /\b(?:exit(?:ed|ing)?|returned|finished|failed|ended|completed|terminated|errored)\b.{0,40}?(?:code|status|value)\b\W{0,3}(?:of |is |was )?-?\d/i,
   // command finished with error: command (/w/web) npm run build exited (1)
-  /\b(?:exit(?:ed|ing)?|returned|finished|failed|ended|completed|terminated)\b.{0,40}?\b(?:code|status|value)\b\W{0,3}(?:of |is )?-?\d|\bexited (?:with )?\(?\d|non-?zero (?:exit|code|status|return)/i,
-  // Execution failed for task ':test'.
-  /^\W*(?:\w+\W{1,3})?(?:command failed|execution failed for task|build (?:failed|failure|stopped)|compilation (?:failed|terminated)|run failed)\b/i,
+  /\b(?:exited|returned|failed) (?:with )?\(?\d+\)?\.?$|non-?zero (?:exit|code|status|return)|\bexit(?:code|failure|:) ?\(?\d/i,
+  // Execution failed for task ':test'.      ninja: build stopped: subcommand failed.
+  /\b(?:command|build|run|task|job|step|script|target|compilation|make|execution|process|installation|check|lint(?:ing)?|recipe|hook)s?(?: [`'"‘].*[`'"’])? (?:has |have )?(?:failed|failure|stopped|terminated|aborted|errored)(?:\W*$| (?:with (?:an exception|errors?)|for (?:task|project)|in \d|after \d|on line|at step)|: subcommand|\. see )/i,
+  // Error: Command failed: npm test      > Task :test FAILED      rake aborted!
+  /\b[Cc]ommand failed\b|^\W*Task :\S+ FAILED|^rake aborted!|^Execution halted|\bInvocationError\b/,
+  // ** TEST FAILED **      Test suite unit: FAIL      FAILED: Build did NOT complete successfully
+  /\*\* [A-Z]+ FAILED \*\*|\bTest suite .*(?:: FAIL$|' failed at )|\bbuild did not complete|^\W*FAIL(?:ED)?\W*$/i,
+  // Warning: Task "lint" failed. Use --force to continue.      'lint' errored after 2 s
+  /Task ".*" failed\. Use|' errored after \d/,
   // There were failing tests. See the report at: …
-  /\bthere (?:were|are) (?:failing tests|test failures)|\btests? (?:run |suites? )?(?:failed|unsuccessful)\W*(?:$|see |to rerun)|errors while running ctest/i,
+  /\bthere (?:were|are|was) (?:failing tests|test failures|\d+ (?:failure|error))|errors while running ctest/i,
+  // error: test failed, to rerun pass `--lib`      sbt.TestsFailedException: Tests unsuccessful
+  /(?:^\W*|: |\d |some |more |the |unit )(?:test|spec|suite)s?(?: run| suites?)? (?:have |has )?(?:failed|unsuccessful)(?:\W*$|\W+(?:see|to rerun|out of))/i,
+  // error: could not compile `shop` (bin "shop") due to 2 previous errors
+  /\b(?:aborting|aborted) due to |^error: could not compile `|: Compilation failure|^\W*(?:Compilation|Build) errors?\W*$/i,
+  // FAIL	example.com/shop	0.01s
+  /\[(?:build|setup) failed\]$|^FAIL\s+\S+\s+[\d.]+s$/,
+  // npm error Lifecycle script `test` failed with error:
+  /\bELIFECYCLE\b|Lifecycle script .* failed|Failed at the \S+ .*script|ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL/,
+  // npm error code 1
+  /^npm (?:ERR!|error) (?:code |errno |syscall |path |command |workspace |location |argv |node |npm |Linux |Darwin |\S+@\S+ \S+: `)/,
+  // Tests: 1 failed, 48 passed      12 examples, 1 failure      Found 2 errors.
+  /(?:^\W*|[,;|:.] +|\(|\b(?:found|with|had) )[1-9]\d* (?:\w+ )?(?:fail(?:ed|ing|ures?)|errors?|problems?|offenses?)\b(?! to\b|:.*\w)/i,
+  // Tests run: 9, Failures: 1, Errors: 0      FAILED (failures=1)
+  /\b(?:Failures|Errors|Failed): +[1-9]\d*(?:[,.]|$| +\w+:)|^FAILED \((?:failures|errors)=|^(?:test r|R)esult: FAIL/,
+  // # FAIL:  2      1 out of 90 tests failed      Failed 1/9 subtests
+  /^\W*(?:FAIL|ERROR): +\d+$|\b\d+(?: out of | of |\/)\d+ (?:\w+ ){0,2}(?:have )?failed|^Failed \d+\/\d+ /i,
+  // Failed tests:
+  /^\W*(?:(?:the following (?:\w+ ){1,2})?(?:fail(?:ed|ures|ing)|errors)(?: (?:tests|examples|specs|scenarios))?|tests in error|what went wrong)\W*$/i,
 ];
+
+/** A test that checks an exit code fails in the words of a wrapper. */
+const A_CHECK = /\bassert|\bexpect|\bshould\b/i;
+
+/** Patterns read no further into a line, which keeps them quick on any input. */
+export const MOST_READ = 300;
+
+export const isRepeat = (line: string): boolean =>
+  fitsAny(REPEATS, line) && !A_CHECK.test(line) && !fitsAny(DECISIVE, line);
 
 /** Whether a message only repeats that something failed, and leaves it to other lines to say what. */
 export function onlyRepeatsFailure(message: string): boolean {
-  const [first = ''] = message.slice(0, 400).split('\n', 1);
-  return REPEATS.some((pattern) => pattern.test(first));
+  const [first = '', ...rest] = message.split('\n', 20).map((line) => line.slice(0, MOST_READ));
+  // A wrapper may quote what its child printed.
+  return isRepeat(first) && rest.every((line) => !COMPLAINT.test(line) || isRepeat(line));
 }

@@ -7,7 +7,7 @@ import type { Options } from '../options/options.js';
 import { Values } from '../options/values.js';
 import { runPipeline } from '../pipeline/pipeline.js';
 import type { BuildLog } from '../process/log.js';
-import { problemList } from '../report/terminal.js';
+import { causeLines, problemList } from '../report/terminal.js';
 import { localBranch, localChanges } from './local-git.js';
 
 async function ask(prompt: string, initial: string, signal: AbortSignal): Promise<string> {
@@ -51,5 +51,6 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     journal.enter(start, {}, options);
     log.say(problemList(report, (file) => journal.show(resolve(root, file))).join('\n'));
   }
+  if (listsProblems) for (const line of causeLines(report)) log.tell(line);
   return fails ? report.exitCode : 0;
 }

@@ -1,3 +1,4 @@
+import { findSuspects } from '../cause/suspects.js';
 import type { Command } from '../config/command.js';
 import type { Warn } from '../fault.js';
 import { Versions } from '../fix/versions.js';
@@ -8,11 +9,17 @@ import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
 import type { ProblemSink } from '../problem/collection.js';
 import type { Problem } from '../problem/problem.js';
+import type { Suspect } from '../process/ending.js';
 import { problemsOfAnyTool } from './any-tool.js';
 import { CommandProblems } from './command-problems.js';
 import { HeldDiffs } from './held-diffs.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
 import { Search, type SearchSetup } from './stream-search.js';
+
+/** What a command's output tells, beside its problems. */
+export interface Diagnosis {
+  suspects?: Suspect[];
+}
 
 /** Finds the problems in one run of a command. */
 export class Diagnoser {
@@ -26,7 +33,7 @@ export class Diagnoser {
   constructor(
     private readonly chosen: Chosen,
     private readonly setup: Omit<SearchSetup, 'scanners' | 'found'>,
-    problems: ProblemSink,
+    private readonly problems: ProblemSink,
   ) {
     this.found = new CommandProblems(problems);
     this.functions = chosen.functions;
@@ -41,7 +48,7 @@ export class Diagnoser {
     for (const finding of findingsFrom(returned)) this.searchOf('stdout').add(finding, 'functionMatch');
   }
 
-  end(failed: boolean): void {
+  end(failed: boolean): Diagnosis {
     for (const search of this.searches.values()) search.end();
     const { found, diffs, chosen, transcript, setup } = this;
     for (const { problem, ifPassed } of diffs.withoutHunks()) found.add(problem, ifPassed);
@@ -50,10 +57,18 @@ export class Diagnoser {
       for (const problem of problemsOfAnyTool(diffs.below(transcript.lines()), found.first, setup)) this.add(problem);
     }
     for (const problem of diffs.decide(failed)) found.add(problem);
+    return { suspects: failed ? this.suspects() : undefined };
+  }
+
+  private suspects(): Suspect[] | undefined {
+    const { suspects, incidental } = findSuspects(this.transcript.lines(), this.found.first);
+    for (const error of incidental) this.problems.markIncidental(error);
+    return suspects.length > 0 ? suspects : undefined;
   }
 
   private add(problem: Problem, finding?: Finding): void {
     if (!this.diffs.holds(problem, finding)) this.found.add(problem, finding?.ifPassed);
+    if (this.found.explainFailure && this.chosen.anyTool !== 'always') this.transcript.stopSifting();
   }
 
   private searchOf(stream: string): Search {

@@ -54,6 +54,7 @@ function outputsOf({ report, tags, reportFile }: Result): Record<string, string 
   return {
     outcome: report.outcome,
     'exit-code': report.exitCode,
+    cause: report.cause ?? '',
     errors: report.counts.error,
     warnings: report.counts.warning,
     tags: JSON.stringify(tags),

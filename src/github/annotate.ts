@@ -11,6 +11,7 @@ import { type Api, ApiError } from './api.js';
 import { CHECK_SUMMARY_BYTES, type Delivery, MOST_IN_CHECK_RUN, publishCheckRun } from './check-run.js';
 import type { Checkout } from './checkout.js';
 import type { Event } from './event.js';
+import { failureAnnotation } from './failure-annotation.js';
 import type { Inputs } from './inputs.js';
 import { annotateInLog, MOST_OF_A_SEVERITY } from './log-annotations.js';
 import type { StepLog } from './step-log.js';
@@ -86,10 +87,10 @@ export async function annotate(result: Result, step: Step): Promise<string | und
     else log.tell(`upbuild: ${why}`);
   }
 
-  const hasError = wanted.some(({ severity }) => severity === 'error');
-  const failure: Annotation[] = fails && !hasError ? [{ severity: 'error', message: report.reason ?? 'failed' }] : [];
+  const isAnnotated = wanted[report.explanation?.problem ?? -1]?.severity === 'error';
+  const failure = fails && !isAnnotated ? [failureAnnotation(report)] : [];
   // A warning of ours says that something was not checked, so a few of those come before the build's.
-  const inLog = [...ours.slice(0, 3), ...forLog.map(annotationOf), ...ours.slice(3), ...failure];
+  const inLog = [...failure, ...ours.slice(0, 3), ...forLog.map(annotationOf), ...ours.slice(3)];
   const shown = log.command(() => annotateInLog(inLog));
   const more =
     wanted.length - delivery.delivered - shown.filter((one) => !ours.includes(one) && !failure.includes(one)).length;

@@ -6,12 +6,15 @@ import { type Problem, SEVERITIES } from '../problem/problem.js';
 import { isFailure, type Verdict } from '../process/ending.js';
 import type { Changes } from '../repo/changes.js';
 import { counted } from '../text/words.js';
+import { type Cause, causeOfFailure, withoutWrappers } from './cause.js';
 import { isOnChangedLine, passesFilter } from './filter.js';
 import { ranked } from './order.js';
 
 export interface Evidence extends Results {
   problems: Pick<Collection, 'list' | 'printedBy' | 'omitted' | 'unwanted'>;
   changes?: Changes;
+  /** In a merge, the names of the legs that failed. */
+  failedLegs?: string[];
 }
 
 export interface Judgement {
@@ -21,6 +24,7 @@ export interface Judgement {
   omitted: Counts;
   filtered: number;
   verdict: Verdict;
+  cause?: Cause;
   /** Whether the step or the process should fail, which under `fail-on: never` differs from the verdict. */
   fails: boolean;
 }
@@ -40,18 +44,28 @@ export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'fil
   const failed = (index: number | null): boolean => isFailure(commands[index ?? -1]?.status ?? 'passed');
   const explainsFailure = (problem: Problem): boolean =>
     problem.severity === 'error' && found.printedBy(problem).some(failed);
-  const all = found.list();
+  const all = withoutWrappers(found.list());
   const kept = all.filter((problem) => passesFilter(problem, filter, changes) || explainsFailure(problem));
-  const problems = ranked(
-    kept.map((problem) => (changes ? { ...problem, changed: isOnChangedLine(problem, changes) } : problem)),
+  const originals = new Map(
+    kept.map((problem) => [changes ? { ...problem, changed: isOnChangedLine(problem, changes) } : problem, problem]),
   );
+  const problems = ranked([...originals.keys()]);
 
   const counts = { ...found.omitted };
   for (const { severity } of problems) counts[severity]++;
   const verdict = withFailOn(evidence.verdict, counts, failOn);
   const excused = failOn === 'never' && !verdict.inexcusable && verdict.status !== 'cancelled';
   const filtered = found.unwanted + all.length - problems.length;
+  const cause = causeOfFailure({
+    verdict,
+    commands,
+    problems,
+    printedBy: (problem) => found.printedBy(originals.get(problem) ?? problem),
+    failsByItself: ({ matcher, legs = [] }) =>
+      verdict !== evidence.verdict || matcher === 'config' || legs.some((leg) => evidence.failedLegs?.includes(leg)),
+  });
   return {
+    cause,
     problems,
     counts,
     omitted: found.omitted,

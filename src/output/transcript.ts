@@ -1,34 +1,81 @@
+import { CUT_MARK } from '../text/cut.js';
 import type { Announced } from './folders.js';
+import { Signs } from './signs.js';
 
-const MOST_CHARACTERS = 4 * 1024 * 1024;
+const PAGE = 8 * 1024;
+const KEPT_OF_THE_START = 256 * 1024;
+const KEPT_OF_THE_END = 2 * 1024 * 1024;
+const PAGES_FOR_A_SIGN = 8;
 
-/** A clean line of output, without its label. */
+/** A clean line of output. */
 export interface Line {
+  /** Without its label. */
   text: string;
+  printed: string;
   /** The label that a runner gave it, or nothing. Lines of one stream belong together. */
   stream: string;
   announced: Announced;
 }
 
-/** What is kept of a command's output, in flat memory, to be looked through once the command has failed. */
-export class Transcript {
-  private readonly passages: Line[] = [];
-  private characters = 0;
+/** Output is kept and dropped by the page. Each of its `parts` is some whole lines. */
+interface Page {
+  parts: Line[];
+  size: number;
+}
 
-  /** Takes whole lines, each ended by LF, that share a stream and a folder. */
-  add(text: string, stream: string, announced: Announced): void {
-    this.passages.push({ text, stream, announced });
-    this.characters += text.length;
-    while (this.characters > MOST_CHARACTERS) this.characters -= this.passages.shift()?.text.length ?? 0;
+const GAP: Page = { parts: [{ text: `${CUT_MARK}\n`, printed: `${CUT_MARK}\n`, stream: '', announced: [] }], size: 0 };
+
+/**
+ * What is kept of a command's output, in flat memory, to be looked through once the command has failed: its start, its
+ * end, and of the rest the pages with a sign of failure.
+ */
+export class Transcript {
+  private readonly early: Page[] = [];
+  private readonly recent: Page[] = [];
+  private recentSize = 0;
+  private earlierSize = 0;
+  private signs? = new Signs(PAGES_FOR_A_SIGN);
+  private followsSign = false;
+
+  /** Takes whole lines, each ended by LF, that share a stream and a folder. `printed` is the same with their labels. */
+  add(text: string, stream: string, announced: Announced, printed = text): void {
+    let page = this.recent.at(-1);
+    if (!page || page.size >= PAGE) {
+      page = { parts: [], size: 0 };
+      this.recent.push(page);
+    }
+    page.parts.push({ text, printed, stream, announced });
+    page.size += printed.length;
+    this.recentSize += printed.length;
+    while (this.recentSize > KEPT_OF_THE_END && this.recent.length > 1) this.retire(this.recent.shift() as Page);
   }
 
-  /** In the order in which they were printed. */
+  /** Saves the search for signs, when the output has told of its failure already. */
+  stopSifting(): void {
+    this.signs = undefined;
+  }
+
+  /** In the order in which they were printed. A line of `…` stands for what was dropped. */
   lines(): Line[] {
-    return this.passages.flatMap((passage) =>
-      passage.text
-        .slice(0, -1)
-        .split('\n')
-        .map((text) => ({ ...passage, text })),
-    );
+    const lines: Line[] = [];
+    for (const { text, printed, stream, announced } of [...this.early, ...this.recent].flatMap(({ parts }) => parts)) {
+      const texts = text.slice(0, -1).split('\n');
+      const asPrinted = printed === text ? texts : printed.split('\n');
+      texts.forEach((one, at) => {
+        lines.push({ text: one, printed: asPrinted[at] ?? one, stream, announced });
+      });
+    }
+    return lines;
+  }
+
+  private retire(page: Page): void {
+    const isAtStart = this.earlierSize < KEPT_OF_THE_START;
+    const hasSign = !isAtStart && page.parts.some(({ printed }) => this.signs?.areIn(printed));
+    // A message may go on over the end of its page.
+    if (isAtStart || hasSign || this.followsSign) this.early.push(page);
+    else if (this.early.at(-1) !== GAP) this.early.push(GAP);
+    this.followsSign = hasSign;
+    this.recentSize -= page.size;
+    this.earlierSize += page.size;
   }
 }

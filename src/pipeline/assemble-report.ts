@@ -1,12 +1,12 @@
 import type { Host } from '../build/host.js';
 import type { Warning } from '../fault.js';
 import type { Judgement } from '../judge/judge.js';
-import { firstError } from '../judge/order.js';
 import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
 import type { Verdict } from '../process/ending.js';
 import { isWithin, relativeTo } from '../repo/paths.js';
 import { Sources } from '../repo/sources.js';
+import { explain, leadingProblem } from '../report/explanation.js';
 import { type Excerpt, type Outcome, REPORT_VERSION, type Report } from '../report/report.js';
 import { rerunLine } from '../report/rerun.js';
 import type { Secrets } from '../secret/secrets.js';
@@ -49,13 +49,18 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
   const repeatable = options.mode === 'run' && commands.length > 0;
   const folder = isWithin(root, host.start) ? relativeTo(root, host.start) : '.';
 
+  const reason = verdict.status === 'passed' ? undefined : (verdict.reason ?? `the run was ${verdict.status}`);
+  const { cause, explanation } = explain(judgement.cause, { commands, problems, reason });
+
   const restorePaths = guardPaths(problems, root);
   const report = secrets.redact<Report>({
     version: REPORT_VERSION,
     name: host.name,
     outcome: OUTCOMES[verdict.status],
     exitCode: verdict.exitCode,
-    reason: verdict.status === 'passed' ? undefined : (verdict.reason ?? `the run was ${verdict.status}`),
+    reason,
+    cause,
+    explanation,
     counts,
     omitted,
     filtered: filtered + (merged?.filtered ?? 0),
@@ -64,7 +69,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
     warnings: warnings.map(({ message, at }) =>
       at && isWithin(root, at.file) ? { message, file: relativeTo(root, at.file), line: at.line } : { message },
     ),
-    excerpt: excerptOf(firstError(problems), build),
+    excerpt: excerptOf(leadingProblem({ problems, explanation }), build),
     rerun: repeatable ? rerunLine(options, host.repositoryPath?.(folder) ?? folder) : undefined,
     legs: merged?.legs,
   });

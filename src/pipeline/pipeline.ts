@@ -66,7 +66,8 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
   // 3. Judge.
   const marksChanges = host.workspace !== undefined || options.changedOnly;
   if (marksChanges && problems.list().some(({ file }) => file !== null)) changes ??= await fetchChanges();
-  const judgement = judge({ commands: build.commands, verdict, problems, changes }, options);
+  const failedLegs = build.merged?.legs?.flatMap(({ name, outcome }) => (outcome === 'success' ? [] : name));
+  const judgement = judge({ commands: build.commands, verdict, problems, changes, failedLegs }, options);
   if (judgement.verdict !== verdict) host.log.tell(`upbuild: ${judgement.verdict.reason}`);
 
   // 4. Report.

@@ -10,7 +10,7 @@ const BRIEF_MESSAGE = 300;
 export type Counts = Record<Severity, number>;
 
 /** Where problems go as they are found. */
-export type ProblemSink = Pick<Collection, 'add' | 'omitted'>;
+export type ProblemSink = Pick<Collection, 'add' | 'markIncidental' | 'omitted'>;
 
 /** The distinct problems of a run. When there are too many, the least important go, and are counted. */
 export class Collection {
@@ -33,6 +33,7 @@ export class Collection {
     const known = this.known.get(key) ?? (overBudget ? this.known.get(identity(brief())) : undefined);
     if (known) {
       known.count += found.count;
+      known.incidental &&= found.incidental;
       if (found.fix) known.fix ??= found.fix;
       if (found.legs) known.legs = [...new Set([...(known.legs ?? []), ...found.legs])];
       if (found.command !== known.command)
@@ -47,6 +48,11 @@ export class Collection {
     const problem = this.keep(overBudget ? brief() : found);
     this.known.set(overBudget ? identity(problem) : key, problem);
     this.ranks[rank]?.push(problem);
+  }
+
+  markIncidental(problem: Problem): void {
+    const known = this.known.get(identity(problem));
+    if (known?.command === problem.command) known.incidental = true;
   }
 
   list(): Problem[] {

@@ -19,6 +19,14 @@ export interface Verdict {
   inexcusable?: boolean;
 }
 
+/** Lines of a failed command's output that may be its cause. */
+export interface Suspect {
+  /** The gist, on one line. */
+  line: string;
+  /** As printed, with a little context. */
+  text: string;
+}
+
 /** A row of the report. Codes are null for a command that did not run. */
 export interface CommandResult {
   name: string;
@@ -36,6 +44,8 @@ export interface CommandResult {
   signal?: string;
   /** The last lines of a failure's output. */
   tail?: string;
+  /** Up to three, the likeliest first. */
+  suspects?: Suspect[];
   /** What the config's templates and scripts had to say. */
   messages?: string[];
   /** For a command that runs on each file. */

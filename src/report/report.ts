@@ -7,11 +7,24 @@ export const REPORT_VERSION = 1;
 export const OUTCOMES = ['success', 'failure', 'timed-out', 'cancelled'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
-/** Source lines around the first error. */
+/** Source lines around the problem that leads. */
 export interface Excerpt {
   file: string;
   firstLine: number;
   lines: string[];
+}
+
+/** What stands behind the `cause`: a problem, or else a text. */
+export interface Explanation {
+  /** An index into `problems`. */
+  problem?: number;
+  text?: string;
+  /** The index of the command that printed the text. */
+  command?: number;
+  /** The text is a guess. */
+  likely?: boolean;
+  /** What usually mends a failure of this kind. */
+  help?: string;
 }
 
 /** Everything that is known about a run. It is the JSON report, and the one input of every other kind. */
@@ -23,6 +36,9 @@ export interface Report {
   exitCode: number;
   /** One sentence on why the outcome is not `success`. */
   reason?: string;
+  /** One line on what caused that. */
+  cause?: string;
+  explanation?: Explanation;
   /** The problems that are listed, and those that are `omitted`. */
   counts: Counts;
   /** Problems past the limit of 50,000. */

@@ -65,6 +65,7 @@ const REPORT = object({
       rawExitCode: optional(number, null),
       durationMs: optional(number, 0),
       ...Object.fromEntries(['line', 'signal', 'tail', 'leg'].map((key) => [key, optional(text)])),
+      suspects: optional(listOf(object({ line: text, text }))),
       messages: optional(listOf(text)),
       files: optional(object({ total: number, failed: listOf(object({ file: text, exitCode: number })) })),
     }),

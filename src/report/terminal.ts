@@ -19,6 +19,13 @@ export function problemList({ problems, omitted }: Report, show: (file: string) 
   return more > 0 ? [...lines, `upbuild: and ${counted(more, 'more problem')}`] : lines;
 }
 
+/** The last words on a failure. They do not open with a place, so an editor's list does not get the cause twice. */
+export function causeLines({ cause, explanation }: Report): string[] {
+  if (cause === undefined) return [];
+  const help = explanation?.help === undefined ? [] : [`upbuild: ${explanation.help}`];
+  return [`upbuild: ${explanation?.likely ? 'likely cause' : 'cause'}: ${cause}`, ...help];
+}
+
 const wordsOf = ({ words, defaults }: Command): string => oneLine([...words, ...defaults].join(' ').trim());
 
 /** Each tag, and under it its commands and where they come from. */

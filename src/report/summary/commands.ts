@@ -16,6 +16,7 @@ const ICONS: Record<Status, string> = {
 };
 const MOST_ROWS = 100;
 const MOST_FILES = 20;
+const MOST_OTHER_SUSPECTS = 2;
 
 function timeOf(ms: number): string {
   const seconds = Math.round(ms / 1000);
@@ -60,21 +61,33 @@ export function commandTable({ commands, legs }: Report, budget: Budget): string
   return `${header}${shown.map((command) => rows.get(command) ?? '').join('')}\n${more}`;
 }
 
-const titleOf = (command: CommandResult): string => `${command.leg ? `${command.leg}: ` : ''}${labelOf(command)}`;
+export const titleOf = (command: CommandResult): string =>
+  `${command.leg ? `${command.leg}: ` : ''}${labelOf(command)}`;
 
-/** The end of the log, for each failure that no error in the repository explains. */
-export function logTails({ commands, problems }: Report, budget: Budget): string {
-  const explained = new Set(
-    problems.flatMap(({ severity, file, command }) => (severity === 'error' && file !== null ? [command] : [])),
-  );
-  const unexplained = commands.filter(
-    ({ tail, status }, index) => tail && (status !== 'failed' || !explained.has(index)),
-  );
-  return unexplained
+/** What else may be the cause: for each failed command, up to two passages that the summary does not open with. */
+export function otherSuspects({ commands, explanation }: Report, budget: Budget): string {
+  return commands
+    .map((command, index) => {
+      const isShown = index === explanation?.command && explanation.likely;
+      const others = (command.suspects ?? []).slice(isShown ? 1 : 0).slice(0, MOST_OTHER_SUSPECTS);
+      if (others.length === 0) return '';
+      const title = `What else may have failed ${htmlCode(titleOf(command), 120)}`;
+      return budget.take(foldStart(title) + others.map(({ text }) => block(text)).join('\n') + FOLD_END);
+    })
+    .join('');
+}
+
+/** The end of each failure's output. The first is unfolded, unless a problem explains the run. */
+export function logTails({ commands, explanation }: Report, budget: Budget): string {
+  return commands
+    .filter(({ tail }) => tail)
     .map((command, index) => {
       const lines = (command.tail ?? '').split('\n');
       const fold = (count: number): string =>
-        foldStart(`The last output of ${htmlCode(titleOf(command), 120)}`, index === 0) +
+        foldStart(
+          `The last output of ${htmlCode(titleOf(command), 120)}`,
+          index === 0 && explanation?.problem === undefined,
+        ) +
         block(lines.slice(-count).join('\n')) +
         FOLD_END;
       return budget.take(fold(lines.length)) || budget.take(fold(5));

@@ -1,9 +1,10 @@
-import { firstError } from '../../judge/order.js';
 import { type Problem, SEVERITIES } from '../../problem/problem.js';
-import { labelOf } from '../../process/ending.js';
+import { isFailure, labelOf } from '../../process/ending.js';
 import { CUT_MARK, cut } from '../../text/cut.js';
 import { counted } from '../../text/words.js';
+import { leadingProblem } from '../explanation.js';
 import { type Excerpt, placeText, type Report } from '../report.js';
+import { titleOf } from './commands.js';
 import { block, code, link, sentence } from './markdown.js';
 import { factsOf, fixBlock, type Linker, noteLines } from './problems.js';
 
@@ -34,10 +35,10 @@ function reasonText(reason: string, { commands }: Report): string {
 }
 
 export function verdict(report: Report): string {
-  const { outcome, counts, reason, problems } = report;
+  const { outcome, counts, reason, explanation } = report;
   const icon = outcome === 'success' && counts.error > 0 ? '⚠️' : VERDICTS[outcome][0];
-  // A fault in the config is the first error, which follows.
-  const repeated = reason?.endsWith(firstError(problems)?.message ?? '\0');
+  // A fault in the config, or a failure with no output, is the cause, which follows.
+  const repeated = reason?.endsWith(leadingProblem(report)?.message ?? explanation?.text ?? '\0');
   return `## ${icon} ${verdictLine(report)}\n\n${reason && !repeated ? `${reasonText(reason, report)}\n\n` : ''}`;
 }
 
@@ -57,17 +58,30 @@ function sourceLines({ line, column, endLine, endColumn }: Problem, { firstLine,
 }
 
 /** Whether the headline leaves nothing for a list of problems to add. */
-export function tellsAll({ problems }: Report): boolean {
-  return problems.length === 1 && (firstError(problems)?.notes.length ?? Infinity) <= MOST_NOTES;
+export function tellsAll(report: Report): boolean {
+  return report.problems.length === 1 && (leadingProblem(report)?.notes.length ?? Infinity) <= MOST_NOTES;
 }
 
-export function headline({ problems, excerpt, legs }: Report, linkTo: Linker): string {
-  const problem = firstError(problems);
-  if (!problem) return '';
+function problemHeadline(problem: Problem, { excerpt, legs }: Report, linkTo: Linker): string {
   const place = placeText(problem);
   const title = place ? `**${link(code(place), linkTo(problem))}**` : '**First error**';
   const source = excerpt?.file === problem.file ? ['', ...sourceLines(problem, excerpt)] : [];
-  const body = block([`error: ${cut(problem.message, 3000)}`, ...source].join('\n'));
+  const body = block([`${problem.severity}: ${cut(problem.message, 3000)}`, ...source].join('\n'));
   const notes = noteLines(problem.notes.slice(0, MOST_NOTES), linkTo, '');
   return `${title}${factsOf(problem, legs?.length)}\n\n${body}${fixBlock(problem)}\n${notes && `${notes}\n`}`;
+}
+
+function textHeadline({ explanation, commands }: Report): string {
+  if (!explanation?.text) return '';
+  const command = commands[explanation.command ?? -1];
+  const isOneOfSeveral = command && (command.leg || commands.filter(({ status }) => isFailure(status)).length > 1);
+  const where = isOneOfSeveral ? ` · in ${code(titleOf(command), 120)}` : '';
+  return `**${explanation.likely ? 'Likely cause' : 'Cause'}**${where}\n\n${block(cut(explanation.text, 4000))}\n`;
+}
+
+/** The cause, or the first error of a run that passed. */
+export function headline(report: Report, linkTo: Linker): string {
+  const problem = leadingProblem(report);
+  const help = report.explanation?.help;
+  return (problem ? problemHeadline(problem, report, linkTo) : textHeadline(report)) + (help ? `> 💡 ${help}\n\n` : '');
 }

@@ -1,7 +1,7 @@
 import { counted } from '../../text/words.js';
 import { placeText, type Report } from '../report.js';
 import { Budget } from './budget.js';
-import { commandDetails, commandTable, logTails } from './commands.js';
+import { commandDetails, commandTable, logTails, otherSuspects } from './commands.js';
 import { headline, tellsAll, verdict } from './headline.js';
 import { block, code, sentence } from './markdown.js';
 import { frequentRules, type Linker, problemsByFile } from './problems.js';
@@ -43,10 +43,21 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
     ? budget.share(0.1, (part) => part.take(`To repeat this locally:\n\n${block(rerun, '', 'sh')}`))
     : '';
   const tails = budget.share(0.4, (part) => logTails(report, part));
+  const suspects = budget.share(0.1, (part) => otherSuspects(report, part));
   const table = budget.share(0.4, (part) => commandTable(report, part));
   const details = budget.share(0.2, (part) => ownWarnings(report, part) + commandDetails(report, part));
   const rules = budget.take(frequentRules(report));
   const { text, listed } = first && tellsAll(report) ? { text: '', listed: 1 } : problemsByFile(report, linkTo, budget);
   const list = text && `### Problems\n\n${rules}${text}`;
-  return [opening, first, table, details, list, whatIsMissing(report, listed, budget.short), tails, repeat].join('');
+  return [
+    opening,
+    first,
+    table,
+    details,
+    list,
+    whatIsMissing(report, listed, budget.short),
+    suspects,
+    tails,
+    repeat,
+  ].join('');
 }

@@ -1,0 +1,121 @@
+import { Signs } from '../output/signs.js';
+import type { Line } from '../output/transcript.js';
+import { BOILERPLATE, FRAME, LOGGED, NONE_OF_THEM, PROGRESS, QUOTED_SOURCE, SURVIVAL, WARNING } from './harmless.js';
+import { isRepeat, MOST_READ } from './repeats.js';
+import { FAILED_TEST, NUMBERED } from './test-marks.js';
+import { COMPLAINT, DECISIVE, DIAGNOSTIC, FINDING, fitsAny, MISMATCH, TAGGED } from './wording.js';
+
+const fits =
+  (...patterns: RegExp[]) =>
+  (text: string): boolean =>
+    fitsAny(patterns, text);
+
+/** A line is of the first kind that it fits. */
+const KINDS = [
+  ['blank', (text: string) => !/[\p{L}\d]/u.test(text)],
+  ['frame', fits(...FRAME)],
+  ['source', fits(QUOTED_SOURCE)],
+  ['progress', fits(...PROGRESS)],
+  ['repeat', isRepeat],
+  ['diagnostic', fits(...DIAGNOSTIC)],
+  ['test', fits(...FAILED_TEST)],
+  ['numbered', fits(NUMBERED)],
+  ['warning', (text: string) => WARNING.test(text) && !/^\W*(?:error|fatal)\b/i.test(text)],
+  ['decisive', fits(...DECISIVE)],
+  ['boilerplate', fits(...BOILERPLATE)],
+  ['tagged', fits(...TAGGED)],
+  ['mismatch', fits(...MISMATCH)],
+  ['finding', fits(...FINDING)],
+  ['complaint', fits(COMPLAINT)],
+] as const;
+
+export type Kind = (typeof KINDS)[number][0] | 'plain';
+
+/** What a line's own words make of it. */
+export interface Clue {
+  /** Without labels. */
+  text: string;
+  kind: Kind;
+  /** The level that a build tool gave it. */
+  level?: 'error' | 'warning';
+  /** It is a program's log entry, as tests cause many of. */
+  logged: boolean;
+  /** It says that the build goes on. */
+  goesOn: boolean;
+}
+
+// [ERROR] …      npm ERR! …
+const LEVEL = /^\s*(?:\[(?:error|warn(?:ing)?|info)\]|npm (?:ERR!|error))(?: |$)/i;
+const READ_OF_THE_END = 1500;
+const LINES_FOR_A_SIGN = 40;
+const AROUND_A_SIGN = 3;
+
+function clueOf({ text: unlabelled, printed }: Line): Clue {
+  const own = unlabelled.slice(0, MOST_READ).replace(LEVEL, '');
+  const whole = printed.slice(0, printed.length - unlabelled.length + MOST_READ);
+  const label = whole.slice(0, whole.length - own.length);
+  const text = own.trimEnd();
+  const isError = /\[error\]|\bERR(?:OR)?\b|^npm error/.test(label);
+  const isWrapper = label.startsWith('npm ') && isRepeat(whole);
+  const words = text.replace(NONE_OF_THEM, 'none');
+  return {
+    text,
+    kind: isWrapper ? 'repeat' : (KINDS.find(([, holds]) => holds(words))?.[0] ?? 'plain'),
+    level: isError ? 'error' : /\bwarn(?:ing)?\b/i.test(label) ? 'warning' : undefined,
+    logged: LOGGED.test(text),
+    goesOn: fitsAny(SURVIVAL, text),
+  };
+}
+
+/** A command's output, read line by line as far as it is asked for. */
+export class Clues {
+  private readonly read = new Map<number, Clue>();
+
+  constructor(readonly lines: readonly Line[]) {}
+
+  at(index: number): Clue {
+    const line = this.lines[index];
+    if (!line) return { text: '', kind: 'blank', logged: false, goesOn: false };
+    const clue = this.read.get(index) ?? clueOf(line);
+    this.read.set(index, clue);
+    return clue;
+  }
+
+  /** The lines worth reading, in order: the last ones, and before them those around a sign of failure. */
+  worthReading(): number[] {
+    const end = Math.max(0, this.lines.length - READ_OF_THE_END);
+    const signs = new Signs(LINES_FOR_A_SIGN);
+    const worth: number[] = [];
+    this.lines.forEach(({ printed }, index) => {
+      if (index < end && !signs.areIn(printed)) return;
+      const first = Math.max(index - AROUND_A_SIGN, (worth.at(-1) ?? -1) + 1);
+      for (let near = first; near <= index; near++) worth.push(near);
+    });
+    return worth;
+  }
+
+  /** The nearest line above that is not blank. */
+  above(index: number): Clue | undefined {
+    return this.near(index, -3)
+      .map((one) => this.at(one))
+      .find(({ kind }) => kind !== 'blank');
+  }
+
+  /** Up to `count` lines of the same stream, going down from a line or, if `count` is negative, up. */
+  near(index: number, count: number): number[] {
+    const stream = this.lines[index]?.stream;
+    const step = Math.sign(count);
+    const found: number[] = [];
+    for (
+      let at = index + step;
+      this.lines[at] && found.length < count * step && (at - index) * step < 500;
+      at += step
+    ) {
+      if (this.lines[at]?.stream === stream) found.push(at);
+    }
+    return found;
+  }
+}
+
+/** Whether a line is, or may be, the heading of a failed test. */
+export const isHeading = ({ kind }: Clue): boolean => kind === 'test' || kind === 'numbered';

@@ -1,0 +1,59 @@
+import { posix } from 'node:path';
+import type { Problem } from '../problem/problem.js';
+import type { Clues } from './clues.js';
+import { type Passage, textOf } from './passage.js';
+import type { Scales } from './weigh.js';
+import { THROWN } from './wrappers.js';
+
+/** What an error is worth at the least, on the scales of lines. */
+const WORTH = {
+  /** A compiler's or a linter's, or a failed test. */
+  known: 104,
+  unplaced: 70,
+  /** Scripts and tests often survive an exception. */
+  thrown: 70,
+  /** Placed by the look of it. */
+  guessed: 56,
+};
+const MOST_WEIGHED = 20;
+const SHORTEST_TRACE = 12;
+const LONGEST_TRACE = 60;
+
+/** Texts that an error is known by in the output. A matcher may have put its message together from several lines. */
+function tracesOf({ file, rawFile, line, message }: Problem): string[] {
+  const name = posix.basename(file ?? rawFile ?? '');
+  const places = name && line ? [`${name}:${line}`, `${name}(${line}`] : [];
+  const [first = ''] = message.split('\n', 1);
+  const said = [first, first.slice(first.indexOf(': ') + 2)].map((text) => text.trim().slice(0, LONGEST_TRACE));
+  return [...places, ...said.filter((text) => text.length >= SHORTEST_TRACE)];
+}
+
+export const tellsOf = (text: string, error: Problem): boolean => tracesOf(error).some((trace) => text.includes(trace));
+
+function worthOf({ file, matcher, message, code }: Problem): number {
+  // With no code, it is a shell's own complaint, after which a script may well go on.
+  if (matcher === 'any' || (matcher === 'shellcheck' && !code)) return WORTH.guessed;
+  if (THROWN.test(message)) return WORTH.thrown;
+  return file === null ? WORTH.unplaced : WORTH.known;
+}
+
+/** The errors, from the first on, that explain a failure less well than a passage does. */
+export function outweighed(
+  errors: Problem[],
+  passage: Passage & { weight: number },
+  clues: Clues,
+  scales: Scales,
+): Problem[] {
+  const [shown, gist] = [textOf(clues, passage.shown), textOf(clues, passage.gist)];
+  const holdsItsOwn = (error: Problem): boolean => {
+    if (tellsOf(error.matcher === 'any' ? gist : shown, error)) return true;
+    const traces = tracesOf(error);
+    const index = clues.lines.findLastIndex(({ text }) => traces.some((trace) => text.includes(trace)));
+    // It comes from elsewhere, such as a result file.
+    if (index < 0) return true;
+    return Math.max(worthOf(error), scales.worthOf(index)) + scales.circumstancesOf(index) >= passage.weight;
+  };
+  const first = errors.slice(0, MOST_WEIGHED).findIndex(holdsItsOwn);
+  if (first >= 0) return errors.slice(0, first);
+  return errors.slice(MOST_WEIGHED).slice(-1).some(holdsItsOwn) ? errors.slice(0, MOST_WEIGHED) : errors;
+}

@@ -1,0 +1,77 @@
+import type { Line } from '../output/transcript.js';
+import type { Problem } from '../problem/problem.js';
+import type { Suspect } from '../process/ending.js';
+import { cut, detached } from '../text/cut.js';
+import { Clues, isHeading } from './clues.js';
+import { outweighed, tellsOf } from './errors.js';
+import { lastWords, type Passage, passageAt, textOf } from './passage.js';
+import { type Candidate, Scales } from './weigh.js';
+import { isWrappersError } from './wrappers.js';
+
+const MOST_SUSPECTS = 3;
+const LONGEST_GIST = 300;
+/** A lighter line is less likely than whatever the command said last. */
+const WORTH_A_MENTION = 44;
+/** Errors with no more than this many lines of other work between them are one run. */
+const SAME_RUN = { errors: 12, tests: 60 };
+/** The first of a run is the cause of the rest, unless it is so much less telling, or so much lighter. */
+const SLACK = { worth: 4, weight: 35 };
+/** A second guess is of more use if it is of another kind. */
+const MORE_OF_THE_SAME = -20;
+
+/** What the output of a failed command tells of the cause. */
+export interface Suspicion {
+  /** The likeliest first. None repeats an error that explains the failure. */
+  suspects: Suspect[];
+  /** The errors that the build survived, or that the first suspect outweighs. */
+  incidental: Problem[];
+}
+
+function startOfRun(heaviest: Candidate, candidates: Candidate[], scales: Scales, clues: Clues): number {
+  const worth = scales.worthOf(heaviest.index);
+  const reach = isHeading(clues.at(heaviest.index)) ? SAME_RUN.tests : SAME_RUN.errors;
+  let start = heaviest.index;
+  for (const { index, weight } of candidates.filter((one) => one.index < heaviest.index).reverse()) {
+    if (scales.workBetween(index, start) > reach) break;
+    if (scales.worthOf(index) >= worth - SLACK.worth && weight > heaviest.weight - SLACK.weight) start = index;
+  }
+  return start;
+}
+
+function heaviestPassages(clues: Clues, scales: Scales, most: number): (Passage & { weight: number })[] {
+  const passages = [];
+  let candidates = scales.candidates();
+  while (candidates.length > 0 && passages.length < most) {
+    const heaviest = candidates.reduce((best, one) => (one.weight >= best.weight ? one : best));
+    if (heaviest.weight < WORTH_A_MENTION) break;
+    const passage = passageAt(clues, startOfRun(heaviest, candidates, scales, clues), heaviest.index);
+    passages.push({ ...passage, weight: heaviest.weight });
+    const told = new Set(passage.shown.map((index) => clues.at(index).text));
+    const { kind } = clues.at(heaviest.index);
+    candidates = candidates
+      .filter(({ index }) => !told.has(clues.at(index).text))
+      .map(({ index, weight }) => ({ index, weight: weight + (clues.at(index).kind === kind ? MORE_OF_THE_SAME : 0) }));
+  }
+  return passages;
+}
+
+function suspectOf(clues: Clues, { shown, gist }: Passage): Suspect {
+  const parts = gist.map((index) => clues.at(index).text.trim());
+  const line = parts.join(parts[0]?.endsWith(':') ? ' ' : ': ');
+  return { line: detached(cut(line, LONGEST_GIST)), text: detached(textOf(clues, shown)) };
+}
+
+/** Looks through the output of a failed command. `problems` are those that were found in it, in order. */
+export function findSuspects(lines: readonly Line[], problems: readonly Problem[]): Suspicion {
+  const clues = new Clues(lines);
+  const scales = new Scales(clues);
+  const passages = heaviestPassages(clues, scales, MOST_SUSPECTS + 2);
+  const errors = problems.filter((problem) => problem.severity === 'error' && !isWrappersError(problem));
+  const incidental = passages[0] ? outweighed(errors, passages[0], clues, scales) : [];
+  const explaining = errors.slice(incidental.length);
+  const fallback = passages.length + errors.length === 0 ? lastWords(clues) : undefined;
+  const suspects = (fallback ? [fallback] : passages)
+    .map((passage) => suspectOf(clues, passage))
+    .filter(({ text }) => !explaining.some((error) => tellsOf(text, error)));
+  return { suspects: suspects.slice(0, MOST_SUSPECTS), incidental };
+}
