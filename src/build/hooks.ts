@@ -3,6 +3,7 @@ import type { Command, Ending, RunFacts } from '../config/command.js';
 import type { Diagnoser } from '../diagnose/diagnoser.js';
 import { BuildFault, causeOf, EXIT, Fault } from '../fault.js';
 import type { Invocation } from '../plan/invocation.js';
+import { fileNames } from '../plan/placeholders.js';
 import { fill } from '../plan/template.js';
 import { cut } from '../text/cut.js';
 import { Overrun, settled, thrownAt } from '../user-code.js';
@@ -59,7 +60,9 @@ export class HookCaller {
   }
 
   private facts({ dialect }: Command, { values, env }: Invocation, results: Record<string, string>): RunFacts {
-    const all = { stdout: '', stderr: '', exitStatus: '', ...Object.fromEntries(values), ...results };
+    // What is not known, such as the file of a command that has none, is empty, as it was in the editor.
+    const blanks = [...fileNames(dialect), 'stdout', 'stderr', 'exitStatus'].map((name) => [name, '']);
+    const all: Record<string, string> = { ...Object.fromEntries([...blanks, ...values]), ...results };
     return {
       values: all,
       env,

@@ -15,6 +15,13 @@ function askingForFixes(env: Env, { suggest, fix, patchFile }: Options): Env {
   return suggest || fix || patchFile !== undefined ? { GCC_EXTRA_DIAGNOSTIC_OUTPUT: 'fixits-v1', ...env } : env;
 }
 
+/** These configs were mostly written on Windows, where a bare name also finds the program that was just built. */
+function orProgramInFolder(invocation: Invocation): Invocation {
+  const [name = '', ...args] = invocation.argv;
+  const exists = (program: string): boolean => findProgram(program, invocation, process.platform) !== undefined;
+  return !exists(name) && exists(`./${name}`) ? { ...invocation, argv: [`./${name}`, ...args] } : invocation;
+}
+
 export async function invocationOf(
   command: Command,
   outer: Env,
@@ -25,6 +32,7 @@ export async function invocationOf(
   const inherited = askingForFixes(outer, options);
   const branch = usesBranch(command) ? await host.branch() : '';
   const bind = (bound: Command): Invocation => toInvocation(bound, { options, platform, inherited, branch, file });
+  if (command.dialect === 'shell-commands') return orProgramInFolder(bind(command));
   if (command.launch !== 'shell-line') return bind(command);
   const direct = bind({ ...command, launch: 'direct' });
   return findProgram(direct.argv[0] ?? '', direct, platform) ? direct : bind(command);

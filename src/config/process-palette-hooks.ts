@@ -27,12 +27,12 @@ function readScript(field: Field): Reaction['script'] {
   return { source, field };
 }
 
-function readReaction(entry: Field, event: 'Start' | 'Success' | 'Error'): Reaction {
+function readReaction(entry: Field, event: 'Start' | 'Success' | 'Error' | 'Fatal'): Reaction {
   const key = (suffix: string): Field => entry.get(event.toLowerCase() + suffix);
   const output = key('Output').text();
   // The log has the plain output already.
   const differs = output?.replace(STREAMS, '').trim();
-  const notifies = entry.get(`notifyOn${event}`).flag(event !== 'Start');
+  const notifies = entry.get(`notifyOn${event === 'Fatal' ? 'Error' : event}`).flag(event !== 'Start');
   return {
     templates: [differs && output, notifies && key('Message').text()].flatMap((template) => template || []),
     script: entry.get(`scriptOn${event}`).flag(false) ? readScript(key('Script')) : undefined,
@@ -51,11 +51,10 @@ async function react({ templates, script }: Reaction, facts: RunFacts, reading: 
 /** A command's templates and scripts. */
 export function readPaletteHooks(entry: Field, reading: Reading): Hooks | undefined {
   const start = readReaction(entry, 'Start');
-  const fatal = entry.get('fatalOutput').text();
   const after: Record<Ending, Reaction> = {
     passed: readReaction(entry, 'Success'),
     failed: readReaction(entry, 'Error'),
-    'not-started': { templates: fatal?.replace(STREAMS, '').trim() ? [fatal] : [] },
+    'not-started': readReaction(entry, 'Fatal'),
   };
   const textsOf = ({ templates, script }: Reaction): string[] => [...templates, ...(script ? [script.source] : [])];
   if ([start, ...Object.values(after)].flatMap(textsOf).length === 0) return undefined;

@@ -6,7 +6,7 @@ import type { Field } from './syntax/field.js';
 
 const KEYS = [
   ...['action', 'namespace', 'command', 'arguments', 'cwd', 'env', 'inputDialogs', 'patterns'],
-  ...['outputTarget', 'outputBufferSize', 'successOutput', 'errorOutput', 'fatalOutput'],
+  ...['outputTarget', 'outputBufferSize', 'successOutput', 'errorOutput', 'fatalOutput', 'fatalMessage'],
   ...['Start', 'Success', 'Error'].flatMap((event) => [`notifyOn${event}`, `scriptOn${event}`]),
   ...['start', 'success', 'error'].flatMap((event) => [`${event}Message`, `${event}Script`]),
 ];
@@ -40,6 +40,13 @@ function readMatching(list: Field, defined: Field, { warn }: Reading): Pick<Comm
   return { patterns, builtInMatchers: list.value === null ? false : wantsDefault || undefined };
 }
 
+/** Here `null` does not mean absent: it asks for no output. Streamed output passes the templates by. */
+function hiding(entry: Field): Command['hideOutput'] {
+  const isNull = (key: string): boolean => entry.get(key).value === null;
+  if (isNull('outputTarget') || entry.get('outputTarget').text() === 'void') return 'always';
+  return isNull('successOutput') && !entry.get('stream').flag(false) ? 'unless-failed' : undefined;
+}
+
 function readCommand(entry: Field, top: Field, reading: Reading): Command {
   entry.object();
   entry.warnOfUnknownKeys([...KEYS, ...EDITOR_KEYS], reading.warn);
@@ -48,7 +55,6 @@ function readCommand(entry: Field, top: Field, reading: Reading): Command {
   const name = entry.get('action').requiredText();
   const namespace = entry.get('namespace').text();
   const cwd = entry.get('cwd').text();
-  const target = entry.get('outputTarget').text();
   return {
     name,
     at: entry.get('command').at,
@@ -65,12 +71,13 @@ function readCommand(entry: Field, top: Field, reading: Reading): Command {
       .get('inputDialogs')
       .items()
       .map((dialog) => {
-        const variable = dialog.get('variableName').requiredText();
+        const key = dialog.get('variableName').absent && !dialog.get('name').absent ? 'name' : 'variableName';
+        const variable = dialog.get(key).requiredText();
         const prompt = dialog.get('message').text() || variable;
         return { variable, prompt, initial: dialog.get('initialInput').text() ?? '' };
       }),
-    hideOutput: target === 'void' ? 'always' : undefined,
-    copyOutput: target === 'file' || undefined,
+    hideOutput: hiding(entry),
+    copyOutput: entry.get('outputTarget').text() === 'file' || undefined,
     ...readMatching(entry.get('patterns'), top.get('patterns'), reading),
     hooks: readPaletteHooks(entry, reading),
   };

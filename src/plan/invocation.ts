@@ -77,12 +77,15 @@ function bind(command: Command, { options, platform, inherited, branch, file }: 
   const scopeIn = (env: Env): Scope => ({ dialect, values, variable: (name) => lookUp(platform, env, name) });
 
   const outer = scopeIn(mergeEnv(platform, inherited, options.env));
+  const extra = trailingWords(command, options.args);
+  // `env` may hold it, and this dialect's line does not depend on `env`.
+  if (dialect === 'process-palette')
+    values.set('fullCommand', launchOf(command, extra, outer, platform, inherited).line);
   const own = Object.fromEntries(Object.entries(command.env).map(([name, value]) => [name, fill(value, outer)]));
   const env = mergeEnv(platform, inherited, own, options.env);
   const scope = scopeIn(env);
-  const { variables, ...launch } = launchOf(command, trailingWords(command, options.args), scope, platform, env);
+  const { variables, ...launch } = launchOf(command, extra, scope, platform, env);
   const cwd = path.resolve(project, fill(command.cwd?.path ?? '', scope));
-  if (dialect === 'process-palette') values.set('fullCommand', launch.line);
   return {
     ...launch,
     cwd,

@@ -22,6 +22,7 @@ type Row = { names: Names } & (
 const TABLE: Row[] = [
   { names: ['PROJECT_PATH', 'projectPath', 'ProjectDir'], of: ({ project }) => project },
   { names: [null, 'selectProjectPath', null], of: ({ project }) => project },
+  { names: [null, 'fileProjectPath', null], of: ({ project }) => project },
   { names: [null, 'configDirAbsPath', null], of: ({ configFolder }) => configFolder },
   { names: ['REPO_BRANCH_SHORT', null, null], of: ({ branch }) => branch },
   { names: ['FILE_ACTIVE', 'fileAbsPath', 'FilePath'], ofFile: (file) => file },
@@ -35,7 +36,6 @@ const TABLE: Row[] = [
     names: [null, 'fileDirPath', null],
     ofFile: (file, { path, project }) => path.dirname(path.relative(project, file)),
   },
-  { names: [null, 'fileProjectPath', null], ofFile: (_, { project }) => project },
   { names: ['SELECTION', 'selection', 'CurSelected'], fromVars: '' },
   { names: ['FILE_ACTIVE_CURSOR_ROW', 'lineNo', 'CurRow'], fromVars: '1' },
   { names: ['FILE_ACTIVE_CURSOR_COLUMN', null, 'CurCol'], fromVars: '1' },

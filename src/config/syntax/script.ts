@@ -6,9 +6,9 @@ import { compileFunction } from 'node:vm';
 import { scriptFault, settled } from '../../user-code.js';
 import type { Reading } from '../command.js';
 import { atomGlobal } from './atom.js';
+import { asCommonJs, hasModuleSyntax } from './babel.js';
 
 const COMMONJS_NAMES = ['exports', 'require', 'module', '__filename', '__dirname'];
-const MODULE_SYNTAX = /^[ \t]*(?:import\b(?!\s*\()|export\b)/m;
 
 /** `require` for a script, with the modules that the editor always had. */
 export async function requireFor(file: string, text: string, reading: Reading): Promise<(id: string) => unknown> {
@@ -36,10 +36,9 @@ async function evaluate(file: string, text: string, reading: Reading): Promise<u
   try {
     run = compile(text);
   } catch (error) {
-    if (!MODULE_SYNTAX.test(text)) throw error;
-    // The editor compiled such files with Babel, so they may use `require` and `__dirname` beside `export default`.
-    const plain = text.replace(/^([ \t]*)export\s+default\b/m, '$1module.exports =');
-    if (MODULE_SYNTAX.test(plain) || /import\.meta|^\S.*\bawait\b/m.test(plain)) return importModule(file, text);
+    if (!hasModuleSyntax(text)) throw error;
+    const plain = asCommonJs(text);
+    if (plain === undefined) return importModule(file, text);
     run = compile(plain);
   }
   const module = { exports: {} };
