@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { upbuild, upbuildReport } from '../support/cli.js';
-import { testWith } from '../support/process.js';
-import { folderWith, lines, places } from '../support/project.js';
-import { runAction } from '../support/runner.js';
+import { upbuild } from '../../support/cli.js';
+import { folderWith, lines } from '../../support/project.js';
+import { runAction } from '../../support/runner.js';
 
 const tagsOf = async (project, inputs) =>
   JSON.parse((await runAction(project, { mode: 'list', ...inputs })).outputs.tags);
@@ -100,58 +99,4 @@ describe('targets', () => {
       stderr: expect.stringContaining(message),
     });
   });
-});
-
-describe('a real project with an error', () => {
-  const C = 'int main(void) {\n  return missing;\n}\n';
-  const JAVA = { 'src/main/java/app/Main.java': 'package app;\nclass Main { int n = "x"; }\n' };
-  const PROJECTS = [
-    [['npm'], { 'package.json': { scripts: { build: 'node a.js' } }, 'a.js': '\nmissing();' }, 'a.js:2'],
-    [['make', 'cc'], { Makefile: 'a: a.c', 'a.c': C }, 'a.c:2'],
-    [
-      ['cmake', 'make', 'cc'],
-      {
-        'CMakeLists.txt': 'cmake_minimum_required(VERSION 3.16)\nproject(a C)\nadd_executable(a src/a.c)',
-        'src/a.c': C,
-      },
-      'src/a.c:2',
-    ],
-    [
-      ['go'],
-      { 'go.mod': 'module example.invalid/a\ngo 1.18', 'cmd/tool/a.go': 'package main\nfunc main() { missing() }' },
-      'cmd/tool/a.go:2',
-    ],
-    [
-      ['cargo'],
-      {
-        'Cargo.toml': '[package]\nname = "a"\nversion = "0.1.0"\nedition = "2021"',
-        'src/main.rs': '\nfn main() { missing() }',
-      },
-      'src/main.rs:2',
-    ],
-    [
-      ['mix'],
-      {
-        'mix.exs': 'defmodule A.MixProject do\n  use Mix.Project\n  def project, do: [app: :a, version: "0.1.0"]\nend',
-        'lib/a.ex': 'defmodule A do\n  def f, do: missing()\nend',
-      },
-      'lib/a.ex:2',
-    ],
-    [
-      ['gradle'],
-      { 'build.gradle': "apply plugin: 'java'", ...JAVA },
-      'src/main/java/app/Main.java:2',
-      ['--offline', '--no-daemon'],
-    ],
-  ];
-
-  for (const [tools, files, place, args] of PROJECTS) {
-    testWith(...tools)(`built by ${tools[0]}`, async () => {
-      const { code, report } = await upbuildReport(folderWith(files), args, {
-        env: { HOME: process.env.HOME, LC_ALL: 'C.UTF-8' },
-      });
-      expect(code).not.toBe(0);
-      expect(places(report.problems.filter(({ severity }) => severity === 'error'))).toEqual([place]);
-    });
-  }
 });

@@ -1,0 +1,98 @@
+import { describe, expect, test } from '@jest/globals';
+import { upbuild, upbuildReport } from '../../support/cli.js';
+import { planFor, QUIET_TOOLS } from '../../support/fresh.js';
+import { testWith } from '../../support/process.js';
+import { folderWith, lines, places } from '../../support/project.js';
+
+const pack = (scripts, more) => ({ 'package.json': { scripts, ...more } });
+const ciFor = (files, { args = [], ...options } = {}) =>
+  planFor(files, { args: ['--ub-select=ci', ...args], ...options });
+
+describe('ci runs', () => {
+  const scripts = {
+    test: 'jest',
+    'type-check': 'tsc',
+    format: 'prettier -w .',
+    lint: 'eslint',
+    build: 'tsc',
+    release: 'np',
+  };
+  test.each([
+    [
+      'the build, the checks and the tests, in that order',
+      pack(scripts),
+      ['npm run build', 'npm run lint', 'npm run type-check', 'npm run test'],
+    ],
+    [
+      'all but what is rejected',
+      pack(scripts),
+      ['npm run build', 'npm run lint'],
+      { args: ['--ub-reject=test,type-check'] },
+    ],
+    [
+      'no check that the tests call anyway',
+      pack({ test: 'run-s "lint*" unit', lint: 'eslint', unit: 'jest' }),
+      ['npm run test'],
+    ],
+    ['the tests that end', pack({ test: 'jest --watch', 'test:unit': 'jest' }), ['npm run test:unit']],
+    ["only the project's own ci", { ...pack({ ...scripts, ci: 'x' }), 'go.mod': '' }, ['npm run ci']],
+    ['no ci script that only installs', pack({ ci: 'npm ci', test: 'jest' }), ['npm run test']],
+    [
+      'every ecosystem',
+      { ...pack({ build: 'tsc', test: 'jest' }), 'go.mod': '', 'ruff.toml': '', 'pyproject.toml': '', 'test_a.py': '' },
+      ['go build ./...', 'npm run build', 'go vet ./...', 'ruff check', 'go test ./...', 'npm run test', 'pytest'],
+      { programs: ['ruff', 'pytest'] },
+    ],
+    [
+      "a Makefile's way of calling a tool",
+      { Makefile: lines('GO ?= go', 'build:', '\t$(GO) build -tags a', 'test:', '\t$(GO) test -tags a'), 'go.mod': '' },
+      ['make', 'go vet ./...', 'make test'],
+    ],
+    ["GNU's check as the tests", { Makefile: lines('a: a.c', 'check: a', '\t./a') }, ['make', 'make check']],
+    ['one of two rival build systems', { 'pom.xml': '', 'build.gradle': '' }, ['mvn -B compile', 'mvn -B verify']],
+    [
+      'every module of a Go workspace',
+      { 'go.mod': '', 'go.work': 'use .\nuse "./tools"\n' },
+      ['go build ./...', 'go vet ./... ./tools/...', 'go test ./... ./tools/...'],
+    ],
+    ['no ctest where there are no tests', { 'CMakeLists.txt': '' }, ['cmake -S . -B build && cmake --build build']],
+  ])('%s', async (_, files, commands, options = {}) => {
+    expect(await ciFor(files, options)).toEqual({ code: 0, commands, stderr: expect.not.stringContaining('warning') });
+  });
+});
+
+describe('ci says that it leaves out', () => {
+  test.each([
+    [
+      pack({ lint: 'eslint', test: 'jest', posttest: 'npm run up', up: 'npm publish' }),
+      "'npm run test', as it publishes",
+    ],
+    [pack({ lint: 'eslint', build: 'vite build && gh-pages -d dist' }), "'npm run build', as it publishes"],
+    [pack({ lint: 'eslint', test: 'jest --watchAll' }), "'npm run test', as it never ends"],
+    [
+      { ...pack({ lint: 'eslint' }), Makefile: lines('all: a', '\t$(MAKE) ship', 'ship:', '\ttwine upload dist/*') },
+      "'make', as it publishes",
+    ],
+  ])('for %j, %s', async (files, words) => {
+    expect(await ciFor(files)).toEqual({ code: 0, commands: ['npm run lint'], stderr: expect.stringContaining(words) });
+  });
+});
+
+testWith('cargo')("ci finds a broken member of a root package's workspace", async () => {
+  const manifest = (name) => lines('[package]', `name = "${name}"`, 'version = "0.1.0"', 'edition = "2021"');
+  const project = folderWith({
+    'Cargo.toml': `${manifest('app')}[workspace]\nmembers = ["extra"]\n`,
+    'src/main.rs': 'fn main() {}',
+    'extra/Cargo.toml': manifest('extra'),
+    'extra/src/lib.rs': '\npub fn f() { missing() }',
+  });
+  const { code, report } = await upbuildReport(project, ['--ub-select=ci'], { env: QUIET_TOOLS });
+  expect([code, places(report.problems)]).toEqual([101, ['extra/src/lib.rs:2']]);
+});
+
+testWith('cmake', 'make')("CMake's test fails where no test is registered", async () => {
+  const project = folderWith({ 'CMakeLists.txt': 'cmake_minimum_required(VERSION 3.17)\nproject(a NONE)' });
+  const { code, stderr } = await upbuild(project, ['--ub-select=test']);
+  expect(code).not.toBe(0);
+  expect(stderr).toContain('No tests were found');
+});
