@@ -7,10 +7,10 @@ import { Collection } from '../../src/problem/collection.js';
 
 const builtIn = builtInScanners(BUILT_IN);
 
-/** The problems in chunks of output, found by the given scanners or by all built-in matchers. */
-export function matchLog(chunks, { root, cwd = root, scanners, failed = false }) {
+/** The problems in chunks of output, found by the given patterns or by all built-in matchers. */
+export function matchLog(chunks, { root, cwd = root, patterns, failed = false }) {
   const problems = new Collection();
-  const makers = scanners?.map((scanner) => () => scanner) ?? [builtIn];
+  const makers = { patterns: patterns ?? [], builtIn: patterns ? [] : [builtIn] };
   const where = { locator: new Locator(root), versions: new Versions(root), cwd, project: root, command: 0 };
   const diagnoser = new Diagnoser({ makers, functions: [], anyTool: 'unexplained-failure' }, where, problems);
   for (const chunk of chunks) diagnoser.write(chunk, 'stdout');

@@ -32,7 +32,7 @@ export class Diagnoser {
 
   constructor(
     private readonly chosen: Chosen,
-    private readonly setup: Omit<SearchSetup, 'scanners' | 'found'>,
+    private readonly setup: Omit<SearchSetup, 'makers' | 'transcript' | 'found'>,
     private readonly problems: ProblemSink,
   ) {
     this.found = new CommandProblems(problems);
@@ -40,7 +40,7 @@ export class Diagnoser {
   }
 
   write(chunk: Buffer, stream: string): void {
-    this.searchOf(stream).write(chunk);
+    this.searchOf(stream).output.write(chunk);
   }
 
   /** Takes what one of the `functions` returned. */
@@ -49,7 +49,7 @@ export class Diagnoser {
   }
 
   end(failed: boolean): Diagnosis {
-    for (const search of this.searches.values()) search.end();
+    for (const search of this.searches.values()) search.output.end();
     const { found, diffs, chosen, transcript, setup } = this;
     for (const { problem, ifPassed } of diffs.withoutHunks()) found.add(problem, ifPassed);
     found.decide(failed);
@@ -76,7 +76,7 @@ export class Diagnoser {
       this.searches.get(stream) ??
       new Search({
         ...this.setup,
-        scanners: this.chosen.makers.map((make) => make()),
+        makers: this.chosen.makers,
         found: (problem, finding) => this.add(problem, finding),
         transcript: this.transcript,
       });

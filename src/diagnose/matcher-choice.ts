@@ -10,6 +10,7 @@ import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Options } from '../options/options.js';
 import { isFile } from '../repo/paths.js';
 import { suggestion } from '../text/words.js';
+import type { Makers } from './stream-scanner.js';
 
 type Maker = () => Scanner;
 
@@ -17,7 +18,7 @@ const WORDS = ['auto', 'all', 'none', 'any'];
 
 /** What searches one command's output. */
 export interface Chosen {
-  makers: Maker[];
+  makers: Makers;
   functions: ((output: string) => unknown)[];
   /** When the reader for any tool has its turn. */
   anyTool: 'always' | 'unexplained-failure' | 'never';
@@ -81,10 +82,13 @@ export async function chooseMatchers(
     const anyTool = wants('any') ? 'always' : useEvery ? 'unexplained-failure' : 'never';
     const ownComeFirst =
       makers.length + functions.length > 0 && !wants('all') && command?.builtInMatchers === undefined;
-    if (!ownComeFirst)
-      return { makers: [...makers, ...extra, ...(useEvery ? [everyBuiltIn] : listedBuiltIn)], functions, anyTool };
+    if (!ownComeFirst) {
+      const builtIn = useEvery ? [everyBuiltIn] : listedBuiltIn;
+      return { makers: { patterns: [...makers, ...extra], builtIn }, functions, anyTool };
+    }
     const asked = new Set([...listed].map(({ name }) => name));
     const corrected = makers.map((make) => () => correctable(make()));
-    return { makers: [...corrected, ...extra, () => standingBy(everyBuiltIn(), asked)], functions, anyTool };
+    const builtIn = [() => standingBy(everyBuiltIn(), asked)];
+    return { makers: { patterns: [...corrected, ...extra], builtIn }, functions, anyTool };
   };
 }

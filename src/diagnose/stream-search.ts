@@ -3,45 +3,55 @@ import type { Versions } from '../fix/versions.js';
 import type { Finding } from '../match/matcher.js';
 import { withCorrections } from '../match/patterns/corrections.js';
 import { withoutOverlaps } from '../match/scan/overlap.js';
-import type { Scanner, Sighting } from '../match/sighting.js';
-import { type Announced, Folders } from '../output/folders.js';
+import type { Announced } from '../output/folders.js';
+import { type Passage, Passages } from '../output/passages.js';
 import type { Transcript } from '../output/transcript.js';
-import type { Window } from '../output/window.js';
-import { Cutter } from '../output/window-cutter.js';
 import type { Locator } from '../place/locator.js';
 import type { Problem } from '../problem/problem.js';
 import { Echoes } from './echoes.js';
+import { type Makers, type Situated, StreamScanner } from './stream-scanner.js';
 
 export interface SearchSetup {
-  scanners: Scanner[];
+  makers: Makers;
   locator: Locator;
   versions: Versions;
   cwd: string;
   project: string;
   command: number | null;
-  transcript?: Transcript;
+  transcript: Transcript;
   found(problem: Problem, finding: Finding): void;
 }
 
-type Situated = Sighting & { scanner: number; announced: Announced };
+const inOrder = (a: Situated, b: Situated): number => a.start - b.start || a.scanner - b.scanner;
+
+/** Where a pattern matches a line both with its label and without, the reading without it has the cleaner path. */
+function withoutLabelledTwins(sightings: Situated[]): Situated[] {
+  if (!sightings.some(({ asPrinted }) => asPrinted)) return sightings;
+  const ends = ({ scanner, start, end }: Situated): string[] => [`${scanner} ${start}-`, `${scanner} -${end}`];
+  const unwrapped = new Set(sightings.filter(({ asPrinted }) => !asPrinted).flatMap(ends));
+  return sightings.filter((one) => !one.asPrinted || !ends(one).some((end) => unwrapped.has(end)));
+}
+
+/** Leaves one sighting of each piece of output, where several scanners saw it. */
+function reconciled(sightings: Situated[]): Situated[] {
+  const streams = new Map<string, Situated[]>();
+  for (const one of withoutLabelledTwins(sightings)) {
+    (streams.get(one.stream) ?? streams.set(one.stream, []).get(one.stream))?.push(one);
+  }
+  return [...streams.values()].flatMap((stream) => withoutOverlaps(withCorrections(stream))).sort(inOrder);
+}
 
 /** Turns one command's output, as it streams by, into placed problems. */
 export class Search {
-  private readonly cutter = new Cutter((window) => this.search(window));
-  private readonly folders = new Folders();
+  readonly output: Passages;
+  private readonly scanner: StreamScanner;
   private readonly echoes = new Echoes();
-  /** Sightings that reach into the next window, where another scanner may see the same output. */
-  private unfinished: Situated[] = [];
+  /** Sightings wait until all the output up to their end has been scanned, so that they come in the order of printing. */
+  private waiting: Situated[] = [];
 
-  constructor(private readonly setup: SearchSetup) {}
-
-  write(chunk: Buffer): void {
-    if (this.setup.scanners.length > 0) this.cutter.write(chunk);
-  }
-
-  end(): void {
-    this.cutter.end();
-    for (const { finding, matcher, announced } of this.unfinished.splice(0)) this.add(finding, matcher, announced);
+  constructor(private readonly setup: SearchSetup) {
+    this.scanner = new StreamScanner(setup.makers);
+    this.output = new Passages(setup.locator.packages, (passages, position) => this.search(passages, position));
   }
 
   /** Places a finding, which may also come from outside the stream. */
@@ -57,24 +67,15 @@ export class Search {
     if (problem && !this.echoes.repeats(problem)) found(problem, finding);
   }
 
-  private search(window: Window): void {
-    const { scanners } = this.setup;
-    const changes = this.folders.follow(window.own());
-    for (const { text, offset } of window.own()) {
-      this.setup.transcript?.add(text, '', changes.findLast(({ start }) => start <= offset)?.announced ?? []);
-    }
-    let change = 0;
-    const fresh = scanners
-      .flatMap((scan, scanner) => scan(window).map((sighting) => Object.assign(sighting, { scanner })))
-      .sort((a, b) => a.start - b.start)
-      .map((sighting) => {
-        while ((changes[change + 1]?.start ?? Infinity) < sighting.start) change++;
-        return Object.assign(sighting, { announced: changes[change]?.announced ?? [] });
-      });
-    const all = [...this.unfinished.splice(0), ...fresh];
-    for (const sighting of scanners.length > 1 ? withoutOverlaps(withCorrections(all)) : all) {
-      if (this.unfinished.length > 0 || sighting.end > window.end) this.unfinished.push(sighting);
-      else this.add(sighting.finding, sighting.matcher, sighting.announced);
+  private search(passages: Passage[], position: number): void {
+    const { transcript, makers } = this.setup;
+    for (const { text, stream, announced } of passages) transcript.add(text, stream, announced);
+    const all = [...this.waiting, ...this.scanner.scan(passages, position)].sort(inOrder);
+    const { scannedUpTo } = this.scanner;
+    const unfinished = all.findIndex(({ end }) => end > scannedUpTo);
+    this.waiting = unfinished < 0 ? [] : all.splice(unfinished);
+    for (const { finding, matcher, announced } of makers.patterns.length > 0 ? reconciled(all) : all) {
+      this.add(finding, matcher, announced);
     }
   }
 }

@@ -1,74 +1,89 @@
-import { lineStart, type Piece } from './window.js';
+import type { Packages } from '../repo/packages.js';
+import type { Announcement } from './announcements.js';
+import { OpenFolders } from './open-folders.js';
 
-const ANNOUNCEMENT =
-  /(?:^|[\s/\\])(?<tool>[\w.-]{1,40})(?:\[(?<level>\d+)\])?: (?<verb>Entering|Leaving) directory [`'‘"](?<path>.+)['’"] ?$/;
-const VERBS = ['Entering ', 'Leaving '];
-const MOST_OPEN = 64;
-
-/** Folders to try a relative path against: groups of equally likely ones, the likeliest group first. */
+/**
+ * Folders to try a relative path against: groups of equally likely ones, the likeliest group first. Each is absolute,
+ * or starts from the command's folder.
+ */
 export type Announced = readonly (readonly string[])[];
 
-interface Open {
-  tool: string;
-  path: string;
-  level: number;
+const TASK = '(task)';
+const ROOTED = /^(?:[A-Za-z]:)?[\\/]/;
+// What looks like the next command, or make's verdict:   + tsc   $ tsc   tsc -p .   make: *** [all] Error 2
+const NEXT_COMMAND = /^(?:\++ |\$ |[a-z.][\w./-]*(?: [^:\n]*)?$|g?make(?:\[\d+\])?: )/gm;
+
+/** A relative folder starts from where the tool that names it was running. */
+function inside(outer: Announced, group: readonly string[]): string[] {
+  const bases = outer[0] ?? ['.'];
+  return [...new Set(group.flatMap((path) => (ROOTED.test(path) ? path : bases.map((base) => `${base}/${path}`))))];
 }
 
-/** Colons are rare in most logs, and a search for one character is the quickest there is. */
-function nextAnnouncement(text: string, from: number): number {
-  let at = text.indexOf(':', from);
-  while (at >= 0 && !(text[at + 1] === ' ' && VERBS.some((verb) => text.startsWith(verb, at + 2)))) {
-    at = text.indexOf(':', at + 1);
-  }
-  return at;
-}
-
-/** Follows the `Entering directory` lines of make, ninja, waf and upbuild. Under `make -j` several are open at once. */
+/** Follows the folder that the lines of one stream are printed from. */
 export class Folders {
-  private open: Open[] = [];
-  private current: Announced = [];
+  private readonly open = new OpenFolders();
+  private echoed?: { path: string; commands: number };
+  /** The package of a script that has probably ended. */
+  private lapsed: string[] = [];
+  private known?: { outer: Announced; announced: Announced };
 
-  /** What is announced before the pieces and after each change in them. */
-  follow(pieces: Piece[]): { start: number; announced: Announced }[] {
-    const changes = [{ start: 0, announced: this.current }];
-    for (const { text, offset } of pieces) {
-      for (let at = nextAnnouncement(text, 0); at >= 0; ) {
-        const end = text.indexOf('\n', at);
-        const groups = ANNOUNCEMENT.exec(text.slice(lineStart(text, at), end))?.groups;
-        if (groups) {
-          const { tool = '', path = '', level, verb } = groups;
-          if (verb === 'Leaving') this.leave(path);
-          else this.enter(tool, path, level);
-          this.current = this.rank();
-          changes.push({ start: offset + at, announced: this.current });
-        }
-        at = nextAnnouncement(text, end);
-      }
+  /** `labelled` are the folders that the stream's label names. */
+  constructor(
+    private readonly packages: Packages,
+    private readonly labelled: string[] = [],
+  ) {}
+
+  /** What is announced now, given what is announced to the runner of this stream. */
+  within(outer: Announced): Announced {
+    if (this.known?.outer === outer) return this.known.announced;
+    const base = this.labelled.length > 0 ? [this.labelled, ...outer] : outer;
+    let announced = [...this.open.ranked().map((group) => inside(base, group)), ...base];
+    if (this.echoed) announced = [inside(announced, [this.echoed.path]), ...announced];
+    if (this.lapsed.length > 0) announced.push(['.'], this.lapsed);
+    this.known = { outer, announced };
+    return announced;
+  }
+
+  /** `next` is the stream's next announcement, if it has been printed yet. */
+  hear(announcement: Announcement, next: Announcement | undefined): void {
+    this.known = undefined;
+    if (announcement.kind === 'cd') this.echoed = { ...announcement };
+    else if (announcement.kind === 'npm-start') this.startScript(announcement.name, next);
+    else if (announcement.kind === 'task') this.startTask(announcement.folders);
+    else if (announcement.kind === 'npm-failure') this.startTask([]);
+    else {
+      this.echoed = undefined;
+      if (announcement.kind === 'leave') this.open.leave(announcement.path);
+      else this.open.enter(announcement.tool, [announcement.path], announcement.makeLevel);
     }
-    return changes;
   }
 
-  private enter(tool: string, path: string, makeLevel: string | undefined): void {
-    // Only make nests. The others need not say when they leave, so a new folder of theirs replaces the last.
-    const nests = makeLevel !== undefined || /make/i.test(tool);
-    if (!nests) this.open = this.open.filter((open) => open.tool !== tool);
-    const level = nests ? Number(makeLevel ?? 0) : (this.open.at(-1)?.level ?? -1) + 0.5;
-    this.open = [...this.open.slice(1 - MOST_OPEN), { tool, path, level }];
+  /** Nothing marks the end of an echoed command's output. Returns where in the lines the next seems to start, if it does. */
+  endOfEchoed(lines: string): number | undefined {
+    if (!this.echoed) return undefined;
+    for (const { index } of lines.matchAll(NEXT_COMMAND)) {
+      if (this.echoed.commands-- > 0) continue;
+      this.echoed = this.known = undefined;
+      return index;
+    }
+    return undefined;
   }
 
-  private leave(path: string): void {
-    const left = this.open.findLast((open) => open.path === path);
-    if (left) this.open = this.open.filter((open) => open !== left && open.level !== left.level + 0.5);
+  private startTask(folders: string[]): void {
+    this.echoed = undefined;
+    this.lapsed = [];
+    if (folders.length > 0) this.open.enter(TASK, folders);
+    else this.open.close(TASK);
   }
 
-  /** A make that has started a deeper one is less likely to be the one that prints. */
-  private rank(): Announced {
-    const isWaiting = (parent: Open): boolean => {
-      const alone = this.open.every((other) => other === parent || other.level !== parent.level);
-      return this.open.some(({ level, path }) => level > parent.level && (alone || path.startsWith(parent.path)));
-    };
-    const waiting = this.open.filter(isWaiting).reverse();
-    const working = this.open.filter((open) => !waiting.includes(open));
-    return [[...new Set(working.map(({ path }) => path))], ...waiting.map(({ path }) => [path])];
+  private startScript(name: string, next: Announcement | undefined): void {
+    const folders = next?.kind === 'npm-failure' ? [next.path] : this.packages.named(name);
+    // npm reports the failure of every workspace. So this script passed, and an error below is from what ran next.
+    if (next?.kind !== 'npm-failure' && folders.some((folder) => this.packages.isWorkspace(folder))) {
+      this.lapsed = folders;
+    } else if (folders.length > 0) {
+      this.lapsed = [];
+      this.open.enter(TASK, folders);
+    }
   }
 }

@@ -1,72 +1,71 @@
-import { decodeLines } from '../text/decode.js';
-import { clean } from './clean.js';
+import { PIECE } from './blocks.js';
+import type { Announced } from './folders.js';
 import { endOf, type Piece, Window } from './window.js';
 
-const BLOCK = 1024 * 1024;
-/**
- * Small strings stay in the processor's cache and in V8's young heap, and one accented letter makes only its own piece
- * take the slow way through the decoder.
- */
-const PIECE = 8 * 1024;
 export const REACH_AHEAD = 256 * 1024;
 export const REACH_BACK = 32 * 1024;
-const LF = 0x0a;
-const CR = 0x0d;
+/** How much other output may go by while a stream waits for its next lines. This bounds what all streams hold. */
+const LONGEST_WAIT = 4 * 1024 * 1024;
 
-/** A line that fills the block is cut before a character, or it would no longer be UTF-8. */
-function lastCharacterOf(block: Buffer): number {
-  const first = block.subarray(-4).findLastIndex((byte) => (byte & 0xc0) !== 0x80);
-  return BLOCK - 4 + Math.max(0, first);
+/** Where some lines came from. */
+export interface Source {
+  /** Orders the lines of all streams as they were printed. The line below has the next number. */
+  position: number;
+  stream: string;
+  announced: Announced;
 }
 
-/** Cuts a stream of bytes into windows. The cuts depend on the bytes alone, never on how they arrived. */
-export class Cutter {
-  private block?: Buffer;
-  private filled = 0;
-  private inLongLine = false;
-  private pieces: Piece[] = [];
+interface SourcedPiece extends Piece {
+  /** One for each run of lines, and where that starts in the piece. */
+  sources: Source[];
+  starts: number[];
+}
+
+/** Gathers the lines of one stream, and cuts them into windows. */
+export class WindowCutter {
+  private pieces: SourcedPiece[] = [];
   private searched = 1;
-  private decoded = 1;
+  private length = 1;
 
-  constructor(private readonly search: (window: Window) => void) {}
+  add(text: string, source: Source): void {
+    const last = this.pieces.at(-1);
+    if (last && last.offset >= this.searched && last.text.length + text.length <= PIECE) {
+      last.sources.push(source);
+      last.starts.push(last.text.length);
+      last.text += text;
+    } else this.pieces.push({ text, offset: this.length, sources: [source], starts: [0] });
+    this.length += text.length;
+  }
 
-  write(chunk: Buffer): void {
-    this.block ??= Buffer.allocUnsafeSlow(BLOCK);
-    for (let at = 0; at < chunk.length; ) {
-      const copied = chunk.copy(this.block, this.filled, at);
-      at += copied;
-      this.filled += copied;
-      if (this.filled < BLOCK) continue;
-      const end = this.block.lastIndexOf(LF) + 1 || this.block.lastIndexOf(CR) + 1;
-      this.take(this.block, end || lastCharacterOf(this.block));
-      this.inLongLine = end === 0;
-      this.advance(this.pieces.findLast(({ offset }) => offset <= this.decoded - REACH_AHEAD)?.offset ?? 0);
+  /** The position of the first line that has been in no window. */
+  get waitingSince(): number {
+    return this.pieces.find(({ offset }) => offset >= this.searched)?.sources[0]?.position ?? Infinity;
+  }
+
+  /** The next window, if one is due when the whole output has reached `position`. It is good until lines are added. */
+  next(position: number): Window | undefined {
+    const overdue = position - this.waitingSince > LONGEST_WAIT ? position - LONGEST_WAIT / 2 : 0;
+    const isDue = (piece: SourcedPiece): boolean =>
+      endOf(piece) <= this.length - REACH_AHEAD || (piece.sources[0]?.position ?? 0) < overdue;
+    const last = this.pieces.findLast(isDue);
+    const start = this.searched;
+    if (!last || endOf(last) <= start) return undefined;
+    this.pieces = this.pieces.filter((piece) => endOf(piece) > start - REACH_BACK);
+    this.searched = endOf(last);
+    return new Window(this.pieces, start, this.searched);
+  }
+
+  /** Where the line that holds an offset of the last window came from. */
+  sourceAt(offset: number): Source {
+    const piece = this.pieces.findLast((one) => one.offset <= offset) ?? this.pieces[0];
+    const at = Math.max(0, offset - (piece?.offset ?? 0));
+    const index = piece?.starts.findLastIndex((start) => start <= at) ?? 0;
+    const source = piece?.sources[index];
+    if (!piece || !source) throw new Error('a stream with no lines was asked for one');
+    let { position } = source;
+    for (let end = piece.text.indexOf('\n', piece.starts[index]); end >= 0 && end < at; position++) {
+      end = piece.text.indexOf('\n', end + 1);
     }
-  }
-
-  end(): void {
-    if (this.block) this.take(this.block, this.filled);
-    this.advance(this.decoded);
-  }
-
-  private take(block: Buffer, length: number): void {
-    const bytes = block.subarray(0, length);
-    const lineEnds = this.inLongLine ? [bytes.indexOf(LF), bytes.indexOf(CR)].filter((at) => at >= 0) : [-1];
-    for (let start = Math.min(length - 1, ...lineEnds) + 1; start < length; ) {
-      const end = bytes.indexOf(LF, start + PIECE) + 1 || length;
-      const text = clean(decodeLines(bytes.subarray(start, end)));
-      if (text) this.pieces.push({ text, offset: this.decoded });
-      this.decoded += text.length;
-      start = end;
-    }
-    block.copyWithin(0, length, this.filled);
-    this.filled -= length;
-  }
-
-  private advance(end: number): void {
-    if (end <= this.searched) return;
-    this.search(new Window(this.pieces, this.searched, end));
-    this.searched = end;
-    this.pieces = this.pieces.filter((piece) => endOf(piece) > end - REACH_BACK);
+    return { position, stream: source.stream, announced: source.announced };
   }
 }

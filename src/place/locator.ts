@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Place } from '../match/matcher.js';
+import { Packages } from '../repo/packages.js';
 import { Sources } from '../repo/sources.js';
 import { detached } from '../text/cut.js';
 import { CandidateFinder, type Candidates, type Origin, tidy } from './candidates.js';
@@ -27,6 +28,7 @@ function sharedFolders(file: string, within: string): number {
 
 /** Turns a path that a tool printed into a file of the repository, or says why it cannot. */
 export class Locator {
+  readonly packages: Packages;
   private readonly index: SuffixIndex;
   private readonly sources: Sources;
   private readonly finder: CandidateFinder;
@@ -35,6 +37,7 @@ export class Locator {
 
   constructor(private readonly root: string) {
     this.index = new SuffixIndex(root);
+    this.packages = new Packages(root, (name) => this.index.endingLike(name)[0] ?? []);
     this.sources = new Sources(root);
     this.finder = new CandidateFinder(root, this.index, this.sources);
     this.mentions = new Mentions(this.sources);

@@ -32,10 +32,10 @@ test.each([8192, 0.75 * MIB, MIB])('nor on whether a record lies across byte %d'
 
 test('a pattern that spans lines finds each record once, wherever the windows end', () => {
   const source = String.raw`^error: (?<message>.+)\n --> (?<file>.+):(?<line>\d+):(?<col>\d+)`;
-  const scanners = [patternScanners({ source, severity: 'error', name: 'errorMatch' }, () => {})()];
+  const patterns = [patternScanners({ source, severity: 'error', name: 'errorMatch' }, () => {})];
   const messages = Array.from({ length: 12_000 }, (_, n) => `é ${n} ${'x'.repeat(n % 400)}.`);
   const log = Buffer.from(messages.map((message) => lines(`error: ${message}`, ' --> a.rs:2:5')).join(''));
-  const problems = matchLog(inChunks(log, [65_521]), { ...project, scanners });
+  const problems = matchLog(inChunks(log, [65_521]), { ...project, patterns });
   expect(log.length).toBeGreaterThan(2 * MIB);
   expect(problems.map(({ message, count }) => `${count} ${message}`)).toEqual(messages.map((text) => `1 ${text}`));
 });
@@ -56,7 +56,7 @@ test('the search for cues passes over no line that a matcher wants', () => {
       .flatMap(logsOf)
       .flatMap((path) => clean(readFileSync(path, 'utf8')).split('\n')),
   );
-  const wanted = [...all].filter((line) => cues.some((cue) => cue.test(line.replace(/\d\d:\d\d:\d\d/g, 'time'))));
+  const wanted = [...all].filter((line) => cues.some((cue) => cue.test(line)));
   expect(wanted.length).toBeGreaterThan(1000);
   expect(wanted.filter((line) => cuedLines(`${line}\n`).length === 0)).toEqual([]);
 });

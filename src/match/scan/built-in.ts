@@ -2,7 +2,8 @@ import type { Window } from '../../output/window.js';
 import { REACH_AHEAD, REACH_BACK } from '../../output/window-cutter.js';
 import type { Log, Matcher } from '../matcher.js';
 import type { Scanner, Sighting } from '../sighting.js';
-import { cuedLineFinder, cueOf, withoutPrefixes } from './cues.js';
+import { offerBehindMargins, type Taken } from './behind-margins.js';
+import { cuedLineFinder, cueOf } from './cues.js';
 import { inContext } from './in-context.js';
 
 /** The lines around one line of a window, found on demand. */
@@ -24,8 +25,7 @@ class Surroundings implements Log {
     if (known !== undefined) return known;
     const start = this.startOf(offset);
     if (start === undefined || start - this.origin >= REACH_AHEAD || this.origin - start > REACH_BACK) return undefined;
-    const raw = this.window.lineAt(start);
-    const line = raw && withoutPrefixes(raw);
+    const line = this.window.lineAt(start);
     if (offset === this.lines.length && line !== undefined) this.lines.push(line);
     return line;
   }
@@ -48,7 +48,7 @@ class Surroundings implements Log {
 }
 
 /**
- * Prepares built-in matchers and returns a maker of scanners, one for each command. Only the few lines with a cue are
+ * Prepares built-in matchers and returns a maker of scanners, one for each stream. Only the few lines with a cue are
  * offered to a matcher; the others are never even cut out of the window.
  */
 export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
@@ -62,11 +62,11 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
     });
     let consumed = 0;
 
-    const offer = (log: Log) => {
+    const offer = (log: Log): Taken | undefined => {
       const line = log.line(0) ?? '';
       for (const { name, cue, read } of readers) {
         const match = cue.test(line) && read(line, log);
-        if (match) return { name, match };
+        if (match) return { matcher: name, match };
       }
       return undefined;
     };
@@ -76,11 +76,11 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
       for (const start of window.own().flatMap(({ text, offset }) => cuedLines(text).map((at) => offset + at))) {
         if (start < consumed) continue;
         const log = new Surroundings(window, start);
-        const taken = offer(log);
+        const taken = offerBehindMargins(offer, log);
         if (!taken) continue;
         consumed = log.endOf(Math.max(1, taken.match.lines));
         for (const finding of taken.match.findings) {
-          sightings.push({ finding, matcher: taken.name, builtIn: true, start, end: consumed });
+          sightings.push({ finding, matcher: taken.matcher, builtIn: true, start, end: consumed });
         }
       }
       return sightings;

@@ -1,20 +1,15 @@
+import { USUAL_MARGINS } from '../../output/margins.js';
 import { lineStart } from '../../output/window.js';
 import type { Cues, Matcher } from '../matcher.js';
 import { alternativesOf, mayOpenWith } from './openings.js';
 
-// What wraps a tool's lines in a downloaded Actions log, and in `docker build`.
-const PREFIX = String.raw`(?:\d{4}-\d\d-\d\dT[\d:.]{8,18}Z |#\d{1,4} \d{1,5}\.\d{1,3} )`;
-const PREFIXES = new RegExp(`^${PREFIX}{1,2}`);
-const CLOCK = /(?<=(?:^|[\s[(]|\dT)\d\d):\d\d:\d\d/y;
 const NOT_ASCII = 0x80;
-
-export const withoutPrefixes = (line: string): string => line.replace(PREFIXES, '');
 
 function alternativesIn(matchers: readonly Matcher[], kind: keyof Cues): string[] {
   return [...new Set(matchers.flatMap(({ cues }) => (cues[kind] ? alternativesOf(cues[kind].source) : [])))];
 }
 
-/** Tests whether a line, without its prefixes, has one of a matcher's cues. */
+/** Tests whether a line has one of a matcher's cues. */
 export function cueOf({ cues }: Matcher): RegExp {
   const kinds = [
     ['^', cues.lineStart],
@@ -46,20 +41,14 @@ class CueTable {
   }
 }
 
-/** `12:03:45` looks like a line and a column, and some logs have one on every line. */
-function isInClock(text: string, colon: number): boolean {
-  if (text.charAt(colon + 3) !== ':') return false;
-  CLOCK.lastIndex = colon;
-  return CLOCK.test(text);
-}
-
 /**
  * Gives a function that finds the starts of the lines that any of the matchers cares about. It hops between line ends
  * and colons with `indexOf`, which is several times quicker than a regular expression that looks for them.
  */
 export function cuedLineFinder(matchers: readonly Matcher[]): (text: string) => number[] {
   const starting = alternativesIn(matchers, 'lineStart');
-  const atStart = new CueTable([...starting, `${PREFIX}{1,2}(?:${starting.join('|') || '(?!)'})`]);
+  const behind = (margin: string): string => `${margin}(?:${starting.join('|') || '(?!)'})`;
+  const atStart = new CueTable([...starting, ...alternativesOf(USUAL_MARGINS.source).map(behind)]);
   const afterColon = new CueTable(alternativesIn(matchers, 'afterColon'));
   const anywhere = new RegExp(alternativesIn(matchers, 'anywhere').join('|') || '(?!)', 'g');
 
@@ -73,8 +62,7 @@ export function cuedLineFinder(matchers: readonly Matcher[]): (text: string) => 
       if (atStart.holdsAt(text, at)) starts.push(at);
     }
     for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
-      if (isInClock(text, at)) at += 3;
-      else if (afterColon.holdsAt(text, at + 1)) at = takeLineOf(at);
+      if (afterColon.holdsAt(text, at + 1)) at = takeLineOf(at);
     }
     for (let found = anywhere.exec(text); found; found = anywhere.exec(text)) {
       anywhere.lastIndex = takeLineOf(found.index);

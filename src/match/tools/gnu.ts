@@ -1,7 +1,6 @@
 import type { Matcher } from '../matcher.js';
 import { isDoubtful, PATH } from '../reading/c/c-family.js';
 import { type Head, recordReader } from '../reading/c/gcc-record.js';
-import { relayed } from '../reading/relayed.js';
 import { readTestFailure } from './c/c-tests.js';
 
 // 12   12:9   12.9   12.9-14   12.9-13.2   12:9-14   12-13
@@ -53,7 +52,7 @@ export const gnu: Matcher = {
   },
   reader() {
     const readRecord = recordReader(headOf);
-    return relayed((line, log) => {
+    return (line, log) => {
       const failure = readTestFailure(line, log);
       const head = failure ? undefined : headOf(line);
       if (!head || LOG_LEVEL.test(line) || TIME_OR_HOST.test(head.file ?? '')) return failure;
@@ -66,6 +65,6 @@ export const gnu: Matcher = {
       };
       const details = { tentative, unlessSource };
       return { lines, findings: findings.map((one) => ({ ...one, ...details, code: head.code ?? one.code })) };
-    });
+    };
   },
 };

@@ -1,7 +1,6 @@
 import type { Finding, Log, Matcher, Reader, Remark } from '../../matcher.js';
 import { MESSAGE_LINES, REMARKS } from '../../reading/c/c-family.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { relayed } from '../../reading/relayed.js';
 
 // CMake Warning (dev) at cmake/deps.cmake:12 (find_package):
 //   The message, indented, in paragraphs.
@@ -66,6 +65,6 @@ export const cmake: Matcher = {
   name: 'cmake',
   reads: 'Configure errors and warnings',
   aliases: [],
-  cues: { lineStart: / {0,8}CMake [DEIW]|npm (?:ERR!|error) CMake [DEIW]/ },
-  reader: () => relayed(read),
+  cues: { lineStart: / {0,8}CMake [DEIW]/ },
+  reader: () => read,
 };

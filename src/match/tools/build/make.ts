@@ -1,7 +1,6 @@
 import type { Finding, Match, Matcher, Reader } from '../../matcher.js';
 import { isDoubtful, PATH } from '../../reading/c/c-family.js';
 import { placeOf } from '../../reading/fields.js';
-import { relayed } from '../../reading/relayed.js';
 
 // Makefile:7: *** missing separator.  Stop.
 const AT_LINE = new RegExp(`^(?<file>${PATH}):(?<line>\\d+): (?<text>.*)`);
@@ -69,5 +68,5 @@ export const make: Matcher = {
       / (?:\*\*\* [^[]|No such file|Command not found|Permission denied)|(?<=(?:akefile|\.mk|\.mak|\.make):)\d+: /,
     lineStart: /b?make(?:\[\d+\])?: "/,
   },
-  reader: () => relayed(read),
+  reader: () => read,
 };

@@ -1,7 +1,6 @@
 import type { Finding, Matcher, Reader } from '../../matcher.js';
 import { PATH } from '../../reading/c/c-family.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { relayed } from '../../reading/relayed.js';
 
 // src/meson.build:7:0: ERROR: Unknown function "exectuable".
 const HEAD = new RegExp(
@@ -32,5 +31,5 @@ export const meson: Matcher = {
   reads: 'Errors in a build file',
   aliases: [],
   cues: { afterColon: /\d+: (?:ERROR|WARNING|DEPRECATION|NOTICE): / },
-  reader: () => relayed(read),
+  reader: () => read,
 };

@@ -2,7 +2,6 @@ import type { Log, Match, Matcher } from '../../matcher.js';
 import { isCFamily, PATH } from '../../reading/c/c-family.js';
 import { readEdgRecord } from '../../reading/c/edg.js';
 import { findingOf, type Head, recordReader } from '../../reading/c/gcc-record.js';
-import { relayed } from '../../reading/relayed.js';
 
 // The capitals are the assembler's.
 const SEVERITY =
@@ -57,13 +56,13 @@ export const gcc: Matcher = {
   judgesOwnPaths: true,
   reader() {
     const readRecord = recordReader(headOf);
-    return relayed((line, log) => {
+    return (line, log) => {
       const head = headOf(line);
       if (!head) return readOtherShapes(line, log);
       if (head.line === undefined && !isCFamily(head.file ?? '') && DRIVER.test(head.file ?? '')) {
         return withoutPlace(head);
       }
       return isCompiled(head) ? readRecord(head, log) : readOtherShapes(line, log);
-    });
+    };
   },
 };

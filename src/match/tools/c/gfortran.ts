@@ -2,7 +2,6 @@ import type { Finding, Log, Match, Matcher, Place, Remark } from '../../matcher.
 import { PATH, REMARKS } from '../../reading/c/c-family.js';
 import { findingOf } from '../../reading/c/gcc-record.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
-import { relayed } from '../../reading/relayed.js';
 
 // solver.f90:12:9:                 before version 5: solver.f90:12.9:
 //
@@ -114,10 +113,9 @@ export const gfortran: Matcher = {
     afterColon: /\d+(?:[.-]\d+){0,2}:(?:(?![ -~])| [EWF])/,
     lineStart: /f951|Fortran runtime |Program received signal /,
   },
-  reader: () =>
-    relayed((line, log) => {
-      if (line.endsWith(':')) return readBlock(log);
-      const driver = DRIVER.exec(line)?.groups;
-      return driver ? { lines: 1, findings: [findingOf(driver)] } : (readOneLine(line, log) ?? readRuntime(line, log));
-    }),
+  reader: () => (line, log) => {
+    if (line.endsWith(':')) return readBlock(log);
+    const driver = DRIVER.exec(line)?.groups;
+    return driver ? { lines: 1, findings: [findingOf(driver)] } : (readOneLine(line, log) ?? readRuntime(line, log));
+  },
 };

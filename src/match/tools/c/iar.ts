@@ -1,7 +1,6 @@
 import type { Finding, Matcher, Reader } from '../../matcher.js';
 import { readEdgRecord } from '../../reading/c/edg.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
-import { relayed } from '../../reading/relayed.js';
 
 const TEXT =
   '(?<severity>(?:Fatal |Internal )?[Ee]rror|[Ww]arning|[Rr]emark)\\[(?<code>[A-Za-z]{0,2}\\d+)\\]:(?<message>.*)';
@@ -41,5 +40,5 @@ export const iar: Matcher = {
   reads: "IAR's compiler, assembler and linker",
   aliases: ['iccarm', 'iasmarm', 'ilinkarm', 'ilink', 'xlink', 'iarbuild', 'ewarm'],
   cues: { afterColon: /(?<=(?:rror|arning|emark)\[[A-Za-z]{0,2}\d{1,5}\]:)/ },
-  reader: () => relayed(read),
+  reader: () => read,
 };

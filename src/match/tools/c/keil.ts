@@ -2,7 +2,6 @@ import type { Matcher, Reader } from '../../matcher.js';
 import { isCFamily } from '../../reading/c/c-family.js';
 import { hasEdgTrace, readEdgRecord } from '../../reading/c/edg.js';
 import { findingOf, type Head, recordReader } from '../../reading/c/gcc-record.js';
-import { relayed } from '../../reading/relayed.js';
 
 const SEVERITY = '(?<severity>(?:[Ff]atal |[Ii]nternal |Serious |catastrophic )?[Ee]rror|[Ww]arning|[Rr]emark|note)';
 const TEXT = `${SEVERITY}(?::? +(?<code>#\\d+(?:-D)?|[ACLQ]\\d{3,4}[A-Z]?(?:-D)?))?:(?: +(?<message>.*))?$`;
@@ -46,6 +45,6 @@ export const keil: Matcher = {
       const plain = (C51.exec(line) ?? BL51.exec(line))?.groups ?? unplacedOf(line);
       return plain && { lines: 1, findings: [{ ...findingOf(plain), code: plain.code }] };
     };
-    return relayed(read);
+    return read;
   },
 };

@@ -2,7 +2,6 @@ import type { Finding, Log, Match, Matcher, Place, Reader } from '../../matcher.
 import { isCFamily, MESSAGE_LINES, PATH } from '../../reading/c/c-family.js';
 import { symbolHints } from '../../reading/c/symbols.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { relayed } from '../../reading/relayed.js';
 import { readApple } from './apple-ld.js';
 
 // /usr/bin/ld: ...    arm-none-eabi-ld.exe: ...    ld.lld-17: error: ...
@@ -140,5 +139,5 @@ export const linker: Matcher = {
       / (?:error: )?(?:undefined reference|multiple definition|relocation truncated)|\(\.[a-z]|(?<=(?:ld|ld\.bfd|ld\.exe|ld-\d\d|lld-link|link-\d\d):)/,
     lineStart: /Undefined symbols|duplicate symbol /,
   },
-  reader: () => relayed(read),
+  reader: () => read,
 };

@@ -3,7 +3,6 @@ import { isCFamily, isDoubtful, MESSAGE_LINES } from '../../reading/c/c-family.j
 import { readExcerpt } from '../../reading/c/gcc-excerpt.js';
 import { type Head, recordReader } from '../../reading/c/gcc-record.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
-import { relayed } from '../../reading/relayed.js';
 import { isDetail, readNotes, splitProject } from './msvc-notes.js';
 
 // MSBuild's form for every tool: an origin, a severity, a code.
@@ -77,9 +76,9 @@ export const msvc: Matcher = {
   },
   reader() {
     const readClang = recordReader(clangHeadOf);
-    return relayed((line, log) => {
+    return (line, log) => {
       const clang = clangHeadOf(line);
       return clang && isCFamily(clang.file ?? '') ? readClang(clang, log) : readCanonical(line, log);
-    });
+    };
   },
 };

@@ -2,7 +2,6 @@ import type { Finding, Log, Match, Matcher, Reader, Remark } from '../../matcher
 import { isDoubtful, PATH, REMARKS } from '../../reading/c/c-family.js';
 import type { Head } from '../../reading/c/gcc-record.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { relayed } from '../../reading/relayed.js';
 import { frameOf, isFrame } from './native-frames.js';
 import { readValgrind } from './valgrind.js';
 
@@ -107,5 +106,5 @@ export const sanitizer: Matcher = {
     afterColon: / (?:[A-Z][A-Za-z]{3,16}Sanitizer:|runtime error: |Assertion [`'‘f]|(?:Direct|Indirect) leak|==\d)/,
     lineStart: /==\d+==|(?:Direct|Indirect) leak of |Assertion failed: /,
   },
-  reader: () => relayed(read),
+  reader: () => read,
 };

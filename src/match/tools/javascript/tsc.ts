@@ -1,7 +1,6 @@
 import type { Finding, Log, Match, Matcher, Place, Remark } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf, underline } from '../../reading/fields.js';
 import { paragraph } from '../../reading/message-text.js';
-import { PackageScript } from './package-script.js';
 
 // error TS2322: message, alone or after a place
 const DIAGNOSTIC = /(?:^|: | - )(?<severity>error|warning|message|suggestion) (?<code>TS\d+): /;
@@ -46,15 +45,12 @@ function readRelated(log: Log, from: number): { end: number; notes: Remark[] } {
   }
 }
 
-export function readTscDiagnostic(line: string, log: Log, script?: PackageScript): Match | undefined {
+export function readTscDiagnostic(line: string, log: Log): Match | undefined {
   const diagnostic = DIAGNOSTIC.exec(line);
   if (!diagnostic?.groups) return undefined;
   const where = line.slice(0, diagnostic.index).trim();
   const pretty = PRETTY_PLACE.exec(where)?.groups;
   const place = placeOf(pretty ?? PLAIN_PLACE.exec(where)?.groups ?? {});
-  // Monorepo runners put the task first: "web:build: src/a.ts".
-  const [file, task] = place.file?.split(': ').reverse() ?? [];
-  if (file) Object.assign(place, { file }, script?.hints(file, task, log));
   const chain = linesWhile(log, 1, isChained);
   const finding: Finding = {
     ...place,
@@ -74,11 +70,8 @@ export const tsc: Matcher = {
   reads: 'TypeScript, plain and pretty',
   aliases: ['typescript', 'ts', 'tsgo', 'vue-tsc'],
   cues: {
-    lineStart: /error TS\d|> [@\w][\w./-]{0,80}@\d|npm (?:ERR!|error) +(?:path|at loc)/,
+    lineStart: /error TS\d/,
     afterColon: /(?:\d+ -)? (?:error|warning|message|suggestion) TS\d/,
   },
-  reader() {
-    const script = new PackageScript();
-    return (line, log) => (script.follows(line) ? undefined : readTscDiagnostic(line, log, script));
-  },
+  reader: () => readTscDiagnostic,
 };

@@ -1,7 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { paragraph, repeatDetector } from '../../reading/message-text.js';
-import { unprefixed } from './jvm-prefix.js';
 
 // src/Cart.java:6: warning: [rawtypes] found raw type: List
 const PLAIN =
@@ -75,15 +74,13 @@ export const javac: Matcher = {
   reads: "javac and ecj, also behind Ant's, Maven's and Gradle's prefixes",
   aliases: ['java', 'javadoc', 'maven', 'mvn', 'gradle', 'ant', 'ecj', 'checkstyle', 'errorprone'],
   cues: {
-    lineStart: /(?: {4}\[javac\] )?(?:error: |javac: |\d+\. [EWI][A-Z]+ in )/,
+    lineStart: /error: |javac: |\d+\. [EWI][A-Z]+ in /,
     afterColon: /(?<=\.java:)(?:\d+:|\[\d)/,
   },
   reader() {
     // The build tool prints the compiler's errors again at its end.
     const isRepeat = repeatDetector();
-    return (printed, prefixed) => {
-      const log = unprefixed(printed, prefixed);
-      const line = log.line(0) ?? '';
+    return (line, log) => {
       const styled = readCheckstyle(line);
       if (styled) return styled;
       const eclipse = ECLIPSE.exec(line)?.groups;

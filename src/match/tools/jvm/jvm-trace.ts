@@ -3,7 +3,6 @@ import { ClosingLine } from '../../reading/closing-line.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { paragraph } from '../../reading/message-text.js';
 import { readBuildFault } from './jvm-build.js';
-import { unprefixed } from './jvm-prefix.js';
 import { packageFolders, readStack } from './jvm-stack.js';
 
 // Only a trace under one of these headings is a problem. Any other was logged by code that went on running.
@@ -88,16 +87,14 @@ export const jvmTrace: Matcher = {
   aliases: ['java', 'jvm', 'junit', 'testng', 'surefire', 'failsafe', 'maven', 'mvn', 'gradle', 'ant'],
   cues: {
     lineStart:
-      /(?: {1,8}\[\w+\] |:[\w:-]{1,80})?(?:Exception in thread "|Testcase: )|\d+\) \S|FAILED: \w| {4}(?:=> )?[a-z]+\.[\w.]*[A-Z]|\[ERROR\] (?: {2}[A-Z]|Failed to exec)|\* What went|(?:\[INFO\] )?BUILD [SF]/,
+      /Exception in thread "|Testcase: |\d+\) \S|FAILED: \w| {4}(?:=> )?[a-z]+\.[\w.]*[A-Z]|\[ERROR\] (?: {2}[A-Z]|Failed to exec)|\* What went|(?:\[INFO\] )?BUILD [SF]/,
     afterColon: / [\d.,]+ s(?:ec)? {1,2}<<< /,
   },
   reader() {
     const build = new ClosingLine((line) => BUILD_RESULT.exec(line)?.groups?.result);
     let sawFailure = false;
-    return (printed, prefixed) => {
-      if (BUILD_RESULT.test(printed)) build.forget();
-      const log = unprefixed(printed, prefixed);
-      const line = log.line(0) ?? '';
+    return (line, log) => {
+      if (BUILD_RESULT.test(line)) build.forget();
       const { thread, exception } = UNCAUGHT.exec(line)?.groups ?? {};
       if (exception) {
         const match = failure(log, 0, undefined, exception);

@@ -1,7 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf, underline } from '../../reading/fields.js';
 import { paragraph, repeatDetector } from '../../reading/message-text.js';
-import { unprefixed } from './jvm-prefix.js';
 
 // src/Main.kt:4:13: error: unresolved reference: missing
 const PLAIN = /^(?<file>\S.*?\.kts?):(?<line>\d+):(?<column>\d+): (?<severity>error|warning|info): (?<message>.*)/;
@@ -57,9 +56,7 @@ export const kotlin: Matcher = {
   reader() {
     // The build tool prints the compiler's errors again at its end.
     const isRepeat = repeatDetector();
-    return (printed, prefixed) => {
-      const log = unprefixed(printed, prefixed);
-      const line = log.line(0) ?? '';
+    return (line, log) => {
       const tagged = TAGGED.exec(line)?.groups;
       if (tagged) {
         const match = readTagged(tagged, log);

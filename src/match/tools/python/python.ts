@@ -8,7 +8,6 @@ import {
   readTraceback,
   TRACEBACK,
 } from '../../reading/python/python-traceback.js';
-import { relayed } from '../../reading/relayed.js';
 import { checkedAgainstHandler, isOnlyLogged } from './python-logged.js';
 
 // a.py:3: DeprecationWarning: text, indented in pytest's summary
@@ -140,9 +139,6 @@ function read(line: string, log: Log): Match | undefined {
   return readDoctest(line, log) ?? readWarning(line, log);
 }
 
-// Only ctest's label is taken off, since an indent is part of the shapes above.
-const readRelayed = relayed(read);
-
 export const python: Matcher = {
   name: 'python',
   reads: 'Tracebacks, syntax errors, warnings, unittest and doctest',
@@ -150,7 +146,7 @@ export const python: Matcher = {
   cues: {
     lineStart:
       / {0,16}Traceback \(| {2}(?:File "|\+ Exception G)|\*\*\* (?: {2}File|Sorry)|File "|Sorry: |FAIL: |ERROR: |Fatal Python/,
-    afterColon: /\d+: \w*Warning: | Traceback \(/,
+    afterColon: /\d+: \w*Warning: /,
   },
-  reader: () => (line, log) => (/^\d+: /.test(line) ? readRelayed(line, log) : read(line, log)),
+  reader: () => read,
 };

@@ -1,0 +1,53 @@
+import { type Margin, marginOf } from '../../output/margins.js';
+import type { Log, Match } from '../matcher.js';
+import { isListed, isQuotation } from '../reading/quotation.js';
+
+const MOST_MARGINS = 3;
+const GRADED = /error|warn/i;
+const ALARMING = /^\[(?:error|warn)|::(?:error|warning)\b/i;
+
+export interface Taken {
+  matcher: string;
+  match: Match;
+}
+
+type Offer = (log: Log) => Taken | undefined;
+
+function behind(margin: Margin, log: Log): Log {
+  return {
+    line(offset) {
+      const line = log.line(offset);
+      return line && margin.remove(line);
+    },
+  };
+}
+
+/** Whether a reading has taken some of the margin for a part of the path. */
+function swallows({ match }: Taken, line: string, margin: Margin): boolean {
+  const at = line.indexOf(match.findings[0]?.file ?? '\n');
+  return at >= 0 && at < margin.length;
+}
+
+/** Loggers print times, levels and their caller's place too. Behind those it takes more than a place to be a problem. */
+function isCredible({ lines, findings: [first] }: Match, margin: Margin, log: Log): boolean {
+  const line = log.line(0) ?? '';
+  if (!first || margin.kind === 'relay' || margin.kind === 'indent') return true;
+  const next = log.line(1) ?? '';
+  if (lines > 1) return margin.kind !== 'level' || next === '' || margin.remove(next) !== next;
+  return first.code !== undefined || (GRADED.test(line) && (first.column !== undefined || ALARMING.test(line)));
+}
+
+/** Offers a line to the matchers as it stands and, where that makes no sense of it, without its margin. */
+export function offerBehindMargins(offer: Offer, log: Log, margins = 0): Taken | undefined {
+  const line = log.line(0) ?? '';
+  const margin = margins < MOST_MARGINS ? marginOf(line) : undefined;
+  if (!margin) return offer(log);
+  const asItStands = margin.kind === 'relay' ? undefined : offer(log);
+  if (asItStands && !swallows(asItStands, line, margin)) return asItStands;
+  if (margin.kind === 'guess' && (isQuotation(line) || isListed(line))) return asItStands;
+  const inner = offerBehindMargins(offer, behind(margin, log), margins + 1);
+  if (!inner) return margin.kind === 'relay' ? offer(log) : asItStands;
+  if (!isCredible(inner.match, margin, log)) return asItStands;
+  if (margin.kind === 'guess') for (const finding of inner.match.findings) finding.tentative = true;
+  return inner;
+}

@@ -1,0 +1,100 @@
+import type { Packages } from '../repo/packages.js';
+import { lineStart } from './window.js';
+
+/** What a line says about the folder of the lines below it. */
+export type Announcement =
+  | { kind: 'enter' | 'leave'; tool: string; path: string; makeLevel?: number }
+  /** A runner starts the task of a package, which lasts until the next. No folders mean that a task has ended. */
+  | { kind: 'task'; folders: string[] }
+  /** npm starts a script. It says nothing when one passes, and names the folder when one has failed. */
+  | { kind: 'npm-start'; name: string }
+  | { kind: 'npm-failure'; path: string }
+  /** A command is echoed that changes folder first. It runs for so many more echoed commands. */
+  | { kind: 'cd'; path: string; commands: number };
+
+type Groups = Partial<Record<string, string>>;
+type Reading = (groups: Groups, packages: Packages, above: string) => Announcement | undefined;
+
+const task = (folders: string[]): Announcement => ({ kind: 'task', folders });
+const taskIfKnown = (folders: string[]): Announcement | undefined => (folders.length > 0 ? task(folders) : undefined);
+
+const FOLDER = String.raw`["']?(?<path>[\w./@+-]{1,200})["']?`;
+
+/** Each is a whole line. The first that fits counts. */
+const BANNERS: [RegExp, Reading][] = [
+  // > @shop/web@1.0.0 build /work/packages/web            pnpm
+  [/> \S{1,200}@\S{0,40} \S+ (?<path>(?:[A-Za-z]:)?[\\/].*)/, ({ path = '' }) => task([path])],
+  // > @shop/web@1.0.0 build
+  [/> (?<name>\S{1,200})@\d\S{0,40} \S+/, ({ name = '' }) => ({ kind: 'npm-start', name })],
+  [/npm (?:ERR!|error) {1,3}(?:path|at location:) (?<path>.+)/, ({ path = '' }) => ({ kind: 'npm-failure', path })],
+  // > nx run web:build      > web:build  [local cache]      > @shop/web      ::group::✅ > nx run web:build
+  [
+    /(?:(?:::group::|##\[group\])\S{0,3} ?)?> (?:nx run )?(?<name>[\w@][\w@/.:-]{0,200})(?: --.*| {1,2}\[.*)?/,
+    ({ name = '' }, packages) => taskIfKnown(packages.labelled(name, 'exactly')),
+  ],
+  // Turborepo heads a task with `::group::web:build`, or `web:build` if it failed, and goes on like this:
+  [
+    /cache (?:miss|hit|bypass)\b.*/,
+    (_, packages, above) => taskIfKnown(packages.labelled(above.replace(/^(?:::group::|##\[group\])/, ''), 'exactly')),
+  ],
+  // [INFO] --- surefire:3.2.5:test (default-test) @ shop-core ---
+  [/\[INFO\] --- .{1,200} @ (?<name>\S+) ---/, ({ name = '' }, packages) => task(packages.mavenModule(name))],
+  // > Task :shop:core:test FAILED
+  [/> Task (?<name>(?::[\w.-]+)*):\S+(?: [A-Z-]+)?/, ({ name = '' }, packages) => task(packages.gradleProject(name))],
+  //    Compiling shop v0.1.0 (/work/shop)
+  [
+    / {1,4}(?:Compiling|Checking|Documenting) \S+ v\S+ \((?!https?:)(?<path>.+)\)/,
+    ({ path = '' }, packages) => task(packages.cargoWorkspace(path)),
+  ],
+  //      Running unittests src/lib.rs (tools/gen/target/debug/deps/gen-52ffcc24)
+  [/ {5}Running .{1,200} \((?<path>.*?)target[\\/].*\)/, ({ path }) => task([path || '.'])],
+  // The end of a task of Yarn, Turborepo, Nx, Maven or Gradle
+  [/Done in [\d.]+s\.|::endgroup::| Tasks: {4}\d.*| >? ? ?NX {3}.*|(?:\[INFO\] )?BUILD SUCCESS.*/, () => task([])],
+  // cd web && tsc            as make, npm or Yarn echo it. A compiler quotes its source, which is better evidence.
+  [
+    new RegExp(String.raw`(?:[>$] )?\(?cd ${FOLDER} ?(?:&&|;)(?!.*(?:\bcd | -o )).*`),
+    ({ path = '' }) => ({ kind: 'cd', path, commands: 0 }),
+  ],
+  // + cd web                 as `set -x` shows it, above the command
+  [new RegExp(String.raw`\+{1,4} cd ${FOLDER}`), ({ path = '' }) => ({ kind: 'cd', path, commands: 1 })],
+];
+
+const WHOLE = BANNERS.map(([{ source }, read]) => ({ pattern: new RegExp(`^(?:${source})$`), read }));
+const ANY_BANNER = new RegExp(
+  `(?:${BANNERS.map(([{ source }]) => source.replace(/\?<\w+>/g, '?:')).join('|')})\\n`,
+  'y',
+);
+
+// make[1]: Entering directory '/work/lib'                  also from ninja, waf and upbuild
+const DIRECTORY =
+  /(?:^|[\s/\\])(?<tool>[\w.-]{1,40})(?:\[(?<level>\d+)\])?: (?<verb>Entering|Leaving) directory [`'‘"](?<path>.+)['’"] ?$/;
+const DIRECTORY_MARK = 'ing directory ';
+
+function read(line: string, above: string, packages: Packages): Announcement | undefined {
+  const { tool, level, verb, path = '' } = (line.includes(DIRECTORY_MARK) && DIRECTORY.exec(line)?.groups) || {};
+  if (tool) {
+    const makeLevel = level !== undefined || /make/i.test(tool) ? Number(level ?? 0) : undefined;
+    return { kind: verb === 'Leaving' ? 'leave' : 'enter', tool, path, makeLevel };
+  }
+  for (const { pattern, read } of WHOLE) {
+    const match = pattern.exec(line);
+    if (match) return read(match.groups ?? {}, packages, above);
+  }
+  return undefined;
+}
+
+/** The announcements in some whole lines, each with the end of its line. */
+export function announcementsIn(text: string, packages: Packages): { end: number; announcement: Announcement }[] {
+  const found = [];
+  let mark = text.indexOf(DIRECTORY_MARK);
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf('\n', start) + 1;
+    ANY_BANNER.lastIndex = start;
+    if (mark >= 0 && mark < end) mark = text.indexOf(DIRECTORY_MARK, end);
+    else if (!ANY_BANNER.test(text)) continue;
+    const above = start > 0 ? text.slice(lineStart(text, start - 1), start - 1) : '';
+    const announcement = read(text.slice(start, end - 1), above, packages);
+    if (announcement) found.push({ end, announcement });
+  }
+  return found;
+}

@@ -1,0 +1,120 @@
+import { CLOCK, past, STEP_CLOCK } from './clocks.js';
+import type { Label } from './label.js';
+import { isToolsOwn, prefixAt, type Shape, takesSpace } from './label-shapes.js';
+
+const MOST_STACKED = 5;
+const MOSTLY = 0.7;
+// src/a.c:3   src/a.ts(3,   cc1: error
+const OPENS_A_PROBLEM = /[^\s:(]{1,200}\.\w{1,10}[:(]\d|[^\s:]{1,200}: (?:error|warning)\b/y;
+// A logger names its thread before the level, and leaves the stack trace below without it.
+const LOGGED = /(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR) (?!in )/y;
+
+type Start = 'blank' | 'indent' | 'text' | 'problem';
+
+function startAt(text: string, at: number): Start {
+  if (text[at] === '\n') return 'blank';
+  if (text[at] === ' ' || text[at] === '\t') return 'indent';
+  return past(OPENS_A_PROBLEM, text, at) > at ? 'problem' : 'text';
+}
+
+/** What has been seen of one prefix. A runner labels every line, whatever it holds; a tool signs only its sentences. */
+class Evidence {
+  lines = 0;
+  /** The most lines with it in one stretch of lines that all have some prefix. */
+  together = 0;
+  readonly starts = new Set<Start>();
+  private stretch = -1;
+  private inStretch = 0;
+
+  add(stretch: number, start: Start): void {
+    this.inStretch = stretch === this.stretch ? this.inStretch + 1 : 1;
+    this.stretch = stretch;
+    this.together = Math.max(this.together, this.inStretch);
+    this.lines++;
+    this.starts.add(start);
+  }
+
+  get isVaried(): boolean {
+    return this.starts.size > 1 && (this.starts.has('blank') || this.starts.has('indent'));
+  }
+
+  proves(shape: Shape): boolean {
+    const { together, lines, isVaried, starts } = this;
+    if (shape === 'fenced') return together > 1 || (lines > 2 && isVaried);
+    if (shape === 'named') return together > 1 && (isVaried || starts.has('problem'));
+    return shape !== 'word' || (together > 3 && isVaried);
+  }
+}
+
+/** What has been seen right behind one known label. */
+class Behind {
+  readonly prefixes = new Map<string, { shape: Shape; evidence: Evidence }>();
+  private readonly clocks = new Evidence();
+  private lines = 0;
+  private stretch = 0;
+  private lastWord?: string;
+
+  /** A program's logger has a clock too, but only on some lines. */
+  get hasClock(): boolean {
+    const { lines, together, isVaried } = this.clocks;
+    return lines > this.lines * MOSTLY || (together > 2 && isVaried);
+  }
+
+  see(text: string, at: number): boolean {
+    this.lines++;
+    const clockEnd = past(CLOCK, text, at);
+    if (clockEnd > at) {
+      this.clocks.add(this.stretch, startAt(text, clockEnd));
+      return true;
+    }
+    const prefix = prefixAt(text, at);
+    // Every line has a first word, so such a label has to stand on line after line.
+    const word = prefix?.shape === 'word' ? prefix.text : undefined;
+    const breaksStretch = !prefix || (word !== undefined && word !== this.lastWord);
+    this.lastWord = word;
+    if (breaksStretch) {
+      this.stretch++;
+      return false;
+    }
+    const end = at + prefix.text.length;
+    const rest = text[end] === ' ' && takesSpace(prefix.text) ? end + 1 : end;
+    if (past(LOGGED, text, rest) > rest) return false;
+    const seen = this.prefixes.get(prefix.text) ?? { shape: prefix.shape, evidence: new Evidence() };
+    this.prefixes.set(prefix.text, seen);
+    seen.evidence.add(this.stretch, startAt(text, rest));
+    return word === undefined;
+  }
+}
+
+/** Looks at what is left of lines behind their known labels, and finds the labels and clocks that are not yet known. */
+export class LabelLearner {
+  private readonly behind = new Map<Label, Behind>();
+
+  constructor(private readonly namesPackage: (prefix: string) => boolean) {}
+
+  /** Returns whether the line may have a label that is not known. */
+  see(label: Label, text: string, at: number): boolean {
+    const behind = this.behind.get(label) ?? new Behind();
+    this.behind.set(label, behind);
+    return behind.see(text, at);
+  }
+
+  /** Adds what is proven to the known labels, and returns whether there was any. */
+  conclude(): boolean {
+    let learned = false;
+    for (const [outer, { prefixes, hasClock }] of this.behind) {
+      if (hasClock && !outer.clock) {
+        outer.clock = CLOCK;
+        learned = true;
+      }
+      for (const [text, { shape, evidence }] of outer.depth < MOST_STACKED ? prefixes : []) {
+        const isLabel = evidence.proves(shape) || (shape !== 'word' && this.namesPackage(text));
+        if (!isLabel || isToolsOwn(text)) continue;
+        const label = outer.add(text);
+        if (shape === 'step') label.clock = STEP_CLOCK;
+        learned = true;
+      }
+    }
+    return learned;
+  }
+}

@@ -1,0 +1,80 @@
+import { past } from './clocks.js';
+import { Label } from './label.js';
+import { LabelLearner } from './label-learner.js';
+
+/** Each round takes off one more label or clock. */
+const MOST_ROUNDS = 8;
+/** Looking for new labels costs far more than taking off known ones, so a long output is only sampled. */
+const STUDIED_BLOCKS = 1;
+const SAMPLE_ONE_PIECE_IN = 64;
+const SAMPLED_LINES = 2;
+const SPACE = 0x20;
+
+/** Whole lines in a row that carry the same labels. */
+export interface Run {
+  label: Label;
+  /** Without labels and clocks. */
+  text: string;
+  printed: string;
+}
+
+/** Takes the labels and clocks that runners put before lines off a command's clean output. */
+export class Unwrapper {
+  readonly outermost = new Label();
+  private blocks = 0;
+  private pieces = 0;
+
+  constructor(private readonly namesPackage: (prefix: string) => boolean) {}
+
+  /** The runs in each piece of a block. The evidence for a label may come after its first line, hence the rounds. */
+  unwrap(pieces: readonly string[], isLast: boolean): Run[][] {
+    const studyAll = isLast || this.blocks++ < STUDIED_BLOCKS;
+    const studied = pieces.map(() => studyAll || this.pieces++ % SAMPLE_ONE_PIECE_IN === 0);
+    for (let round = 1; ; round++) {
+      const learner = new LabelLearner(this.namesPackage);
+      const runs = pieces.map((text, index) => this.split(text, learner, studied[index] ?? false));
+      if (round === MOST_ROUNDS || !learner.conclude()) return runs;
+    }
+  }
+
+  private split(text: string, learner: LabelLearner, studyAll: boolean): Run[] {
+    const { outermost } = this;
+    if (!studyAll && !outermost.wraps) return [{ label: outermost, text, printed: text }];
+    const runs: Run[] = [];
+    let current = outermost;
+    let bare = '';
+    let runStart = 0;
+    let copied = 0;
+    let toStudy = 0;
+    const endRun = (end: number): void => {
+      const printed = text.slice(runStart, end);
+      if (printed) runs.push({ label: current, text: bare + text.slice(copied, end), printed });
+      bare = '';
+      runStart = copied = end;
+    };
+    for (let start = 0; start < text.length; ) {
+      let label = outermost;
+      let at = start;
+      while (label.wraps) {
+        if (label.clock) at = past(label.clock, text, at);
+        const inner = label.innerAt(text, at);
+        if (!inner) break;
+        label = inner;
+        at += inner.text.length;
+        if (inner.takesSpace && text.charCodeAt(at) === SPACE) at++;
+      }
+      // Where a known label ends, a runner's next one is likely to start.
+      if (label.depth < current.depth) toStudy = SAMPLED_LINES;
+      if (studyAll || toStudy > 0) toStudy = learner.see(label, text, at) ? SAMPLED_LINES : toStudy - 1;
+      if (label !== current) endRun(start);
+      current = label;
+      if (at > start) {
+        bare += text.slice(copied, start);
+        copied = at;
+      }
+      start = text.indexOf('\n', at) + 1;
+    }
+    endRun(text.length);
+    return runs;
+  }
+}
