@@ -37,6 +37,8 @@ const BANNERS: [RegExp, Reading][] = [
     /cache (?:miss|hit|bypass)\b.*/,
     (_, packages, above) => taskIfKnown(packages.labelled(above.replace(/^(?:::group::|##\[group\])/, ''), 'exactly')),
   ],
+  //  RUN  v3.2.4 /work/packages/web                       Vitest
+  [/ RUN {2}v\d\S{0,40} (?<path>(?:[A-Za-z]:)?[\\/].*)/, ({ path = '' }) => ({ kind: 'enter', tool: 'vitest', path })],
   // [INFO] --- surefire:3.2.5:test (default-test) @ shop-core ---
   [/\[INFO\] --- .{1,200} @ (?<name>\S+) ---/, ({ name = '' }, packages) => task(packages.mavenModule(name))],
   // > Task :shop:core:test FAILED

@@ -19,6 +19,8 @@ export interface Candidates {
   likely: string[][];
   /** Files with a similar ending, which only a quoted source line can vouch for. */
   doubtful: string[];
+  /** Whether the likeliest group is in a folder that the output announced. */
+  isAnnounced?: boolean;
   /** Set when the path is known to lead out of the repository. */
   outside?: string;
 }
@@ -73,6 +75,7 @@ export class CandidateFinder {
       const found = folders.map((folder) => this.at(under(cwd, tidy(folder)), path, origin));
       const files = [...new Set(found.flatMap(({ likely }) => likely.flat()))];
       const outside = found.find((candidates) => candidates.outside)?.outside;
+      if (files.length > 0) result.isAnnounced ??= announced.includes(folders) && folders[0] !== '.';
       if (files.length > 0) result.likely.push(files);
       else if (outside && result.likely.length === 0) return { likely: [], doubtful: [], outside };
       result.doubtful.push(...found.flatMap(({ doubtful }) => doubtful));

@@ -2,7 +2,8 @@ import type { Finding, Remark } from '../match/matcher.js';
 import type { Note, Problem } from '../problem/problem.js';
 import { cut } from '../text/cut.js';
 import type { Origin } from './candidates.js';
-import type { Located, Locator } from './locator.js';
+import type { Locator } from './locator.js';
+import type { Located } from './namesakes.js';
 
 const MOST_NOTES = 20;
 const LONGEST_MESSAGE = 32 * 1024;

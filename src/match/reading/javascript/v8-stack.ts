@@ -37,6 +37,12 @@ function frameOf(line: string): Remark[] {
 /** The frames among the lines that name a source file, innermost first. */
 export const framesOf = (lines: string[]): Remark[] => lines.filter(isFrame).flatMap(frameOf).slice(0, MAX_FRAMES);
 
+/** The first frame on the line of a code frame gets its source, which tells files of the same path apart. */
+export function withQuote(frames: Remark[], line: string | undefined, source: string | undefined): Remark[] {
+  const quoted = frames.find((frame) => frame.line === Number(line));
+  return frames.map((frame) => (frame === quoted ? { ...frame, source } : frame));
+}
+
 /** A missing ES module has no frame outside Node, but the message names the file that wanted it. */
 export function importerOf(message: string): Remark[] {
   const file = IMPORTER.exec(message)?.groups?.file;

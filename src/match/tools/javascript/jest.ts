@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
 import { linesWhile } from '../../reading/fields.js';
-import { framesOf, isFrame, unparsedPlaceOf } from '../../reading/javascript/v8-stack.js';
+import { framesOf, isFrame, unparsedPlaceOf, withQuote } from '../../reading/javascript/v8-stack.js';
 import { before, isBlank, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
 import { replay } from '../../reading/replay.js';
 import { readTscDiagnostic } from './tsc.js';
@@ -13,6 +13,7 @@ const CONSOLE = /^ {2}(?:● Console$|console\.[a-z])/;
 const BAD_CONFIG = /^● (?<title>Validation Error|Unrecognized CLI Parameters?|Multiple configs found):?$/;
 //     > 5 | source
 const CODE_FRAME = /^ +(?:> +)?\d+ \|(?: |$)/;
+const MARKED = /^ +> +(?<line>\d+) \| (?<source>.*)/;
 
 const bodyOf = (log: Log, margin: string): string[] =>
   linesWhile(log, 1, (line) => isBlank(line) || line.startsWith(margin));
@@ -30,7 +31,9 @@ function failuresOf(title: string, body: string[], suite: string | undefined): F
   // A page of general advice comes before the details of a syntax error.
   const details = broken ? body.slice(body.findIndex((line) => line.trim() === 'Details:') + 1) : body;
   const text = paragraph(before(details, (line) => isFrame(line) || CODE_FRAME.test(line)));
-  const trace = [...(broken ? unparsedPlaceOf(details) : []), ...framesOf(details)];
+  const marked = MARKED.exec(details.find((line) => MARKED.test(line)) ?? '')?.groups;
+  const frames = [...(broken ? unparsedPlaceOf(details) : []), ...framesOf(details)];
+  const trace = withQuote(frames, marked?.line, marked?.source);
   // The name of a project may stand before the suite's path.
   if (suite) trace.push({ file: suite, spellings: [suite.slice(suite.indexOf(' ') + 1).trim()], message: 'the suite' });
   return trace.length > 0 && text ? [{ severity: 'error', message: titled(title, text), trace }] : [];

@@ -9,15 +9,25 @@ const FAILURE = /^ FAIL {2}(?:\|[^|]+\| | \S+ {2})?(?<file>\S.*?\.\w+) (?:> (?<n
 const UNHANDLED = /^⎯+ (?<name>Unhandled Rejection|Uncaught Exception|Unhandled Error) ⎯/;
 //  ❯ run src/a.js:3:7
 const FRAME = /^ ❯ (?<file>.+):(?<line>\d+):(?<column>\d+)$/;
+//       3|   expect(sum).toBe(5);
+const CODE_FRAME = /^ +(?<line>\d+)\| (?<source>.*)/;
+const MOST_FRAME_LINES = 4;
+
+function quotedBelow(body: string[], at: number, line: string | undefined): string | undefined {
+  const below = body.slice(at + 1, at + 1 + MOST_FRAME_LINES);
+  const rows = before(below, (next) => FRAME.test(next)).map((next) => CODE_FRAME.exec(next)?.groups);
+  return rows.find((row) => row?.line === line)?.source;
+}
 
 /** The function's name is optional and a path may hold spaces, so there are two readings. */
-function frameOf(line: string): Remark[] {
+function frameOf(line: string, at: number, body: string[]): Remark[] {
   const frame = FRAME.exec(line)?.groups;
   if (!frame?.file) return [];
   const afterName = frame.file.slice(frame.file.indexOf(' ') + 1);
   if (!hasSource(afterName)) return [];
   const [file, other] = /^[^ ]*[\\/]/.test(frame.file) ? [frame.file, afterName] : [afterName, frame.file];
-  return [{ ...placeOf(frame), file, spellings: [other], message: 'called from here' }];
+  const source = quotedBelow(body, at, frame.line);
+  return [{ ...placeOf(frame), file, source, spellings: [other], message: 'called from here' }];
 }
 
 function read(line: string, log: Log): Match | undefined {
