@@ -10,6 +10,7 @@ import { findProgram, notFound } from '../process/program.js';
 import { toSpawn } from '../process/spawning.js';
 import type { Context } from './context.js';
 import { failWith } from './fail-with.js';
+import { followScript } from './follow-script.js';
 import { HookCaller } from './hooks.js';
 import { invocationOf, makeFolders, requireFolder } from './invoke.js';
 import { Tee } from './tee.js';
@@ -124,7 +125,10 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   const started = await guarded(async () => {
     await hooks.start(command, invocation);
     const outfile = command.outfile && new Outfile(command.outfile, invocation.cwd);
-    verdict = verdictOf(await launch(command, invocation, sink, job, context), command.retmap);
+    const exit = await followScript({ invocation, sink, diagnoser }, (followed, filtered) =>
+      launch(command, followed, filtered, job, context),
+    );
+    verdict = verdictOf(exit, command.retmap);
     if (outfile) await tee.appendOutfile(outfile);
     return true;
   });

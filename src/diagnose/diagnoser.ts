@@ -5,6 +5,7 @@ import { Versions } from '../fix/versions.js';
 import type { Finding } from '../match/matcher.js';
 import { findingsFrom } from '../match/patterns/function-match.js';
 import type { Options } from '../options/options.js';
+import type { Announced } from '../output/folders.js';
 import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
 import type { ProblemSink } from '../problem/collection.js';
@@ -41,6 +42,11 @@ export class Diagnoser {
 
   write(chunk: Buffer, stream: string): void {
     this.searchOf(stream).output.write(chunk);
+  }
+
+  /** The script has changed folder at this point of its output. */
+  moveTo(announced: Announced): void {
+    for (const stream of ['stdout', 'stderr']) this.searchOf(stream).output.moveTo(announced);
   }
 
   /** Takes what one of the `functions` returned. */
