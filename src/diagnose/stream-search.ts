@@ -69,7 +69,7 @@ export class Search {
 
   private search(passages: Passage[], position: number): void {
     const { transcript, makers } = this.setup;
-    for (const { text, stream, announced } of passages) transcript.add(text, stream, announced);
+    for (const { text, stream, announced, printed } of passages) transcript.add(text, stream, announced, printed);
     const all = [...this.waiting, ...this.scanner.scan(passages, position)].sort(inOrder);
     const { scannedUpTo } = this.scanner;
     const unfinished = all.findIndex(({ end }) => end > scannedUpTo);

@@ -1,7 +1,7 @@
 import type { Packages } from '../repo/packages.js';
 import { lineStart } from './window.js';
 
-/** What a line says about the folder of the lines below it. */
+/** What a line says about the folder of the lines around it. */
 export type Announcement =
   | { kind: 'enter' | 'leave'; tool: string; path: string; makeLevel?: number }
   /** A runner starts the task of a package, which lasts until the next. No folders mean that a task has ended. */
@@ -9,6 +9,8 @@ export type Announcement =
   /** npm starts a script. It says nothing when one passes, and names the folder when one has failed. */
   | { kind: 'npm-start'; name: string }
   | { kind: 'npm-failure'; path: string }
+  /** concurrently shows a command only when it has ended. This holds for the lines above. */
+  | { kind: 'ran-in'; path: string }
   /** A command is echoed that changes folder first. It runs for so many more echoed commands. */
   | { kind: 'cd'; path: string; commands: number };
 
@@ -52,6 +54,11 @@ const BANNERS: [RegExp, Reading][] = [
   [/ {5}Running .{1,200} \((?<path>.*?)target[\\/].*\)/, ({ path }) => task([path || '.'])],
   // The end of a task of Yarn, Turborepo, Nx, Maven or Gradle
   [/Done in [\d.]+s\.|::endgroup::| Tasks: {4}\d.*| >? ? ?NX {3}.*|(?:\[INFO\] )?BUILD SUCCESS.*/, () => task([])],
+  // cd web && tsc exited with code 2
+  [
+    new RegExp(String.raw`cd ${FOLDER} ?&&(?!.*\bcd ).* exited with code \w+`),
+    ({ path = '' }) => ({ kind: 'ran-in', path }),
+  ],
   // cd web && tsc            as make, npm or Yarn echo it. A compiler quotes its source, which is better evidence.
   [
     new RegExp(String.raw`(?:[>$] )?\(?cd ${FOLDER} ?(?:&&|;)(?!.*(?:\bcd | -o )).*`),

@@ -4,7 +4,7 @@ const DATE = String.raw`(?:\d{1,4}[-/.](?:\d\d?|${MONTH})[-/.]\d{1,4}|(?:[A-Z][a
 // 14:02:07   14:02:07.1234567Z   14:02:07,123 +0100   2:02:07 PM   14:02:07 UTC 2024
 const TIME = String.raw`\d\d?:\d\d:\d\d(?:[.,:]\d{1,9})?(?: ?[AP]M)?(?:Z| ?[+-]\d\d:?\d\d| (?:UTC|GMT|[A-Z]{1,2}[SDE]T)(?: \d{4})?)?`;
 // 1710000000.123
-const EPOCH = String.raw`1\d{9}(?:\d{3}|\.\d{1,9})?`;
+const EPOCH = String.raw`1\d{9}(?:\.\d{1,9})?`;
 const MOMENT = `(?:(?:${DATE})?${TIME}|${EPOCH})`;
 // [   12.345678]   [+1.5s]   [01:07]
 const ELAPSED = String.raw` {0,6}\+?\d{1,6}(?:\.\d{1,9}s?|m?s|:\d\d(?:\.\d{1,6})?)`;

@@ -36,7 +36,7 @@ export class Folders {
   /** What is announced now, given what is announced to the runner of this stream. */
   within(outer: Announced): Announced {
     if (this.known?.outer === outer) return this.known.announced;
-    const base = this.labelled.length > 0 ? [this.labelled, ...outer] : outer;
+    const base = this.labelled.length > 0 ? [this.labelled] : outer;
     let announced = [...this.open.ranked().map((group) => inside(base, group)), ...base];
     if (this.echoed) announced = [inside(announced, [this.echoed.path]), ...announced];
     if (this.lapsed.length > 0) announced.push(['.'], this.lapsed);
@@ -44,10 +44,16 @@ export class Folders {
     return announced;
   }
 
+  /** The whole stream was printed from this folder. */
+  start(path: string): void {
+    this.hear({ kind: 'enter', tool: '(start)', path }, undefined);
+  }
+
   /** `next` is the stream's next announcement, if it has been printed yet. */
   hear(announcement: Announcement, next: Announcement | undefined): void {
     this.known = undefined;
     if (announcement.kind === 'cd') this.echoed = { ...announcement };
+    else if (announcement.kind === 'ran-in') return;
     else if (announcement.kind === 'npm-start') this.startScript(announcement.name, next);
     else if (announcement.kind === 'task') this.startTask(announcement.folders);
     else if (announcement.kind === 'npm-failure') this.startTask([]);

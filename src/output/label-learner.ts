@@ -4,17 +4,18 @@ import { isToolsOwn, prefixAt, type Shape, takesSpace } from './label-shapes.js'
 
 const MOST_STACKED = 5;
 const MOSTLY = 0.7;
-// src/a.c:3   src/a.ts(3,   cc1: error
-const OPENS_A_PROBLEM = /[^\s:(]{1,200}\.\w{1,10}[:(]\d|[^\s:]{1,200}: (?:error|warning)\b/y;
+// src/a.c:3   src/a.ts(3,   cc1: error   [web]:          but not the severity that follows a program's name
+const STARTS_AFRESH =
+  /(?!\W?(?:error|warn|fatal|note|info))(?:[^\s:(]{1,200}(?:\.\w{1,10}[:(]\d|:[ \n])|\[\S{1,80}\]:?[ \n])/iy;
 // A logger names its thread before the level, and leaves the stack trace below without it.
 const LOGGED = /(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR) (?!in )/y;
 
-type Start = 'blank' | 'indent' | 'text' | 'problem';
+type Start = 'blank' | 'indent' | 'text' | 'afresh';
 
 function startAt(text: string, at: number): Start {
   if (text[at] === '\n') return 'blank';
   if (text[at] === ' ' || text[at] === '\t') return 'indent';
-  return past(OPENS_A_PROBLEM, text, at) > at ? 'problem' : 'text';
+  return past(STARTS_AFRESH, text, at) > at ? 'afresh' : 'text';
 }
 
 /** What has been seen of one prefix. A runner labels every line, whatever it holds; a tool signs only its sentences. */
@@ -41,7 +42,7 @@ class Evidence {
   proves(shape: Shape): boolean {
     const { together, lines, isVaried, starts } = this;
     if (shape === 'fenced') return together > 1 || (lines > 2 && isVaried);
-    if (shape === 'named') return together > 1 && (isVaried || starts.has('problem'));
+    if (shape === 'named') return together > 1 && (isVaried || starts.has('afresh'));
     return shape !== 'word' || (together > 3 && isVaried);
   }
 }

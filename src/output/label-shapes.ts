@@ -9,14 +9,15 @@ import { past } from './clocks.js';
  */
 export type Shape = 'step' | 'scoped' | 'fenced' | 'named' | 'word';
 
+const ANT_WIDTH = '    [javac]'.length;
 const LETTER = String.raw`\w\u00c0-\u1fff\u3040-\ud7ff`;
 const WORD = `[${LETTER}@.][${LETTER}@/.:#+-]{0,100}`;
-const WORDS = `${WORD}(?: ${WORD}){0,2}`;
+const WORDS = `${WORD}(?:(?<!:) ${WORD}){0,2}?`;
 const FENCED = [
   // [web]       [javac]   [@shop/web]:   [1]   (api)   <db>
   String.raw` {0,16}\[ {0,30}[\w@.](?:[^\]\n[%]|\[\w{1,9}\]){0,100}\]:?|[(<{«][\w@.][^\n)>}»]{0,60}[)>}»]:?`,
   // web-1  |   web:build |   api>   worker 3 ::
-  String.raw`(?: {0,16}(?=[a-z]\S))?(?![\d ]+[|│])${WORDS}(?: {0,40}[|│┃]| ?(?:>{1,3}|[»›→])| (?:::|=>))`,
+  String.raw`(?: {0,16}(?=[a-z]\S))?(?![\d ]+[|│])${WORDS}(?<!:)(?: {0,40}[|│┃]| ?(?:>{1,3}|[»›→])| (?:::|=>))`,
   // ctest's number of a test
   String.raw`\d{1,5}:`,
 ];
@@ -28,7 +29,7 @@ const SHAPES: [Shape, RegExp][] = [
   ['scoped', /@[\w.-]{1,60}\/[\w.-]{1,100}(?:[: ][\w:-]{1,60})?:(?=[ \n])/y],
   ['fenced', new RegExp(String.raw` {0,6}\d{1,4}(?::\d{1,4})?>|(?:${FENCED.join('|')})(?=[ \n])`, 'y')],
   // web:build:   packages/web test:   job<tab>
-  ['named', new RegExp(String.raw`${WORD}(?: ${WORD}){0,2}?(?:(?::| --?)(?=[ \n])|\t)`, 'y')],
+  ['named', new RegExp(String.raw`${WORDS}(?::(?=[ \n])|(?<!:)(?: --?(?=[ \n])|\t))`, 'y')],
   ['word', /(?=\S{0,60}[A-Za-z])[^\s+#>*<-]\S{2,60}(?=[ \n])/y],
 ];
 
@@ -56,7 +57,10 @@ export interface Prefix {
 export function prefixAt(text: string, at: number): Prefix | undefined {
   for (const [shape, pattern] of SHAPES) {
     const end = past(pattern, text, at);
-    if (end > at) return { text: text.slice(at, end), shape };
+    if (end === at) continue;
+    // An indented list may have brackets too. Ant aligns its own at one column.
+    const isListed = end - at !== ANT_WIDTH && /^ +\[/.test(text.slice(at, end));
+    return { text: text.slice(at, end), shape: isListed ? 'named' : shape };
   }
   return undefined;
 }

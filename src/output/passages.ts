@@ -80,6 +80,8 @@ export class Passages {
       const heard: Heard[] = announcementsIn(run.text, this.packages);
       if (heard.length > 0) byRun.set(run, heard);
       for (const one of heard) {
+        if (one.announcement.kind === 'ran-in' && run.label.outer)
+          this.foldersOf(run.label).start(one.announcement.path);
         const before = latest.get(run.label);
         if (before) before.next = one.announcement;
         // A script's own command may be an echoed `cd`.

@@ -1,0 +1,30 @@
+files:
+  package.json: |
+    {"name": "shop", "private": true, "workspaces": ["packages/*"], "packageManager": "npm@11.0.0"}
+  turbo.json: |
+    {"tasks": {"check": {}}}
+  src/index.ts: |
+    export const wide: number = 800;
+    export const tall: number = 800;
+  packages/api/package.json: |
+    {"name": "@shop/api", "version": "1.0.0", "scripts": {"check": "tsc"}}
+  packages/api/tsconfig.json: |
+    {"compilerOptions": {"noEmit": true, "types": [], "lib": ["es5"]}}
+  packages/api/src/index.ts: |
+    export const wide: number = "8";
+    export const tall: number = 800;
+  packages/web/package.json: |
+    {"name": "@shop/web", "version": "1.0.0", "scripts": {"check": "tsc"}}
+  packages/web/tsconfig.json: |
+    {"compilerOptions": {"noEmit": true, "types": [], "lib": ["es5"]}}
+  packages/web/src/index.ts: |
+    export const wide: number = 800;
+    export const tall: number = "8";
+command: |
+  export TURBO_TELEMETRY_DISABLED=1 TURBO_NO_UPDATE_NOTIFIER=1
+  GITHUB_ACTIONS=true CI=true turbo run check --continue --no-daemon
+expect:
+  - { file: packages/api/src/index.ts, line: 1, severity: error, message: not assignable }
+  - { file: packages/web/src/index.ts, line: 2, severity: error, message: not assignable }
+  - { severity: error, message: "packages/api) /usr/bin/npm run check exited" }
+  - { severity: error, message: "packages/web) /usr/bin/npm run check exited" }
