@@ -23,6 +23,8 @@ export interface Host {
   /** What the run is called among the legs of a matrix. */
   name?: string;
   secrets: string[];
+  /** The text that the inputs were made from. A word of theirs that it lacks was pasted in, and may be a secret. */
+  workflow?: string;
   branch(): Promise<string>;
   /** The changes, or why they are not known. */
   changes(root: string, warn: Warn): Promise<Changes | string>;

@@ -6,6 +6,7 @@ import { once } from '../once.js';
 import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
+import { wordsOf } from '../secret/input-words.js';
 import { annotate, type Step } from './annotate.js';
 import { Api } from './api.js';
 import { defaultCheckName } from './check-name.js';
@@ -15,6 +16,7 @@ import { takeInputs } from './inputs.js';
 import { withoutSetupMatchers } from './setup-matchers.js';
 import type { StepLog } from './step-log.js';
 import { suggest } from './suggest.js';
+import { wholeOrAbsent } from './whole-words.js';
 
 function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
   const { start, workspace, token, checkName, options } = inputs;
@@ -28,10 +30,9 @@ function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
     stdin: 'ignore',
     ownGroups: true,
     onTerminal: false,
-    name:
-      checkName ??
-      defaultCheckName(options.settings, { ...process.env, INPUT_TOKEN: token }, { ...options.env, ...options.vars }),
+    name: checkName ?? defaultCheckName(options, { ...process.env, INPUT_TOKEN: token }),
     secrets: [token],
+    workflow: checkout.workflow,
     branch: once(() => checkout.branch()),
     changes: (_root, warn) => checkout.changes(warn),
     checkout: { path: checkout.path, commit, head: head || undefined },
@@ -40,14 +41,14 @@ function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
   };
 }
 
-function writeSummary({ report }: Result, { inputs, checkout }: Step): void {
+function writeSummary({ report }: Result, { inputs, checkout, log }: Step): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (!file || !inputs.summary || (inputs.options.mode === 'list' && report.outcome === 'success')) return;
   // The build may have written there too, and a summary over the limit is dropped whole.
   const used = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
   const gap = used > 0 ? '\n\n' : '';
   const summary = renderSummary(report, JOB_SUMMARY_BYTES - used - gap.length, checkout.permalink);
-  if (summary) appendFileSync(file, gap + summary);
+  if (summary) appendFileSync(file, gap + log.maskable(summary));
 }
 
 function outputsOf({ report, tags, reportFile }: Result): Record<string, string | number> {
@@ -70,9 +71,14 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const api =
     inputs.token && event.repository && !process.env.ACT ? new Api(inputs.token, event.repository, signal) : undefined;
   const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
+  const words = wordsOf(inputs.options, step.checkout.workflow);
+  log.maskable = wholeOrAbsent(words);
   const build = (): Promise<Result> => runPipeline(inputs.options, hostFor(step, signal), inputs.refused);
   const annotatesBuild = inputs.annotations !== 'none' && inputs.options.mode === 'run' && !inputs.refused;
   const result = await (annotatesBuild ? withoutSetupMatchers(log, build) : build());
+
+  // A merge has its legs' inputs to look after.
+  log.maskable = wholeOrAbsent([...words, ...(result.report.withheld ?? [])]);
 
   const tryTo = (what: string, work: () => void): boolean => {
     try {
@@ -85,7 +91,8 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   };
   const setOutputs = (outputs: Record<string, string | number>): boolean =>
     tryTo('set the outputs', () => {
-      for (const [name, value] of Object.entries(outputs)) log.command(() => core.setOutput(name, value));
+      for (const [name, value] of Object.entries(outputs))
+        log.command(() => core.setOutput(name, name === 'cause' ? log.maskable(String(value)) : value));
     });
 
   // What needs no network comes first, in case we are killed while we wait for it.

@@ -2,6 +2,7 @@ import { causeOf } from '../fault.js';
 import { repeatsLast } from '../judge/order.js';
 import type { Result } from '../pipeline/pipeline.js';
 import type { Problem } from '../problem/problem.js';
+import { publicReport } from '../report/public.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { renderSummary } from '../report/summary/summary.js';
 import { cut } from '../text/cut.js';
@@ -37,7 +38,15 @@ function whyNotInCheckRun({ url, error }: Delivery): string {
   return `${url ? 'The check run is incomplete' : 'No check run'}: ${causeOf(error)}.${help} Annotating in the log instead.`;
 }
 
-async function deliver({ report, fails }: Result, annotations: () => Annotation[], step: Step): Promise<Delivery> {
+/** Ours may have a file of the same path as the checkout beside it, so a problem there has no place. */
+function inRepository(problems: Problem[], checkout: Checkout): Problem[] {
+  return problems.map((problem) =>
+    problem.file === null || checkout.holds(problem.file) ? problem : { ...problem, file: null, rawFile: problem.file },
+  );
+}
+
+/** `covered` are the indexes of the problems that the log need not annotate. */
+async function deliver(result: Result, step: Step): Promise<Delivery & { covered?: number[] }> {
   const { inputs, event, api, checkout } = step;
   const { mode } = inputs.options;
   if (inputs.annotations === 'log' || inputs.annotations === 'none' || mode === 'list' || mode === 'print')
@@ -46,16 +55,20 @@ async function deliver({ report, fails }: Result, annotations: () => Annotation[
     const error = process.env.ACT ? 'the API is not called under act' : 'there is no token or no repository';
     return { delivered: 0, error: inputs.annotations === 'check' || !process.env.ACT ? error : undefined };
   }
-  return publishCheckRun(api, {
+  const report = publicReport(result.report);
+  const placed = [...inRepository(report.problems, checkout).entries()].filter(([, { file }]) => file !== null);
+  const delivery = await publishCheckRun(api, {
     name: cut(report.name ?? 'upbuild', 255),
     head: checkout.built.head,
     detailsUrl: event.runUrl,
     // Under `fail-on: never`, a red check would block what the green step lets through.
-    conclusion: fails || report.outcome === 'success' ? CONCLUSIONS[report.outcome] : 'neutral',
+    conclusion: result.fails || report.outcome === 'success' ? CONCLUSIONS[report.outcome] : 'neutral',
     title: verdictLine(report),
     summary: renderSummary(report, CHECK_SUMMARY_BYTES, checkout.permalink),
-    annotations: annotations(),
+    annotations: placed.slice(0, MOST_IN_CHECK_RUN).map(([, problem]) => toAnnotation(problem, checkout.atHead)),
   });
+  const covered = delivery.url !== undefined && !delivery.error ? placed : placed.slice(0, delivery.delivered);
+  return { ...delivery, covered: covered.map(([index]) => index) };
 }
 
 /** Annotates each problem once, in the check run or else in the log. Returns the check run's address. */
@@ -63,16 +76,10 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   const { report, fails, secrets } = result;
   const { inputs, checkout, log } = step;
   const annotationOf = (problem: Problem): Annotation => toAnnotation(problem, checkout.atHead);
-  // Ours may have a file of the same path as the checkout beside it.
-  const wanted = (inputs.annotations === 'none' ? [] : report.problems).map((problem) =>
-    problem.file === null || checkout.holds(problem.file) ? problem : { ...problem, file: null, rawFile: problem.file },
-  );
-  const placed = wanted.filter(({ file }) => file !== null);
-  const delivery = await deliver(result, () => placed.slice(0, MOST_IN_CHECK_RUN).map(annotationOf), step);
+  const wanted = inputs.annotations === 'none' ? [] : inRepository(report.problems, checkout);
+  const delivery = await deliver(result, step);
 
-  const inCheckRun = new Set(
-    delivery.url !== undefined && !delivery.error ? placed : placed.slice(0, delivery.delivered),
-  );
+  const inCheckRun = new Set(delivery.covered?.map((index) => wanted[index]));
   const seen = { error: 0, warning: 0, notice: 0 };
   const forLog = repeatsLast(wanted).filter(
     (problem) => !inCheckRun.has(problem) && seen[problem.severity]++ < MOST_OF_A_SEVERITY,
@@ -91,7 +98,7 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   const failure = fails && !isAnnotated ? [failureAnnotation(report)] : [];
   // A warning of ours says that something was not checked, so a few of those come before the build's.
   const inLog = [...failure, ...ours.slice(0, 3), ...forLog.map(annotationOf), ...ours.slice(3)];
-  const shown = log.command(() => annotateInLog(inLog));
+  const shown = log.command(() => annotateInLog(inLog, log.maskable));
   const more =
     wanted.length - delivery.delivered - shown.filter((one) => !ours.includes(one) && !failure.includes(one)).length;
   if (more > 0)

@@ -25,9 +25,9 @@ function lastPublished(commit: string, root: string, event: Event): string | und
   const listed = git(root, 'rev-list', '--boundary', '--ignore-missing', commit, '--not', '--remotes', ...named, '--');
   if (!listed) return commit;
   const starts: string[] = listed.match(/(?<=^-)\w+/gm) ?? [];
-  return starts.includes(event.head) && event.isAboutCommit
-    ? event.head
-    : (starts.findLast((one) => one !== event.sha) ?? starts[0]);
+  if (event.isAboutCommit && starts.includes(event.head)) return event.head;
+  // Of a branch that was merged here into the default checkout, the branch is what is being tried.
+  return starts.find((start) => start !== event.sha) ?? starts[0];
 }
 
 /** The head that a commit stands for, or undefined if it cannot be read. */
@@ -63,7 +63,7 @@ export async function builtIn(found: Found, event: Event, api: Api | undefined):
     const doubt = `${short(commit)} is checked out and its history cannot be read, so it is taken for ${short(event.head)}`;
     return { commit, head: event.head, doubt };
   }
-  if (head === event.head || event.head === event.sha) return { commit, head };
+  if (head === event.head || !event.isAboutCommit) return { commit, head };
   const doubt = `the checkout is of ${short(head)}, so the result is for that commit and not for this event's ${short(event.head)}`;
   return { commit, head, doubt };
 }

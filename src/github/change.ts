@@ -25,7 +25,7 @@ export async function changeOf(head: string, root: string, event: Event, api?: A
   const { name, base, pullNumber } = event;
   const none = `this ${name || 'unknown'} event has nothing to compare with`;
   if (head === event.head && (pullNumber !== undefined || base)) return { head, base, pullNumber };
-  if (head === event.sha) return head === event.head ? none : 'the change itself is not checked out';
+  if (head === event.sha || head === base) return head === event.head ? none : 'the change itself is not checked out';
   if (head !== event.head && pullNumber !== undefined) return { head, base, pullNumber };
 
   // 9fceb02…		'refs/pull/4/head' of https://github.com/acme/widget

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { OptionName, Setting } from '../options/table.js';
+import type { Options } from '../options/options.js';
+import type { OptionName } from '../options/table.js';
 import { Secrets } from '../secret/secrets.js';
 import { cut } from '../text/cut.js';
 
@@ -17,24 +18,25 @@ const TELLING: Partial<Record<OptionName, string>> = {
   files: '',
   shard: 'shard ',
 };
+/** These may hold a secret, so a digest stands for each. */
+const PASTED = new Set(['run', 'args', 'env', 'vars']);
 const LONGEST_DETAIL = 100;
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 6);
 
 /** `upbuild / build (Linux, host)`. An action is not told its matrix, so the name is made of what differs. */
-export function defaultCheckName(
-  settings: Setting[],
-  env: NodeJS.ProcessEnv,
-  variables: Record<string, string>,
-): string {
-  const given = Object.entries(TELLING).flatMap(([name, label]) => {
-    const value = settings.find((setting) => setting.name === name)?.value.trim();
-    return value && value !== '.' ? label + value.replace(/\s*\n\s*/g, ' ') : [];
-  });
-  // Removed before the digest is taken, or the name would change whenever a token does.
+export function defaultCheckName(options: Options, env: NodeJS.ProcessEnv): string {
+  // Removed before a digest is taken, or the name would change whenever a token does.
   const secrets = new Secrets();
-  for (const values of [env, variables]) secrets.addFrom(values);
-  const detail = secrets.redact(given.join(', '));
+  secrets.addFrom(env);
+  secrets.addFromInputs(options);
+  const given = Object.entries(TELLING).flatMap(([name, label]) => {
+    const value = options.settings.find((setting) => setting.name === name)?.value.trim();
+    if (!value || value === '.') return [];
+    const text = secrets.redact(value).replace(/\s*\n\s*/g, ' ');
+    return PASTED.has(name) ? `${name} ${digest(text)}` : label + text;
+  });
+  const detail = given.join(', ');
   const short = detail.length > LONGEST_DETAIL ? `${cut(detail, LONGEST_DETAIL)} ${digest(detail)}` : detail;
   const runner = [env.ImageOS || env.RUNNER_OS, env.RUNNER_ARCH !== 'X64' && env.RUNNER_ARCH].filter(Boolean).join(' ');
   const within = [runner, short].filter(Boolean).join(', ');

@@ -19,6 +19,7 @@ import { eventDiff } from './event-diff.js';
 import { type Found, findCheckout } from './find-checkout.js';
 import { estimateDrift, headDrift } from './head-drift.js';
 import type { Inputs } from './inputs.js';
+import { workflowText } from './workflow-text.js';
 
 /** A place as the head commit has it. */
 export interface HeadPlace {
@@ -35,6 +36,8 @@ export interface HeadPlace {
 export class Checkout {
   /** The repository's top, from the workspace. */
   readonly path: string;
+  /** As it was before the build. */
+  readonly workflow?: string;
   /** From the head commit to what was built. */
   private drift: Diff = new Map();
 
@@ -46,6 +49,7 @@ export class Checkout {
     readonly built: Built,
   ) {
     this.path = relativeTo(inputs.workspace, found.root);
+    this.workflow = workflowText(found.root, event, process.env);
   }
 
   static async open(event: Event, api: Api | undefined, inputs: Inputs): Promise<Checkout> {

@@ -9,13 +9,13 @@ const LONGEST_MESSAGE = 4000;
 const COMMANDS = { error, warning, notice };
 
 /** Prints the first ten annotations of each severity as workflow commands, and returns those. */
-export function annotateInLog(annotations: Annotation[]): Annotation[] {
+export function annotateInLog(annotations: Annotation[], maskable = (text: string) => text): Annotation[] {
   const best = SEVERITIES.flatMap((severity) =>
     annotations.filter((annotation) => annotation.severity === severity).slice(0, MOST_OF_A_SEVERITY),
   );
   for (const { severity, title, message, place } of best) {
-    COMMANDS[severity](cut(message, LONGEST_MESSAGE), {
-      title: title && cut(title, 255),
+    COMMANDS[severity](maskable(cut(message, LONGEST_MESSAGE)), {
+      title: title && maskable(cut(title, 255)),
       file: place?.path,
       startLine: place?.line,
       endLine: place?.endLine,

@@ -15,6 +15,8 @@ export class StepLog implements BuildLog {
   private readonly writer = new Writer(() => process.stdout);
   /** While commands are suspended, the word that resumes them. The build cannot guess it. */
   private resumeWord?: string;
+  /** Applied to all text of our own, so that the runner can mask it. */
+  maskable = (text: string): string => text;
 
   readonly output: Sink = (chunk) => {
     this.suspend();
@@ -24,13 +26,13 @@ export class StepLog implements BuildLog {
   readonly say = (text: string): void => {
     // The runner echoes each suspension, so a line that can do no harm gets none.
     if (MAY_BE_COMMAND.test(text)) this.suspend();
-    this.writer.line(text);
+    this.writer.line(this.maskable(text));
   };
 
   readonly tell = this.say;
 
   openGroup(title: string): void {
-    this.command(() => core.startGroup(title));
+    this.command(() => core.startGroup(this.maskable(title)));
     // From here on a config's hooks may print too.
     this.suspend();
   }

@@ -8,8 +8,10 @@ import { type CommandResult, firstFailure, PASSED, type Verdict } from '../proce
 import { moveFiles } from '../repo/checkout-record.js';
 import { expandGlobs } from '../repo/globs.js';
 import { isFile } from '../repo/paths.js';
+import { markOlderReport } from '../report/older-inputs.js';
 import type { Excerpt, Report } from '../report/report.js';
 import { readStoredReport } from '../report/stored.js';
+import { secretsInCommand } from '../secret/shapes.js';
 import { counted } from '../text/words.js';
 
 type Leg = ReturnType<typeof readStoredReport> & { name: string };
@@ -19,6 +21,7 @@ export interface Merged {
   legs: Report['legs'];
   excerpts: Excerpt[];
   filtered: number;
+  withheld: string[];
 }
 
 /** A report that cannot be read fails the merge, and the others are still shown. */
@@ -33,7 +36,10 @@ function readLegs({ reports, reportFile }: Options, services: Services): { legs:
   let verdict = missing === undefined ? PASSED : failWith(new Fault(`reports: there is no file ${missing}`), services);
   const stored = files.flatMap((file) => {
     try {
-      return { file, report: readStoredReport(resolve(start, file)) };
+      const report = readStoredReport(resolve(start, file));
+      if (!report.withheld) markOlderReport(report, start);
+      for (const secret of secretsInCommand(report.rerun ?? '')) services.secrets.add(secret);
+      return { file, report };
     } catch (fault) {
       verdict = firstFailure(verdict, failWith(fault, services));
       return [];
@@ -77,6 +83,7 @@ export function mergeReports(options: Options, services: Services): Results & { 
   const merged = {
     legs: legs.map(({ name, outcome, exitCode }) => ({ name, outcome, exitCode })),
     excerpts: legs.flatMap(({ excerpt }) => excerpt ?? []),
+    withheld: legs.flatMap(({ withheld = [] }) => withheld),
     // The legs mostly hide the same problems, so their sum would mislead.
     filtered: Math.max(0, ...legs.map(({ filtered }) => filtered)),
   };

@@ -9,8 +9,10 @@ import type { Options } from '../options/options.js';
 import { Collection } from '../problem/collection.js';
 import { checkoutRoot } from '../repo/paths.js';
 import type { Report } from '../report/report.js';
+import { privateWords } from '../secret/input-words.js';
 import { Secrets } from '../secret/secrets.js';
 import { assembleReport } from './assemble-report.js';
+import { markInputs } from './mark-inputs.js';
 import { obtainBuild, refusedBuild, unlessAborted } from './obtain-build.js';
 import { screenFixes } from './screen-fixes.js';
 
@@ -26,10 +28,11 @@ export interface Result {
   secrets: Secrets;
 }
 
-function secretsOf({ env, vars }: Options, host: Host): Secrets {
+function secretsOf(options: Options, host: Host): Secrets {
   const secrets = new Secrets();
   for (const secret of host.secrets) secrets.add(secret);
-  for (const variables of [process.env, env, vars]) secrets.addFrom(variables);
+  secrets.addFrom(process.env);
+  secrets.addFromInputs(options);
   return secrets;
 }
 
@@ -49,6 +52,7 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
   const journal = new Journal(host);
   for (const warning of host.warnings ?? []) journal.warn(warning);
   const secrets = secretsOf(options, host);
+  const pasted = privateWords(options, host.workflow, host.start);
   const fetchChanges = changesOf(host, root, journal.warn);
 
   // 1. The diff comes first, so that a warning on a changed line is never among those that the limit drops.
@@ -77,6 +81,7 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
     { ...judgement, problems: shown },
     { options, host, warnings: journal.warnings, secrets },
   );
+  markInputs(report, options, [...pasted, ...(build.merged?.withheld ?? [])], build.root);
   const result = { report, fails: judgement.fails, root: build.root, tags: build.tags, journal, secrets };
   if (!host.wantsProblems) return result;
   const { saveFiles } = await import('./save-files.js');

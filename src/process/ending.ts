@@ -40,6 +40,8 @@ export interface CommandResult {
   durationMs: number;
   /** The command as one would type it, where the name is something else. */
   line?: string;
+  /** What the API may see of a command line that holds text of the inputs. */
+  publicLine?: string;
   /** The signal that it died of. */
   signal?: string;
   /** The last lines of a failure's output. */

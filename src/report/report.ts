@@ -53,6 +53,8 @@ export interface Report {
   excerpt?: Excerpt;
   /** A command line that repeats the run. */
   rerun?: string;
+  /** The words of this report that came from the inputs and may be secret. They never go to the API. */
+  withheld?: string[];
   checkout?: CheckoutRecord;
   legs?: { name: string; outcome: Outcome; exitCode: number }[];
 }

@@ -12,12 +12,21 @@ const LOCAL_DETAILS = new Set<OptionName>([
   'watch',
 ]);
 
+/** Like `quote`, but with no escape inside the text, where the runner may have a secret to mask. */
+function unescaped(text: string): string {
+  if (!text.includes("'")) return quote(text);
+  if (!/["$`\\!]/.test(text)) return `"${text}"`;
+  return text.split('\n').includes('UPBUILD') || text.endsWith('\n')
+    ? quote(text)
+    : `"$(cat <<'UPBUILD'\n${text}\nUPBUILD\n)"`;
+}
+
 function flagsFor({ name, value }: Setting): string[] {
   const { flag, takes, default: usual } = DECLARATIONS[name];
   if (!flag || LOCAL_DETAILS.has(name) || value.toLowerCase() === usual) return [];
   if (!takes) return [flag];
   const items = name === 'run' ? [value] : value.split(/\r?\n/).filter((line) => line.trim());
-  return items.map((item) => `${flag}=${quote(item)}`);
+  return items.map((item) => `${flag}=${unescaped(item)}`);
 }
 
 /** The command line that repeats a run from the top of a checkout. `folder` is where the run started. */
@@ -25,6 +34,9 @@ export function rerunLine({ settings: all, args, filter }: Options, folder: stri
   // The CLI has no filter, so there `fail-on` would fail on every old problem.
   const settings = filter === 'all' ? all : all.filter(({ name }) => name !== 'fail-on');
   const separator = args.dropDefaults ? ['---'] : args.words.length > 0 ? ['--'] : [];
-  const words = ['upbuild', ...settings.flatMap(flagsFor), ...separator, ...args.words.map(quote)];
+  const words = ['upbuild', ...settings.flatMap(flagsFor), ...separator, ...args.words.map(unescaped)];
   return `${folder === '.' ? '' : `cd ${quote(folder)} && `}${words.join(' ')}`;
 }
+
+/** Whether such a line has any text of `run`, `args`, `env` or `vars`. */
+export const holdsInputs = (rerun: string): boolean => / --ub-(?:run|env|var)=| ---? \S/.test(rerun);

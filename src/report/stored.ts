@@ -53,6 +53,8 @@ const REPORT = object({
   filtered: optional(number, 0),
   warnings: optional(listOf(object({ message: text, file: optional(text), line: optional(number) })), []),
   excerpt: optional(object({ file: text, firstLine: number, lines: listOf(text) })),
+  rerun: optional(text),
+  withheld: optional(listOf(when('a word', (value) => typeof value === 'string' && value !== ''))),
   checkout: optional(object({ path: text, commit: optional(commit), head: optional(commit) })),
   commands: listOf(
     object({
@@ -64,7 +66,7 @@ const REPORT = object({
       exitCode: optional(number, null),
       rawExitCode: optional(number, null),
       durationMs: optional(number, 0),
-      ...Object.fromEntries(['line', 'signal', 'tail', 'leg'].map((key) => [key, optional(text)])),
+      ...Object.fromEntries(['line', 'publicLine', 'signal', 'tail', 'leg'].map((key) => [key, optional(text)])),
       suspects: optional(listOf(object({ line: text, text }))),
       messages: optional(listOf(text)),
       files: optional(object({ total: number, failed: listOf(object({ file: text, exitCode: number })) })),

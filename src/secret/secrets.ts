@@ -1,4 +1,7 @@
-import { CUT_MARK } from '../text/cut.js';
+import { SHORTEST_PART, withoutFragments } from './fragments.js';
+import type { Pasted } from './input-words.js';
+import { literally, longestFirst, rewriteText } from './rewrite.js';
+import { secretsInCommand, tokensIn } from './shapes.js';
 
 const SECRET_NAME =
   /TOKEN|SECRET|PASSW(?:OR)?D|PASSPHRASE|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|(?:^|_)(?:KEY|PASS|PAT|AUTH|AUTHORIZATION|DSN)(?:_|$)|(?:SQL|DB)_PWD$|WEBHOOK(?:_URL)?$/i;
@@ -6,10 +9,13 @@ const SECRET_NAME =
 const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|SOCK|NAME|TYPE|PARALLELISM)$|^GIT_CONFIG_KEY_/i;
 /** Removing a shorter value would garble messages, and such a value is hardly a secret. */
 const SHORTEST_GUESS = 6;
-const SHORTEST_PART = 4;
 
-/** Fields that hold our own words, which a masked value such as "error" must not spoil. */
-const FIXED_FIELDS = new Set(['outcome', 'status', 'severity']);
+/** A text as it is, and as it stands within either kind of quotes in a shell command that we wrote. */
+export const shellForms = (text: string): string[] => [
+  text,
+  text.replaceAll("'", `'\\''`),
+  text.replace(/["$`\\]/g, '\\$&'),
+];
 
 /** The values that must not reach anything that the runner does not mask. */
 export class Secrets {
@@ -17,53 +23,32 @@ export class Secrets {
 
   add(value: string): void {
     const lines = value.split(/[\r\n]+/).filter((line) => line.trim().length >= SHORTEST_PART);
-    for (const part of [value, ...lines].map((text) => text.trim()).filter(Boolean)) {
-      // The other two are its forms in a shell command that we quoted.
-      this.values
-        .add(part)
-        .add(part.replaceAll("'", `'\\''`))
-        .add(part.replace(/["$`\\]/g, '\\$&'));
-    }
+    const parts = [value, ...lines].map((text) => text.trim()).filter(Boolean);
+    for (const form of parts.flatMap(shellForms)) this.values.add(form);
   }
 
   addFrom(variables: Record<string, string | undefined>): void {
     for (const [name, value = ''] of Object.entries(variables)) {
-      if (value.length >= SHORTEST_GUESS && SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name)) this.add(value);
+      if (value.length < SHORTEST_GUESS) continue;
+      if (SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name)) this.add(value);
+      for (const token of tokensIn(value)) this.add(token);
     }
+  }
+
+  /** The parts of the inputs that look secret. */
+  addFromInputs({ run = '', args, env, vars }: Pasted): void {
+    const passed = args.words.map((word) => (/\s/.test(word) ? word.replace(/^([\w.-]+=)?(.*)$/s, '$1"$2"') : word));
+    const pairs = [env, vars].flatMap(Object.entries).map(([name, value]) => `${name}=${value}`);
+    for (const secret of [run, passed.join(' '), ...pairs].flatMap(secretsInCommand)) this.add(secret);
+    for (const variables of [env, vars]) this.addFrom(variables);
   }
 
   /** Replaces the secrets in all the text of some plain data, in place. */
   redact<T>(data: T): T {
     if (this.values.size === 0) return data;
-    const secrets = [...this.values].sort((a, b) => b.length - a.length);
-    const any = new RegExp(secrets.map((secret) => secret.replace(/\W/g, '\\$&')).join('|'), 'g');
-    const clean = (value: unknown): unknown => {
-      if (typeof value === 'string') return withoutCutSecrets(value.replace(any, '***'), secrets);
-      if (typeof value !== 'object' || value === null) return value;
-      const fields = value as Record<string, unknown>;
-      for (const key in fields) if (!FIXED_FIELDS.has(key)) fields[key] = clean(fields[key]);
-      return value;
-    };
-    return clean(data) as T;
+    const secrets = longestFirst(this.values);
+    const any = new RegExp(secrets.map(literally).join('|'), 'g');
+    // Output is cut while it streams, before all secrets are known.
+    return rewriteText(data, (text) => withoutFragments(text.replace(any, '***'), secrets, '***'));
   }
-}
-
-/** Output is cut while it streams, before all secrets are known, so the start of one may stand before a cut. */
-function withoutCutSecrets(text: string, secrets: string[]): string {
-  if (!text.includes(CUT_MARK)) return text;
-  const pieces = text.split(CUT_MARK);
-  const trimmed = (piece: string): string => {
-    for (const secret of secrets) {
-      const opening = secret.slice(0, SHORTEST_PART);
-      for (
-        let at = piece.indexOf(opening, piece.length - secret.length);
-        at >= 0;
-        at = piece.indexOf(opening, at + 1)
-      ) {
-        if (secret.startsWith(piece.slice(at))) return `${piece.slice(0, at)}***`;
-      }
-    }
-    return piece;
-  };
-  return [...pieces.slice(0, -1).map(trimmed), pieces.at(-1)].join(CUT_MARK);
 }

@@ -18,9 +18,12 @@ export function code(text: string, limit = 300): string {
   return fence + pad + inner + pad + fence;
 }
 
-/** The same inside HTML, where Markdown's code spans do not work. */
+export const htmlText = (text: string): string =>
+  text.replace(/[&<>|\\`*[\]~$]|(?<![a-z\d])_/gi, (char) => `&#${char.charCodeAt(0)};`);
+
+/** Code inside HTML, where Markdown's code spans do not work. */
 export function htmlCode(text: string, limit = 300): string {
-  return `<code>${cut(flat(text), limit).replace(/[&<>|\\`*[\]~$]|(?<![a-z\d])_/gi, (char) => `&#${char.charCodeAt(0)};`)}</code>`;
+  return `<code>${htmlText(cut(flat(text), limit))}</code>`;
 }
 
 /** The same in a table, where a `|` ends the cell even inside a code span. */

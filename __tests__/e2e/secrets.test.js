@@ -1,0 +1,124 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from '@jest/globals';
+import { startApi } from '../support/api.js';
+import { folderWith, lines, places, repositoryWith } from '../support/project.js';
+import { runAction } from '../support/runner.js';
+
+/** Fails, and repeats whatever it was given. */
+const TOOL = lines(
+  '#!/bin/sh',
+  'echo "a.c:1:1: error: refused $* $URL"',
+  'echo "fatal: no entry for $* $URL"',
+  'exit 3',
+);
+const FILES = { tool: TOOL, 'a.c': '\n', '.atom-build.yml': 'cmd: ./tool deploy {SELECTION}' };
+const VARS = { vars: 'SELECTION=me' };
+
+async function publish(project, inputs, options) {
+  const api = await startApi();
+  const result = await runAction(project, inputs, { api, ...options });
+  return { ...result, check: api.checkRuns[0], sent: api.requests.map(({ text }) => text).join('\n') };
+}
+
+describe('a secret that the runner pasted into an input', () => {
+  const project = repositoryWith(FILES);
+  const SECRET = 'correct-horse';
+
+  describe.each([
+    ['run', { run: `./tool ${SECRET}` }, false],
+    ['a later line of run', { run: `true\n./tool "${SECRET}" | cat` }, false],
+    ['args', { ...VARS, args: `-Dwho=${SECRET}` }, false],
+    ['env', { ...VARS, env: `URL=${SECRET}` }, false],
+    ['vars', { vars: `SELECTION=${SECRET}` }, false],
+    ['args, after a telling name', { ...VARS, args: `-Dlogin=${SECRET}` }, true],
+    ['run, after a telling flag', { run: `./tool --password ${SECRET}` }, true],
+    ['env, in a URL', { ...VARS, env: `URL=db://u:${SECRET}@h` }, true],
+  ])('in %s', (_, inputs, looksSecret) => {
+    test('reaches no request, now or after a merge, and no file if it looks secret', async () => {
+      const job = folderWith();
+      const files = { 'report-file': job.path('leg.json'), 'sarif-file': job.path('out.sarif') };
+      const leg = await publish(project, { ...inputs, ...files }, { secrets: [SECRET] });
+      const merged = await publish(job, { mode: 'merge', reports: 'leg.json' });
+
+      for (const { sent, check } of [leg, merged]) {
+        expect(sent).not.toMatch(/correct|horse|\.\/tool (?!deploy)|--ub-/);
+        expect(check.annotations).toMatchObject([{ path: 'a.c', message: expect.stringMatching(/^refused .*\*\*\*/) }]);
+        expect(check.output.summary).toContain('failed with exit code 3');
+      }
+      expect(leg.log + leg.summary).not.toMatch(/correct|horse/);
+      expect((job.read('leg.json') + job.read('out.sarif')).includes(SECRET)).toBe(!looksSecret);
+    });
+  });
+
+  test('is told from the words that the workflow spells out', async () => {
+    const step = `run: ./tool --profile nightly_2024 \${{ secrets.PIN }}`;
+    const { check } = await publish(
+      repositoryWith({ ...FILES, '.github/workflows/ci.yml': step }),
+      { run: './tool --profile nightly_2024 sesame' },
+      { env: { GITHUB_WORKFLOW_REF: 'acme/widget/.github/workflows/ci.yml@refs/heads/main' } },
+    );
+    expect(check.annotations[0].message).toBe('refused --profile nightly_2024 ***');
+  });
+
+  test('costs no problem its place, though the path of the file is in an input', async () => {
+    const run = 'cd backend-v2 && echo "$PWD/$NAME.c:1:1: error: x"';
+    const { check } = await publish(repositoryWith({ 'backend-v2/server.c': '\n' }), { run, env: 'NAME=server' });
+    expect(places(check.annotations)).toEqual(['backend-v2/server.c:1']);
+  });
+
+  test('stays out of the API when an older release wrote the report', async () => {
+    const command = `./tool ${SECRET}`;
+    const leg = {
+      version: 1,
+      name: `upbuild / build (Linux, ${command})`,
+      outcome: 'failure',
+      exitCode: 3,
+      reason: `${command} failed with exit code 3`,
+      commands: [{ name: command, status: 'failed', exitCode: 3, tail: `no entry for ${SECRET}` }],
+      problems: [],
+      rerun: `upbuild --ub-run='${command}'`,
+    };
+    const { sent, check } = await publish(folderWith({ 'leg.json': leg }), { mode: 'merge', reports: 'leg.json' });
+    expect(sent).not.toMatch(/horse|tool/);
+    expect(check.output.summary).toContain('no entry for ***');
+  });
+});
+
+describe("the check run's name", () => {
+  const project = folderWith({ '.upbuild': 'true\n@tags=host' });
+  const nameFor = async (inputs) => (await publish(project, inputs)).check.name;
+
+  test('has a digest for such an input, which a new token does not change', async () => {
+    const name = await nameFor({ select: 'host', args: '--token=first-token -j2' });
+    expect(name).toMatch(/^upbuild \/ build \(Linux, host, args [\da-f]{6}\)$/);
+    expect(await nameFor({ select: 'host', args: '--token=second-token -j2' })).toBe(name);
+    expect(await nameFor({ select: 'host', args: '--token=first-token -j4' })).not.toBe(name);
+  });
+
+  test("is the user's own under check-name, whatever the inputs hold", async () => {
+    expect(await nameFor({ 'check-name': 'Release build', env: 'TYPE=Release' })).toBe('Release build');
+  });
+});
+
+describe('the log and the job summary, which the runner masks', () => {
+  const project = folderWith({ tool: lines('#!/bin/sh', 'echo "refused $*"; exit 1') });
+
+  test.each([
+    ['of 108 characters', 'k9zq'.repeat(27)],
+    ['longer than any line that is shown', 'k9zq'.repeat(1200)],
+    ['with characters that HTML and a shell escape', "k9zq<&_*'$k9zq"],
+  ])('have a key %s whole or not at all', async (_, key) => {
+    const inputs = { run: `./tool "$@" '${key.replace("'", '')}' | cat`, args: `"${key}"` };
+    const secrets = [key, key.replace("'", '')];
+    const { log, summary, groups, annotations } = await runAction(project, inputs, { secrets });
+    expect(summary).toContain('refused');
+    expect(JSON.stringify([log, summary, groups, annotations])).not.toContain('k9zq');
+  });
+
+  test.each([`echo "it's"`, `echo 'a' "$HOME"\necho \\b`, "echo 'a b'"])('show a line that repeats %j', async (run) => {
+    const { rerun } = (await runAction(project, { run })).report;
+    expect(rerun).toContain(run);
+    const argument = execFileSync('bash', ['-c', `upbuild() { printf %s "$1"; }; ${rerun}`], { encoding: 'utf8' });
+    expect(argument).toBe(`--ub-run=${run}`);
+  });
+});

@@ -1,0 +1,44 @@
+import type { CommandResult } from '../process/ending.js';
+import { trackedFiles } from '../repo/files.js';
+import type { Report } from '../report/report.js';
+import { withoutFragments } from '../secret/fragments.js';
+import { anyOf, type Pasted } from '../secret/input-words.js';
+import { rewriteText } from '../secret/rewrite.js';
+
+/** The start of a command line, up to the first word that came from an input. Undefined if none did. */
+function publicLineOf({ name, line = name }: CommandResult, { run, args, vars }: Pasted): string | undefined {
+  if (run !== undefined) return 'run: ***';
+  const given = [...args.words, ...Object.values(vars)].flatMap((value) => value.match(/[^\s"']+/g) ?? []);
+  const words = line.split(/\s+/);
+  const pattern = anyOf(given);
+  const first = words.findIndex((word) => word.includes('***') || word.search(pattern) >= 0);
+  return first < 0 || given.length === 0 ? undefined : [...words.slice(0, first), '***'].join(' ');
+}
+
+/** A word that is part of a tracked path is no secret, and a problem there must keep its place. */
+function inTrackedPaths(words: string[], { problems }: Report, root: string): string[] {
+  const files = [...new Set(problems.flatMap(({ file }) => file ?? []))].filter((file) =>
+    words.some((word) => file.includes(word)),
+  );
+  const tracked = files.length > 0 ? trackedFiles(root) : undefined;
+  const known = tracked ? tracked.filter((file) => files.includes(file)) : files;
+  return words.filter((word) => known.some((file) => file.includes(word)));
+}
+
+/**
+ * Notes in a report which of its text came from the inputs, so that whoever publishes it, in this job or after a
+ * merge, can leave that out. `words` are those to withhold wherever they stand.
+ */
+export function markInputs(report: Report, inputs: Pasted, words: string[], root: string): void {
+  const paths = inTrackedPaths(words, report, root);
+  const pattern = anyOf(words.filter((word) => !paths.includes(word)));
+  const present = new Set<string>();
+  const note = (text: string): string => {
+    for (const word of text.match(pattern) ?? []) present.add(word);
+    return withoutFragments(text, words);
+  };
+  if (words.length > 0) rewriteText(report, note);
+  for (const command of report.commands) command.publicLine ??= publicLineOf(command, inputs);
+  // Only those that the report holds anyway.
+  report.withheld = [...present];
+}
