@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { killTree } from './windows/kill-tree.js';
 
 const DEFAULT_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGKILL'];
 /** The runner kills us 10 s after a cancellation, and the report needs its share of that. */
@@ -35,12 +36,8 @@ function withDescendants(pids: number[]): number[] {
 export async function stop(
   { pid, ownGroup, signals = DEFAULT_SIGNALS }: Victim,
   platform: NodeJS.Platform,
-  env = process.env,
 ): Promise<void> {
-  if (platform === 'win32') {
-    spawnSync('taskkill', ['/PID', String(pid), '/T', '/F'], { stdio: 'ignore', env });
-    return;
-  }
+  if (platform === 'win32') return killTree(pid, (member) => send(member, 'SIGKILL'));
   const ladder: NodeJS.Signals[] = signals.includes('SIGKILL') ? signals : [...signals, 'SIGKILL'];
   let targets = [ownGroup ? -pid : pid];
   for (const signal of ladder) {

@@ -3,10 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import { openFifo } from '../../../src/process/fifo.js';
 import { findProgram } from '../../../src/process/program.js';
 import { toSpawn } from '../../../src/process/spawning.js';
-import { stop } from '../../../src/process/stop.js';
 import { commandOf, invocationOf } from '../../support/command.js';
-import { testWith } from '../../support/process.js';
-import { folderWith } from '../../support/project.js';
 
 const among = (files) => (path) => files.some((file) => file.toLowerCase() === path.toLowerCase());
 
@@ -77,12 +74,6 @@ describe('on Windows', () => {
 
   test('there is no FIFO', () => {
     expect(openFifo('win32')).toBeUndefined();
-  });
-
-  testWith('/bin/sh')('a command is ended with its whole tree by taskkill', async () => {
-    const tools = folderWith({ taskkill: '#!/bin/sh\necho "$@" > "$0.args"\n' });
-    await stop({ pid: 2 ** 30, ownGroup: true }, 'win32', { PATH: tools.root });
-    expect(tools.read('taskkill.args')).toBe(`/PID ${2 ** 30} /T /F\n`);
   });
 });
 
