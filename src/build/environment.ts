@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import type { Command, EnvFile } from '../config/command.js';
 import { readDotenv } from '../config/dotenv.js';
 import { readConfigText } from '../config/file.js';
-import { Fault } from '../fault.js';
-import { type Env, mergeEnv } from '../plan/env.js';
+import { Fault, type Warn } from '../fault.js';
+import type { Options } from '../options/options.js';
+import { type Env, lookUp, mergeEnv } from '../plan/env.js';
 import { isFile } from '../repo/paths.js';
 
 /** The environment of one config's commands: ours, then an outer config's, then the dotenv files. */
@@ -11,7 +12,8 @@ export class Environment {
   private readonly shared = new Map<EnvFile, Env>();
 
   constructor(
-    private readonly noEnv: boolean,
+    private readonly options: Pick<Options, 'noEnv' | 'encoding'>,
+    private readonly warn: Warn,
     private readonly outer: Env = {},
   ) {}
 
@@ -28,8 +30,13 @@ export class Environment {
 
   private read({ path, at, implicit }: EnvFile, folder: string, env: Env): Env | undefined {
     const file = resolve(folder, path);
-    if (implicit && (this.noEnv || !isFile(file))) return undefined;
+    if (implicit && (this.options.noEnv || !isFile(file))) return undefined;
     if (!isFile(file)) throw new Fault(`Failure handling @env=${path}: path not found`, at);
-    return readDotenv(file, readConfigText(file), env);
+    const { platform } = process;
+    const { warn, options } = this;
+    return readDotenv(file, readConfigText(file, { folder, encoding: options.encoding, warn }), {
+      variable: (name, values) => lookUp(platform, values, name) ?? lookUp(platform, env, name),
+      warn,
+    });
   }
 }

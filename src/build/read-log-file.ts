@@ -3,19 +3,23 @@ import { resolve } from 'node:path';
 import { addAbortSignal } from 'node:stream';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
 import { causeOf, Fault } from '../fault.js';
-import { asUtf8 } from '../output/recode.js';
+import { fromUtf16 } from '../output/utf16.js';
 import { PASSED } from '../process/ending.js';
-import type { Results, Services } from './context.js';
+import type { Context, Results, Services } from './context.js';
 import { Tee } from './tee.js';
 
 /** Finds the problems in a log that exists already. */
-export async function readLogFile(name: string, services: Services, openDiagnoser?: OpenDiagnoser): Promise<Results> {
+export async function readLogFile(
+  name: string,
+  services: Services & Pick<Context, 'options'>,
+  openDiagnoser?: OpenDiagnoser,
+): Promise<Results> {
   const { start, signal } = services.host;
   const diagnoser = await openDiagnoser?.({ index: null, cwd: start });
   const tee = new Tee(services, { hideOutput: 'always' }, diagnoser);
   const source = name === '-' ? process.stdin : createReadStream(resolve(start, name));
   try {
-    for await (const chunk of asUtf8(addAbortSignal(signal, source))) tee.sink(chunk, 'stdout');
+    for await (const chunk of fromUtf16(addAbortSignal(signal, source))) tee.sink(chunk, 'stdout');
   } catch (error) {
     if ('syscall' in Object(error)) throw new Fault(`log-file: cannot read ${name}: ${causeOf(error)}`);
     if (!signal.aborted) throw error;

@@ -102,7 +102,7 @@ async function descend(command: Command, context: Context, nesting: Nesting, run
   }
   if (outer.length > DEEPEST)
     throw new Fault(`nested upbuild is past the limit of ${DEEPEST} levels: ${shown()}`, command.at);
-  const environment = new Environment(options.noEnv, printing ? {} : context.environment.of(command));
+  const environment = new Environment(options, journal.warn, printing ? {} : context.environment.of(command));
   return runConfig({ ...context, config, options, environment }, { ...nesting, outer });
 }
 

@@ -7,18 +7,23 @@ import { withoutEscapes } from '../output/clean.js';
 import { LastBytes } from '../output/last-bytes.js';
 import { MaskFilter } from '../output/masks.js';
 import type { Outfile } from '../output/outfile.js';
+import { Recoder } from '../output/recode.js';
 import { lastLines } from '../output/tail.js';
 import type { Sink, Stream } from '../process/log.js';
 import { lastingPath } from '../process/scratch.js';
 import { Spool } from '../process/spool.js';
+import { listFiles } from '../repo/files.js';
+import { CodePage } from '../text/code-page.js';
 import { decodeLines } from '../text/decode.js';
-import type { Services } from './context.js';
+import type { Context } from './context.js';
 
 const HOOK_LIMIT = 128 * 1024 * 1024;
 const TAIL_BYTES = 64 * 1024;
 
 /** Takes one run's output to everything that wants it: the log, the matchers, the hooks and a copy. */
 export class Tee {
+  private readonly codePage: CodePage;
+  private readonly recoders: Record<Stream, Recoder>;
   private readonly masks: Record<Stream, MaskFilter>;
   private readonly tail = new LastBytes(TAIL_BYTES);
   private readonly kept?: Record<Stream, LastBytes>;
@@ -27,11 +32,13 @@ export class Tee {
 
   /** `deferred` holds the output back until `show`, so that parallel runs do not mix. */
   constructor(
-    private readonly services: Pick<Services, 'host' | 'journal' | 'secrets' | 'copies'>,
+    private readonly services: Pick<Context, 'host' | 'root' | 'options' | 'journal' | 'secrets' | 'copies'>,
     private readonly command: Pick<Command, 'hooks' | 'hideOutput' | 'at'>,
     private readonly diagnoser: Diagnoser | undefined,
     deferred = false,
   ) {
+    this.codePage = new CodePage(services.options.encoding, () => listFiles(services.root));
+    this.recoders = { stdout: new Recoder(this.codePage), stderr: new Recoder(this.codePage) };
     const mask = (value: string): void => {
       services.secrets.add(value);
       services.host.log.mask(value);
@@ -47,7 +54,7 @@ export class Tee {
     if (hideOutput === 'unless-failed' || (deferred && !hideOutput)) this.spool = new Spool();
   }
 
-  readonly sink: Sink = (chunk, stream) => this.deliver(this.masks[stream].write(chunk), stream);
+  readonly sink: Sink = (chunk, stream) => this.takeRecoded(this.recoders[stream].write(chunk), stream);
 
   /** `true` stands for a temporary file. */
   copyTo(target: string | true): void {
@@ -69,8 +76,9 @@ export class Tee {
 
   /** Prints and matches an outfile after the command's own output. */
   async appendOutfile(outfile: Outfile): Promise<void> {
+    this.flush();
     if ((this.tail.bytes().at(-1) ?? 0x0a) !== 0x0a) this.sink(Buffer.from('\n'), 'stdout');
-    const unreadable = await outfile.replay(this.sink);
+    const unreadable = await outfile.replay(this.takeRecoded, this.codePage);
     if (unreadable) this.services.host.log.tell(`Unable to read @outfile=${outfile.name}: ${unreadable}`);
     else if (outfile.isUntouched()) {
       this.services.journal.warn(
@@ -82,7 +90,8 @@ export class Tee {
 
   /** Lets go of a last line that was held back, and closes the copy. */
   end(): void {
-    for (const stream of ['stdout', 'stderr'] as const) this.deliver(this.masks[stream].end(), stream);
+    this.flush();
+    if (this.codePage.hasGarbled) this.services.journal.warn(this.codePage.warningAbout('the output'), this.command.at);
     if (this.copy !== undefined) closeSync(this.copy);
     this.copy = undefined;
   }
@@ -124,6 +133,15 @@ export class Tee {
     return this.command.hideOutput === 'always'
       ? undefined
       : lastLines(this.tail.bytes(), this.tail.overflowed) || undefined;
+  }
+
+  private readonly takeRecoded: Sink = (chunk, stream) => this.deliver(this.masks[stream].write(chunk), stream);
+
+  private flush(): void {
+    for (const stream of ['stdout', 'stderr'] as const) {
+      this.takeRecoded(this.recoders[stream].end(), stream);
+      this.deliver(this.masks[stream].end(), stream);
+    }
   }
 
   private deliver(chunk: Buffer, stream: Stream): Promise<void> | undefined {

@@ -84,7 +84,7 @@ export async function findConfig(options: Options, search: Search): Promise<Conf
   const files = options.config === undefined ? nearestFiles(search) : [resolve(start, options.config)];
   const [first] = files;
   if (first !== undefined && !isFile(first)) throw new Fault(`config: there is no file ${options.config}`);
-  const reading = { folder: first === undefined ? start : dirname(first), warn, say };
+  const reading = { folder: first === undefined ? start : dirname(first), encoding: options.encoding, warn, say };
   let config = await readPooled(files, reading);
 
   if (options.providers.length > 0) {

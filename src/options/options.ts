@@ -45,7 +45,7 @@ export function toOptions(settings: Setting[], args: Arguments) {
     shard: values.share('shard'),
     keepGoing: values.flag('keep-going'),
     timeoutMs: values.milliseconds('timeout'),
-    encoding: values.text('encoding'),
+    encoding: values.encoding('encoding'),
     matchers: values.list('matchers'),
     patterns: values.lines('error-match', 'warning-match'),
     resultFiles: values.trimmedLines('result-files'),

@@ -1,4 +1,5 @@
 import { Fault } from '../fault.js';
+import { encodingNamed } from '../text/encodings.js';
 import { suggestion } from '../text/words.js';
 import type { OptionName, Setting } from './table.js';
 
@@ -79,6 +80,15 @@ export class Values {
     });
     if (rest !== '' || total < 1) refuse(setting, 'a time with a unit, such as 90s, 10m or 1h');
     return Math.min(Math.round(total), LONGEST_TIMER_MS);
+  }
+
+  /** Undefined where it is to be detected, as UTF-16 always is. */
+  encoding(name: OptionName): string | undefined {
+    const setting = this.last(name);
+    if (!setting || /^(?:auto|detect)$/i.test(setting.value)) return undefined;
+    const encoding = encodingNamed(setting.value);
+    if (!encoding) refuse(setting, 'the name of a code page, such as gbk, shift_jis, windows-1251 or cp850');
+    return encoding.startsWith('utf-16') ? undefined : encoding;
   }
 
   private last(name: OptionName): Setting | undefined {

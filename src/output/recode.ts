@@ -1,38 +1,39 @@
-import { decodeLines, utf16Order } from '../text/decode.js';
+import { isUtf8 } from 'node:buffer';
+import type { CodePage } from '../text/code-page.js';
+import { Utf16Lines } from './utf16.js';
 
-/** A log's bytes, with UTF-16 turned into UTF-8. */
-export async function* asUtf8(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let head: Buffer | undefined = Buffer.alloc(0);
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  for await (let chunk of source) {
-    if (head) {
-      head = Buffer.concat([head, chunk]);
-      if (head.length < 4) continue;
-      const order = utf16Order(head);
-      decoder = order && new TextDecoder(order);
-      [chunk, head] = [head, undefined];
-    }
-    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
-  }
-  if (head) yield head;
+const LONGEST_HELD = 64 * 1024;
+/** No encoding that we read has a byte below this inside a character. */
+const FIRST_TRAILING_BYTE = 0x30;
+
+/** How much can be recoded now: up to a line's end or, in an endless line, up to a character's. */
+function readyLength(bytes: Buffer): number {
+  const lineStart = Math.max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1;
+  // A prompt or a row of dots must not wait.
+  if (isUtf8(bytes.subarray(lineStart))) return bytes.length;
+  if (bytes.length - lineStart < LONGEST_HELD) return lineStart;
+  const characterEnd = bytes.findLastIndex((byte) => byte < FIRST_TRAILING_BYTE) + 1;
+  return bytes.length - characterEnd < LONGEST_HELD ? characterEnd : bytes.length;
 }
 
-/** A tool's own log file as valid UTF-8, fit to be printed. */
-export async function* asPrintable(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let rest: Buffer = Buffer.alloc(0);
-  let opening = true;
-  const recoded = (bytes: Buffer): Buffer => {
-    const text = decodeLines(bytes);
-    const printable = opening ? text.replace(/^\uFEFF/, '') : text;
-    opening &&= text === '';
-    return Buffer.from(printable);
-  };
-  for await (const chunk of asUtf8(source)) {
-    const bytes = Buffer.concat([rest, chunk]);
-    // Cut after a line or, in an endless one, after an ASCII character: never inside a character.
-    const end = bytes.lastIndexOf('\n') + 1 || bytes.findLastIndex((byte) => byte < 0x80) + 1 || bytes.length;
-    rest = bytes.subarray(end);
-    yield recoded(bytes.subarray(0, end));
+/** Turns a stream into UTF-8, as far as its encoding is known. Other bytes pass as they are. */
+export class Recoder {
+  private readonly wide = new Utf16Lines();
+  private held: Buffer = Buffer.alloc(0);
+
+  constructor(private readonly codePage: CodePage) {}
+
+  write(chunk: Buffer): Buffer {
+    const narrow = this.wide.write(chunk);
+    const bytes = this.held.length > 0 ? Buffer.concat([this.held, narrow]) : narrow;
+    const length = readyLength(bytes);
+    this.held = bytes.subarray(length);
+    return this.codePage.recode(bytes.subarray(0, length));
   }
-  yield recoded(rest);
+
+  end(): Buffer {
+    const rest = Buffer.concat([this.held, this.wide.end()]);
+    this.held = Buffer.alloc(0);
+    return this.codePage.recode(rest);
+  }
 }

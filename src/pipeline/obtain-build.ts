@@ -40,7 +40,7 @@ async function listOrRun(config: Config, options: Options, services: Services): 
     for (const line of tagList(config.commands, journal.show)) host.log.say(line);
     return { commands: [], verdict: PASSED };
   }
-  const environment = new Environment(options.noEnv);
+  const environment = new Environment(options, journal.warn);
   return runConfig({ ...services, config, options, environment, openDiagnoser }, { outer: [], firstRow: 0 });
 }
 
@@ -57,7 +57,10 @@ export async function obtainBuild(options: Options, services: Services): Promise
   if (options.mode === 'merge')
     return { ...untagged, ...(await import('./merge-reports.js')).mergeReports(options, services) };
   if (options.logFile !== undefined) {
-    return { ...untagged, ...(await readLogFile(options.logFile, services, await diagnosisFor(options, services))) };
+    return {
+      ...untagged,
+      ...(await readLogFile(options.logFile, { ...services, options }, await diagnosisFor(options, services))),
+    };
   }
 
   const { start, workspace: ceiling, home, log } = host;

@@ -10,5 +10,5 @@ export function mergeEnv(platform: NodeJS.Platform, ...layers: Env[]): Env {
 export function lookUp(platform: NodeJS.Platform, env: Env, name: string): string | undefined {
   const same = (key: string): boolean =>
     platform === 'win32' ? key.toUpperCase() === name.toUpperCase() : key === name;
-  return Object.entries(env).find(([key]) => same(key))?.[1];
+  return Object.entries(env).findLast(([key]) => same(key))?.[1];
 }

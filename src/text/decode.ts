@@ -1,25 +1,30 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { decoderOf } from './encodings.js';
 
-// Bytes 0x80 to 0x9F. Some Node releases decode "windows-1252" as Latin-1, which has control codes there.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export const fromWindows1252 = decoderOf('windows-1252');
 
-export function fromWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+/** Each with its line feed. */
+export function byteLines(bytes: Buffer): Buffer[] {
+  const lines: Buffer[] = [];
+  for (let start = 0; start < bytes.length; ) {
+    const end = bytes.indexOf('\n', start) + 1 || bytes.length;
+    lines.push(bytes.subarray(start, end));
+    start = end;
+  }
+  return lines;
 }
 
 /** Decodes UTF-8. A line that is not UTF-8 is read as Windows-1252, and leaves the other lines intact. */
 export function decodeLines(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  const lines: string[] = [];
-  for (let start = 0; start < bytes.length; ) {
-    const end = bytes.indexOf('\n', start) + 1 || bytes.length;
-    const line = bytes.subarray(start, end);
-    lines.push(isUtf8(line) ? line.toString('utf8') : fromWindows1252(line));
-    start = end;
-  }
-  return lines.join('');
+  return byteLines(bytes)
+    .map((line) => (isUtf8(line) ? line.toString('utf8') : fromWindows1252(line)))
+    .join('');
 }
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells binary data from text
+export const isBinary = (text: string): boolean => /[\x00-\x06\x10-\x1a]/.test(text);
 
 /** Recognises UTF-16 by its byte-order mark or, without one, by the zero halves of its first two characters. */
 export function utf16Order([a, b, c, d]: Buffer): 'utf-16le' | 'utf-16be' | undefined {

@@ -71,7 +71,7 @@ test('a damaged dotenv file gives values, or a fault on one of its lines', () =>
   holds(500, damaged(lines('# c', 'export A="x $B"', "B='y'", 'C=z # c')), (text) => {
     let values;
     try {
-      values = readDotenv('.env', text, {});
+      values = readDotenv('.env', text, { variable: () => undefined, warn: () => {} });
     } catch (error) {
       expect(error).toBeInstanceOf(Fault);
       return expect(error.at.line).toBeLessThanOrEqual(text.split('\n').length);

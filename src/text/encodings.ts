@@ -1,0 +1,48 @@
+export type Decode = (bytes: Buffer) => string;
+
+/**
+ * The characters from byte 0x80 on. `TextDecoder` lacks the consoles' code pages, and some Node releases decode
+ * "windows-1252" as Latin-1, which has control codes where it has these.
+ */
+const UPPER_HALVES: Record<string, string> = {
+  'windows-1252': '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ',
+  cp437:
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
+  cp850:
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0',
+};
+
+/** What `chcp` prints, for the code pages that have a name. */
+const NUMBERED: Record<string, string> = {
+  437: 'cp437',
+  850: 'cp850',
+  866: 'ibm866',
+  874: 'windows-874',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+  65001: 'utf-8',
+};
+
+/** The standard name for any usual spelling, such as `Shift-JIS`, `cp936` or `1251`. */
+export function encodingNamed(label: string): string | undefined {
+  const number = /^(?:cp|ibm|windows)?[ -]?(\d+)$/i.exec(label.trim())?.[1];
+  const name = number === undefined ? label : (NUMBERED[number] ?? `windows-${number}`);
+  try {
+    return Object.hasOwn(UPPER_HALVES, name) ? name : new TextDecoder(name).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `encoding` is a standard name. */
+export function decoderOf(encoding: string): Decode {
+  const upperHalf = UPPER_HALVES[encoding];
+  if (upperHalf) {
+    return (bytes) =>
+      bytes.toString('latin1').replace(/[\x80-\xff]/g, (char) => upperHalf[char.charCodeAt(0) - 0x80] ?? char);
+  }
+  const decoder = new TextDecoder(encoding);
+  return (bytes) => decoder.decode(bytes);
+}
