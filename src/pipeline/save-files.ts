@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { causeOf, EXIT, Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
@@ -9,10 +9,32 @@ import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
 import { makePatch, type Setting } from './hand-over-fixes.js';
 import type { Remedy } from './screen-fixes.js';
 
-/** One command or problem a line: half the size of an indented file, and easy to grep. */
-function toJson({ commands, problems, ...rest }: Report): string {
-  const list = (items: object[]): string => `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}\n]`;
-  return `${JSON.stringify(rest).slice(0, -1)},\n"commands":${list(commands)},\n"problems":${list(problems)}}\n`;
+const ROWS_AT_ONCE = 200;
+
+function* rowsOf(items: object[]): Generator<string> {
+  for (let first = 0; first < items.length; first += ROWS_AT_ONCE) {
+    const rows = items.slice(first, first + ROWS_AT_ONCE).map((item) => `\n${JSON.stringify(item)}`);
+    yield `${first > 0 ? ',' : ''}${rows.join(',')}`;
+  }
+}
+
+/** One command or problem a line: half the size of an indented file, and easy to grep. It is never whole in memory. */
+function* toJson({ commands, problems, ...rest }: Report): Generator<string> {
+  yield `${JSON.stringify(rest).slice(0, -1)},\n"commands":[`;
+  yield* rowsOf(commands);
+  yield '\n],\n"problems":[';
+  yield* rowsOf(problems);
+  yield '\n]}\n';
+}
+
+function write(file: string, pieces: Iterable<string | Buffer>): void {
+  mkdirSync(dirname(file), { recursive: true });
+  const descriptor = openSync(file, 'w');
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** Writes the files that were asked for. One that cannot be written fails the run, and the files after it say so. */
@@ -24,13 +46,16 @@ export function saveFiles(
 ): { reportFile?: string; complete: boolean } {
   const { host, root, journal } = setting;
   let complete = true;
-  const save = (name: string, path: string | undefined, render: () => string | Buffer): string | undefined => {
+  const save = (
+    name: string,
+    path: string | undefined,
+    render: () => string | Buffer | Generator<string>,
+  ): string | undefined => {
     if (path === undefined) return undefined;
     const file = resolve(host.start, path);
     const text = render();
     try {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, text);
+      write(file, typeof text === 'string' || Buffer.isBuffer(text) ? [text] : text);
       return file;
     } catch (error) {
       const fault = new Fault(`${name}: cannot write ${path}: ${causeOf(error)}`);

@@ -1,5 +1,6 @@
-import { cut, detached } from '../text/cut.js';
-import { identity, type Note, type Problem, SEVERITIES, type Severity } from './problem.js';
+import { cut } from '../text/cut.js';
+import { compact, Names } from './compact.js';
+import { identity, type Problem, SEVERITIES, type Severity } from './problem.js';
 
 const MOST_KEPT = 50_000;
 /** Past this much text, problems are kept in brief, so that memory stays flat however wordy the tool is. */
@@ -22,6 +23,7 @@ export class Collection {
   /** Errors, warnings, notices, and last whatever a filter will hide. */
   private readonly ranks: Problem[][] = [[], [], [], []];
   private readonly repeats = new WeakMap<Problem, Set<number | null>>();
+  private readonly names = new Names();
   private text = 0;
 
   constructor(private readonly isWanted: (problem: Problem) => boolean = () => true) {}
@@ -45,9 +47,7 @@ export class Collection {
       this.omit(found);
       return;
     }
-    const problem = this.keep(overBudget ? brief() : found);
-    this.known.set(overBudget ? identity(problem) : key, problem);
-    this.ranks[rank]?.push(problem);
+    this.ranks[rank]?.push(overBudget ? this.keep(brief()) : this.keep(found, key));
   }
 
   markIncidental(problem: Problem): void {
@@ -64,15 +64,14 @@ export class Collection {
     return [problem.command, ...(this.repeats.get(problem) ?? [])];
   }
 
-  /** A copy that lets go of the log that its texts were cut from, and counts towards the budget. */
-  private keep(found: Problem): Problem {
-    const copy = <T extends Problem | Note>(place: T): T => {
-      const { file, rawFile, message } = place;
+  private keep(found: Problem, key = identity(found)): Problem {
+    for (const { file, rawFile, message } of [found, ...found.notes]) {
       this.text += OVERHEAD + message.length + (file ?? rawFile ?? '').length;
-      return { ...place, rawFile: rawFile && detached(rawFile), message: detached(message) };
-    };
+    }
     for (const { before, after } of found.fix?.edits ?? []) this.text += OVERHEAD + before.length + after.length;
-    return Object.assign(copy(found), { code: found.code && detached(found.code), notes: found.notes.map(copy) });
+    const problem = compact(found, key, this.names);
+    this.known.set(key, problem);
+    return problem;
   }
 
   private rankOf(problem: Problem): number {
