@@ -2,6 +2,7 @@ import type { Config } from '../config/command.js';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
 import type { Options } from '../options/options.js';
 import type { ProblemSink } from '../problem/collection.js';
+import type { TestCounts } from '../problem/test-counts.js';
 import type { CommandResult, Verdict } from '../process/ending.js';
 import type { Changes } from '../repo/changes.js';
 import type { Secrets } from '../secret/secrets.js';
@@ -36,4 +37,6 @@ export interface Context extends Services {
 export interface Results {
   commands: CommandResult[];
   verdict: Verdict;
+  /** Of a whole build: those of its rows, and those that belong to none. */
+  tests?: TestCounts;
 }

@@ -25,6 +25,6 @@ export async function readLogFile(
     if (!signal.aborted) throw error;
   }
   tee.end();
-  diagnoser?.end(false);
-  return { commands: [], verdict: PASSED };
+  await diagnoser?.findResults('remaining');
+  return { commands: [], verdict: PASSED, tests: diagnoser?.end(false).tests };
 }

@@ -51,6 +51,7 @@ export async function runCommand(job: Job, files: string[] | undefined, context:
     signal: verdict.signal,
     messages: result.messages?.length ? result.messages : undefined,
     files: result.files,
+    tests: result.tests,
     tail: verdict.status === 'passed' ? undefined : result.tee?.lastLines(),
     suspects: result.suspects,
   };

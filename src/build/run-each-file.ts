@@ -2,6 +2,7 @@ import { describeEnd, firstFailure, PASSED, type Verdict } from '../process/endi
 import { relativeTo } from '../repo/paths.js';
 import type { Context } from './context.js';
 import { MOST_MESSAGES } from './hooks.js';
+import { readResultsOfRuns } from './read-result-files.js';
 import { type Job, type JobResult, runOnce } from './run-once.js';
 
 /** Runs a command for every file, `jobs` at a time. The result is that of the first file, by name, that failed. */
@@ -30,11 +31,13 @@ export async function runEachFile(job: Job, files: string[], context: Context): 
       await turn;
     }
   };
+  const began = Date.now();
   await Promise.all(Array.from({ length: workers }, work));
   failures.sort((a, b) => a.order - b.order);
   return {
     ...first.result,
     invocation: undefined,
+    tests: await readResultsOfRuns(job, { began, failed: failures.length > 0 }, context),
     verdict: failures.map(({ verdict }) => verdict).reduce(firstFailure, PASSED),
     messages: messages.slice(0, MOST_MESSAGES),
     files: { total: files.length, failed: failures.map(({ file, verdict }) => ({ file, exitCode: verdict.exitCode })) },

@@ -25,7 +25,7 @@ export interface Job {
   parallel?: boolean;
 }
 
-export interface JobResult extends Pick<CommandResult, 'messages' | 'files' | 'suspects'> {
+export interface JobResult extends Pick<CommandResult, 'messages' | 'files' | 'suspects' | 'tests'> {
   verdict: Verdict;
   invocation?: Invocation;
   tee?: Tee;
@@ -122,6 +122,7 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   if (!bound || !connected) return { verdict, explained, invocation: bound?.invocation };
   const { command, invocation } = bound;
   const { diagnoser, tee, sink } = connected;
+  const began = Date.now();
   const started = await guarded(async () => {
     await hooks.start(command, invocation);
     const outfile = command.outfile && new Outfile(command.outfile, invocation.cwd);
@@ -135,10 +136,11 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   await guarded(async () => tee.end());
   if (started) await guarded(() => hooks.match(command, diagnoser, tee));
   const failed = verdict.status !== 'passed';
+  if (started && job.file === undefined) await guarded(async () => diagnoser?.findResults({ began, failed }));
   const diagnosis = await guarded(async () => diagnoser?.end(failed));
   const ending = started ? (failed ? 'failed' : 'passed') : 'not-started';
   await guarded(() => hooks.finish(command, invocation, tee, ending, verdict.exitCode));
   // Hidden output stays hidden, and a fault of ours is the cause by itself.
   const suspects = command.hideOutput === 'always' || explained ? undefined : diagnosis?.suspects;
-  return { verdict, explained, invocation, tee, messages: hooks.messages, suspects };
+  return { verdict, explained, invocation, tee, messages: hooks.messages, tests: diagnosis?.tests, suspects };
 }

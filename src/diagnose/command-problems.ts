@@ -2,7 +2,7 @@ import { onlyRepeatsFailure } from '../cause/repeats.js';
 import type { Finding } from '../match/matcher.js';
 import { oneLine } from '../match/tools/one-line.js';
 import { Collection, type ProblemSink } from '../problem/collection.js';
-import type { Problem } from '../problem/problem.js';
+import { identity, type Problem } from '../problem/problem.js';
 
 const MOST_REMEMBERED = 2000;
 
@@ -10,10 +10,14 @@ type IfPassed = NonNullable<Finding['ifPassed']>;
 
 const placeOf = ({ file, rawFile, line }: Problem): string => `${line} ${file ?? rawFile}`;
 
+/** A general shape may fit only some of what its tool prints, which leaves the rest to the reader for any tool. */
+const explains = ({ severity, matcher, file, message }: Problem): boolean =>
+  severity === 'error' && matcher !== oneLine.name && file !== null && !onlyRepeatsFailure(message);
+
 /** The problems of one command, on their way to those of the run. Some wait to hear how the command ends. */
 export class CommandProblems {
   /** The first few, against which later readers check theirs for repeats. */
-  readonly first: Problem[] = [];
+  first: Problem[] = [];
   /** Whether an error of substance has been placed. */
   explainFailure = false;
   private readonly waiting = new Map<IfPassed, Collection>();
@@ -25,14 +29,21 @@ export class CommandProblems {
     if (ifPassed === problem.severity) {
       this.sink.add(problem);
       if (this.first.length < MOST_REMEMBERED) this.first.push(problem);
-      // A general shape may fit only some of what its tool prints, which leaves the rest to the reader for any tool.
-      const isKnown = problem.matcher !== oneLine.name;
-      this.explainFailure ||= isError && isKnown && problem.file !== null && !onlyRepeatsFailure(problem.message);
+      this.explainFailure ||= explains(problem);
     } else if (isError) {
       const queue = this.waiting.get(ifPassed) ?? new Collection();
       this.waiting.set(ifPassed, queue);
       queue.add(problem);
     }
+  }
+
+  withdraw(problems: ReadonlySet<Problem>): void {
+    if (problems.size === 0) return;
+    this.sink.withdraw(problems);
+    const gone = new Set([...problems].map(identity));
+    const knowsAll = this.first.length < MOST_REMEMBERED;
+    this.first = this.first.filter((problem) => !gone.has(identity(problem)));
+    if (knowsAll) this.explainFailure = this.first.some(explains);
   }
 
   decide(failed: boolean): void {

@@ -10,16 +10,20 @@ import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
 import type { ProblemSink } from '../problem/collection.js';
 import type { Problem } from '../problem/problem.js';
+import type { TestCounts } from '../problem/test-counts.js';
 import type { Suspect } from '../process/ending.js';
+import type { Ended } from '../results/finder.js';
 import { problemsOfAnyTool } from './any-tool.js';
 import { CommandProblems } from './command-problems.js';
 import { HeldDiffs } from './held-diffs.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
+import { type ReadResults, ResultFiles } from './result-files.js';
 import { Search, type SearchSetup } from './stream-search.js';
 
-/** What a command's output tells, beside its problems. */
+/** What a command's output and result files tell, beside its problems. */
 export interface Diagnosis {
   suspects?: Suspect[];
+  tests?: TestCounts;
 }
 
 /** Finds the problems in one run of a command. */
@@ -30,11 +34,13 @@ export class Diagnoser {
   private readonly transcript = new Transcript();
   private readonly diffs = new HeldDiffs();
   private readonly found: CommandProblems;
+  private readResults?: ReadResults;
 
   constructor(
     private readonly chosen: Chosen,
     private readonly setup: Omit<SearchSetup, 'makers' | 'transcript' | 'found'>,
     private readonly problems: ProblemSink,
+    private readonly resultFiles: ResultFiles,
   ) {
     this.found = new CommandProblems(problems);
     this.functions = chosen.functions;
@@ -54,16 +60,26 @@ export class Diagnoser {
     for (const finding of findingsFrom(returned)) this.searchOf('stdout').add(finding, 'functionMatch');
   }
 
+  /** Finds the result files for `end` to read: those that the command wrote, or those that no command did. */
+  async findResults(which: Omit<Ended, 'cwd'> | 'remaining'): Promise<void> {
+    const { resultFiles, setup } = this;
+    this.readResults = await (which === 'remaining'
+      ? resultFiles.remaining()
+      : resultFiles.writtenBy({ ...which, cwd: setup.cwd }));
+  }
+
   end(failed: boolean): Diagnosis {
     for (const search of this.searches.values()) search.output.end();
     const { found, diffs, chosen, transcript, setup } = this;
     for (const { problem, ifPassed } of diffs.withoutHunks()) found.add(problem, ifPassed);
     found.decide(failed);
+    const results = this.readResults?.({ ...setup, found: (problem) => this.add(problem) });
+    if (results) found.withdraw(results.superseded);
     if (chosen.anyTool === 'always' || (chosen.anyTool === 'unexplained-failure' && failed && !found.explainFailure)) {
       for (const problem of problemsOfAnyTool(diffs.below(transcript.lines()), found.first, setup)) this.add(problem);
     }
     for (const problem of diffs.decide(failed)) found.add(problem);
-    return { suspects: failed ? this.suspects() : undefined };
+    return { tests: results?.tests, suspects: failed ? this.suspects() : undefined };
   }
 
   private suspects(): Suspect[] | undefined {
@@ -101,6 +117,7 @@ export async function prepareDiagnosis(
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);
   const versions = new Versions(root);
+  const resultFiles = new ResultFiles(options.resultFiles, { root, start, problems, warn });
   let previous: number | null = null;
   return async ({ command, index, cwd }) => {
     if (index !== previous) locator.forgetDisk();
@@ -109,6 +126,7 @@ export async function prepareDiagnosis(
       await choose(command),
       { locator, versions, cwd, project: command?.folder ?? cwd, command: index },
       problems,
+      resultFiles,
     );
   };
 }

@@ -2,6 +2,7 @@ import type { Results, Services } from '../build/context.js';
 import { Environment } from '../build/environment.js';
 import { failWith } from '../build/fail-with.js';
 import { readLogFile } from '../build/read-log-file.js';
+import { testsOfBuild } from '../build/read-result-files.js';
 import { runConfig } from '../build/run-config.js';
 import type { Config } from '../config/command.js';
 import { findConfig } from '../config/find.js';
@@ -29,7 +30,8 @@ async function diagnosisFor(options: Options, services: Services, config?: Confi
   // Even where nobody looks at the problems, a pattern or a matcher's name that is wrong deserves a word.
   if (!host.wantsProblems && !hasPatterns && options.matchers.length + options.patterns.length === 0) return undefined;
   const { prepareDiagnosis } = await import('../diagnose/diagnoser.js');
-  return prepareDiagnosis(options, { root, start: host.start, problems, warn: journal.warn });
+  const resultFiles = host.wantsProblems ? options.resultFiles : ['none'];
+  return prepareDiagnosis({ ...options, resultFiles }, { root, start: host.start, problems, warn: journal.warn });
 }
 
 async function listOrRun(config: Config, options: Options, services: Services): Promise<Results> {
@@ -41,7 +43,9 @@ async function listOrRun(config: Config, options: Options, services: Services): 
     return { commands: [], verdict: PASSED };
   }
   const environment = new Environment(options, journal.warn);
-  return runConfig({ ...services, config, options, environment, openDiagnoser }, { outer: [], firstRow: 0 });
+  const context = { ...services, config, options, environment, openDiagnoser };
+  const results = await runConfig(context, { outer: [], firstRow: 0 });
+  return { ...results, tests: await testsOfBuild(results, context) };
 }
 
 /** The results of a build that something thrown has ended. */

@@ -11,7 +11,7 @@ const BRIEF_MESSAGE = 300;
 export type Counts = Record<Severity, number>;
 
 /** Where problems go as they are found. */
-export type ProblemSink = Pick<Collection, 'add' | 'markIncidental' | 'omitted'>;
+export type ProblemSink = Pick<Collection, 'add' | 'markIncidental' | 'omitted' | 'of' | 'withdraw'>;
 
 /** The distinct problems of a run. When there are too many, the least important go, and are counted. */
 export class Collection {
@@ -57,6 +57,18 @@ export class Collection {
 
   list(): Problem[] {
     return this.ranks.flat();
+  }
+
+  /** Those that one command printed. */
+  of(command: number | null): Problem[] {
+    return this.list().filter((problem) => this.printedBy(problem).includes(command));
+  }
+
+  /** Takes back problems that `of` gave, but for those that another command printed too. */
+  withdraw(problems: ReadonlySet<Problem>): void {
+    const goes = (problem: Problem): boolean => problems.has(problem) && !this.repeats.has(problem);
+    for (const problem of problems) if (goes(problem)) this.known.delete(identity(problem));
+    for (const [rank, kept] of this.ranks.entries()) this.ranks[rank] = kept.filter((problem) => !goes(problem));
   }
 
   /** All the commands that printed a problem, of which `command` is only the first. */

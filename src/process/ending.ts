@@ -1,5 +1,6 @@
 import { constants } from 'node:os';
 import { EXIT } from '../fault.js';
+import type { TestCounts } from '../problem/test-counts.js';
 import { cut } from '../text/cut.js';
 import type { Exit } from './process.js';
 
@@ -50,6 +51,8 @@ export interface CommandResult {
   suspects?: Suspect[];
   /** What the config's templates and scripts had to say. */
   messages?: string[];
+  /** From the result files that it wrote. */
+  tests?: TestCounts;
   /** For a command that runs on each file. */
   files?: { total: number; failed: { file: string; exitCode: number }[] };
   /** In a merged report, the matrix leg that ran it. */
