@@ -1,4 +1,5 @@
 import { onlyRepeatsFailure } from '../cause/repeats.js';
+import { readListedFiles } from '../match/any/listed-files.js';
 import type { Page, Reading } from '../match/any/page.js';
 import { readAny } from '../match/any/reader.js';
 import type { Line } from '../output/transcript.js';
@@ -48,7 +49,8 @@ export function problemsOfAnyTool(lines: readonly Line[], known: readonly Proble
   for (const line of lines) (streams.get(line.stream) ?? streams.set(line.stream, []).get(line.stream))?.push(line);
   return [...streams.values()].flatMap((stream) => {
     const originAt = (at: number): Origin => ({ announced: stream[at]?.announced ?? [], cwd, project });
-    return readAny(pageOf(stream, locator, originAt)).flatMap((reading) => {
+    const page = pageOf(stream, locator, originAt);
+    return [...readAny(page), ...readListedFiles(page)].flatMap((reading) => {
       const problem = settle(reading.finding, { locator, origin: originAt(reading.at), matcher: 'any', command });
       return problem?.file && !onlyRepeatsFailure(problem.message) && !repeats(problem, reading) ? [problem] : [];
     });

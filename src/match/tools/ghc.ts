@@ -7,12 +7,12 @@ export const ghc = shaped({
   shapes: [
     {
       sample: 'src/a.hs:3:7-9: Suggestion: Redundant bracket\nFound:\n  (x)\nPerhaps:\n  x',
-      line: /{file.l?hs}:\(?{line}[:,]{column}[\d(),-]*: (?<severity>Error|Warning|Suggestion): {message}/,
+      line: /{file.l?hs}:\(?{line}[:,]{column}(?:[)-][\d(),-]{1,24})?: (?<severity>Error|Warning|Suggestion): {message}/,
       more: /(?<message>(?:Found|Perhaps|Why not):| {2}.*)/,
     },
     {
       sample: 'src/a.hs:3:7: warning: [GHC-66111] [-Wunused-imports]\n    The import of ‘Data.List’ is redundant',
-      line: /{file.l?hs|hsc|hs-boot}:\(?{line}[:,]{column}[\d(),-]*:(?: (?<severity>error|[Ww]arning):)?(?: \[GHC-\d+\](?= \[))?(?: \[(?<code>[\w-]+)[^\]]*\])?(?: {message})?/,
+      line: /{file.l?hs|hsc|hs-boot}:\(?{line}[:,]{column}(?:[)-][\d(),-]{1,24})?:(?: (?<severity>error|[Ww]arning):)?(?: \[GHC-\d+\](?= \[))?(?: \[(?<code>[\w-]+)[^\]]*\])?(?: {message})?/,
       more: / {4}(?<message> *[^ |].*)/,
       severity: 'error',
     },

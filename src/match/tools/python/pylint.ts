@@ -17,7 +17,7 @@ export const pylint = shaped({
     },
     {
       sample: "a.py:3: [W0612(unused-variable), total] Unused variable 'spare'",
-      line: /{file}(?::|\(){line}\)?: \[(?<code>(?<severity>[CRWEFI])\d{4})(?:[(,][^\]]*)?\] {message}/,
+      line: /{file}(?::|\(){line}\)?: \[(?<code>(?<severity>[CRWEFI])\d{4})(?:[(,][^\]]{0,200})?\] {message}/,
     },
   ],
 });

@@ -18,7 +18,7 @@ export const sphinx = shaped({
   shapes: [
     {
       sample: '/app/a.py:docstring of kiln.bake:3: WARNING: py:class reference target not found: Tray [ref.class]',
-      line: /{file}:docstring of [\w.]*?(?<name>\w+):(?<offset>\d*): {severity}: {message}(?: \[{code}\])?/,
+      line: /{file}:docstring of (?:\w+\.)*(?<name>\w+):(?<offset>\d*): {severity}: {message}(?: \[{code}\])?/,
       details: ({ name = '', offset = '1' }) => ({ lineIn: (source) => lineOfDocstring(source, name, Number(offset)) }),
     },
     {

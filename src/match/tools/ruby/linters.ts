@@ -18,7 +18,7 @@ export const RUBY_LINTERS = [
       {
         sample: "lib/a.rb -- 1 warning:\n  [3, 5]:DuplicateMethodCall: Cart#sum calls 'item.price' 2 times",
         heading: /{file} -- \d+ warnings?:/,
-        line: / {2}\[{line}[\d, ]*\]:(?<code>\w+): {message}(?: \[https:\S+\])?/,
+        line: / {2}\[{line}(?:, \d+)*\]:(?<code>\w+): {message}(?: \[https:\S+\])?/,
         severity: 'warning',
       },
     ],
