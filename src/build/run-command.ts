@@ -1,6 +1,7 @@
 import type { Command } from '../config/command.js';
 import type { Invocation } from '../plan/invocation.js';
 import { CANCELLED, type CommandResult, describeEnd, labelOf, PASSED } from '../process/ending.js';
+import { isCrash } from '../process/windows/exit-code.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
 import type { Context, Results } from './context.js';
@@ -60,7 +61,8 @@ export async function runCommand(job: Job, files: string[] | undefined, context:
   const where = row.files ? ` on ${row.files.failed.length} of ${counted(row.files.total, 'file')}` : '';
   const reason = `${labelOf(row)} ${describeEnd(row)}${where}`;
   // An exit code speaks for itself, and a command that Ctrl-C ended needs no comment.
-  const isUnusual = verdict.status === 'timed-out' || (verdict.status === 'failed' && verdict.signal);
+  const hasDied = verdict.status === 'failed' && (verdict.signal || isCrash(verdict.exitCode));
+  const isUnusual = verdict.status === 'timed-out' || hasDied;
   if (isUnusual && !result.explained && !files) log.tell(`upbuild: ${reason}`);
   return { commands: [row], verdict: { ...verdict, reason: verdict.reason ?? reason } };
 }

@@ -3,6 +3,7 @@ import { EXIT } from '../fault.js';
 import type { TestCounts } from '../problem/test-counts.js';
 import { cut } from '../text/cut.js';
 import type { Exit } from './process.js';
+import { isCrash, signed, spelled } from './windows/exit-code.js';
 
 export const STATUSES = ['passed', 'failed', 'timed-out', 'cancelled', 'skipped', 'not-run', 'planned'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -80,7 +81,7 @@ export function verdictOf({ code, signal, stopped }: Exit, retmap?: Map<number, 
   const facts = { rawExitCode: shown(raw), signal: signal ?? undefined };
   if (stopped === 'cancelled') return { ...facts, ...CANCELLED };
   if (stopped) return { ...facts, status: stopped, exitCode: EXIT.timedOut };
-  const exitCode = shown(retmap?.get(raw) ?? raw);
+  const exitCode = shown(retmap?.get(raw) ?? retmap?.get(signed(raw)) ?? raw);
   return { ...facts, status: exitCode === 0 ? 'passed' : 'failed', exitCode };
 }
 
@@ -89,5 +90,7 @@ export function describeEnd({ status, exitCode, rawExitCode, signal }: Partial<C
   if (status === 'timed-out') return 'timed out';
   if (status === 'cancelled') return 'was cancelled';
   if (signal) return `was killed by ${signal}`;
-  return `failed with exit code ${exitCode}${(rawExitCode ?? exitCode) === exitCode ? '' : ` (mapped from ${rawExitCode})`}`;
+  if (isCrash(exitCode)) return `crashed with ${spelled(exitCode)}`;
+  const mapped = (rawExitCode ?? exitCode) === exitCode ? '' : ` (mapped from ${spelled(rawExitCode)})`;
+  return `failed with exit code ${spelled(exitCode)}${mapped}`;
 }

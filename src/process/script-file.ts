@@ -30,8 +30,9 @@ function shellProgram(shell: Exclude<Shell, 'cmd'>, invocation: Invocation, plat
 function batchSpawning({ text, args }: ScriptFile, invocation: Invocation): Spawning {
   const batch = toBatchFile(text, (name) => isBatchFile(findProgram(name, invocation, 'win32') ?? name));
   const env = { ...invocation.env, ...batch.variables };
-  // Without `call`, cmd.exe can end with 0 after a batch file that failed.
-  return { argv: cmdArgv(`call ${cmdWords([saved(batch.text, '.cmd'), ...args])}`, env), verbatim: true, env };
+  // By itself, cmd.exe can end with 0 after a batch file that failed. The caret keeps the variable for `call` to expand.
+  const line = `${cmdWords([saved(batch.text, '.cmd'), ...args])} & call exit %^errorlevel%`;
+  return { argv: cmdArgv(line, env), verbatim: true, env };
 }
 
 /** Saves a script, and says how its shell is started on it. */

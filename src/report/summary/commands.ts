@@ -1,4 +1,5 @@
 import { type CommandResult, isFailure, labelOf, type Status } from '../../process/ending.js';
+import { spelled } from '../../process/windows/exit-code.js';
 import { cut } from '../../text/cut.js';
 import { counted } from '../../text/words.js';
 import type { Report } from '../report.js';
@@ -30,7 +31,9 @@ function resultOf({ status, exitCode, rawExitCode, signal, files }: CommandResul
   const details = [
     files && (files.failed.length > 0 ? `${files.failed.length} of ` : '') + counted(files.total, 'file'),
     ranToItsEnd && signal && cellCode(signal),
-    mapped ? `exit code ${rawExitCode} → ${exitCode}` : status === 'failed' && !signal && `exit code ${exitCode}`,
+    mapped
+      ? `exit code ${spelled(rawExitCode)} → ${spelled(exitCode)}`
+      : status === 'failed' && !signal && `exit code ${spelled(exitCode)}`,
   ];
   return [`${ICONS[status]} ${status.replace('-', ' ')}`, ...details].filter(Boolean).join(' · ');
 }
