@@ -1,7 +1,7 @@
+import manifest from '../../package.json' with { type: 'json' };
 import { DECLARATIONS } from '../options/table.js';
 
-/** A test keeps this equal to the version in package.json. */
-export const VERSION = '1.0.0';
+export const VERSION: string = manifest.version;
 
 export function helpText(): string {
   const rows = Object.values(DECLARATIONS).flatMap(({ flag, takes, description }) =>
