@@ -107,6 +107,10 @@ outputs:
     description: How many errors were reported.
   warnings:
     description: How many warnings were reported.
+  new-problems:
+    description: How many of the reported problems the baseline lacks. Empty with no baseline.
+  fixed-problems:
+    description: How many of the baseline's problems are gone. Empty with no baseline.
   tags:
     description: The config's tags as a JSON array, in file order, for `fromJSON` in a matrix.
   report-file:

@@ -24,11 +24,12 @@ function isValidAnnotation(one) {
   );
 }
 
-function isValidOutput({ title, summary, annotations = [] }) {
+function isValidOutput({ title, summary, text = '', annotations = [] }) {
   return (
     title &&
     summary &&
     Buffer.byteLength(summary) <= 65_535 &&
+    Buffer.byteLength(text) <= 65_535 &&
     annotations.length <= 50 &&
     annotations.every(isValidAnnotation)
   );
@@ -63,7 +64,11 @@ export async function startApi({ files = [], comparisons = {}, intercept, prefix
       return [201, update(api.checkRuns.at(-1), body)];
     }
     if (run) return [200, method === 'PATCH' ? update(run, body) : shown(run)];
-    if (/^\/commits\/\w+\/check-runs$/.test(path)) return [200, { check_runs: api.checkRuns.map(shown) }];
+    const [, commit] = /^\/commits\/(\w+)\/check-runs$/.exec(path) ?? [];
+    if (commit) {
+      const listed = api.checkRuns.filter((one) => one.head_sha === commit && one.name === query.get('check_name'));
+      return [200, { check_runs: listed.map(shown) }];
+    }
     if (/^\/pulls\/\d+\/files$/.test(path)) {
       const size = Math.min(100, query.get('per_page') ?? 30);
       return [200, files.slice(0, 3000).slice((query.get('page') - 1) * size, query.get('page') * size)];

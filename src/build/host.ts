@@ -1,4 +1,5 @@
 import type { Warn } from '../fault.js';
+import type { Baseline } from '../problem/fingerprint.js';
 import type { BuildLog } from '../process/log.js';
 import type { Changes } from '../repo/changes.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
@@ -31,6 +32,8 @@ export interface Host {
   checkout?: CheckoutRecord;
   /** What the user should know about the circumstances, whatever comes of the build. */
   warnings?: string[];
+  /** The baseline that is stored for the base commit, or why there is none. */
+  baseline?(): Promise<Baseline | string>;
   repositoryPath?(file: string): string;
   ask?(prompt: string, initial: string): Promise<string>;
 }

@@ -26,17 +26,22 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
   const start = process.cwd();
   const flags = new Values(options.settings);
   const watching = flags.flag('watch');
-  const savesProblems =
-    (options.reportFile ?? options.sarifFile ?? options.summaryFile ?? options.patchFile) !== undefined;
+  const savesProblems = [
+    options.reportFile,
+    options.sarifFile,
+    options.summaryFile,
+    options.patchFile,
+    options.codeQualityFile,
+  ].some(Boolean);
   const listsProblems = flags.flag('problems') || (options.logFile !== undefined && !savesProblems);
+  const judgesProblems = options.failOn === 'error' || options.failOn === 'warning' || options.baseline !== undefined;
   const host: Host = {
     start,
     home: homedir(),
     log,
     signal,
     secrets: [],
-    wantsProblems:
-      savesProblems || options.fix || listsProblems || options.failOn === 'error' || options.failOn === 'warning',
+    wantsProblems: savesProblems || listsProblems || judgesProblems || options.fix,
     stdin: 'inherit',
     ownGroups: watching,
     onTerminal: [0, 1, 2].some(isatty),

@@ -1,5 +1,5 @@
 import type { Changes } from '../repo/changes.js';
-import { gitDiff, touches } from '../repo/diff.js';
+import { gitDiff, renamedFrom, touches } from '../repo/diff.js';
 import { git, gitPaths } from '../repo/git.js';
 
 const BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', '@{upstream}'];
@@ -18,6 +18,7 @@ export async function localChanges(root: string): Promise<Changes | string> {
     for (const file of untracked) diff.set(file, { oldPath: file });
     return {
       hasFile: (file) => diff.has(file),
+      formerPath: (file) => renamedFrom(diff, file),
       hasLines: (file, first, last) => touches(diff.get(file) ?? { oldPath: file, edits: [] }, first, last),
     };
   }

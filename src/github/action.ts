@@ -7,20 +7,23 @@ import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
 import { wordsOf } from '../secret/input-words.js';
+import { cut } from '../text/cut.js';
 import { annotate, type Step } from './annotate.js';
 import { Api } from './api.js';
 import { defaultCheckName } from './check-name.js';
 import { Checkout } from './checkout.js';
 import { readEvent } from './event.js';
+import { findBaseline } from './find-baseline.js';
 import { takeInputs } from './inputs.js';
 import { withoutSetupMatchers } from './setup-matchers.js';
 import type { StepLog } from './step-log.js';
 import { suggest } from './suggest.js';
 import { wholeOrAbsent } from './whole-words.js';
 
-function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
+function hostFor({ inputs, event, api, checkout, log }: Step, signal: AbortSignal): Host {
   const { start, workspace, token, checkName, options } = inputs;
   const { commit, head, doubt } = checkout.built;
+  const name = checkName ?? defaultCheckName(options, { ...process.env, INPUT_TOKEN: token });
   return {
     start,
     workspace,
@@ -30,11 +33,12 @@ function hostFor({ inputs, checkout, log }: Step, signal: AbortSignal): Host {
     stdin: 'ignore',
     ownGroups: true,
     onTerminal: false,
-    name: checkName ?? defaultCheckName(options, { ...process.env, INPUT_TOKEN: token }),
+    name,
     secrets: [token],
     workflow: checkout.workflow,
     branch: once(() => checkout.branch()),
     changes: (_root, warn) => checkout.changes(warn),
+    baseline: () => findBaseline(cut(name, 255), checkout, event, api),
     checkout: { path: checkout.path, commit, head: head || undefined },
     warnings: doubt ? [doubt] : [],
     repositoryPath: checkout.repositoryPath,
@@ -56,6 +60,8 @@ function outputsOf({ report, tags, reportFile }: Result): Record<string, string 
     outcome: report.outcome,
     'exit-code': report.exitCode,
     cause: report.cause ?? '',
+    'new-problems': report.baseline?.new ?? '',
+    'fixed-problems': report.baseline?.fixed ?? '',
     errors: report.counts.error,
     warnings: report.counts.warning,
     tags: JSON.stringify(tags),

@@ -1,7 +1,8 @@
 import { causeOf } from '../fault.js';
 import { repeatsLast } from '../judge/order.js';
 import type { Result } from '../pipeline/pipeline.js';
-import type { Problem } from '../problem/problem.js';
+import { type Problem, SEVERITIES } from '../problem/problem.js';
+import { fingerprintsIn } from '../report/fingerprints.js';
 import { publicReport } from '../report/public.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { renderSummary } from '../report/summary/summary.js';
@@ -9,6 +10,7 @@ import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
 import { type Annotation, toAnnotation } from './annotation.js';
 import { type Api, ApiError } from './api.js';
+import { packBaseline } from './baseline-text.js';
 import { CHECK_SUMMARY_BYTES, type Delivery, MOST_IN_CHECK_RUN, publishCheckRun } from './check-run.js';
 import type { Checkout } from './checkout.js';
 import type { Event } from './event.js';
@@ -45,6 +47,18 @@ function inRepository(problems: Problem[], checkout: Checkout): Problem[] {
   );
 }
 
+/** Only a push has a commit that later changes build on. */
+function baselineToStore({ report, isComplete }: Result, { event, checkout, log }: Step): string | undefined {
+  const { head, commit = head } = checkout.built;
+  if (event.name !== 'push' || !isComplete || commit !== head) return undefined;
+  const wanted = fingerprintsIn(report, checkout.repositoryPath);
+  const isWhole = SEVERITIES.every((severity) => report.omitted[severity] === 0);
+  const text = isWhole && (packBaseline(wanted.concat(report.unlisted?.ignored ?? [])) ?? packBaseline(wanted));
+  if (!text)
+    log.tell('upbuild: there are too many problems to store in the check run; for `filter: new`, use `baseline`');
+  return text || undefined;
+}
+
 /** `covered` are the indexes of the problems that the log need not annotate. */
 async function deliver(result: Result, step: Step): Promise<Delivery & { covered?: number[] }> {
   const { inputs, event, api, checkout } = step;
@@ -65,6 +79,7 @@ async function deliver(result: Result, step: Step): Promise<Delivery & { covered
     conclusion: result.fails || report.outcome === 'success' ? CONCLUSIONS[report.outcome] : 'neutral',
     title: verdictLine(report),
     summary: renderSummary(report, CHECK_SUMMARY_BYTES, checkout.permalink),
+    text: baselineToStore(result, step),
     annotations: placed.slice(0, MOST_IN_CHECK_RUN).map(([, problem]) => toAnnotation(problem, checkout.atHead)),
   });
   const covered = delivery.url !== undefined && !delivery.error ? placed : placed.slice(0, delivery.delivered);

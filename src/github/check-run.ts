@@ -17,6 +17,7 @@ export interface CheckRun {
   conclusion: 'success' | 'failure' | 'neutral' | 'timed_out' | 'cancelled';
   title: string;
   summary: string;
+  text?: string;
   annotations: Annotation[];
 }
 
@@ -57,12 +58,15 @@ function unlessMissing(error: unknown): undefined {
  * annotations. Updates append, so after a 5xx we look at what arrived before we send it again.
  */
 export async function publishCheckRun(api: Api, check: CheckRun): Promise<Delivery> {
-  const { name, head, detailsUrl, conclusion, title, summary, annotations } = check;
+  const { name, head, detailsUrl, conclusion, title, summary, text, annotations } = check;
   const delivery: Delivery = { delivered: 0 };
   const externalId = randomUUID();
   const nextBatch = () => {
     const batch = annotations.slice(delivery.delivered, delivery.delivered + BATCH);
-    return { total: delivery.delivered + batch.length, output: { title, summary, annotations: batch.map(toApi) } };
+    return {
+      total: delivery.delivered + batch.length,
+      output: { title, summary, text, annotations: batch.map(toApi) },
+    };
   };
   const findCreated = async (): Promise<Stored | undefined> => {
     const listing = api.request<{ check_runs?: Stored[] }>(`GET /commits/${head}/check-runs`, {

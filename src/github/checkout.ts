@@ -4,7 +4,7 @@ import type { Warn } from '../fault.js';
 import { once } from '../once.js';
 import type { Changes } from '../repo/changes.js';
 import { pathInCheckout } from '../repo/checkout-record.js';
-import { type Diff, oldLineOf, touches } from '../repo/diff.js';
+import { type Diff, oldLineOf, renamedFrom, touches } from '../repo/diff.js';
 import { git } from '../repo/git.js';
 import { relativeTo } from '../repo/paths.js';
 import type { Linker } from '../report/summary/problems.js';
@@ -38,6 +38,7 @@ export class Checkout {
   readonly path: string;
   /** As it was before the build. */
   readonly workflow?: string;
+  readonly root: string;
   /** From the head commit to what was built. */
   private drift: Diff = new Map();
 
@@ -48,6 +49,7 @@ export class Checkout {
     private readonly found: Found,
     readonly built: Built,
   ) {
+    this.root = found.root;
     this.path = relativeTo(inputs.workspace, found.root);
     this.workflow = workflowText(found.root, event, process.env);
   }
@@ -125,6 +127,7 @@ export class Checkout {
     if (doubt) warn(`${doubt}, so a problem in the change may be taken for an old one`);
     return {
       hasFile: (file) => diff.has(this.atHead(file, 1).path),
+      formerPath: (file) => renamedFrom(diff, this.atHead(file, 1).path),
       hasLines: (file, first, last) => {
         const [from, to] = [this.atHead(file, first), this.atHead(file, last)];
         const changed = diff.get(from.path);

@@ -8,10 +8,12 @@ export function isOnChangedLine({ file, line, endLine }: Problem, changes: Chang
   return changes?.hasLines(file, line, Math.max(line, endLine ?? line));
 }
 
+/** With no baseline, `new` means `changed-lines`. */
 export function passesFilter(problem: Problem, filter: Options['filter'], changes: Changes | undefined): boolean {
-  if (filter === 'all' || !changes || problem.matcher === 'config') return true;
+  if (filter === 'all' || problem.matcher === 'config') return true;
+  if (filter === 'new' && problem.new !== undefined) return problem.new;
+  if (!changes) return true;
   // Nothing shows that an error with no place is an old one.
   if (problem.file === null) return problem.severity === 'error';
-  if (filter === 'changed-lines') return isOnChangedLine(problem, changes) === true;
-  return changes.hasFile(problem.file);
+  return filter === 'changed-files' ? changes.hasFile(problem.file) : isOnChangedLine(problem, changes) === true;
 }

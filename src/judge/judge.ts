@@ -2,17 +2,16 @@ import type { Results } from '../build/context.js';
 import { EXIT } from '../fault.js';
 import type { Options } from '../options/options.js';
 import type { Collection, Counts } from '../problem/collection.js';
+import type { Unlisted } from '../problem/fingerprint.js';
 import { type Problem, SEVERITIES } from '../problem/problem.js';
 import { isFailure, type Verdict } from '../process/ending.js';
-import type { Changes } from '../repo/changes.js';
 import { counted } from '../text/words.js';
 import { type Cause, causeOfFailure, withoutWrappers } from './cause.js';
-import { isOnChangedLine, passesFilter } from './filter.js';
 import { ranked } from './order.js';
+import { sift, type Yardsticks } from './sift.js';
 
-export interface Evidence extends Results {
+export interface Evidence extends Results, Yardsticks {
   problems: Pick<Collection, 'list' | 'printedBy' | 'omitted' | 'unwanted'>;
-  changes?: Changes;
   /** In a merge, the names of the legs that failed. */
   failedLegs?: string[];
 }
@@ -23,6 +22,7 @@ export interface Judgement {
   counts: Counts;
   omitted: Counts;
   filtered: number;
+  unlisted: Unlisted;
   verdict: Verdict;
   cause?: Cause;
   /** Whether the step or the process should fail, which under `fail-on: never` differs from the verdict. */
@@ -40,22 +40,18 @@ function withFailOn(verdict: Verdict, counts: Counts, failOn: Options['failOn'])
 
 /** Decides what is reported, in what order, and whether the run fails. It reads and changes nothing. */
 export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'filter' | 'failOn'>): Judgement {
-  const { commands, changes, problems: found } = evidence;
+  const { commands, problems: found } = evidence;
   const failed = (index: number | null): boolean => isFailure(commands[index ?? -1]?.status ?? 'passed');
   const explainsFailure = (problem: Problem): boolean =>
     problem.severity === 'error' && found.printedBy(problem).some(failed);
-  const all = withoutWrappers(found.list());
-  const kept = all.filter((problem) => passesFilter(problem, filter, changes) || explainsFailure(problem));
-  const originals = new Map(
-    kept.map((problem) => [changes ? { ...problem, changed: isOnChangedLine(problem, changes) } : problem, problem]),
-  );
+  const { kept: originals, unlisted } = sift(withoutWrappers(found.list()), filter, evidence, explainsFailure);
   const problems = ranked([...originals.keys()]);
 
   const counts = { ...found.omitted };
   for (const { severity } of problems) counts[severity]++;
   const verdict = withFailOn(evidence.verdict, counts, failOn);
   const excused = failOn === 'never' && !verdict.inexcusable && verdict.status !== 'cancelled';
-  const filtered = found.unwanted + all.length - problems.length;
+  const filtered = found.unwanted + unlisted.filtered.length;
   const cause = causeOfFailure({
     verdict,
     commands,
@@ -70,6 +66,7 @@ export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'fil
     counts,
     omitted: found.omitted,
     filtered,
+    unlisted,
     verdict,
     fails: verdict.status !== 'passed' && !excused,
   };

@@ -2,9 +2,10 @@ import { type Problem, SEVERITIES } from '../problem/problem.js';
 
 const MOST_AT_ONE_PLACE = 3;
 
-/** Errors first; within a severity, changed lines first, then as they appeared. */
+/** Errors first; within a severity, new problems first, then changed lines, then as they appeared. */
 export function ranked(problems: Problem[]): Problem[] {
-  const rank = ({ severity, changed }: Problem): number => SEVERITIES.indexOf(severity) * 2 + Number(!changed);
+  const rank = (problem: Problem): number =>
+    SEVERITIES.indexOf(problem.severity) * 4 + Number(!problem.new) * 2 + Number(!problem.changed);
   return problems.toSorted((a, b) => rank(a) - rank(b));
 }
 

@@ -3,6 +3,7 @@ import type { Results, Services } from '../build/context.js';
 import { failWith } from '../build/fail-with.js';
 import { Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
+import { type Unlisted, union } from '../problem/fingerprint.js';
 import { SEVERITIES } from '../problem/problem.js';
 import { type CommandResult, firstFailure, PASSED, type Verdict } from '../process/ending.js';
 import { moveFiles } from '../repo/checkout-record.js';
@@ -22,6 +23,11 @@ export interface Merged {
   excerpts: Excerpt[];
   filtered: number;
   withheld: string[];
+  unlisted: Unlisted;
+  /** What those of the legs that had a baseline compared with. */
+  baselines: string[];
+  /** What a leg without one said of that. */
+  noBaseline?: string;
 }
 
 /** A report that cannot be read fails the merge, and the others are still shown. */
@@ -80,10 +86,14 @@ export function mergeReports(options: Options, services: Services): Results & { 
     }
     for (const severity of SEVERITIES) problems.omitted[severity] += leg.omitted[severity];
   }
+  const unionOf = (kind: keyof Unlisted): string[] => union(legs.map(({ unlisted }) => unlisted?.[kind] ?? []));
   const merged = {
     legs: legs.map(({ name, outcome, exitCode }) => ({ name, outcome, exitCode })),
     excerpts: legs.flatMap(({ excerpt }) => excerpt ?? []),
     withheld: legs.flatMap(({ withheld = [] }) => withheld),
+    unlisted: { filtered: unionOf('filtered'), ignored: unionOf('ignored'), fixed: unionOf('fixed') },
+    baselines: [...new Set(legs.flatMap(({ baseline }) => baseline?.source ?? []))],
+    noBaseline: legs.flatMap(({ name, noBaseline }) => (noBaseline ? `${name}: ${noBaseline}` : []))[0],
     // The legs mostly hide the same problems, so their sum would mislead.
     filtered: Math.max(0, ...legs.map(({ filtered }) => filtered)),
   };

@@ -2,7 +2,7 @@ import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { causeOf, EXIT, Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
-import { Sources } from '../repo/sources.js';
+import { toCodeQuality } from '../report/code-quality.js';
 import type { Report } from '../report/report.js';
 import { toSarif } from '../report/sarif.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
@@ -44,7 +44,7 @@ export function saveFiles(
   options: Options,
   setting: Setting,
 ): { reportFile?: string; complete: boolean } {
-  const { host, root, journal } = setting;
+  const { host, journal } = setting;
   let complete = true;
   const save = (
     name: string,
@@ -67,7 +67,8 @@ export function saveFiles(
     }
   };
   const inRepository = host.repositoryPath ?? ((file: string) => file);
-  save('sarif-file', options.sarifFile, () => `${JSON.stringify(toSarif(report, new Sources(root), inRepository))}\n`);
+  save('sarif-file', options.sarifFile, () => `${JSON.stringify(toSarif(report, inRepository))}\n`);
+  save('code-quality-file', options.codeQualityFile, () => `${JSON.stringify(toCodeQuality(report, inRepository))}\n`);
   save('patch-file', options.patchFile, () => makePatch(remedies, setting));
   save('summary-file', options.summaryFile, () => renderSummary(report, JOB_SUMMARY_BYTES));
   const reportFile = save('report-file', options.reportFile, () => toJson(report));

@@ -36,6 +36,7 @@ export class Collection {
     if (known) {
       known.count += found.count;
       known.incidental &&= found.incidental;
+      if (found.new) known.new = true;
       if (found.fix) known.fix ??= found.fix;
       if (found.legs) known.legs = [...new Set([...(known.legs ?? []), ...found.legs])];
       if (found.command !== known.command)

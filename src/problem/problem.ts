@@ -37,6 +37,8 @@ export interface Problem {
   fix?: Fix;
   /** Whether the pull request or push changed this line. Absent when there is no diff. */
   changed?: boolean;
+  /** Whether the baseline lacks it. Absent when there is no baseline. */
+  new?: boolean;
   /** The build survived this error, or other lines explain its failure better. */
   incidental?: boolean;
   /** In a merged report, the matrix legs that saw it. */

@@ -55,6 +55,11 @@ export function touches({ edits }: FileDiff, first: number, last: number): boole
   );
 }
 
+export function renamedFrom(diff: Diff, path: string): string | undefined {
+  const oldPath = diff.get(path)?.oldPath;
+  return oldPath === path ? undefined : oldPath;
+}
+
 /** Where a line of the new version is in the old one. A line that the old one lacks goes to its neighbour. */
 export function oldLineOf(edits: Edit[], line: number): { line: number; exact: boolean } {
   const edit = edits.findLast(({ newStart }) => newStart <= line);

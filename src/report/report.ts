@@ -1,4 +1,5 @@
 import type { Counts } from '../problem/collection.js';
+import type { Unlisted } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
 import type { CommandResult } from '../process/ending.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
@@ -45,8 +46,15 @@ export interface Report {
   omitted: Counts;
   /** Problems that `filter` hid. */
   filtered: number;
+  /** Problems that `ignore-paths` and `ignore-rules` hid. */
+  ignored?: number;
+  /** What the problems were compared with, and how many are new and how many gone. */
+  baseline?: { source: string; new: number; fixed: number };
+  /** One sentence on why there was no baseline, if one was wanted. */
+  noBaseline?: string;
+  unlisted?: Unlisted;
   commands: CommandResult[];
-  /** Errors first; within a severity, changed lines first, then as they appeared. */
+  /** Errors first; within a severity, new problems first, then changed lines, then as they appeared. */
   problems: Problem[];
   /** Our own warnings, about the config or the run. */
   warnings: { message: string; file?: string; line?: number }[];

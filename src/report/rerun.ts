@@ -30,9 +30,7 @@ function flagsFor({ name, value }: Setting): string[] {
 }
 
 /** The command line that repeats a run from the top of a checkout. `folder` is where the run started. */
-export function rerunLine({ settings: all, args, filter }: Options, folder: string): string {
-  // The CLI has no filter, so there `fail-on` would fail on every old problem.
-  const settings = filter === 'all' ? all : all.filter(({ name }) => name !== 'fail-on');
+export function rerunLine({ settings, args }: Options, folder: string): string {
   const separator = args.dropDefaults ? ['---'] : args.words.length > 0 ? ['--'] : [];
   const words = ['upbuild', ...settings.flatMap(flagsFor), ...separator, ...args.words.map(unescaped)];
   return `${folder === '.' ? '' : `cd ${quote(folder)} && `}${words.join(' ')}`;

@@ -1,14 +1,17 @@
-import { createHash } from 'node:crypto';
 import { EXIT } from '../fault.js';
+import { fingerprintOf, numberTwins } from '../problem/fingerprint.js';
 import type { Note, Problem } from '../problem/problem.js';
-import type { Sources } from '../repo/sources.js';
 import { urlPath } from '../text/url.js';
+import { counted, grouped } from '../text/words.js';
 import { placeText, type Report } from './report.js';
 import { sarifFixes } from './sarif-fixes.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
 /** The exit codes for a program that is missing or cannot be run: ours, a shell's and cmd's. */
 const NOT_STARTED = [EXIT.noProgram, 126, 127, 9009];
+
+/** What code scanning takes. Errors come first, so they are the last to go. */
+const MOST_RESULTS = 25_000;
 
 type Placed<T> = T & { file: string };
 
@@ -28,20 +31,6 @@ function regionOf({ line, column, endLine, endColumn }: Partial<Problem>) {
   };
 }
 
-/** Identifies a problem by what it says and the text of its line, so that it survives edits above it. */
-function fingerprinter(sources: Sources): (problem: Placed<Problem>) => string {
-  const seen = new Map<string, number>();
-  return (problem) => {
-    const source = sources.lines(problem.file)?.[(problem.line ?? 0) - 1]?.replace(/\s+/g, '') ?? '';
-    const said = problem.message.replace(/(?<=:|\bline )\d+/g, '');
-    const hash = createHash('sha256')
-      .update([problem.file, ruleOf(problem), said, source].join('\0'))
-      .digest('hex');
-    seen.set(hash, (seen.get(hash) ?? 0) + 1);
-    return `${hash.slice(0, 32)}:${seen.get(hash)}`;
-  };
-}
-
 /**
  * A tool that fails for what it found has done its work. One that found nothing and failed, or was never started, has
  * not, and code scanning must not take its silence for fixes.
@@ -53,21 +42,17 @@ function ranToItsEnd({ outcome, problems, commands }: Report): boolean {
 }
 
 /** `repositoryPath` turns a path in the workspace into one in the repository. */
-export function toSarif(report: Report, sources: Sources, repositoryPath: (file: string) => string): object {
+export function toSarif(report: Report, repositoryPath: (file: string) => string): object {
   const placed = report.problems.filter(isPlaced);
   const rules = new Map([...new Set(placed.map(ruleOf))].map((id, index) => [id, index]));
-  const fingerprint = fingerprinter(sources);
-  // In the order of the source, so that twins keep their numbers whichever the build printed first.
-  const prints = new Map(
-    placed.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)).map((one) => [one, fingerprint(one)]),
-  );
+  const prints = numberTwins(placed, (problem) => fingerprintOf(problem, repositoryPath));
   const artifactOf = (file: string) => ({ uri: urlPath(repositoryPath(file)), uriBaseId: '%SRCROOT%' });
   const locate = (place: Placed<Note | Problem>) => ({
     artifactLocation: artifactOf(place.file),
     region: regionOf(place),
   });
 
-  const results = placed.map((problem) => ({
+  const results = placed.slice(0, MOST_RESULTS).map((problem) => ({
     ruleId: ruleOf(problem),
     ruleIndex: rules.get(ruleOf(problem)),
     level: LEVELS[problem.severity],
@@ -89,6 +74,10 @@ export function toSarif(report: Report, sources: Sources, repositoryPath: (file:
       level: LEVELS[problem.severity],
       message: { text: [placeText(problem), problem.message].filter(Boolean).join(': ') },
     }));
+  if (placed.length > results.length) {
+    const text = `${counted(placed.length - results.length, 'more problem')} left out, past the limit of ${grouped(MOST_RESULTS)}`;
+    toolExecutionNotifications.push({ level: 'warning', message: { text } });
+  }
   const driver = { name: 'upbuild', rules: [...rules.keys()].map((id) => ({ id, shortDescription: { text: id } })) };
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',

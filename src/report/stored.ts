@@ -44,6 +44,8 @@ const place = { file: optional(text, null), rawFile: optional(text), line: optio
 
 const edit = object({ file: text, line: number, before: text, after: text, digest: text });
 
+const fingerprints = listOf(when('a fingerprint', (value) => typeof value === 'string' && /^[\da-f]{12}$/.test(value)));
+
 const REPORT = object({
   outcome: oneOf(OUTCOMES),
   exitCode: number,
@@ -51,6 +53,9 @@ const REPORT = object({
   reason: optional(text),
   omitted: optional(object({ error: number, warning: number, notice: number }), { error: 0, warning: 0, notice: 0 }),
   filtered: optional(number, 0),
+  baseline: optional(object({ source: text, new: number, fixed: number })),
+  noBaseline: optional(text),
+  unlisted: optional(object({ filtered: fingerprints, ignored: fingerprints, fixed: fingerprints })),
   warnings: optional(listOf(object({ message: text, file: optional(text), line: optional(number) })), []),
   excerpt: optional(object({ file: text, firstLine: number, lines: listOf(text) })),
   rerun: optional(text),

@@ -22,10 +22,12 @@ const MOST_FILES_IN_SIGHT = 12;
 /** Kept for each file's counts, which are known only at the end. */
 const COUNTS_ROOM = ' '.repeat(80);
 
-export function factsOf({ code: rule, count, changed, legs, unplaced, rawFile }: Problem, allLegs?: number): string {
+export function factsOf(problem: Problem, allLegs?: number): string {
+  const { code: rule, count, changed, legs, unplaced, rawFile } = problem;
   const facts = [
     rule && code(rule, 80),
     count > (legs?.length ?? 1) && `×${grouped(count)}`,
+    problem.new && '**new**',
     changed && '**changed line**',
     legs &&
       `${legs.length === allLegs && allLegs > 1 ? `all ${allLegs} legs` : 'in'} ${legs

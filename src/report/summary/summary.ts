@@ -1,5 +1,6 @@
 import { counted } from '../../text/words.js';
 import { placeText, type Report } from '../report.js';
+import { baselineLines } from './baseline.js';
 import { Budget } from './budget.js';
 import { commandDetails, commandTable, logTails, otherSuspects } from './commands.js';
 import { headline, tellsAll, verdict } from './headline.js';
@@ -20,13 +21,15 @@ function ownWarnings({ warnings }: Report, budget: Budget): string {
   return lines.join('');
 }
 
-function whatIsMissing({ counts, filtered }: Report, listed: number, short: boolean): string {
+function whatIsMissing({ counts, filtered, ignored, baseline }: Report, listed: number, short: boolean): string {
   const unlisted = counts.error + counts.warning + counts.notice - listed;
   const sentences = [
     unlisted > 0 && `${counted(unlisted, 'more problem')} not shown, for lack of room.`,
     unlisted === 0 && short && 'Some detail is not shown, for lack of room.',
     (unlisted > 0 || short) && 'The JSON report has more.',
-    filtered > 0 && `${counted(filtered, 'problem')} outside this change not shown.`,
+    filtered > 0 &&
+      `${baseline ? counted(filtered, 'old problem') : `${counted(filtered, 'problem')} outside this change`} not shown.`,
+    ignored && `${counted(ignored, 'problem')} ignored.`,
   ].filter(Boolean);
   return sentences.length > 0 ? `_${sentences.join(' ')}_\n\n` : '';
 }
@@ -34,7 +37,7 @@ function whatIsMissing({ counts, filtered }: Report, listed: number, short: bool
 /** The run as GitHub-flavoured Markdown, in at most `limit` bytes. */
 export function renderSummary(report: Report, limit: number, linkTo: Linker = () => undefined): string {
   const budget = new Budget(limit - RESERVED);
-  const opening = budget.take(verdict(report));
+  const opening = budget.take(verdict(report) + baselineLines(report));
   if (!opening) return '';
   const first = budget.take(headline(report, linkTo));
   const { rerun, outcome, problems } = report;

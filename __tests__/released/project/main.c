@@ -1,0 +1,5 @@
+int sum(int a, int b);
+
+int main(void) {
+  return sum(1);
+}

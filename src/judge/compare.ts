@@ -1,0 +1,82 @@
+import { type Baseline, fingerprintOf, tally, untallied } from '../problem/fingerprint.js';
+import type { Problem } from '../problem/problem.js';
+import type { Changes } from '../repo/changes.js';
+import { isOnChangedLine } from './filter.js';
+
+export interface Comparison {
+  fresh: Set<Problem>;
+  /** The fingerprints of the baseline's problems that were not seen again. */
+  fixed: string[];
+}
+
+/** Guessing costs a fingerprint for each unmatched problem and each file that is gone. */
+const MOST_GUESSES = 200_000;
+
+function groupBy(problems: Iterable<Problem>, keyOf: (problem: Problem) => string): Map<string, Problem[]> {
+  const groups = new Map<string, Problem[]>();
+  for (const problem of problems) {
+    const key = keyOf(problem);
+    if (!groups.get(key)?.push(problem)) groups.set(key, [problem]);
+  }
+  return groups;
+}
+
+/** Strikes the problems off the baseline's counts, and returns those that it did not have. */
+function strikeOff(
+  problems: Problem[],
+  left: Map<string, number>,
+  pathOf: (file: string) => string,
+  changes: Changes | undefined,
+): Problem[] {
+  const untouchedFirst = (a: Problem, b: Problem): number =>
+    Number(isOnChangedLine(a, changes)) - Number(isOnChangedLine(b, changes)) || (a.line ?? 0) - (b.line ?? 0);
+  return [...groupBy(problems, (problem) => fingerprintOf(problem, pathOf))].flatMap(([fingerprint, twins]) => {
+    const old = left.get(fingerprint) ?? 0;
+    if (old === 0) return twins;
+    left.set(fingerprint, Math.max(0, old - twins.length));
+    return twins.length > old ? twins.sort(untouchedFirst).slice(old) : [];
+  });
+}
+
+/**
+ * The renames that no diff tells of, as when a stored report is older than the branch. A file whose problems are all
+ * unknown takes the place of a file that is gone and had most of them.
+ */
+function guessRenames(candidates: Problem[], goneFiles: string[], left: Map<string, number>): Map<string, string> {
+  const renames = new Map<string, string>();
+  const gone = new Set(candidates.length * goneFiles.length > MOST_GUESSES ? [] : goneFiles);
+  for (const [file, problems] of groupBy(candidates, ({ file }) => file ?? '')) {
+    const shared = (other: string): number =>
+      problems.filter((one) => left.get(fingerprintOf(one, () => other))).length;
+    const former = [...gone].find((other) => shared(other) * 2 >= problems.length);
+    if (former === undefined) continue;
+    renames.set(file, former);
+    gone.delete(former);
+  }
+  return renames;
+}
+
+/** Matches problems with a baseline by count. Of twins, those on changed lines are the new ones. */
+export function compare(
+  problems: Problem[],
+  { fingerprints, goneFiles = [] }: Baseline,
+  repositoryPath: (file: string) => string,
+  changes?: Changes,
+): Comparison {
+  const left = tally(fingerprints);
+  let fresh = strikeOff(problems, left, repositoryPath, changes);
+
+  const unmatched = new Set(fresh);
+  const known = new Set(problems.filter((problem) => !unmatched.has(problem)).map(({ file }) => file));
+  const wasEdited = (file: string): boolean => Boolean(changes?.hasFile(file) && !changes.hasLines(file, 1, 1));
+  const mayBeRenamed = ({ file }: Problem): boolean =>
+    file !== null && !known.has(file) && !changes?.formerPath(file) && !wasEdited(file);
+  const guessed = goneFiles.length > 0 ? guessRenames(fresh.filter(mayBeRenamed), goneFiles, left) : undefined;
+  const formerPath = (file: string | null): string | undefined =>
+    file === null ? undefined : (changes?.formerPath(file) ?? guessed?.get(file));
+  const renamed = fresh.filter(({ file }) => formerPath(file));
+  fresh = fresh.filter(({ file }) => !formerPath(file));
+  fresh = fresh.concat(strikeOff(renamed, left, (file) => formerPath(file) ?? file, changes));
+
+  return { fresh: new Set(fresh), fixed: untallied(left) };
+}

@@ -1,0 +1,53 @@
+import { isAbsolute, resolve } from 'node:path';
+import picomatch from 'picomatch';
+import type { Options } from '../options/options.js';
+import type { Problem } from '../problem/problem.js';
+import { relativeTo } from '../repo/paths.js';
+
+/** A glob stands for the files that it matches, and for those in the folders that it matches. */
+function globTest(globs: string[], start: string): (file: string) => boolean {
+  const tidy = (glob: string): string =>
+    (isAbsolute(glob) ? relativeTo(start, glob) : glob).replace(/^(?:\.\/)+|\/$/g, '');
+  const withContents = globs.map(tidy).flatMap((glob) => (glob ? [glob, `${glob}/**`] : []));
+  return picomatch(withContents, { dot: true });
+}
+
+function pathTest(globs: string[], root: string, start: string): (file: string) => boolean {
+  const isNamed = globTest(
+    globs.filter((glob) => !glob.startsWith('!')),
+    start,
+  );
+  const isExcepted = globTest(
+    globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),
+    start,
+  );
+  const answers = new Map<string, boolean>();
+  return (file) => {
+    if (!answers.has(file)) {
+      const path = relativeTo(start, resolve(root, file));
+      answers.set(file, isNamed(path) && !isExcepted(path));
+    }
+    return answers.get(file) === true;
+  };
+}
+
+/** What `ignore-paths` and `ignore-rules` name. Problems' paths are relative to `root`, and the globs to `start`. */
+export function ignoreTest(
+  { ignorePaths, ignoreRules }: Pick<Options, 'ignorePaths' | 'ignoreRules'>,
+  root: string,
+  start: string,
+): (problem: Problem) => boolean {
+  const isIgnoredPath = pathTest(ignorePaths, root, start);
+  const rules = ignoreRules.map((rule) =>
+    rule
+      .split('*')
+      .map((text) => text.replace(/\W/g, '\\$&'))
+      .join('.*'),
+  );
+  const ignoredRule = new RegExp(`^(?:${rules.join('|')})$`, 'i');
+  return ({ file, rawFile, code, matcher }) => {
+    const path = file ?? rawFile;
+    if (matcher === 'config') return false;
+    return Boolean((code && ignoredRule.test(code)) || (path && isIgnoredPath(path)));
+  };
+}

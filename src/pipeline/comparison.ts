@@ -1,0 +1,36 @@
+import type { Judgement } from '../judge/judge.js';
+import type { Options } from '../options/options.js';
+import type { Baseline, Unlisted } from '../problem/fingerprint.js';
+import { isFailure, type Verdict } from '../process/ending.js';
+import type { Report } from '../report/report.js';
+import type { Build } from './obtain-build.js';
+
+/** Whether a problem that was not seen is really gone. */
+export function sawEverything({ commands, merged }: Build, verdict: Verdict, { changedOnly }: Options): boolean {
+  // A leg that only its `fail-on` failed has been built to the end.
+  const legsWereBuilt =
+    merged && commands.length > 0 && !commands.some(({ status }) => isFailure(status) || status === 'not-run');
+  return !changedOnly && (verdict.status === 'passed' || Boolean(legsWereBuilt && !verdict.inexcusable));
+}
+
+/** The report's fields on the baseline, and on what was hidden. */
+export function comparisonOf(
+  { problems, unlisted: own }: Judgement,
+  { merged }: Build,
+  { baseline, noBaseline, isComplete }: { baseline?: Baseline; noBaseline?: string; isComplete: boolean },
+): Pick<Report, 'ignored' | 'baseline' | 'noBaseline' | 'unlisted'> {
+  const ownFixed = isComplete ? own.fixed : [];
+  const unlisted: Unlisted = {
+    filtered: own.filtered.concat(merged?.unlisted.filtered ?? []),
+    ignored: own.ignored.concat(merged?.unlisted.ignored ?? []),
+    fixed: baseline ? ownFixed : (merged?.unlisted.fixed ?? []),
+  };
+  const source = baseline?.source ?? merged?.baselines.join(' and ');
+  const fresh = problems.filter((problem) => problem.new).length;
+  return {
+    ignored: unlisted.ignored.length || undefined,
+    baseline: source ? { source, new: fresh, fixed: unlisted.fixed.length } : undefined,
+    noBaseline: baseline ? undefined : (noBaseline ?? merged?.noBaseline),
+    unlisted: Object.values(unlisted).some((list) => list.length > 0) ? unlisted : undefined,
+  };
+}

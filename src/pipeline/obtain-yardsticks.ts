@@ -1,0 +1,58 @@
+import type { Services } from '../build/context.js';
+import { ignoreTest } from '../judge/ignore.js';
+import type { Yardsticks } from '../judge/sift.js';
+import type { Options } from '../options/options.js';
+import { type Baseline, without } from '../problem/fingerprint.js';
+import type { Problem } from '../problem/problem.js';
+import type { Secrets } from '../secret/secrets.js';
+import type { Build } from './obtain-build.js';
+
+type Sources = Pick<Services, 'host' | 'journal' | 'changes'> & { secrets: Secrets };
+
+async function baselineFor(
+  options: Options,
+  { root, merged, verdict }: Build,
+  sources: Sources,
+): Promise<Baseline | string | undefined> {
+  const hasProblems =
+    (options.mode === 'run' || options.mode === 'merge') && sources.host.wantsProblems && !verdict.inexcusable;
+  // Legs that compared have marked their problems already, each against its own baseline.
+  const isWanted = options.baseline !== undefined || (options.filter === 'new' && !merged?.baselines.length);
+  if (!hasProblems || !isWanted) return undefined;
+  const baseline = await (await import('./obtain-baseline.js')).obtainBaseline(options, { ...sources, root });
+  if (typeof baseline === 'string' || !merged) return baseline;
+  const hidden = merged.unlisted.filtered.concat(merged.unlisted.ignored);
+  return { ...baseline, fingerprints: without(baseline.fingerprints, hidden) };
+}
+
+/** What a build's problems are held against, and one sentence if a baseline was wanted in vain. */
+export async function obtainYardsticks(
+  options: Options,
+  build: Build,
+  problems: Problem[],
+  sources: Sources,
+): Promise<Yardsticks & { noBaseline?: string }> {
+  const { host, secrets } = sources;
+  const { filter, changedOnly, ignorePaths, ignoreRules } = options;
+  const found = await baselineFor(options, build, sources);
+  const baseline = typeof found === 'object' ? found : undefined;
+  const fallsBack = typeof found === 'string' && filter === 'new';
+
+  const marksChanges = host.workspace !== undefined || changedOnly || filter !== 'all' || baseline !== undefined;
+  const needsChanges = marksChanges && problems.some(({ file }) => file !== null);
+  const changes = needsChanges ? await sources.changes(fallsBack ? 'nothing is filtered' : undefined) : undefined;
+
+  // Fingerprints must be those that a stored report gives, whose messages have no secrets.
+  if (baseline || filter !== 'all' || ignorePaths.length + ignoreRules.length > 0) {
+    const messages = secrets.redact(problems.map(({ message }) => message));
+    for (const [index, problem] of problems.entries()) problem.message = messages[index] ?? '';
+  }
+  const instead = fallsBack && changes ? ' The problems on changed lines count as new.' : '';
+  return {
+    changes,
+    baseline,
+    noBaseline: typeof found === 'string' ? secrets.redact(`There is no baseline: ${found}.${instead}`) : undefined,
+    isIgnored: ignoreTest(options, build.root, host.start),
+    repositoryPath: host.repositoryPath ?? ((file) => file),
+  };
+}
