@@ -14,16 +14,21 @@ unset ${VARIABLE}
 exec 19>&1
 __upbuild_folder=$PWD
 __upbuild_tell() { printf '\036upbuild-cd\037%s\037%s\037%s\036' "$BASH_SUBSHELL" "${'$'}{BASHPID-}" "$1" >&19 || :; }
-__upbuild_moved() {
-  __upbuild_folder=$PWD
-  case $OSTYPE in msys* | cygwin*) __upbuild_tell "$(pwd -W)" ;; *) __upbuild_tell "$PWD" ;; esac
+__upbuild_look() {
+  if [[ ${'$'}{PWD-} != "$__upbuild_folder" ]]; then
+    __upbuild_folder=${'$'}{PWD-}
+    case $OSTYPE in msys* | cygwin*) __upbuild_tell "$(pwd -W)" ;; *) __upbuild_tell "$__upbuild_folder" ;; esac
+  fi
   # Until a subshell touches a trap, it lists those of its parent.
   if [[ $BASH_SUBSHELL != 0 ]] && trap - URG && [[ ! $(trap -p EXIT) ]]; then
     trap '{ __upbuild_tell ""; } 2>/dev/null' EXIT
   fi
 }
 set -T
-trap '{ [[ ${'$'}{PWD-} == "$__upbuild_folder" ]] || __upbuild_moved "$_"; } 2>/dev/null' DEBUG`;
+# After the cd it would be too late for that trap: bash has settled by then that the last command replaces the subshell.
+trap '{
+  [[ ${'$'}{PWD-} == "$__upbuild_folder" && $BASH_COMMAND != "cd "* && $BASH_COMMAND != "pushd "* ]] || __upbuild_look "$_"
+} 2>/dev/null' DEBUG`;
 
 const CHANGES_FOLDER = /(?:^|[\s;&|({])(?:cd|pushd)\s/;
 /** A subshell with a trap outlives its last command's start, so `$!` would no longer be that command. */

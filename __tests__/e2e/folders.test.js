@@ -1,0 +1,50 @@
+import { expect, test } from '@jest/globals';
+import { upbuildReport } from '../support/cli.js';
+import { folderWith, lines, numbered } from '../support/project.js';
+
+const FILES = {
+  'm.c': numbered(9),
+  'a/m.c': numbered(9),
+  'b c/m.c': numbered(9),
+  say: '#!/bin/sh\necho "m.c:1:1: error: $1"\n',
+};
+
+async function run(...script) {
+  const project = folderWith(FILES);
+  const { report, stdout, stderr } = await upbuildReport(project, [`--ub-run=${lines(...script)}`]);
+  return { project, printed: stdout + stderr, found: report.problems.map(({ file, message }) => `${message} ${file}`) };
+}
+
+test('a script is followed into folders, out of subshells and back', async () => {
+  const { found } = await run(
+    '(cd a && ../say one)',
+    './say two',
+    'pushd "b c" >/dev/null; ../say three; popd >/dev/null',
+    'here=$(cd a; pwd); ./say four',
+    'for d in a; do cd $d; ../say five; done',
+  );
+  expect(found).toEqual(['one a/m.c', 'two m.c', 'three b c/m.c', 'four m.c', 'five a/m.c']);
+});
+
+test('of subshells that run at once, none is taken for the other', async () => {
+  const { found } = await run(
+    'mkfifo entered said',
+    '(cd a; echo >../entered; cat ../said) &',
+    '(cd "b c"; cat ../entered; ../say one; echo >../said); wait',
+  );
+  expect(found).toEqual(['one null']);
+});
+
+test('the script and its log show nothing of being followed', async () => {
+  const { printed, project } = await run(
+    '(trap "echo cleaned" EXIT; cd a; true) >inner 2>&1',
+    'printf unfinished; cd a; echo " $_"',
+    'set -x; cd ..; env | grep -c UPBUILD_PRELUDE || true; set +x',
+    'cd nowhere',
+  );
+  expect(project.read('inner')).toBe('cleaned\n');
+  expect(printed).toContain('unfinished a\n+ cd ..\n');
+  expect(printed).toMatch(/^0$/m);
+  expect(printed).toContain('line 4: cd: nowhere');
+  expect(printed).not.toMatch(/upbuild.(?:cd|look|folder)/);
+});
