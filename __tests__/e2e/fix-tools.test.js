@@ -57,6 +57,14 @@ const CASES = [
     { 'a.py': lines('import os', 'def f():', '\treturn f"é"') },
     [1, 3],
   ],
+  ...['sarif', 'rdjson'].map((format) => [
+    `Ruff's ${format}`,
+    'ruff',
+    `ruff check --select F401,F541 --output-format ${format} -o ruff.report`,
+    { 'a.py': lines('import os', 'print("漢😀", f"é")'), '.gitignore': 'ruff.report\n' },
+    [1, 2],
+    ['--ub-result-files=ruff.report'],
+  ]),
   ['isort', 'isort', 'isort --check --diff .', { 'a.py': lines('import sys', 'import os', '', 'print(os, sys)') }, [1]],
   [
     'gofmt',
@@ -113,10 +121,10 @@ const CASES = [
   ],
 ];
 
-for (const [name, tool, script, files, expected] of CASES) {
+for (const [name, tool, script, files, expected, flags = []] of CASES) {
   testWith(tool)(`the patch satisfies ${name}`, async () => {
     const project = repositoryWith(files);
-    const { code, problems, patch } = await runScript(project, script, [], { env });
+    const { code, problems, patch } = await runScript(project, script, flags, { env });
     expect(code).not.toBe(0);
     const [file] = Object.keys(files);
     expect(places(problems.filter(({ fix }) => fix)).sort()).toEqual(expected.map((line) => `${file}:${line}`).sort());
@@ -124,7 +132,7 @@ for (const [name, tool, script, files, expected] of CASES) {
     project.git('checkout', '.');
     project.git('apply', patch);
     project.commit();
-    const again = await runScript(project, script, [], { env });
+    const again = await runScript(project, script, flags, { env });
     expect([again.code, again.problems, readFileSync(again.patch, 'utf8')]).toEqual([0, [], '']);
   });
 }
