@@ -14,7 +14,6 @@ export const QUIET_TOOLS = {
   npm_config_fund: 'false',
   npm_config_update_notifier: 'false',
   YARN_ENABLE_TELEMETRY: '0',
-  YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
   DO_NOT_TRACK: '1',
   DOTNET_CLI_TELEMETRY_OPTOUT: '1',
   DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1',

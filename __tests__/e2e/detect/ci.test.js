@@ -48,6 +48,21 @@ describe('ci runs', () => {
       { Makefile: lines('GO ?= go', 'build:', '\t$(GO) build -tags a', 'test:', '\t$(GO) test -tags a'), 'go.mod': '' },
       ['make', 'go vet ./...', 'make test'],
     ],
+    [
+      'tests that only name what publishes',
+      pack({
+        lint: 'shellcheck bin/deploy.sh',
+        test: 'jest test/publish',
+        posttest: 'npm run upload-coverage',
+        'upload-coverage': 'codecov',
+      }),
+      ['npm run lint', 'npm run test'],
+    ],
+    [
+      'an install that compiles only once',
+      pack({ prepare: 'tsc', test: 'jest' }, { engines: { node: '*' }, devDependencies: { 'left-pad': '1' } }),
+      ['npm install', 'npm run test'],
+    ],
     ["GNU's check as the tests", { Makefile: lines('a: a.c', 'check: a', '\t./a') }, ['make', 'make check']],
     ['one of two rival build systems', { 'pom.xml': '', 'build.gradle': '' }, ['mvn -B compile', 'mvn -B verify']],
     [
@@ -68,6 +83,8 @@ describe('ci says that it leaves out', () => {
       "'npm run test', as it publishes",
     ],
     [pack({ lint: 'eslint', build: 'vite build && gh-pages -d dist' }), "'npm run build', as it publishes"],
+    [pack({ lint: 'eslint', test: 'jest && sh bin/deploy.sh' }), "'npm run test', as it publishes"],
+    [{ ...pack({ lint: 'eslint' }), 'pyproject.toml': '[tool.ruff]' }, "'ruff check', as it is not installed"],
     [pack({ lint: 'eslint', test: 'jest --watchAll' }), "'npm run test', as it never ends"],
     [
       { ...pack({ lint: 'eslint' }), Makefile: lines('all: a', '\t$(MAKE) ship', 'ship:', '\ttwine upload dist/*') },

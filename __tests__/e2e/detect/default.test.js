@@ -144,6 +144,13 @@ describe('the default of', () => {
     ['Python with a virtual environment', { ...PYTEST, '.venv/bin/pytest': '' }, ['./.venv/bin/pytest']],
     ['Python with no pytest on the path', PYTEST, ['python3 -m pytest'], { programs: [] }],
     ['Python with only tox', { ...PYTEST, 'tox.ini': '[testenv]' }, ['tox -e py'], { programs: ['tox'] }],
+    [
+      'Python with only unittest',
+      { 'tests/test_a.py': 'class A(unittest.TestCase): pass' },
+      ['python3 -m unittest discover -s tests'],
+      { programs: [] },
+    ],
+    ['Python beside a justfile, where just is missing', { ...PYTEST, justfile: 'build:\n  uv build' }, ['pytest']],
     ['Django', { 'manage.py': 'import django', 'shop/tests.py': '' }, ['python3 manage.py test']],
     [
       'uv, with pytest in an extra',

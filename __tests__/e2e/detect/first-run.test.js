@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect } from '@jest/globals';
 import { parse } from 'yaml';
 import { startApi } from '../../support/api.js';
@@ -26,7 +27,7 @@ const PYTHON = {
   'src/shop/cart.py': lines('def total(prices):', '    return sum(price)'),
   'tests/test_cart.py': lines('from shop.cart import total', 'def test_total():', '    assert total([1]) == 1'),
 };
-const PYPROJECT = lines('[project]', 'name = "shop"', 'version = "1"', 'requires-python = ">=3.9"');
+const PYPROJECT = lines('[project]', 'name = "shop"', 'version = "1"', 'requires-python = ">=3.11"');
 
 describe("the README's first workflow annotates the fault in a fresh checkout", () => {
   const MANAGERS = [
@@ -158,6 +159,19 @@ describe("the README's first workflow annotates the fault in a fresh checkout", 
     </project>`;
     const project = repositoryWith({ 'pom.xml': pom, 'src/main/java/app/Main.java': JAVA });
     await expectAnnotated(project, 'src/main/java/app/Main.java:2', withProgram('mvn', 'mvn-offline'));
+  });
+
+  testWith('uv', 'pytest-wheels')('of uv', async () => {
+    const wheels = execFileSync('pytest-wheels', { encoding: 'utf8' }).trim();
+    const settings = lines(
+      '[dependency-groups]',
+      'test = ["pytest"]',
+      '[tool.uv]',
+      'no-index = true',
+      `find-links = ["${wheels}"]`,
+    );
+    const project = lockedRepository({ 'pyproject.toml': PYPROJECT + settings, ...PYTHON }, 'uv.lock', ['uv', 'lock']);
+    expect(await expectAnnotated(project, 'src/shop/cart.py:2')).toContain('Creating virtual environment');
   });
 
   testWith('poetry', 'pytest')('of Poetry', async () => {

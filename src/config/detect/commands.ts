@@ -42,7 +42,7 @@ function toCommand(task: Task, tag: string, tool: Detected, folder: Folder, more
     cwd: task.cwd ? { path: task.cwd } : undefined,
     env: task.env ?? {},
     patterns: [],
-    offered: { needs, caveats: tool.caveat ? [tool.caveat] : [], ...more },
+    offered: { needs, caveats: task.caveat ? [task.caveat] : [], ...more },
   };
 }
 
@@ -71,7 +71,7 @@ function ciCommands(chosen: Choice[], leftOut: Choice[], folder: Folder): Comman
   return chosen.map(({ tool, task, role }) => {
     const [prefix, name] = [tool.name.toLowerCase(), task.name === 'default' ? role : task.name];
     const rejectedBy = [role, name, prefix, `${prefix}:${name}`];
-    const caveats = [...(tool.caveat ? [tool.caveat] : []), ...omissions];
+    const caveats = [...(task.caveat ? [task.caveat] : []), ...omissions];
     const command = toCommand(task, 'ci', tool, folder, { rejectedBy, caveats });
     return { ...command, name: tool === chosen[0]?.tool ? name : `${prefix}:${name}` };
   });
@@ -101,10 +101,12 @@ export function addDetected(config: Config, setting: Setting): Config {
     return { ...config, commands: withTargets(config.commands, tools, undefined, folder) };
   }
 
-  const byDefault = chooseDefault(tools);
+  const installed = tools.filter(({ isMissing }) => !isMissing);
+  const usable = chooseDefault(installed).length > 0 ? installed : tools;
+  const byDefault = chooseDefault(usable);
   const defaults = byDefault.map(({ tool, task }) => ({ ...toCommand(task, 'default', tool, folder), manual: false }));
-  const ownCi = tools.flatMap(({ targets }) => targets).find((task) => task.name === 'ci' && !isIdle(task));
-  const { chosen, leftOut } = ownCi ? { chosen: [], leftOut: [] } : chooseCi(tools, byDefault);
+  const ownCi = usable.flatMap(({ targets }) => targets).find((task) => task.name === 'ci' && !isIdle(task));
+  const { chosen, leftOut } = ownCi ? { chosen: [], leftOut: [] } : chooseCi(usable, byDefault);
   const composed = [
     ...(defaults.length > 0 ? defaults : [idleDefault(first, folder, setting)]),
     ...ciCommands(chosen, leftOut, folder),

@@ -18,15 +18,18 @@ export class ScriptTasks {
     private readonly scripts: Scripts,
     readonly names: string[],
     private readonly run: (name: string) => Task,
+    /** What a script needs first, by its text. */
+    private readonly needsOf?: (text: string) => Task[] | undefined,
   ) {}
 
   appraised(name: string): Task {
-    return { ...this.run(name), ...appraise(name, this.scripts) };
+    const appraisal = appraise(name, this.scripts);
+    return { needs: this.needsOf?.(appraisal.text), ...this.run(name), ...appraisal };
   }
 
   /** One task for each name. The project's own `ci` is the only one that may be run unasked. */
   targets(): Task[] {
-    return this.names.map((name) => (name === 'ci' ? this.appraised(name) : this.run(name)));
+    return this.names.map((name) => (name === 'ci' || this.needsOf ? this.appraised(name) : this.run(name)));
   }
 
   /** The scripts whose names say that they build, check and test. */

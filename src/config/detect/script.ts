@@ -13,9 +13,10 @@ const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ sour
 
 // pnpm -r publish, twine upload dist/*, docker buildx build --push, ./scripts/deploy.sh, mvn deploy
 const PUBLISHES = anyOf(
-  /(?:^|[\s/:])(?:publish|deploy)(?:\.\w+|To(?!MavenLocal)\w+)?(?:\s|$)/,
+  /(?:^|[\s:])(?:publish|deploy)(?:To(?!MavenLocal)\w+)?(?:\s|$)/,
+  /^(?:(?:sh|bash|node|tsx|python3?) )?(?:\S*\/)?(?:publish|deploy|release)\.\w+|\b(?:npm|pnpm|yarn) (?:run )?release(?!\S)/,
   /\b(?:git|docker|podman|gem|nuget|helm)\)? push\b|\s--push\b/,
-  /\b(?:twine|gh release|cabal|stack)\)? (?:upload|create)\b|\bgoreleaser(?: release|$)|\/release\.\w+/,
+  /\b(?:twine|gh release|cabal|stack)\)? (?:upload|create)\b|\bgoreleaser(?: release|$)/,
   /(?:^|\s)(?:semantic-release|release-it|gh-pages|gh-deploy|hex\.publish|release:perform)(?:\s|$)/,
   /\b(?:kubectl|terraform) apply\b|\bs3 (?:sync|cp)\b/,
 );
@@ -34,7 +35,7 @@ const NEVER_ENDS = anyOf(
 const ONLY_TALKS = /^(?:echo|printf|true|false|exit|:|\$\((?:info|warning))(?:\s|$)/;
 // echo "Error: no test specified", echo "Usage: make <target>"
 const EXCUSE =
-  /\b(?:no (?:\w+ )?(?:tests?|build|lint|default)|not (?:specified|implemented|needed)|nothing to|todo|usage|targets|available)\b/i;
+  /\b(?:no (?:\w+ )?(?:tests?|build|lint|default)|not (?:specified|implemented|needed)|nothing to|todo|usage|targets|available|specify|(?:use|run|try) .?make)\b/i;
 const LISTS_TASKS = /MAKEFILE_LIST|\bjust\b.{0,100}\s(?:--list|-l|--choose|--summary)\b|\b(?:grep|awk|sed)\b.{0,200}##/;
 // npm ci, pip install -r requirements.txt, go mod download, pre-commit install
 const INSTALLS = anyOf(
@@ -44,7 +45,7 @@ const INSTALLS = anyOf(
 );
 
 const NAMED_IDLE = /^_?(?:(?:show|print|list)[-_]?)?(?:help|usage|list|targets|clean)$/;
-const NAMED_PUBLISHING = /^(?:publish|deploy|upload|push)(?:$|[-_:])/;
+const NAMED_PUBLISHING = /^(?:publish|deploy)(?:$|[-_:])|^(?:upload|push)$/;
 const NAMED_ENDLESS = /(?:^|[-_:])(?:watch|serve)$/;
 
 /** A script's name, and those of all the scripts that it leads to. */
@@ -63,21 +64,21 @@ function commandsIn(lines: string[]): string[] {
     .filter((command) => command && !command.startsWith('#'));
 }
 
-/** Whether a script does nothing of substance by itself, and whether something shows that it is not meant to. */
-function idleness(name: string, script: Script | undefined): Flaw | 'silent' | undefined {
+/** How a script by itself does no work. One that only prints is `passive` unless its words are an excuse or a guide. */
+function idleness(name: string, script: Script | undefined): Flaw | 'passive' | undefined {
   if (NAMED_IDLE.test(name)) return 'builds nothing';
   // What has no script is a file, or has a name that we cannot work out.
   if (!script) return undefined;
   if (script.lines.some((line) => LISTS_TASKS.test(line))) return 'builds nothing';
   const doings = commandsIn(script.lines).filter((command) => !ONLY_TALKS.test(command) || command.includes(' >'));
-  if (doings.length === 0) return script.lines.some((line) => EXCUSE.test(line)) ? 'builds nothing' : 'silent';
+  if (doings.length === 0) return script.lines.some((line) => EXCUSE.test(line)) ? 'builds nothing' : 'passive';
   if (doings.every((command) => /^(?:\$[({]MAKE[)}]|make|just)(?: -\S+)* help$/.test(command))) return 'builds nothing';
   return doings.every((command) => INSTALLS.test(command)) ? 'only installs' : undefined;
 }
 
 function flawOf(names: string[], commands: string[], scripts: Scripts): Flaw | undefined {
-  const idle = names.map((name) => idleness(name, scripts.get(name)));
   if (NAMED_IDLE.test(names[0] ?? '')) return 'builds nothing';
+  const idle = names.map((name) => idleness(name, scripts.get(name)));
   if (!idle.includes(undefined) && idle.includes('only installs')) return 'only installs';
   if (!idle.includes(undefined) && idle.includes('builds nothing')) return 'builds nothing';
 

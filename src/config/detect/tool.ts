@@ -1,7 +1,7 @@
 import type { Folder } from './folder.js';
 
 /** Why a task is not one to run unasked. Each reads as the end of a sentence about the task. */
-export type Flaw = 'builds nothing' | 'only installs' | 'never ends' | 'publishes';
+export type Flaw = 'builds nothing' | 'only installs' | 'never ends' | 'publishes' | 'is not installed';
 
 /** One command that a detected tool offers. */
 export interface Task {
@@ -15,6 +15,8 @@ export interface Task {
   /** What a fresh checkout has to run first. */
   needs?: Task[];
   flaw?: Flaw;
+  /** A warning for when it runs. */
+  caveat?: string;
   /** Everything that it runs, if the project wrote it. */
   text?: string;
   /** Matches the `text` of a task that does this one's work too. */
@@ -38,8 +40,8 @@ export interface Offer {
   tests?: Task[];
   /** What can be selected by name. */
   targets: Task[];
-  /** What will be amiss if one of its tasks runs. */
-  caveat?: string;
+  /** It only wraps other tools and is not installed, so they are asked first. */
+  isMissing?: boolean;
 }
 
 export interface Tool {

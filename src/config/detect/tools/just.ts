@@ -1,7 +1,7 @@
 import { ScriptTasks } from '../roles.js';
 import type { Script } from '../script.js';
 import { type Task, type Tool, task } from '../tool.js';
-import { withInstallIfUsed } from './node-project.js';
+import { installIfUsed } from './node-project.js';
 
 // @test filter="" *flags: build (lint "src")
 const RECIPE = /^@?(?<name>[A-Za-z_][\w-]*)(?<parameters>(?: [^:]*)?):(?!=)(?<calls>[^#]*)/;
@@ -45,19 +45,19 @@ export const just: Tool = {
     const file = folder.names().find((name) => /^\.?justfile$/i.test(name));
     if (!file) return undefined;
     const { recipes, names, goal } = readJustfile(folder.text(file));
-    const tasks = new ScriptTasks(recipes, names, (name) => task(name, 'just', name));
-    const prepared = (list: Task[]): Task[] => list.map((one) => withInstallIfUsed(one, folder));
+    const tasks = new ScriptTasks(recipes, names, (name) => task(name, 'just', name), installIfUsed(folder));
     const { builds, checks, tests } = tasks.roles();
     const isOutranked = builds.length > 0 && goal !== 'default' && goal !== builds[0]?.name;
     const isBuild = goal !== undefined && !NOT_A_BUILD.test(goal) && !isOutranked;
     const others = (list: Task[]): Task[] => list.filter(({ name }) => !isBuild || name !== goal);
     return {
       file,
-      usual: isBuild ? prepared([{ ...tasks.appraised(goal), ...task('default', 'just') }]) : [],
-      builds: prepared(builds),
-      checks: prepared(others(checks)),
-      tests: prepared(others(tests)),
+      usual: isBuild ? [{ ...tasks.appraised(goal), ...task('default', 'just') }] : [],
+      builds,
+      checks: others(checks),
+      tests: others(tests),
       targets: tasks.targets(),
+      isMissing: !folder.program('just'),
     };
   },
 };

@@ -1,7 +1,7 @@
 import { ScriptTasks } from '../roles.js';
-import { type Task, type Tool, task } from '../tool.js';
+import { type Tool, task } from '../tool.js';
 import { isName, readMakefile } from './makefile.js';
-import { withInstallIfUsed } from './node-project.js';
+import { installIfUsed } from './node-project.js';
 
 export const MAKEFILES = ['GNUmakefile', 'makefile', 'Makefile'];
 
@@ -14,18 +14,22 @@ export const make: Tool = {
     const file = folder.first(...MAKEFILES);
     if (!file) return undefined;
     const { rules, goal } = readMakefile(file, folder);
-    const tasks = new ScriptTasks(rules, [...rules.keys()].filter(isName), (name) => task(name, 'make', name));
-    const prepared = (list: Task[]): Task[] => list.map((one) => withInstallIfUsed(one, folder));
+    const tasks = new ScriptTasks(
+      rules,
+      [...rules.keys()].filter(isName),
+      (name) => task(name, 'make', name),
+      installIfUsed(folder),
+    );
     // A goal among the caller's arguments replaces the first one.
     const firstGoal = goal === undefined || folder.args.some(isGoal) ? undefined : tasks.appraised(goal);
     const { builds, checks, tests } = tasks.roles();
     return {
       file,
-      usual: prepared([{ ...firstGoal, ...task('default', 'make') }]),
+      usual: [{ ...firstGoal, ...task('default', 'make') }],
       trustsUsual: true,
-      builds: prepared(builds),
-      checks: prepared(checks.filter(({ name }) => name !== goal)),
-      tests: prepared(tests.map((one) => (one.name === goal ? { ...one, words: ['make'] } : one))),
+      builds,
+      checks: checks.filter(({ name }) => name !== goal),
+      tests: tests.map((one) => (one.name === goal ? { ...one, words: ['make'] } : one)),
       targets: tasks.targets().map((one) => (one.name === 'default' ? { ...one, name: 'make:default' } : one)),
     };
   },

@@ -61,7 +61,7 @@ export function readMakefile(file: string, folder: Folder): { rules: Map<string,
     goal ??= names[0];
     for (const target of names) if (!rules.has(target)) rules.set(target, { lines: [], calls: [] });
     open = names.flatMap((target) => rules.get(target) ?? []);
-    for (const rule of open) rule.calls.push(...wordsIn(calls));
+    for (const rule of open) rule.calls = rule.calls.concat(wordsIn(calls));
     if (recipe) addRecipe(recipe);
   }
   // What we cannot name may do anything.

@@ -59,13 +59,14 @@ const hasEngine = ({ engines }: Package): boolean => engines.includes('node');
 
 export const npmWithEngine = packageTool(hasEngine, (project, folder) => {
   const { install, needs, runner } = project;
-  const isNpm = install.words[0] === 'npm';
+  const having = 'engines.node';
   // Only npm runs `prepare` whenever it installs.
-  const usual: Task =
-    isNpm && installBuilds(project, folder)
-      ? task('default', 'npm', 'install')
-      : { ...(needs.length > 0 ? install : task('install', ...runner, 'install')), needs, flaw: 'only installs' };
-  return { having: 'engines.node', usual: [usual] };
+  if (install.words[0] === 'npm' && installBuilds(project, folder)) {
+    const usual = [task('install', 'npm', 'install')];
+    return { having, usual, ...offerOf({ ...project, needs: needs.length > 0 ? usual : [] }) };
+  }
+  const [installing = task('install', ...runner, 'install')] = needs;
+  return { having, usual: [{ ...installing, needs, flaw: 'only installs' }] };
 });
 
 export const npmWithBuild = packageTool(

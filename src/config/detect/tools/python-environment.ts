@@ -81,11 +81,11 @@ function asItIs(folder: Folder): Environment {
   };
 }
 
-export function environmentOf(folder: Folder, settings: Settings): Environment & { manager?: string } {
+export function environmentOf(folder: Folder, settings: Settings): Environment {
   const plain = asItIs(folder);
   // Without its manager, a locked project may still have had everything installed by an earlier step.
   const uses = (manager: string): boolean =>
     folder.has(`${manager}.lock`) && (folder.program(manager) !== undefined || !plain.start('pytest'));
-  if (uses('uv')) return { ...uv(folder.text('uv.lock'), settings), manager: 'uv' };
-  return uses('poetry') ? { ...poetry(folder.text('poetry.lock'), settings), manager: 'poetry' } : plain;
+  if (uses('uv')) return uv(folder.text('uv.lock'), settings);
+  return uses('poetry') ? poetry(folder.text('poetry.lock'), settings) : plain;
 }

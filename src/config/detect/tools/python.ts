@@ -1,4 +1,4 @@
-import { delimiter } from 'node:path';
+import { delimiter, posix } from 'node:path';
 import type { Folder } from '../folder.js';
 import { type Task, type Tool, task } from '../tool.js';
 import { type Environment, environmentOf, type Settings, settingsOf } from './python-environment.js';
@@ -9,6 +9,8 @@ const SIGNS = [
 ];
 // tests/test_cart.py, cart_test.py, shop/tests.py
 const TEST_FILE = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests)\.py$/;
+/** These have sessions that publish or need other Pythons, so they run whole only when selected. */
+const RUNNERS = { tox: 'tox.ini', nox: 'noxfile.py' };
 
 function isConfigured(program: string, ownFiles: string[], folder: Folder, settings: Settings): boolean {
   // [flake8], [tool:pytest]
@@ -17,7 +19,7 @@ function isConfigured(program: string, ownFiles: string[], folder: Folder, setti
   return hasSection || folder.has(...ownFiles) || settings('tool', program) !== undefined;
 }
 
-/** The linters that the project has set up and the environment has. */
+/** The linters that the project has set up. */
 function lintersOf(folder: Folder, settings: Settings, { start, needs }: Environment): Task[] {
   const iniFiles = ['mypy.ini', '.mypy.ini'];
   const namesFiles =
@@ -32,9 +34,11 @@ function lintersOf(folder: Folder, settings: Settings, { start, needs }: Environ
     },
     { name: 'mypy', files: iniFiles, args: namesFiles ? [] : [folder.names('src').length > 0 ? 'src' : '.'] },
   ];
-  return linters.flatMap(({ name, files, args }) => {
-    const words = isConfigured(name, files, folder, settings) && start(name);
-    return words ? { ...task(name, ...words, ...args), needs, doneBy: new RegExp(`\\b${name}\\b`) } : [];
+  return linters.flatMap(({ name, files, args }): Task | Task[] => {
+    if (!isConfigured(name, files, folder, settings)) return [];
+    const program = start(name);
+    const linter = { ...task(name, ...(program ?? [name]), ...args), needs, doneBy: new RegExp(`\\b${name}\\b`) };
+    return program ? linter : { ...linter, flaw: 'is not installed' };
   });
 }
 
@@ -45,31 +49,51 @@ function importPath(folder: Folder): Task['env'] {
   return { PYTHONPATH: [folder.env.PYTHONPATH || [], own.map((name) => folder.path(name))].flat().join(delimiter) };
 }
 
-function testWords(folder: Folder, settings: Settings, { start, python }: Environment): string[] | undefined {
+/** The one folder whose tests the standard library can run, if all of the tests are such. */
+function unittestFolder(testFiles: string[], folder: Folder): string | undefined {
+  const isPlain = (file: string): boolean =>
+    posix.basename(file).startsWith('test') &&
+    /\bTestCase\b/.test(folder.text(file)) &&
+    !/\bpytest\b|^def test/m.test(folder.text(file));
+  const folders = new Set(testFiles.map(posix.dirname));
+  return folders.size === 1 && testFiles.every(isPlain) ? [...folders][0] : undefined;
+}
+
+function testTask(folder: Folder, settings: Settings, { start, python }: Environment): Task | undefined {
   const hasPytestConfig = isConfigured('pytest', ['pytest.ini', 'pytest.toml', 'conftest.py'], folder, settings);
-  if (!hasPytestConfig && folder.files(TEST_FILE).length === 0) return undefined;
+  const testFiles = folder.files(TEST_FILE);
+  if (!hasPytestConfig && testFiles.length === 0) return undefined;
   // Django's tests need its settings, which pytest has only if it was told of them.
-  if (!hasPytestConfig && /django/i.test(folder.text('manage.py'))) return [...python, 'manage.py', 'test'];
-  const tox = /^\[testenv\]/m.test(folder.text('tox.ini')) || settings('tool', 'tox') ? start('tox') : undefined;
-  return start('pytest') ?? (tox ? [...tox, '-e', 'py'] : [...python, '-m', 'pytest']);
+  if (!hasPytestConfig && /django/i.test(folder.text('manage.py'))) return task('test', ...python, 'manage.py', 'test');
+
+  const pytest = start('pytest');
+  if (pytest) return task('test', ...pytest);
+  const tox = (/^\[testenv\]/m.test(folder.text('tox.ini')) || settings('tool', 'tox') !== undefined) && start('tox');
+  if (tox) return task('test', ...tox, '-e', 'py');
+  const plain = unittestFolder(testFiles, folder);
+  if (plain) return task('test', ...python, '-m', 'unittest', 'discover', '-s', plain);
+  const caveat = "pytest is not on the path: install it, and the project's dependencies, before this runs";
+  return { ...task('test', ...python, '-m', 'pytest'), caveat };
+}
+
+/** A project with no manifest at all still has its tests in the usual places. */
+function signOf(folder: Folder): string | undefined {
+  const nearby = ['.', 'tests', 'test'].flatMap((where) => folder.names(where).map((name) => posix.join(where, name)));
+  return folder.first(...SIGNS) ?? nearby.find((file) => TEST_FILE.test(file));
 }
 
 export const python: Tool = {
   name: 'Python',
   detect(folder) {
-    const file = folder.first(...SIGNS) ?? folder.files(/^(?:tests?\/)?test_[^/]*\.py$/)[0];
+    const file = signOf(folder);
     if (!file) return undefined;
     const settings = settingsOf(folder);
     const environment = environmentOf(folder, settings);
-    const words = testWords(folder, settings, environment);
+    const test = testTask(folder, settings, environment);
     const doneBy = /\b(?:pytest|tox|nox|unittest|manage\.py test)\b/;
-    const tests = words
-      ? [{ ...task('test', ...words), needs: environment.needs, env: importPath(folder), doneBy }]
-      : [];
+    const tests = test ? [{ ...test, needs: environment.needs, env: importPath(folder), doneBy }] : [];
     const checks = lintersOf(folder, settings, environment);
-    const runners = [folder.has('tox.ini') && 'tox', folder.has('noxfile.py') && 'nox'].flatMap((name) =>
-      name ? task(name, name) : [],
-    );
+    const runners = Object.entries(RUNNERS).flatMap(([name, config]) => (folder.has(config) ? task(name, name) : []));
     return { file, usual: [], checks, tests, targets: [...tests, ...checks, ...runners] };
   },
 };
