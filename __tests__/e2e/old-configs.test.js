@@ -30,6 +30,22 @@ test('a target is selected without the white space around its name, unless anoth
   expect(await upbuild(project, ['--ub-select=Run,Test'])).toEqual(prints('run\nexact\n'));
 });
 
+describe.each([
+  ['process-palette.json', '{"commands": []}'],
+  ['.shell-commands.cson', 'commands: []'],
+])('%s with an empty list', (name, text) => {
+  test('is passed over for a Makefile', async () => {
+    const project = folderWith({ [name]: text, Makefile: 'a: a.c' });
+    expect(await upbuild(project, ['--ub-print'])).toMatchObject({ code: 0, stdout: 'make\n' });
+  });
+
+  test('is refused if it was asked for, or if there is nothing else', async () => {
+    const refusal = { code: 253, stdout: '', stderr: `${name}:1: there are no 'commands'\n` };
+    expect(await upbuild(folderWith({ [name]: text, Makefile: '' }), [`--ub-config=${name}`])).toEqual(refusal);
+    expect(await upbuild(folderWith({ [name]: text }))).toEqual(refusal);
+  });
+});
+
 describe('process-palette.json', () => {
   const palette = (command, files) =>
     folderWith({ 'process-palette.json': { commands: [{ action: 'go', ...command }] }, ...files });

@@ -1,4 +1,4 @@
-import type { Advice, Position, Warn } from '../fault.js';
+import { type Advice, Fault, type Position, type Warn } from '../fault.js';
 import type { Options } from '../options/options.js';
 
 /** Whose names a command's placeholders have. `.upbuild` has none. */
@@ -130,6 +130,8 @@ export interface Reading {
   /** Prints a line for a config script. */
   say(message: string): void;
 }
+
+export const noCommands = (at: Position): Fault => new Fault("there are no 'commands'", at);
 
 /** A named target runs only when selected, unless it is the only one. */
 export function withSoleDefault(commands: Command[]): Command[] {

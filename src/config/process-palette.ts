@@ -1,6 +1,5 @@
-import { Fault } from '../fault.js';
 import { suggestion } from '../text/words.js';
-import { type Command, type Pattern, type Reading, withSoleDefault } from './command.js';
+import { type Command, noCommands, type Pattern, type Reading, withSoleDefault } from './command.js';
 import { readPaletteHooks } from './process-palette-hooks.js';
 import type { Field } from './syntax/field.js';
 
@@ -86,6 +85,6 @@ function readCommand(entry: Field, top: Field, reading: Reading): Command {
 export function readProcessPalette(top: Field, reading: Reading): Command[] {
   top.warnOfUnknownKeys(['commands', 'patterns', ...EDITOR_KEYS], reading.warn);
   const entries = top.get('commands').items();
-  if (entries.length === 0) throw new Fault("there are no 'commands'", top.get('commands').at);
+  if (entries.length === 0 && top.get('commands').absent) throw noCommands(top.get('commands').at);
   return withSoleDefault(entries.map((entry) => readCommand(entry, top, reading)));
 }

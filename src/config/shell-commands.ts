@@ -1,6 +1,5 @@
-import { Fault } from '../fault.js';
 import { readPatterns } from './atom-target.js';
-import { type Command, type Reading, withSoleDefault } from './command.js';
+import { type Command, noCommands, type Reading, withSoleDefault } from './command.js';
 import type { Field } from './syntax/field.js';
 
 const KEYS = ['name', 'command', 'arguments', 'matchs', 'selector', 'options'];
@@ -42,6 +41,6 @@ export function readShellCommands(top: Field, reading: Reading): Command[] {
   const sections = PACKAGES.flatMap((name) => [top.get('*').get(name), top.get(name)]).filter(({ absent }) => !absent);
   if (sections.length === 0 && top.get('*').absent) top.warnOfUnknownKeys(['commands'], reading.warn);
   const entries = [top, ...sections].flatMap((section) => section.get('commands').items());
-  if (entries.length === 0) throw new Fault("there are no 'commands'", top.get('commands').at);
+  if (entries.length === 0 && top.get('commands').absent) throw noCommands(top.get('commands').at);
   return withSoleDefault(entries.map((entry) => readCommand(entry, reading)));
 }
