@@ -70,6 +70,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
       at && isWithin(root, at.file) ? { message, file: relativeTo(root, at.file), line: at.line } : { message },
     ),
     excerpt: excerptOf(leadingProblem({ problems, explanation }), build),
+    advice: build.advice,
     rerun: repeatable ? rerunLine(options, host.repositoryPath?.(folder) ?? folder) : undefined,
     legs: merged?.legs,
   });

@@ -44,7 +44,7 @@ export function findProgram(
   return (platform === 'win32' ? windowsCandidates : posixCandidates)(name, surroundings).find((file) => exists(file));
 }
 
-export function notFound(name: string, { at, dialect, launch }: Command): BuildFault {
+export function notFound(name: string, { at, dialect, launch, offered }: Command): BuildFault {
   const hints: Record<Command['dialect'], string> = {
     none: 'put each argument on a line of its own',
     'atom-build': 'with sh: false, put the arguments in args, or set sh: true',
@@ -52,6 +52,7 @@ export function notFound(name: string, { at, dialect, launch }: Command): BuildF
     'shell-commands': 'put the arguments in arguments',
   };
   const isLocalTool = name === 'grunt' || name === 'gulp';
-  const hint = isLocalTool ? 'run npm ci first' : launch === 'direct' && /\s/.test(name) && hints[dialect];
+  const install = offered ? 'install it first, as upbuild installs no toolchain' : isLocalTool && 'run npm ci first';
+  const hint = install || (launch === 'direct' && /\s/.test(name) && hints[dialect]);
   return new BuildFault(`${name}: command not found${hint ? ` (${hint})` : ''}`, at, EXIT.noProgram);
 }

@@ -1,3 +1,4 @@
+import type { Advice } from '../fault.js';
 import type { Counts } from '../problem/collection.js';
 import type { Unlisted } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
@@ -61,6 +62,8 @@ export interface Report {
   excerpt?: Excerpt;
   /** A command line that repeats the run. */
   rerun?: string;
+  /** With no config: what `ci` would add to a default that passed, or how to say what to build. */
+  advice?: Advice;
   /** The words of this report that came from the inputs and may be secret. They never go to the API. */
   withheld?: string[];
   checkout?: CheckoutRecord;

@@ -3,6 +3,7 @@ import { upbuild, upbuildReport } from '../../support/cli.js';
 import { planFor, QUIET_TOOLS } from '../../support/fresh.js';
 import { testWith } from '../../support/process.js';
 import { folderWith, lines, places } from '../../support/project.js';
+import { runAction } from '../../support/runner.js';
 
 const pack = (scripts, more) => ({ 'package.json': { scripts, ...more } });
 const ciFor = (files, { args = [], ...options } = {}) =>
@@ -94,6 +95,21 @@ describe('ci says that it leaves out', () => {
     expect(await ciFor(files)).toEqual({ code: 0, commands: ['npm run lint'], stderr: expect.stringContaining(words) });
   });
 });
+
+testWith('npm')(
+  'the summary of a default says what ci would add, only if it passed and ci was not selected',
+  async () => {
+    const summaryOf = async (build, inputs) => {
+      const project = folderWith(pack({ build, lint: 'node -v', test: 'node -v' }));
+      return (await runAction(project, inputs, { env: QUIET_TOOLS })).summary;
+    };
+    expect(await summaryOf('node -v')).toContain(
+      '`select: ci`, this would run too:\n\n```sh\nnpm run lint\nnpm run test\n```',
+    );
+    expect(await summaryOf('node missing.js')).not.toContain('would run too');
+    expect(await summaryOf('node -v', { select: 'ci' })).not.toContain('would run too');
+  },
+);
 
 testWith('cargo')("ci finds a broken member of a root package's workspace", async () => {
   const manifest = (name) => lines('[package]', `name = "${name}"`, 'version = "0.1.0"', 'edition = "2021"');

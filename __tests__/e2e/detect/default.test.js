@@ -206,9 +206,9 @@ describe('with nothing to build', () => {
   });
 
   test('the Action shows the lines to add, and names no flag', async () => {
-    const { code, log } = await runAction(repositoryWith({ Gemfile: '', 'web/package.json': {} }));
+    const { code, log, summary } = await runAction(repositoryWith({ Gemfile: '', 'web/package.json': {} }));
     expect(code).toBe(1);
-    for (const text of [log]) {
+    for (const text of [log, summary]) {
       expect(text).toContain('with:\n  run: |\n    bundle install\n    bundle exec rake\n');
       expect(text).toContain('working-directory: web');
       expect(text).not.toContain('--ub-');

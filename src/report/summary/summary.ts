@@ -40,10 +40,13 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
   const opening = budget.take(verdict(report) + baselineLines(report));
   if (!opening) return '';
   const first = budget.take(headline(report, linkTo));
-  const { rerun, outcome, problems } = report;
+  const { advice, rerun, outcome, problems } = report;
   const worthRepeating = rerun && (outcome !== 'success' || problems.length > 0);
   const repeat = worthRepeating
     ? budget.share(0.1, (part) => part.take(`To repeat this locally:\n\n${block(rerun, '', 'sh')}`))
+    : '';
+  const next = advice
+    ? budget.share(0.1, (part) => part.take(`${advice.text}\n\n${block(advice.code, '', advice.language)}\n`))
     : '';
   const tails = budget.share(0.4, (part) => logTails(report, part));
   const suspects = budget.share(0.1, (part) => otherSuspects(report, part));
@@ -56,6 +59,7 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
     opening,
     first,
     table,
+    next,
     details,
     list,
     whatIsMissing(report, listed, budget.short),
