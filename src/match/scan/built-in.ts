@@ -47,15 +47,22 @@ class Surroundings implements Log {
   }
 }
 
+const prepare = (matchers: readonly Matcher[]) => ({
+  cuedLines: cuedLineFinder(matchers),
+  cued: matchers.map((matcher) => ({ matcher, cue: cueOf(matcher) })),
+});
+
 /**
  * Prepares built-in matchers and returns a maker of scanners, one for each stream. Only the few lines with a cue are
  * offered to a matcher; the others are never even cut out of the window.
  */
 export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
-  const cuedLines = cuedLineFinder(matchers);
-  const cued = matchers.map((matcher) => ({ matcher, cue: cueOf(matcher) }));
+  let prepared: ReturnType<typeof prepare> | undefined;
 
   return () => {
+    // This takes milliseconds, which a command that prints nothing is spared.
+    prepared ??= prepare(matchers);
+    const { cuedLines, cued } = prepared;
     const readers = cued.map(({ matcher, cue }) => {
       const read = matcher.reader();
       return { name: matcher.name, cue, read: matcher.judgesOwnPaths ? read : inContext(read) };

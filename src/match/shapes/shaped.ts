@@ -24,7 +24,9 @@ function matchOf(shape: Shape, { fields, more, breaks, end }: ShapeRecord, log: 
     ...shape.details?.(fields),
   };
   if (shape.columnsFromZero && finding.column !== undefined) finding.column++;
-  const lines = Math.max(end, ...breaks.map((at) => readCodeFrame(log, at, finding)));
+  // The next row of a table can look like quoted source.
+  const quotations = breaks.filter((at) => !fieldsOf(shape.line, log.line(at)));
+  const lines = Math.max(end, ...quotations.map((at) => readCodeFrame(log, at, finding)));
   return { lines, findings: [finding] };
 }
 

@@ -1,6 +1,6 @@
 import type { Finding, Match, Matcher, Reader } from '../../matcher.js';
 import { isDoubtful, PATH } from '../../reading/c/c-family.js';
-import { placeOf } from '../../reading/fields.js';
+import { linesWhile, placeOf } from '../../reading/fields.js';
 
 // Makefile:7: *** missing separator.  Stop.
 const AT_LINE = new RegExp(`^(?<file>${PATH}):(?<line>\\d+): (?<text>.*)`);
@@ -37,8 +37,11 @@ const readAtLine: Reader = (line, log) => {
   const name = MISSING_INCLUDE.exec(text)?.groups?.name;
   if (name) {
     // Before version 4.2 this is also said of a file that make then goes on to build.
-    const isFatal = log.line(1)?.includes(`${name}'.`) && log.line(1)?.includes('*** No rule');
-    return { lines: isFatal ? 2 : 1, findings: [{ ...place, severity: isFatal ? 'error' : 'warning', message: text }] };
+    const missing = linesWhile(log, 1, (next) => MISSING_INCLUDE.test(AT_LINE.exec(next)?.groups?.text ?? ''));
+    const stop = log.line(1 + missing.length);
+    if (!stop?.includes('*** No rule')) return { lines: 1 + missing.length, findings: [] };
+    const isCause = stop.includes(`${name}'.`);
+    return { lines: isCause ? 2 + missing.length : 1, findings: [{ ...place, severity: 'error', message: text }] };
   }
   if (CHATTER.test(text) || text.startsWith('error: ')) return undefined;
   // `$(warning ...)` prints its text with no severity.

@@ -45,7 +45,7 @@ function markedPlaces(locus: Place, lines: string[]): Map<string, Place> {
 function linesUnder(log: Log, at: number): string[] | undefined {
   const lines: string[] = [];
   for (let line = log.line(at + 1); line !== undefined; line = log.line(at + 1 + lines.length)) {
-    if (LOCUS.test(line) || VERDICT.test(line)) return lines;
+    if ((LOCUS.test(line) && !INCLUDED.test(line)) || VERDICT.test(line)) return lines;
     const isQuoted = /^(?:$| *(?:\d+ )?\||\.{3})/.test(line) || INCLUDED.test(line) || MARKS.test(line);
     if (lines.length === LOCUS_LINES || !(isQuoted || MARKS.test(log.line(at + 2 + lines.length) ?? ''))) break;
     lines.push(line);

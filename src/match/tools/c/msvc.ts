@@ -10,7 +10,7 @@ import { isDetail, readNotes, splitProject } from './msvc-notes.js';
 //   main.obj : error LNK2019: unresolved external symbol add referenced in function main
 //   cl : Command line warning D9002 : ignoring unknown option '-g'
 const HEAD =
-  /^(?:(?<origin>(?:[A-Za-z]:)?[^:]+): )?(?:[Cc]ommand line |fatal )?(?<severity>error|warning|info) (?<code>[A-Za-z]+\d+)? ?: ?(?<message>.*)/;
+  /^(?:(?<origin>(?:[A-Za-z]:)?[^:]+): )?(?:[Cc]ommand line |fatal )?(?<severity>error|warning|info) (?<code>[A-Za-z]+\d+|[A-Z]+)? ?: ?(?<message>.*)/;
 // (12)  (12-14)  (12,9)  (12,9-11)  (12,9,14,2)
 const POSITION =
   /^\((?<line>\d+)(?:-(?<lastLine>\d+))?(?:,(?<column>\d+)(?:-(?<lastColumn>\d+)|,(?<endLine>\d+),(?<endColumn>\d+))?)?\+?\)$/;
@@ -21,12 +21,13 @@ const CLANG_CL =
 /** The codes that are unmistakable with no place before them. */
 const OWN_CODE = /^(?:[CDU]\d{4}|(?:LNK|CS|MSB|NU|NETSDK|RC|BC|FS|CVT)\d{4,5})$/;
 const TOTAL = /^(?:LNK1120|LNK1169|U1077|MSB3073|MSB6006|MSB8066|MSB3721|C1003)$/;
-const PROJECT_FILE = /\.(?:\w*proj|sln|props|targets|cs|vb|fs|rc|def)$/i;
+// With no position the origin may also be a tool, or something that was built.
+const SOURCE_FILE = /\.(?!(?:exe|dll|obj|o|lib|a|pdb|res|exp)$)[a-z]\w*$/i;
 
 function locate(origin: string): Head {
   const start = origin.lastIndexOf('(');
   const position = start > 0 ? POSITION.exec(origin.slice(start))?.groups : undefined;
-  if (!position) return PROJECT_FILE.test(origin) || isCFamily(origin) ? { file: origin } : {};
+  if (!position) return SOURCE_FILE.test(origin) || isCFamily(origin) ? { file: origin } : {};
   const { lastLine, lastColumn, endLine = lastLine, endColumn = lastColumn } = position;
   return { ...position, file: origin.slice(0, start), endLine, endColumn };
 }
@@ -45,7 +46,8 @@ function readCanonical(line: string, log: Log): Match | undefined {
   const { origin = '', severity, code, message = '' } = HEAD.exec(text)?.groups ?? {};
   if (!severity || code?.startsWith('TS')) return undefined;
   const place = placeOf(locate(origin.trimEnd()));
-  if (place.line === undefined && !project && !OWN_CODE.test(code ?? '')) return undefined;
+  const isCertain = place.line !== undefined || project || OWN_CODE.test(code ?? '');
+  if (!isCertain && !(place.file && code)) return undefined;
 
   const rest = continuation(log, text.slice(0, text.length - message.length));
   const finding: Finding = {
@@ -55,7 +57,7 @@ function readCanonical(line: string, log: Log): Match | undefined {
     message: [message, ...rest.filter((next) => !isDetail(` ${next}`)).slice(0, MESSAGE_LINES)].join('\n'),
     // A relative path starts at the folder of the project.
     within: project?.replaceAll('\\', '/').split('/').slice(0, -1).join('/'),
-    tentative: isDoubtful(place.file ?? ''),
+    tentative: !isCertain || isDoubtful(place.file ?? ''),
   };
   const lines = readNotes(log, readExcerpt(log, 1 + rest.length, finding), finding);
   return { lines, findings: TOTAL.test(code ?? '') ? [] : [finding] };

@@ -7,7 +7,7 @@ const PLAIN =
   /^(?<margin>\[(?<level>ERROR|WARNING)\] | *)(?<file>(?:[A-Za-z]:)?[^\s:][^:]*\.java):(?<line>\d+): (?:(?<severity>error|warning|[Nn]ote)(?::| -) )?(?<message>\S.*)/;
 // [ERROR] /app/src/Cart.java:[10,20] cannot find symbol
 const MAVEN =
-  /^(?:\[(?<level>ERROR|WARN(?:ING)?)\] )?(?<file>\/?(?:[A-Za-z]:)?[^\s:[][^:]*\.java):\[(?<line>\d+)(?:,(?<column>-?\d+))?\] (?:(?<severity>error|warning): )?(?<message>.+)/;
+  /^(?:\[(?<level>ERROR|WARN(?:ING)?)\] )?(?<file>\/?(?:[A-Za-z]:)?[^\s:[][^:]*\.java):\[(?<line>\d+)(?:,(?<column>-?\d+))?\](?: |$)(?:(?<severity>error|warning): )?(?<message>.*)/;
 // [WARN] /app/src/Cart.java:3:5: Missing a Javadoc comment. [MissingJavadocMethod]
 const CHECKSTYLE = /^\[(?<level>ERROR|WARN)\] (?<file>\S.*?\.java):(?<line>\d+)(?::(?<column>\d+))?: (?<message>.+)/;
 // 1. ERROR in /app/src/Cart.java (at line 9)
@@ -15,6 +15,9 @@ const ECLIPSE = /^\d+\. (?<severity>ERROR|WARNING|INFO) in (?<file>.+\.java) \(a
 const USAGE =
   /^(?:error|javac): (?<message>(?:invalid (?:flag|(?:source|target) release): |release version \d+ not supp|file not found: .*\.java$|Source option \d+ is no longer|module not found: ).*)/;
 const LINT = /^\[(?<code>[\w-]+)\] /;
+const LEVEL = /^\[(?<level>ERROR|WARNING)\]/;
+const MOST_UNDER_A_LEVEL = 50;
+const ECLIPSE_MARKS = /^\s+\^+$/;
 const CARET = /^\s*\^$/;
 
 type Groups = Partial<Record<string, string>>;
@@ -47,7 +50,25 @@ function readPlain(groups: Groups, log: Log): Match | undefined {
   return { lines, findings: [{ ...toFinding(groups, details), source: at(caret - 1), column: at(caret).length }] };
 }
 
-function readMaven(groups: Groups, log: Log): Match {
+/** An old compiler plugin logs all of javac's output as one message, so only its first line has a level. */
+function levelAbove(log: Log): string | undefined {
+  for (let offset = -1; offset >= -MOST_UNDER_A_LEVEL; offset--) {
+    const line = log.line(offset);
+    if (line === undefined || line.startsWith('[')) return LEVEL.exec(line ?? '')?.groups?.level;
+  }
+  return undefined;
+}
+
+/** ecj puts the source and its marks between the place and the message. */
+function readMavenEclipse(groups: Groups, log: Log): Match | undefined {
+  const marks = [2, 3, 4, 5, 6, 7, 8].find((offset) => ECLIPSE_MARKS.test(log.line(offset) ?? ''));
+  const message = marks && log.line(marks + 1)?.replace(LEVEL, '');
+  return marks && message ? { lines: marks + 2, findings: [toFinding({ ...groups, message }, [])] } : undefined;
+}
+
+function readMaven(printed: Groups, log: Log): Match | undefined {
+  const groups = { ...printed, level: printed.level ?? levelAbove(log) };
+  if (!printed.message?.trim()) return readMavenEclipse(groups, log);
   const isDetail = (line: string): boolean => /^(?:\[(?:ERROR|WARNING)\] )? {2,}\S/.test(line) && !MAVEN.test(line);
   const details = linesWhile(log, 1, isDetail).map((line) => line.replace(/^\[\w+\] /, ''));
   return { lines: 1 + details.length, findings: [toFinding(groups, details)] };
