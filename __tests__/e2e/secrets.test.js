@@ -50,6 +50,14 @@ describe('a secret that the runner pasted into an input', () => {
     });
   });
 
+  test('leaves nothing of a command that is too long to be quoted in full', async () => {
+    const { sent, check } = await publish(project, {
+      run: `: plain words --token=${SECRET} ${'k9zq'.repeat(90)}; exit 3`,
+    });
+    expect(check.output.summary).toContain('failed with exit code 3');
+    expect(sent).not.toMatch(/plain|k9zq/);
+  });
+
   test('is told from the words that the workflow spells out', async () => {
     const step = `run: ./tool --profile nightly_2024 \${{ secrets.PIN }}`;
     const { check } = await publish(

@@ -1,29 +1,27 @@
-import { type CommandResult, labelOf } from '../process/ending.js';
+import type { CommandResult } from '../process/ending.js';
 import { withoutFragments } from '../secret/fragments.js';
 import { anyOf } from '../secret/input-words.js';
 import { literally, longestFirst, rewriteText } from '../secret/rewrite.js';
 import type { Report } from './report.js';
 import { holdsInputs } from './rerun.js';
 
-/** Replaces each command line that holds an input, wherever a text quotes it. */
+/** Replaces each command line that holds an input, wherever a text quotes it, in full or cut short. */
 function commandHider(commands: CommandResult[]): (text: string) => string {
   const instead = new Map<string, string>();
-  for (const command of commands) {
-    const { name, line = name, publicLine } = command;
-    if (publicLine === undefined || !line) continue;
-    instead.set(line, publicLine);
-    // A name that the config gave is none of the inputs' text, but that of a script is its first line.
-    if (line.startsWith(labelOf(command).replace(/ ?…$/, ''))) instead.set(labelOf(command), publicLine);
-    if (name.endsWith(' …')) instead.set(name, publicLine);
+  for (const { name, line = name, publicLine } of commands) {
+    if (line && publicLine !== undefined) instead.set(line, publicLine);
   }
+  const lines = longestFirst(instead.keys());
   // A command of one word, such as `make`, is also an ordinary word of its output.
-  const patterns = longestFirst(instead.keys()).map((line) =>
-    /\s/.test(line)
-      ? literally(line)
-      : `^${literally(line)}$|(?<!\\S)${literally(line)}(?= failed with | timed out| was )`,
-  );
+  const asCommand = (word: string): string => `^${word}$|(?<!\\S)${word}(?= failed with | timed out| was )`;
+  const patterns = lines.map((line) => (/\s/.test(line) ? literally(line) : asCommand(literally(line))));
   const pattern = new RegExp(patterns.join('|') || '(?!)', 'g');
-  return (text) => text.replace(pattern, (line) => instead.get(line) ?? '***');
+  return (text) =>
+    withoutFragments(
+      text.replace(pattern, (line) => instead.get(line) ?? '***'),
+      lines,
+      '***',
+    );
 }
 
 /**

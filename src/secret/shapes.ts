@@ -27,17 +27,17 @@ const IN_COMMANDS = [
   // Authorization: Bearer …   X-Api-Key: …   "password": "…"
   new RegExp(`(?:authorization:(?: *(?:bearer|basic|token))?|-(?:key|token):|${TELLING}":) *${VALUE}`, 'gi'),
   // curl -u user:…
-  /(?<!\S)(?:-u|--user)[ =]["']?[\w.@-]{1,100}:(?!\d+\s)([^\s"']+)/g,
+  /(?<!\S)(?:-u|--user)[ =]["']?[\w.@-]{1,100}:(?!\d+(?!\S))([^\s"']+)/g,
   // docker login -u me -p …   mysql -p…
   new RegExp(String.raw`\b(?:login|sshpass|mysql\w*)\b[^\n;|&]{0,200}? -p ?(?!-)${VALUE}`, 'g'),
   // -----BEGIN RSA PRIVATE KEY-----
-  /PRIVATE KEY-----([^-]+)/g,
+  /PRIVATE KEY-----([^-]+)-----END/g,
   // A long run of letters of both cases, with digits strewn among them.
   /(?<![\w+-])(?=[\w+-]{0,99}[a-z]\d*[A-Z])(?=(?:[a-zA-Z_+-]{0,30}\d+(?!\d)){4})([\w+-]{24,})/g,
 ];
 
 // "$TOKEN"   %TOKEN%   {TOKEN}   true
-const NO_SECRET = /^(?:\$[{(]?[A-Za-z_:]+[})]?|\$\(.*|%\w+%|\{\w+\}|true|false|none)$/i;
+const NO_SECRET = /^(?:\$\{?[A-Za-z_:]+\d?\}?|\$\(.*|%\w+%|\{\w+\}|\d{1,3}|true|false|none)$/i;
 
 function partsOf(text: string, shapes: RegExp[]): string[] {
   return shapes.flatMap((shape) =>

@@ -27,6 +27,8 @@ test.each([`ghp_${'a1'.repeat(18)}`, `sk-${'b2'.repeat(20)}`, `AKIA${'C3'.repeat
 );
 
 test.each([
+  'docker run -u 1000:1000',
+  'report --pass=12',
   'cargo test -p widget-core --locked',
   'docker login --password-stdin registry.example',
   'tool --token "$NPM_TOKEN" --key-file secrets.pem --auth=false',
@@ -34,6 +36,11 @@ test.each([
   'mvn -Dtest=OAuth2ClientIntegrationTest#refreshesAfter401 test',
   'git diff 9fceb02d0ae598e95dc970b74767f19372d61af8',
 ])('%s has none', (command) => expect(secretsInCommand(command)).toEqual([]));
+
+test('a private key ends where its block does', () => {
+  const script = 'echo "-----BEGIN PRIVATE KEY-----\nline one\n-----END PRIVATE KEY-----" > id\nmake deploy';
+  expect(secretsInCommand(script)).toEqual(['\nline one\n']);
+});
 
 test('a short secret goes with its flag, as alone it would garble messages', () => {
   expect(secretsInCommand('tool --password test')).toEqual(['--password test']);
