@@ -1,11 +1,7 @@
-import { appendFileSync, statSync } from 'node:fs';
-import * as core from '@actions/core';
 import type { Host } from '../build/host.js';
-import { causeOf } from '../fault.js';
 import { once } from '../once.js';
 import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { verdictLine } from '../report/summary/headline.js';
-import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
 import { wordsOf } from '../secret/input-words.js';
 import { cut } from '../text/cut.js';
 import { annotate, type Step } from './annotate.js';
@@ -16,6 +12,7 @@ import { readEvent } from './event.js';
 import { findBaseline } from './find-baseline.js';
 import { takeInputs } from './inputs.js';
 import { withoutSetupMatchers } from './setup-matchers.js';
+import { outputsOf, setOutputs, writeSummary } from './step-files.js';
 import type { StepLog } from './step-log.js';
 import { suggest } from './suggest.js';
 import { wholeOrAbsent } from './whole-words.js';
@@ -45,30 +42,6 @@ function hostFor({ inputs, event, api, checkout, log }: Step, signal: AbortSigna
   };
 }
 
-function writeSummary({ report }: Result, { inputs, checkout, log }: Step): void {
-  const file = process.env.GITHUB_STEP_SUMMARY;
-  if (!file || !inputs.summary || (inputs.options.mode === 'list' && report.outcome === 'success')) return;
-  // The build may have written there too, and a summary over the limit is dropped whole.
-  const used = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-  const gap = used > 0 ? '\n\n' : '';
-  const summary = renderSummary(report, JOB_SUMMARY_BYTES - used - gap.length, checkout.permalink);
-  if (summary) appendFileSync(file, gap + log.maskable(summary));
-}
-
-function outputsOf({ report, tags, reportFile }: Result): Record<string, string | number> {
-  return {
-    outcome: report.outcome,
-    'exit-code': report.exitCode,
-    cause: report.cause ?? '',
-    'new-problems': report.baseline?.new ?? '',
-    'fixed-problems': report.baseline?.fixed ?? '',
-    errors: report.counts.error,
-    warnings: report.counts.warning,
-    tags: JSON.stringify(tags),
-    'report-file': reportFile ?? '',
-  };
-}
-
 /** The whole step. Returns its exit code. */
 export async function runAction(log: StepLog, signal: AbortSignal): Promise<number> {
   const inputs = takeInputs();
@@ -86,26 +59,11 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   // A merge has its legs' inputs to look after.
   log.maskable = wholeOrAbsent([...words, ...(result.report.withheld ?? [])]);
 
-  const tryTo = (what: string, work: () => void): boolean => {
-    try {
-      work();
-      return true;
-    } catch (error) {
-      log.tell(`upbuild: cannot ${what}: ${causeOf(error)}`);
-      return false;
-    }
-  };
-  const setOutputs = (outputs: Record<string, string | number>): boolean =>
-    tryTo('set the outputs', () => {
-      for (const [name, value] of Object.entries(outputs))
-        log.command(() => core.setOutput(name, name === 'cause' ? log.maskable(String(value)) : value));
-    });
-
   // What needs no network comes first, in case we are killed while we wait for it.
-  const outputsSet = setOutputs(outputsOf(result));
-  tryTo('write the job summary', () => writeSummary(result, step));
+  const outputsSet = setOutputs(outputsOf(result, log), log);
+  writeSummary(result, step);
   const url = await annotate(result, step);
-  if (outputsSet) setOutputs({ 'check-url': url ?? '' });
+  if (outputsSet) setOutputs({ 'check-url': url ?? '' }, log);
   if (inputs.options.suggest) await suggest(result, step);
 
   const { report, fails } = result;
