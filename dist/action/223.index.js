@@ -1,16 +1,16 @@
 "use strict";
 exports.id = 223;
-exports.ids = [223,796];
+exports.ids = [223];
 exports.modules = {
 
-/***/ 2248:
+/***/ 72248:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ eachLine),
 /* harmony export */   h: () => (/* binding */ budgeted)
 /* harmony export */ });
-/* harmony import */ var _user_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5796);
+/* harmony import */ var _user_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25796);
 
 const MS_PER_MIB = 2000;
 /** Makes scanners for a user's pattern. Once one overruns, the pattern is dropped for the rest of the run. */
@@ -50,7 +50,7 @@ function eachLine({ text, from, to }, visit) {
 
 /***/ }),
 
-/***/ 6152:
+/***/ 56152:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -59,10 +59,10 @@ __webpack_require__.d(__webpack_exports__, {
   _: () => (/* binding */ finderFor)
 });
 
-// EXTERNAL MODULE: ./src/match/window.ts
-var match_window = __webpack_require__(9385);
+// EXTERNAL MODULE: ./src/output/window.ts
+var output_window = __webpack_require__(41705);
 // EXTERNAL MODULE: ./node_modules/@eslint-community/regexpp/index.mjs
-var regexpp = __webpack_require__(1895);
+var regexpp = __webpack_require__(91895);
 ;// CONCATENATED MODULE: ./src/match/patterns/analysis.ts
 
 const isSingle = (node) => ['Character', 'CharacterClass', 'CharacterSet'].includes(node.type);
@@ -183,9 +183,9 @@ function finderFor(regExp) {
                 return undefined;
             if (breaksBefore === Infinity)
                 return execAt(anywhere, text, at)?.index;
-            let earliest = (0,match_window/* lineStart */.PT)(text, found);
+            let earliest = (0,output_window/* lineStart */.PT)(text, found);
             for (let breaks = 0; breaks < breaksBefore && earliest > at; breaks++)
-                earliest = (0,match_window/* lineStart */.PT)(text, earliest - 1);
+                earliest = (0,output_window/* lineStart */.PT)(text, earliest - 1);
             for (at = Math.max(at, earliest); at <= found; at = text.indexOf('\n', at) + 1 || Infinity) {
                 if (execAt(onLine, text, at))
                     return onLine.lastIndex;
@@ -215,16 +215,16 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/xregexp/lib/index.js
-var lib = __webpack_require__(3897);
+var lib = __webpack_require__(63897);
 var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
 // EXTERNAL MODULE: ./src/fault.ts
-var fault = __webpack_require__(135);
+var fault = __webpack_require__(20135);
+// EXTERNAL MODULE: ./src/output/window.ts
+var output_window = __webpack_require__(41705);
 // EXTERNAL MODULE: ./src/text/cut.ts
-var cut = __webpack_require__(3147);
-// EXTERNAL MODULE: ./src/match/window.ts
-var match_window = __webpack_require__(9385);
+var cut = __webpack_require__(83147);
 // EXTERNAL MODULE: ./src/match/patterns/budget.ts
-var budget = __webpack_require__(2248);
+var budget = __webpack_require__(72248);
 ;// CONCATENATED MODULE: ./src/match/patterns/captured-file.ts
 const DELIMITER = /[\s:'"`‘“(<[\]>,=|]/;
 const MOST_WORDS = 8;
@@ -252,7 +252,7 @@ function capturedFile(line, start, end, deliberate) {
 }
 
 // EXTERNAL MODULE: ./src/match/patterns/finder.ts + 1 modules
-var finder = __webpack_require__(6152);
+var finder = __webpack_require__(56152);
 ;// CONCATENATED MODULE: ./src/match/patterns/pattern.ts
 
 
@@ -286,9 +286,9 @@ function toSighting(match, text, offset, compiled) {
     const textStart = match.index + match[0].length - match[0].trimStart().length;
     const [fileStart = textStart] = match.indices?.[fileGroup] ?? [];
     const fileEnd = fileStart + (match[fileGroup]?.trimEnd().length ?? 0);
-    const fileLine = (0,match_window/* lineStart */.PT)(text, fileEnd);
+    const fileLine = (0,output_window/* lineStart */.PT)(text, fileEnd);
     const deliberate = fileStart > textStart;
-    const start = deliberate ? (0,match_window/* lineStart */.PT)(text, textStart) : fileLine;
+    const start = deliberate ? (0,output_window/* lineStart */.PT)(text, textStart) : fileLine;
     const end = lineEnd(Math.max(fileEnd, match.index + match[0].trimEnd().length));
     const matched = text.slice(start, end);
     const line = number('line');
@@ -302,10 +302,12 @@ function toSighting(match, text, offset, compiled) {
         endLine: number('line_end'),
         endColumn: number('col_end'),
         severity: pattern.severity === 'warning' ? 'warning' : 'error',
+        ifPassed: pattern.severity === 'by-result' ? 'notice' : undefined,
         message: group('message') ?? matched,
     };
     const saysWarning = /\b(?:warning|error)\b/i.exec(matched)?.[0].toLowerCase() === 'warning';
-    return { finding, matcher: pattern.name, builtIn: false, saysWarning, start: offset + start, end: offset + end + 1 };
+    const facts = { matcher: pattern.name, builtIn: false, saysWarning, lacksMessage: !group('message') };
+    return { finding, ...facts, start: offset + start, end: offset + end + 1 };
 }
 function acrossLines(compiled) {
     // One line break may end a match and open the next.
@@ -334,95 +336,6 @@ function patternScanners(pattern, warn) {
     const compiled = compile(pattern);
     const scanner = pattern.severity === 'by-result' ? lineByLine : acrossLines;
     return (0,budget/* budgeted */.h)(() => scanner(compiled), labelOf(pattern), warn, pattern.at);
-}
-
-
-/***/ }),
-
-/***/ 5796:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Overrun: () => (/* binding */ Overrun),
-/* harmony export */   scriptFault: () => (/* binding */ scriptFault),
-/* harmony export */   settled: () => (/* binding */ settled),
-/* harmony export */   thrownAt: () => (/* binding */ thrownAt),
-/* harmony export */   withinTime: () => (/* binding */ withinTime)
-/* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(714);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(135);
-
-
-
-/** How long a config's own code may take when no `timeout` is set. */
-const DEFAULT_LIMIT_MS = 10 * 60_000;
-/** Users' code ran for longer than it may. */
-class Overrun extends Error {
-}
-/** The innermost line of a script in an error's stack. */
-function thrownAt(thrown, file) {
-    const { stack = '' } = Object(thrown);
-    const mentions = String(stack).replaceAll((0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(file).href, file).split(file).slice(1);
-    const [line] = mentions.flatMap((after) => /^(?:\?[\w-]+)?:(\d+)/.exec(after)?.[1] ?? []);
-    return line ? { file, line: Number(line) } : undefined;
-}
-/** A fault on the line of the script that the stack names. */
-function scriptFault(thrown, file, what) {
-    if (thrown instanceof _fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC)
-        return thrown;
-    return new _fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`${what}: ${(0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(thrown).split('\nRequire stack')[0]}`, thrownAt(thrown, file) ?? { file, line: 1 });
-}
-let sandbox;
-/** Runs synchronous work that cannot be trusted to end. Only `vm` can interrupt a loop or a regular expression. */
-function withinTime(limitMs, work, breakOnSigint = false) {
-    sandbox ??= { context: (0,node_vm__WEBPACK_IMPORTED_MODULE_1__.createContext)({}), script: new node_vm__WEBPACK_IMPORTED_MODULE_1__.Script('work()') };
-    sandbox.context.work = work;
-    try {
-        return sandbox.script.runInContext(sandbox.context, {
-            timeout: Math.ceil(limitMs),
-            breakOnSigint,
-            displayErrors: false,
-        });
-    }
-    catch (error) {
-        const { code } = Object(error);
-        if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-            throw new Overrun(`it did not finish within ${limitMs / 1000} s`);
-        // The interruption took the signal's place, so its listeners have yet to hear of it.
-        if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED')
-            process.emit('SIGINT', 'SIGINT');
-        throw error;
-    }
-    finally {
-        sandbox.context.work = undefined;
-    }
-}
-/** Awaits a config's code, and rejects if it overruns, is cancelled, or waits for something that can never happen. */
-async function settled(name, work, { limitMs = DEFAULT_LIMIT_MS, signal } = {}) {
-    let giveUp = () => { };
-    const abandoned = new Promise((_, reject) => {
-        giveUp = reject;
-    });
-    const stuck = () => {
-        // Settled on a fresh turn of the event loop, which also keeps the process alive for what follows.
-        setImmediate(giveUp, new Error(`${name} waits for a promise that never settles`));
-    };
-    const cancelled = () => giveUp(new Error('it was cancelled'));
-    const timer = setTimeout(() => giveUp(new Overrun(`it did not finish within ${limitMs / 1000} s`)), limitMs).unref();
-    process.once('beforeExit', stuck);
-    signal?.addEventListener('abort', cancelled);
-    try {
-        return await Promise.race([abandoned, (async () => withinTime(limitMs, work, true))()]);
-    }
-    finally {
-        clearTimeout(timer);
-        process.off('beforeExit', stuck);
-        signal?.removeEventListener('abort', cancelled);
-    }
 }
 
 

@@ -3,16 +3,16 @@ exports.id = 615;
 exports.ids = [615];
 exports.modules = {
 
-/***/ 2615:
+/***/ 62615:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readDocument: () => (/* binding */ readDocument)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(135);
-/* harmony import */ var _field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8076);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20135);
+/* harmony import */ var _field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88076);
 /* harmony import */ var _key_search_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3528);
 
 
@@ -22,14 +22,14 @@ exports.modules = {
 async function parse(file, text, reading) {
     switch ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.extname)(file).toLowerCase()) {
         case '.json':
-            return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(680)]).then(__webpack_require__.bind(__webpack_require__, 1680))).parseJson(file, text);
+            return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(680)]).then(__webpack_require__.bind(__webpack_require__, 71680))).parseJson(file, text);
         case '.cson':
-            return (await Promise.all(/* import() */[__webpack_require__.e(612), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 8301))).parseCson(file, text);
+            return (await Promise.all(/* import() */[__webpack_require__.e(612), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 48301))).parseCson(file, text);
         case '.yaml':
         case '.yml':
-            return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(789)]).then(__webpack_require__.bind(__webpack_require__, 3789))).parseYaml(file, text);
+            return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(789)]).then(__webpack_require__.bind(__webpack_require__, 33789))).parseYaml(file, text);
         default:
-            return (0,_key_search_js__WEBPACK_IMPORTED_MODULE_3__/* .searchedDocument */ .v)(file, text, await (await __webpack_require__.e(/* import() */ 660).then(__webpack_require__.bind(__webpack_require__, 8660))).loadScript(file, text, reading));
+            return (0,_key_search_js__WEBPACK_IMPORTED_MODULE_3__/* .searchedDocument */ .v)(file, text, await (await __webpack_require__.e(/* import() */ 544).then(__webpack_require__.bind(__webpack_require__, 30544))).loadScript(file, text, reading));
     }
 }
 /** The top-level object of a JSON, CSON, YAML or JavaScript file. */
@@ -48,14 +48,14 @@ async function readDocument(file, text, reading) {
 
 /***/ }),
 
-/***/ 8076:
+/***/ 88076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ Field)
 /* harmony export */ });
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(135);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1670);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20135);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71670);
 
 
 const isRecord = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -168,7 +168,7 @@ class Field {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ searchedDocument)
 /* harmony export */ });
-/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1974);
+/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11974);
 
 /**
  * A document whose parser keeps no positions. A value's line is found by looking for each key of its path in turn,

@@ -3,14 +3,14 @@ exports.id = 429;
 exports.ids = [429];
 exports.modules = {
 
-/***/ 9429:
+/***/ 69429:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   xregexpForScripts: () => (/* binding */ xregexpForScripts)
 /* harmony export */ });
-/* harmony import */ var xregexp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3897);
+/* harmony import */ var xregexp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63897);
 /* harmony import */ var xregexp__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(xregexp__WEBPACK_IMPORTED_MODULE_0__);
 
 const { exec } = (xregexp__WEBPACK_IMPORTED_MODULE_0___default());

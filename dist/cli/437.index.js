@@ -1,16 +1,16 @@
 "use strict";
 exports.id = 437;
-exports.ids = [437,796,299];
+exports.ids = [437,680];
 exports.modules = {
 
-/***/ 8076:
+/***/ 88076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ Field)
 /* harmony export */ });
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(135);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1670);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20135);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71670);
 
 
 const isRecord = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -117,17 +117,17 @@ class Field {
 
 /***/ }),
 
-/***/ 9299:
+/***/ 71680:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   parseJson: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(135);
-/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1974);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20135);
+/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11974);
 
 
 
@@ -171,14 +171,14 @@ function parseJson(file, text) {
 
 /***/ }),
 
-/***/ 2248:
+/***/ 72248:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ eachLine),
 /* harmony export */   h: () => (/* binding */ budgeted)
 /* harmony export */ });
-/* harmony import */ var _user_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5796);
+/* harmony import */ var _user_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25796);
 
 const MS_PER_MIB = 2000;
 /** Makes scanners for a user's pattern. Once one overruns, the pattern is dropped for the rest of the run. */
@@ -218,7 +218,7 @@ function eachLine({ text, from, to }, visit) {
 
 /***/ }),
 
-/***/ 6152:
+/***/ 56152:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -227,10 +227,10 @@ __webpack_require__.d(__webpack_exports__, {
   _: () => (/* binding */ finderFor)
 });
 
-// EXTERNAL MODULE: ./src/match/window.ts
-var match_window = __webpack_require__(9385);
+// EXTERNAL MODULE: ./src/output/window.ts
+var output_window = __webpack_require__(41705);
 // EXTERNAL MODULE: ./node_modules/@eslint-community/regexpp/index.mjs
-var regexpp = __webpack_require__(1895);
+var regexpp = __webpack_require__(91895);
 ;// CONCATENATED MODULE: ./src/match/patterns/analysis.ts
 
 const isSingle = (node) => ['Character', 'CharacterClass', 'CharacterSet'].includes(node.type);
@@ -351,9 +351,9 @@ function finderFor(regExp) {
                 return undefined;
             if (breaksBefore === Infinity)
                 return execAt(anywhere, text, at)?.index;
-            let earliest = (0,match_window/* lineStart */.PT)(text, found);
+            let earliest = (0,output_window/* lineStart */.PT)(text, found);
             for (let breaks = 0; breaks < breaksBefore && earliest > at; breaks++)
-                earliest = (0,match_window/* lineStart */.PT)(text, earliest - 1);
+                earliest = (0,output_window/* lineStart */.PT)(text, earliest - 1);
             for (at = Math.max(at, earliest); at <= found; at = text.indexOf('\n', at) + 1 || Infinity) {
                 if (execAt(onLine, text, at))
                     return onLine.lastIndex;
@@ -371,22 +371,22 @@ function finderFor(regExp) {
 
 /***/ }),
 
-/***/ 9437:
+/***/ 69437:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   problemMatcherScanners: () => (/* binding */ problemMatcherScanners)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1974);
-/* harmony import */ var _config_syntax_field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8076);
-/* harmony import */ var _config_syntax_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9299);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(135);
-/* harmony import */ var _tools_fields_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8796);
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2248);
-/* harmony import */ var _finder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6152);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11974);
+/* harmony import */ var _config_syntax_field_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88076);
+/* harmony import */ var _config_syntax_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71680);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20135);
+/* harmony import */ var _reading_fields_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36549);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72248);
+/* harmony import */ var _finder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56152);
 
 
 
@@ -419,9 +419,9 @@ function toFinding({ values }, line, severity) {
     const { file, fromPath, code, message } = values;
     const project = fromPath && node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(fromPath.replaceAll('\\', '/'));
     return {
-        ...(0,_tools_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOf */ .$t)(values),
+        ...(0,_reading_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOf */ .$t)(values),
         fuller: project && file && !/^(?:\w:)?[\\/]/.test(file) ? `${project}/${file}` : undefined,
-        severity: (0,_tools_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .severityOf */ .xJ)((values.severity ?? severity).replace(/^e$/i, 'error').replace(/^w$/i, 'warning')),
+        severity: (0,_reading_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .severityOf */ .xJ)((values.severity ?? severity).replace(/^e$/i, 'error').replace(/^w$/i, 'warning')),
         code,
         message: message ?? line,
     };
@@ -467,95 +467,6 @@ function problemMatcherScanners(file, warn) {
             matcher.get('pattern').refuse('a list of patterns');
         return (0,_budget_js__WEBPACK_IMPORTED_MODULE_5__/* .budgeted */ .h)(() => scannerOf(owner, severity, patterns), `the problem matcher '${owner}'`, warn, matcher.at);
     });
-}
-
-
-/***/ }),
-
-/***/ 5796:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Overrun: () => (/* binding */ Overrun),
-/* harmony export */   scriptFault: () => (/* binding */ scriptFault),
-/* harmony export */   settled: () => (/* binding */ settled),
-/* harmony export */   thrownAt: () => (/* binding */ thrownAt),
-/* harmony export */   withinTime: () => (/* binding */ withinTime)
-/* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(714);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(135);
-
-
-
-/** How long a config's own code may take when no `timeout` is set. */
-const DEFAULT_LIMIT_MS = 10 * 60_000;
-/** Users' code ran for longer than it may. */
-class Overrun extends Error {
-}
-/** The innermost line of a script in an error's stack. */
-function thrownAt(thrown, file) {
-    const { stack = '' } = Object(thrown);
-    const mentions = String(stack).replaceAll((0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(file).href, file).split(file).slice(1);
-    const [line] = mentions.flatMap((after) => /^(?:\?[\w-]+)?:(\d+)/.exec(after)?.[1] ?? []);
-    return line ? { file, line: Number(line) } : undefined;
-}
-/** A fault on the line of the script that the stack names. */
-function scriptFault(thrown, file, what) {
-    if (thrown instanceof _fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC)
-        return thrown;
-    return new _fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`${what}: ${(0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(thrown).split('\nRequire stack')[0]}`, thrownAt(thrown, file) ?? { file, line: 1 });
-}
-let sandbox;
-/** Runs synchronous work that cannot be trusted to end. Only `vm` can interrupt a loop or a regular expression. */
-function withinTime(limitMs, work, breakOnSigint = false) {
-    sandbox ??= { context: (0,node_vm__WEBPACK_IMPORTED_MODULE_1__.createContext)({}), script: new node_vm__WEBPACK_IMPORTED_MODULE_1__.Script('work()') };
-    sandbox.context.work = work;
-    try {
-        return sandbox.script.runInContext(sandbox.context, {
-            timeout: Math.ceil(limitMs),
-            breakOnSigint,
-            displayErrors: false,
-        });
-    }
-    catch (error) {
-        const { code } = Object(error);
-        if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-            throw new Overrun(`it did not finish within ${limitMs / 1000} s`);
-        // The interruption took the signal's place, so its listeners have yet to hear of it.
-        if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED')
-            process.emit('SIGINT', 'SIGINT');
-        throw error;
-    }
-    finally {
-        sandbox.context.work = undefined;
-    }
-}
-/** Awaits a config's code, and rejects if it overruns, is cancelled, or waits for something that can never happen. */
-async function settled(name, work, { limitMs = DEFAULT_LIMIT_MS, signal } = {}) {
-    let giveUp = () => { };
-    const abandoned = new Promise((_, reject) => {
-        giveUp = reject;
-    });
-    const stuck = () => {
-        // Settled on a fresh turn of the event loop, which also keeps the process alive for what follows.
-        setImmediate(giveUp, new Error(`${name} waits for a promise that never settles`));
-    };
-    const cancelled = () => giveUp(new Error('it was cancelled'));
-    const timer = setTimeout(() => giveUp(new Overrun(`it did not finish within ${limitMs / 1000} s`)), limitMs).unref();
-    process.once('beforeExit', stuck);
-    signal?.addEventListener('abort', cancelled);
-    try {
-        return await Promise.race([abandoned, (async () => withinTime(limitMs, work, true))()]);
-    }
-    finally {
-        clearTimeout(timer);
-        process.off('beforeExit', stuck);
-        signal?.removeEventListener('abort', cancelled);
-    }
 }
 
 

@@ -3,7 +3,7 @@ exports.id = 474;
 exports.ids = [474];
 exports.modules = {
 
-/***/ 474:
+/***/ 90474:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);

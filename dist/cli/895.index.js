@@ -3,7 +3,7 @@ exports.id = 895;
 exports.ids = [895];
 exports.modules = {
 
-/***/ 1895:
+/***/ 91895:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
