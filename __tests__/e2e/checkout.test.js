@@ -137,6 +137,14 @@ describe('the check run goes on the commit that was built', () => {
     expect(verdict).toEqual(CAUGHT);
   });
 
+  test.each([
+    ['main', base, 'the checkout is of'],
+    [HEAD, head, 'the checkout has no .git folder'],
+  ])('an archive of %s on pull_request_target is known by its files', async (ref, commit, warning) => {
+    const { verdict } = await seen({ ...unpacked(ref), sha: base }, { run: 'true' }, { event: target });
+    expect(verdict).toMatchObject({ commit, warnings: [expect.stringContaining(warning)] });
+  });
+
   test('without git, the API tells a merge from a head', async () => {
     const commit = { parents: [{ sha: base }, { sha: head }], commit: { message: `Merge ${head} into ${base}` } };
     const intercept = ({ path }) => (path === `/commits/${merge}` ? [200, commit] : undefined);

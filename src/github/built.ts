@@ -1,9 +1,11 @@
 import { git } from '../repo/git.js';
 import { fetchedCommits, headOf } from '../repo/git-folder.js';
+import { Sources } from '../repo/sources.js';
 import type { Api } from './api.js';
 import { readCommit } from './commits.js';
 import type { Event } from './event.js';
 import type { Found } from './find-checkout.js';
+import { pullRequestDiff } from './remote-diff.js';
 
 export interface Built {
   /** The commit whose files were built. Undefined where nothing says. */
@@ -15,6 +17,9 @@ export interface Built {
 }
 
 const short = (sha: string): string => sha.slice(0, 7);
+
+const notTheEvents = (built: string, { head }: Event): string =>
+  `the checkout is of ${short(built)}, so the result is for that commit and not for this event's ${short(head)}`;
 
 /** An earlier step may have committed or merged. GitHub knows only the commit that it started from. */
 function lastPublished(commit: string, root: string, event: Event): string | undefined {
@@ -42,10 +47,25 @@ async function headFor(commit: string, root: string, event: Event, api: Api | un
   return isTestMerge || (merged === event.head && event.head !== event.sha) ? merged : commit;
 }
 
-function withoutGit({ foreign }: Found, { name, head, sha, merge, repository }: Event): Built {
+/** Whether a file of the pull request is there without the lines that it adds. */
+async function lacksChange(root: string, { pullNumber, head }: Event, api: Api | undefined): Promise<boolean> {
+  const listed =
+    pullNumber === undefined ? undefined : api && (await pullRequestDiff(api, pullNumber).catch(() => undefined));
+  if (!listed || (listed.head ?? head) !== head) return false;
+  const sources = new Sources(root);
+  return [...listed.diff].some(([path, { patch = '' }]) => {
+    const lines = sources.lines(path);
+    const present = new Set(lines?.map((line) => line.trimEnd()));
+    return lines && patch.match(/(?<=^\+).*/gm)?.some((added) => !present.has(added.trimEnd()));
+  });
+}
+
+async function withoutGit({ root, foreign }: Found, event: Event, api: Api | undefined): Promise<Built> {
+  const { name, head, sha, merge, repository } = event;
   if (foreign) return { head, doubt: `the build ran in a checkout of ${foreign}, and none of ${repository} was found` };
   // Either commit of a `pull_request` event stands for its head.
   if (head === sha || merge) return { head };
+  if (await lacksChange(root, event, api)) return { head: sha, doubt: notTheEvents(sha, event) };
   const assumed = `it is taken to be ${short(head)}, though by default ${name} checks out ${short(sha)}`;
   return { head, doubt: `the checkout has no .git folder to tell which commit was built, so ${assumed}` };
 }
@@ -54,7 +74,7 @@ function withoutGit({ foreign }: Found, { name, head, sha, merge, repository }: 
 export async function builtIn(found: Found, event: Event, api: Api | undefined): Promise<Built> {
   const { root, hasGit } = found;
   const commit = hasGit ? headOf(root) : undefined;
-  if (commit === undefined) return withoutGit(found, event);
+  if (commit === undefined) return withoutGit(found, event, api);
   const published = commit === event.head || commit === event.sha ? commit : lastPublished(commit, root, event);
   const head = published && (await headFor(published, root, event, api));
 
@@ -64,6 +84,5 @@ export async function builtIn(found: Found, event: Event, api: Api | undefined):
     return { commit, head: event.head, doubt };
   }
   if (head === event.head || !event.isAboutCommit) return { commit, head };
-  const doubt = `the checkout is of ${short(head)}, so the result is for that commit and not for this event's ${short(event.head)}`;
-  return { commit, head, doubt };
+  return { commit, head, doubt: notTheEvents(head, event) };
 }
