@@ -25,6 +25,7 @@ describe('a C project', () => {
       expect(outputs).toEqual({
         outcome: 'failure',
         'exit-code': '2',
+        cause: expect.stringMatching(/^src\/a\.c:4:12: .*undeclared/),
         errors: '1',
         warnings: '1',
         tags: '["host"]',

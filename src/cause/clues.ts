@@ -23,8 +23,8 @@ const KINDS = [
   ['warning', (text: string) => WARNING.test(text) && !/^\W*(?:error|fatal)\b/i.test(text)],
   ['decisive', fits(...DECISIVE)],
   ['boilerplate', fits(...BOILERPLATE)],
-  ['tagged', fits(...TAGGED)],
   ['mismatch', fits(...MISMATCH)],
+  ['tagged', fits(...TAGGED)],
   ['finding', fits(...FINDING)],
   ['complaint', fits(COMPLAINT)],
 ] as const;
@@ -46,9 +46,13 @@ export interface Clue {
 
 // [ERROR] …      npm ERR! …
 const LEVEL = /^\s*(?:\[(?:error|warn(?:ing)?|info)\]|npm (?:ERR!|error))(?: |$)/i;
-const READ_OF_THE_END = 1500;
-const LINES_FOR_A_SIGN = 40;
-const AROUND_A_SIGN = 3;
+const TROUBLE = /err|fail|fatal|exception|assert|expected|warning|not ok|^\s*\d+\) |[✗✘✖✕❌]/i;
+const READ_OF_THE_END = 600;
+const LINES_FOR_A_SIGN = 10;
+const MOST_TROUBLED = 400;
+
+/** What lines that differ only in their numbers have in common. */
+export const shapeOf = (text: string): string => text.slice(0, MOST_READ).replace(/\d+/g, '0');
 
 function clueOf({ text: unlabelled, printed }: Line): Clue {
   const own = unlabelled.slice(0, MOST_READ).replace(LEVEL, '');
@@ -81,24 +85,24 @@ export class Clues {
     return clue;
   }
 
-  /** The lines worth reading, in order: the last ones, and before them those around a sign of failure. */
+  /** The lines worth reading, in order: the last ones, and before them those that may tell of trouble. */
   worthReading(): number[] {
     const end = Math.max(0, this.lines.length - READ_OF_THE_END);
     const signs = new Signs(LINES_FOR_A_SIGN);
-    const worth: number[] = [];
+    const troubled = new Map<string, number>();
+    const worth = new Set<number>();
     this.lines.forEach(({ printed }, index) => {
-      if (index < end && !signs.areIn(printed)) return;
-      const first = Math.max(index - AROUND_A_SIGN, (worth.at(-1) ?? -1) + 1);
-      for (let near = first; near <= index; near++) worth.push(near);
+      if (index >= end || signs.areIn(printed)) worth.add(index);
+      else if (TROUBLE.test(printed)) troubled.set(shapeOf(printed), index);
     });
-    return worth;
+    const latest = [...troubled.values()].sort((a, b) => b - a).slice(0, MOST_TROUBLED);
+    return [...worth, ...latest].sort((a, b) => a - b);
   }
 
-  /** The nearest line above that is not blank. */
-  above(index: number): Clue | undefined {
-    return this.near(index, -3)
-      .map((one) => this.at(one))
-      .find(({ kind }) => kind !== 'blank');
+  /** The nearest line that is not blank, below or above. */
+  beside(index: number, direction: 1 | -1): Clue | undefined {
+    const nearest = this.near(index, 3 * direction).find((one) => this.at(one).kind !== 'blank');
+    return nearest === undefined ? undefined : this.at(nearest);
   }
 
   /** Up to `count` lines of the same stream, going down from a line or, if `count` is negative, up. */

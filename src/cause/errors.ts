@@ -13,8 +13,10 @@ const WORTH = {
   /** Scripts and tests often survive an exception. */
   thrown: 70,
   /** Placed by the look of it. */
-  guessed: 56,
+  guessed: 52,
 };
+/** Mere words of trouble outweigh no error. */
+const LEAST_TO_OUTWEIGH = 46;
 const MOST_WEIGHED = 20;
 const SHORTEST_TRACE = 12;
 const LONGEST_TRACE = 60;
@@ -37,7 +39,14 @@ function worthOf({ file, matcher, message, code }: Problem): number {
   return file === null ? WORTH.unplaced : WORTH.known;
 }
 
-/** The errors, from the first on, that explain a failure less well than a passage does. */
+/** The errors before the first that passes a test. Of a long list, the last stands for all that are not weighed. */
+function before(errors: Problem[], passes: (error: Problem) => boolean): Problem[] {
+  const first = errors.slice(0, MOST_WEIGHED).findIndex(passes);
+  if (first >= 0) return errors.slice(0, first);
+  return errors.slice(MOST_WEIGHED).slice(-1).some(passes) ? errors.slice(0, MOST_WEIGHED) : errors;
+}
+
+/** The errors that explain a failure less well than a passage does. */
 export function outweighed(
   errors: Problem[],
   passage: Passage & { weight: number },
@@ -45,15 +54,18 @@ export function outweighed(
   scales: Scales,
 ): Problem[] {
   const [shown, gist] = [textOf(clues, passage.shown), textOf(clues, passage.gist)];
+  const isWeak = passage.gist.every((index) => scales.worthOf(index) < LEAST_TO_OUTWEIGH);
   const holdsItsOwn = (error: Problem): boolean => {
     if (tellsOf(error.matcher === 'any' ? gist : shown, error)) return true;
     const traces = tracesOf(error);
     const index = clues.lines.findLastIndex(({ text }) => traces.some((trace) => text.includes(trace)));
     // It comes from elsewhere, such as a result file.
     if (index < 0) return true;
+    if (clues.at(index).level === 'warning') return false;
+    if (isWeak && !scales.wasSurvived(index)) return true;
     return Math.max(worthOf(error), scales.worthOf(index)) + scales.circumstancesOf(index) >= passage.weight;
   };
-  const first = errors.slice(0, MOST_WEIGHED).findIndex(holdsItsOwn);
-  if (first >= 0) return errors.slice(0, first);
-  return errors.slice(MOST_WEIGHED).slice(-1).some(holdsItsOwn) ? errors.slice(0, MOST_WEIGHED) : errors;
+  const guessed = errors.filter(({ matcher }) => matcher === 'any');
+  const known = errors.filter(({ matcher }) => matcher !== 'any');
+  return [...before(known, holdsItsOwn), ...before(guessed, holdsItsOwn)];
 }

@@ -13,6 +13,7 @@ const REACH_OVER_OTHER_TEXT = 8;
 
 const MESSAGES = new Set<Kind>(['decisive', 'diagnostic', 'tagged', 'mismatch', 'finding', 'complaint']);
 const ENDS_A_TEST = new Set<Kind>(['test', 'numbered', 'progress', 'repeat']);
+const AFTERWORDS = new Set<Kind>(['blank', 'frame', 'boilerplate', 'repeat']);
 const SAYS_NOTHING = new Set<Kind>(['blank', 'frame', 'source', 'boilerplate', 'progress', 'repeat']);
 
 /** A line with what it takes to understand it. Both lists are of indexes of lines. */
@@ -34,16 +35,25 @@ export function messageOfTest(clues: Clues, heading: number): number | undefined
     if (MESSAGES.has(kind)) return index;
     if (ENDS_A_TEST.has(kind)) break;
     if (kind !== 'plain') continue;
-    if (own.kind === 'test' && indentOf(text) > indentOf(own.text)) setIn ??= unexplained === 0 ? index : undefined;
-    else if (++unexplained > REACH_OVER_OTHER_TEXT) break;
+    const followsOn = own.kind === 'test' && (indentOf(text) > indentOf(own.text) || own.text.endsWith(':'));
+    if (followsOn && unexplained === 0) setIn ??= index;
+    if (indentOf(text) <= indentOf(own.text) || own.kind === 'numbered') unexplained++;
+    if (unexplained > REACH_OVER_OTHER_TEXT) break;
   }
   return setIn;
 }
 
-/** The line above, if this one goes on from it. */
+/** The lines above that this one goes on from. */
 function leadIn(clues: Clues, index: number): number[] {
   const own = clues.at(index);
   if (isHeading(own)) return [];
+  // They are likely to name its test.
+  if (own.kind === 'mismatch') {
+    return clues
+      .near(index, -2)
+      .filter((above) => !SAYS_NOTHING.has(clues.at(above).kind))
+      .reverse();
+  }
   return clues.near(index, -1).filter((above) => {
     const { kind, text } = clues.at(above);
     if (text.endsWith(':') && kind !== 'frame') return true;
@@ -88,7 +98,7 @@ export function passageAt(clues: Clues, index: number, last: number): Passage {
 export function lastWords(clues: Clues): Passage | undefined {
   const last = clues.lines.length - 1;
   const said = [last, ...clues.near(last, -REACH)].filter((index) => clues.at(index).text !== '');
-  const own = said.filter((index) => !['blank', 'repeat', 'boilerplate', 'frame'].includes(clues.at(index).kind));
+  const own = said.filter((index) => !AFTERWORDS.has(clues.at(index).kind) && clues.at(index).level !== 'error');
   const shown = (own.length > 0 ? own : said).slice(0, AT_A_GLANCE + 1).reverse();
   return shown.length > 0 ? { shown, gist: shown.slice(-1) } : undefined;
 }

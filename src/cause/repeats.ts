@@ -11,13 +11,13 @@ const REPEATS = [
   // command finished with error: command (/w/web) npm run build exited (1)
   /\b(?:exited|returned|failed) (?:with )?\(?\d+\)?\.?$|non-?zero (?:exit|code|status|return)|\bexit(?:code|failure|:) ?\(?\d/i,
   // Execution failed for task ':test'.      ninja: build stopped: subcommand failed.
-  /\b(?:command|build|run|task|job|step|script|target|compilation|make|execution|process|installation|check|lint(?:ing)?|recipe|hook)s?(?: [`'"‘].*[`'"’])? (?:has |have )?(?:failed|failure|stopped|terminated|aborted|errored)(?:\W*$| (?:with (?:an exception|errors?)|for (?:task|project)|in \d|after \d|on line|at step)|: subcommand|\. see )/i,
+  /\b(?:command|build|run|task|job|step|script|target|compilation|make|execution|process|installation|check|lint(?:ing)?|recipe|hook)s?(?: [`'"‘].*[`'"’])? (?:has |have )?(?:been )?(?:failed|failure|stopped|terminated|aborted|errored)(?:\W*$| (?:with (?:an exception|errors?)|for (?:task|project)|in \d|after \d|on line|at step)|: subcommand|\. see )/i,
   // Error: Command failed: npm test      > Task :test FAILED      rake aborted!
   /\b[Cc]ommand failed\b|^\W*Task :\S+ FAILED|^rake aborted!|^Execution halted|\bInvocationError\b/,
   // ** TEST FAILED **      Test suite unit: FAIL      FAILED: Build did NOT complete successfully
   /\*\* [A-Z]+ FAILED \*\*|\bTest suite .*(?:: FAIL$|' failed at )|\bbuild did not complete|^\W*FAIL(?:ED)?\W*$/i,
   // Warning: Task "lint" failed. Use --force to continue.      'lint' errored after 2 s
-  /Task ".*" failed\. Use|' errored after \d/,
+  /\bTask "\S+" failed\.|' errored after \d/,
   // There were failing tests. See the report at: …
   /\bthere (?:were|are|was) (?:failing tests|test failures|\d+ (?:failure|error))|errors while running ctest/i,
   // error: test failed, to rerun pass `--lib`      sbt.TestsFailedException: Tests unsuccessful
@@ -41,7 +41,7 @@ const REPEATS = [
 ];
 
 /** A test that checks an exit code fails in the words of a wrapper. */
-const A_CHECK = /\bassert|\bexpect|\bshould\b/i;
+const A_CHECK = /\bassert(?!ions\b)|\bexpect(?!ations\b)|\bshould\b/i;
 
 /** Patterns read no further into a line, which keeps them quick on any input. */
 export const MOST_READ = 300;

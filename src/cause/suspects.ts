@@ -10,8 +10,9 @@ import { isWrappersError } from './wrappers.js';
 
 const MOST_SUSPECTS = 3;
 const LONGEST_GIST = 300;
+const WORTH_A_MENTION = 40;
 /** A lighter line is less likely than whatever the command said last. */
-const WORTH_A_MENTION = 44;
+const LAST_WORDS = 49;
 /** Errors with no more than this many lines of other work between them are one run. */
 const SAME_RUN = { errors: 12, tests: 60 };
 /** The first of a run is the cause of the rest, unless it is so much less telling, or so much lighter. */
@@ -29,10 +30,14 @@ export interface Suspicion {
 
 function startOfRun(heaviest: Candidate, candidates: Candidate[], scales: Scales, clues: Clues): number {
   const worth = scales.worthOf(heaviest.index);
-  const reach = isHeading(clues.at(heaviest.index)) ? SAME_RUN.tests : SAME_RUN.errors;
+  const isTest = isHeading(clues.at(heaviest.index));
+  const wrapper = clues.near(heaviest.index, -200).find((above) => clues.at(above).kind === 'repeat');
   let start = heaviest.index;
   for (const { index, weight } of candidates.filter((one) => one.index < heaviest.index).reverse()) {
-    if (scales.workBetween(index, start) > reach) break;
+    if (scales.workBetween(index, start) > (isTest ? SAME_RUN.tests : SAME_RUN.errors)) break;
+    // What stands above a wrapper's line is another tool's, and what is routine was no surprise.
+    if (!isTest && index < (wrapper ?? 0)) break;
+    if (scales.isRoutine(index) && !scales.isRoutine(heaviest.index) && !isTest) continue;
     if (scales.worthOf(index) >= worth - SLACK.worth && weight > heaviest.weight - SLACK.weight) start = index;
   }
   return start;
@@ -67,10 +72,11 @@ export function findSuspects(lines: readonly Line[], problems: readonly Problem[
   const scales = new Scales(clues);
   const passages = heaviestPassages(clues, scales, MOST_SUSPECTS + 2);
   const errors = problems.filter((problem) => problem.severity === 'error' && !isWrappersError(problem));
-  const incidental = passages[0] ? outweighed(errors, passages[0], clues, scales) : [];
-  const explaining = errors.slice(incidental.length);
-  const fallback = passages.length + errors.length === 0 ? lastWords(clues) : undefined;
-  const suspects = (fallback ? [fallback] : passages)
+  const likeliest = passages.find(({ weight }) => weight >= LAST_WORDS);
+  const incidental = likeliest ? outweighed(errors, likeliest, clues, scales) : [];
+  const explaining = errors.filter((error) => !incidental.includes(error));
+  const fallback = likeliest || errors.length > 0 ? undefined : lastWords(clues);
+  const suspects = (fallback ? [fallback, ...passages] : passages)
     .map((passage) => suspectOf(clues, passage))
     .filter(({ text }) => !explaining.some((error) => tellsOf(text, error)));
   return { suspects: suspects.slice(0, MOST_SUSPECTS), incidental };

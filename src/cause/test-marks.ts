@@ -17,7 +17,7 @@ export const FAILED_TEST = [
   // ── Failure (test-cart.R:9): adds      Failure → spec/cart_spec.lua @ 9
   /^\W*(?:\d+[.)] )?(?:Failure(?::| [([→-])|Error(?: \([^()]+:\d[^()]*\)| →| ->))/,
   // 1) Error:
-  /^\W*\d+[.)] Error:/,
+  /^\W*\d+[.)] Error:|^Error:$/,
   // #   Failed test 'adds'      Failed Cart.Adds [3 ms]
   /^\s*#\s+Failed test|^\s*Failed \S.* \[[<\d].*s\]$/,
   // Test Case '-[Cart testAdds]' failed      cart_SUITE:adds failed on line 9

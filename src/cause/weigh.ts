@@ -1,6 +1,6 @@
-import { type Clues, isHeading, type Kind } from './clues.js';
+import { type Clues, isHeading, type Kind, shapeOf } from './clues.js';
 import { messageOfTest } from './passage.js';
-import { ANNOUNCEMENT, fitsAny, WARNINGS_ARE_FATAL } from './wording.js';
+import { ANNOUNCEMENT, LIST_OF_FAILURES, WARNINGS_ARE_FATAL } from './wording.js';
 
 /** What each kind of line is worth by its words alone. The rest explain nothing. */
 const WORTH: Partial<Record<Kind, number>> = {
@@ -8,14 +8,16 @@ const WORTH: Partial<Record<Kind, number>> = {
   diagnostic: 72,
   test: 58,
   tagged: 50,
-  mismatch: 48,
+  mismatch: 50,
   finding: 46,
   complaint: 30,
   warning: 6,
 };
 const TEST_WITH_A_MESSAGE = 82;
 const FATAL_WARNING = 72;
-const ANNOUNCED = 52;
+const CHECK_OF_A_TEST = 70;
+const ANNOUNCED = 60;
+const LISTED = 36;
 const LABELLED_AN_ERROR = 22;
 
 /** What its circumstances add. */
@@ -33,6 +35,8 @@ const FURTHEST_TEST = 10;
 const TIMES_FOR_ROUTINE = 4;
 const JUST_BELOW = 6;
 const REACH_OF_A_FATAL_WARNING = 200;
+// 12 examples, 1 failure
+const OF_TESTS = /\b(?:tests|specs|examples|scenarios|assertions|\d (?:failures?|failing|failed)|test fail\w+)\b/i;
 const OTHER_WORK = new Set<Kind>(['plain', 'progress', 'warning']);
 
 /** A line that may be the cause. */
@@ -41,8 +45,6 @@ export interface Candidate {
   weight: number;
 }
 
-const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
-
 /** Weighs the lines of a failed command by their wording, their position and their repetition. */
 export class Scales {
   private readonly indexes: number[];
@@ -50,6 +52,7 @@ export class Scales {
   private readonly workAfter: Uint32Array;
   private readonly timesOfShape = new Map<string, number>();
   private readonly fatalWarning?: number;
+  private readonly testsFailed: boolean;
 
   constructor(private readonly clues: Clues) {
     const read = new Set(clues.worthReading());
@@ -62,8 +65,13 @@ export class Scales {
     }
     const strict = [...read].findLast((index) => WARNINGS_ARE_FATAL.test(clues.at(index).text));
     const above = strict === undefined ? [] : clues.near(strict, -REACH_OF_A_FATAL_WARNING);
-    this.fatalWarning = above.find((index) => /\bwarn(?:ing)?[:\]]/i.test(clues.lines[index]?.printed ?? ''));
+    this.fatalWarning = above.find(
+      (index) => /\bwarn(?:ing)?[:\]]/i.test(clues.lines[index]?.printed ?? '') && clues.at(index).kind !== 'repeat',
+    );
     this.indexes = [...read];
+    this.testsFailed = this.indexes.some(
+      (index) => clues.at(index).kind === 'repeat' && OF_TESTS.test(clues.at(index).text),
+    );
   }
 
   /** In the order in which they were printed. */
@@ -78,25 +86,29 @@ export class Scales {
     const clue = this.clues.at(index);
     if (index === this.fatalWarning) return FATAL_WARNING;
     if (isHeading(clue) && messageOfTest(this.clues, index) !== undefined) return TEST_WITH_A_MESSAGE;
+    if (this.isCheckOfATest(index)) return CHECK_OF_A_TEST;
     const own = WORTH[clue.kind] ?? 0;
     if (own === 0 && clue.kind !== 'plain') return 0;
-    if (fitsAny(ANNOUNCEMENT, this.clues.above(index)?.text ?? '')) return Math.max(own, ANNOUNCED);
-    return own || (clue.level === 'error' ? LABELLED_AN_ERROR : 0);
+    // It only introduces a wrapper's words.
+    if (clue.text.endsWith(':') && this.clues.beside(index, 1)?.kind === 'repeat') return 0;
+    const above = this.clues.beside(index, -1);
+    if (ANNOUNCEMENT.test(above?.text ?? '')) return Math.max(own, ANNOUNCED);
+    if (LIST_OF_FAILURES.test(above?.text ?? '')) return Math.max(own, LISTED);
+    return own || (clue.level === 'error' && above?.level !== 'error' ? LABELLED_AN_ERROR : 0);
   }
 
   circumstancesOf(index: number): number {
     const clue = this.clues.at(index);
-    const isFailureItself = isHeading(clue) || index === this.fatalWarning;
+    const isFailureItself = isHeading(clue) || this.isCheckOfATest(index) || index === this.fatalWarning;
     const work = Math.min(this.workAfter[index] ?? 0, isFailureItself ? FURTHEST_TEST : Infinity);
     const position = (AT_THE_END * HALF_AWAY) / (HALF_AWAY + work);
     if (isFailureItself) return position;
-    const isRoutine = (this.timesOfShape.get(shapeOf(clue.text)) ?? 0) >= TIMES_FOR_ROUTINE;
     const isBeforeWrapper = this.clues.near(index, JUST_BELOW).some((below) => this.clues.at(below).kind === 'repeat');
     return (
       position +
       (clue.level ? LEVELS[clue.level] : 0) +
       (clue.logged ? LOGGED : 0) +
-      (isRoutine ? ROUTINE : 0) +
+      (this.isRoutine(index) ? ROUTINE : 0) +
       (isBeforeWrapper ? BEFORE_A_WRAPPER : 0) +
       (this.wasSurvived(index) ? SURVIVED : 0)
     );
@@ -107,8 +119,18 @@ export class Scales {
     return (this.workAfter[first] ?? 0) - (this.workAfter[second] ?? 0);
   }
 
+  /** The output has many lines like it. */
+  isRoutine(index: number): boolean {
+    return (this.timesOfShape.get(shapeOf(this.clues.at(index).text)) ?? 0) >= TIMES_FOR_ROUTINE;
+  }
+
+  private isCheckOfATest(index: number): boolean {
+    const { kind, logged, level } = this.clues.at(index);
+    return this.testsFailed && kind === 'mismatch' && !logged && level !== 'warning';
+  }
+
   /** The line, or one just below, says that the build goes on. A compiler's message and quoted text may say anything. */
-  private wasSurvived(index: number): boolean {
+  wasSurvived(index: number): boolean {
     return [index, ...this.clues.near(index, JUST_BELOW)].some((near) => {
       const { goesOn, kind, text } = this.clues.at(near);
       const isQuoted = near !== index && /^\s/.test(text);

@@ -33,6 +33,8 @@ export const DECISIVE = [
 export const DIAGNOSTIC = [
   // src/Cart.hs:9:3: error:      Cart.cs(9,3): error CS0103: …
   /\.\w+ ?[:(]\[?\d[\d:,()\]-]*:? +(?:fatal |syntax |parse )?error\b/i,
+  // ❌  Cart.swift:9:3: use of unresolved identifier
+  /^\s*❌\s+\S.*\.\w+:\d+:\d+: /u,
   // error[E0425]: …      error MSB4019: …
   /\berror ?\[?[A-Z]{1,4}\d{3,}\]?:/,
   // cart.c:(.text+0x9): undefined reference to `add'
@@ -70,11 +72,11 @@ export const MISMATCH = [
   // Assertion failed      Failed asserting that …
   /assert\w*\b.*\b(?:fail|error)|Assertion\w*(?:Error|Fail)|failed assert|condition not satisfied/i,
   // expected 3 but got 4
-  /\bexpect(?:ed|ing)\b.*\b(?:but|got|actual|found|received|to (?:be|eq|have|match|include|contain))/i,
+  /\bexpect(?:ed|ing)\b.*\b(?:but|got|actual|found|received|to \w)/i,
   // Expected: 3      got 4, want 3
   /^\W*(?:expected|actual|got|but got|received|wanted) ?:|\b(?:got|has|have)\b.*\b(?:want(?:ed)?|expected)\b/i,
-  // 104 did not equal 105
-  /(?:did|does) not (?:equal|match)|\bnot equal\b/i,
+  // 104 did not equal 105      3 != 4 (CartSpec.scala:9)
+  /(?:did|does) not (?:equal|match)|\bnot equal\b| \(\w+\.scala:\d+\)$/i,
 ];
 
 /** What a check of style or of generated files prints. */
@@ -91,18 +93,18 @@ export const FINDING = [
   /\bwould (?:be )?reformat|not (?:properly |correctly )?formatted|style issues/i,
 ];
 
-/** The line below such a heading is the error, whatever its words. */
-export const ANNOUNCEMENT = [
-  // * What went wrong:      Execution failed for task ':jar'.      rake aborted!
-  /What went wrong:$|^Execution failed for task|^\w+ aborted!$/,
-  // Failed tests:      Testing failed:      Warning, treated as error:
-  /^\W*(?:\w+ ){0,4}(?:fail(?:ed|ing|ures?)|errors?)(?: \w+)?:$/i,
-];
+// * What went wrong:      Execution failed for task ':jar'.      rake aborted!      Warning, treated as error:
+/** The line below it is the error, whatever its words. */
+export const ANNOUNCEMENT = /(?:What went wrong|treated as error):$|^Execution failed for task|^\w+ aborted!$/;
+
+// Failed tests:      The following build commands failed:
+/** The lines below it name what failed, and seldom say why. */
+export const LIST_OF_FAILURES = /^\W*(?:\w+ ){0,4}(?:fail(?:ed|ing|ures?)|errors?)(?: \w+)?:$/i;
 
 // Failing due to -Werror.      Aborted due to warnings.
 /** It makes an error of the warning above. */
 export const WARNINGS_ARE_FATAL =
-  /due to (?:-Werror|warnings)|warnings? (?:being |are |were )?treated as errors?|-Werror specified|fatal-warnings|too many warnings|warnings-as-errors option/i;
+  /due to (?:-Werror|warnings)|warnings? (?:being |are |were )?treated as errors?|-Werror specified|fatal-warnings|too many warnings|warnings-as-errors option|have [1-9]\d* (?:\w+ )?violation/i;
 
 /** A word counts only by itself: not in a path, a flag or a name. */
 const words = (...alternatives: RegExp[]): RegExp =>
@@ -111,7 +113,7 @@ const words = (...alternatives: RegExp[]): RegExp =>
 // Package required but not available: 'x'
 /** Words of trouble, in any sentence. */
 export const COMPLAINT = words(
-  /errors?|fail(?:s|ed|ure|ing)?|fatal|exception|crash(?:ed)?|abort(?:ed|ing)|died|terminated|timed out|disconnected/,
+  /errors?|fail(?:s|ed|ure|ing)?|fatal|exception|crash(?:ed)?|abort(?:ed|ing)|died|terminated|timed out|stalled|disconnected/,
   /cannot|can't|could ?n[o']t|unable to|(?:does|did|do|is|was|are|were|has|have) ?n[o']t|must (?:be|have|not)/,
   /not (?:found|available|installed|supported|allowed|permitted|defined|set|exist|valid|a valid|be)/,
   /no such|no \S+(?: \S+)? (?:found|specified|available|given|provided)|missing|too (?:many|long|large|old)|out of date/,

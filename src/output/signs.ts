@@ -4,7 +4,7 @@
  */
 const SIGNS = [
   ...['error:', 'Error:', 'ERROR:', 'ERROR ', 'ERROR]', 'error]', 'error[', 'error ', 'fatal:', 'panic:', 'xception'],
-  ...['FAILED', 'FAIL: ', '[FAIL]', 'Failure', 'Failed', 'failed', 'not ok'],
+  ...['FAILED', 'FAIL: ', 'FAIL ', '[FAIL]', 'Failure', 'Failed', 'failed', 'not ok'],
   ...['Unable to', 'Could not', 'not found', 'No such', 'denied', 'No space', 'f memory', 'Killed', 'Segment'],
 ];
 

@@ -9,7 +9,10 @@ import { type Explanation, placeText, type Report } from './report.js';
 const LONGEST_CAUSE = 400;
 const LAST_LINES = 4;
 
+type Run = Pick<Report, 'commands' | 'problems' | 'reason'>;
 type Told = Explanation & { line: string };
+
+const endOf = (command: CommandResult): string => `${labelOf(command)} ${describeEnd(command)}`;
 
 function ofProblem(problem: Problem, problems: Problem[]): Told {
   const place = placeText(problem);
@@ -17,35 +20,32 @@ function ofProblem(problem: Problem, problems: Problem[]): Told {
   return { line: `${place && `${place}: `}${said.join(' ')}`, problem: problems.indexOf(problem) };
 }
 
-/** Of a command that hung or crashed, what it did last says more than any error before that. */
-function ofSuddenEnd(command: CommandResult): Told {
-  const end = `${labelOf(command)} ${describeEnd(command)}`;
+/** Of a command that hung, what it did last says more than any error before that. */
+function ofStopped(command: CommandResult): Told {
   const last = (command.tail ?? '').split('\n').filter((line) => line.trim());
   return {
-    line: last.length > 0 ? `${end}; its last line: ${last.at(-1)?.trim()}` : end,
-    text: [...last.slice(-LAST_LINES), `upbuild: ${end}`].join('\n'),
+    line: `${endOf(command)}; its last line: ${last.at(-1)?.trim()}`,
+    text: [...last.slice(-LAST_LINES), `upbuild: ${endOf(command)}`].join('\n'),
   };
 }
 
-function tell(
-  cause: Cause,
-  { commands, problems, reason = '' }: Pick<Report, 'commands' | 'problems' | 'reason'>,
-): Told {
-  if (cause.problem) return ofProblem(cause.problem, problems);
-  const command = commands[cause.command ?? -1];
-  // A command with no signal and no suspects may have been stopped by a fault of its own hooks.
-  if (command?.suspects && (wasStopped(command) || command.signal)) {
-    return { ...ofSuddenEnd(command), command: cause.command };
-  }
-  const [suspect] = command?.suspects ?? [];
-  return suspect ? { ...suspect, command: cause.command, likely: true } : { line: reason, text: reason };
+function ofCommand(command: CommandResult): Told | undefined {
+  if (wasStopped(command)) return command.tail ? ofStopped(command) : undefined;
+  const [suspect] = command.suspects ?? [];
+  if (!suspect || !command.signal) return suspect && { ...suspect, likely: true };
+  const end = endOf(command);
+  return { line: `${end}: ${suspect.line}`, text: `${suspect.text}\nupbuild: ${end}`, likely: true };
+}
+
+function tell({ problem, command: index }: Cause, { commands, problems, reason = '' }: Run): Told {
+  if (problem) return ofProblem(problem, problems);
+  const command = commands[index ?? -1];
+  const told = command && ofCommand(command);
+  return told ? { ...told, command: index } : { line: reason, text: reason };
 }
 
 /** Puts a cause into the words of the report. */
-export function explain(
-  cause: Cause | undefined,
-  run: Pick<Report, 'commands' | 'problems' | 'reason'>,
-): Pick<Report, 'cause' | 'explanation'> {
+export function explain(cause: Cause | undefined, run: Run): Pick<Report, 'cause' | 'explanation'> {
   if (!cause) return {};
   const { line, ...explanation } = tell(cause, run);
   const help = helpFor(cause.problem ? line : `${explanation.text}\n${run.reason}`);
