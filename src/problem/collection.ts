@@ -1,5 +1,5 @@
 import { cut } from '../text/cut.js';
-import { compact, Names } from './compact.js';
+import { Compactor } from './compact.js';
 import { identity, type Problem, SEVERITIES, type Severity } from './problem.js';
 
 const MOST_KEPT = 50_000;
@@ -23,7 +23,7 @@ export class Collection {
   /** Errors, warnings, notices, and last whatever a filter will hide. */
   private readonly ranks: Problem[][] = [[], [], [], []];
   private readonly repeats = new WeakMap<Problem, Set<number | null>>();
-  private readonly names = new Names();
+  private readonly compactor = new Compactor();
   private text = 0;
 
   constructor(private readonly isWanted: (problem: Problem) => boolean = () => true) {}
@@ -82,7 +82,7 @@ export class Collection {
       this.text += OVERHEAD + message.length + (file ?? rawFile ?? '').length;
     }
     for (const { before, after } of found.fix?.edits ?? []) this.text += OVERHEAD + before.length + after.length;
-    const problem = compact(found, key, this.names);
+    const problem = this.compactor.copy(found, key);
     this.known.set(key, problem);
     return problem;
   }

@@ -1,54 +1,58 @@
+import { setFlagsFromString } from 'node:v8';
 import { detached } from '../text/cut.js';
 import type { Note, Problem } from './problem.js';
 
-const MOST_NAMES = 10_000;
+const MOST_SHARED = 10_000;
+/** V8 lets garbage grow to several times what is kept. From so many problems on, that is worth the time to prevent. */
+const MANY = 5000;
 
-/** One copy of each text that many problems have: a path, a rule's code, a note. */
-export class Names {
-  private readonly known = new Map<string, string>();
+/** Makes the copies of problems that are kept. They take little memory, and let go of the log that they were cut from. */
+export class Compactor {
+  /** One copy of each text that many problems have: a path, a rule's code, a note. */
+  private readonly texts = new Map<string, string>();
+  private made = 0;
 
-  of(text: string): string {
-    const known = this.known.get(text);
-    if (known !== undefined) return known;
-    const name = detached(text);
-    if (this.known.size < MOST_NAMES) this.known.set(name, name);
-    return name;
+  /** `key` is the problem's `identity`, which is kept anyway and ends in the message. */
+  copy(problem: Problem, key: string): Problem {
+    if (++this.made === MANY) setFlagsFromString('--heap-growing-percent=30');
+    const { file, rawFile, unplaced, line, column, endLine, endColumn, severity, message, ...others } = problem;
+    const { code, matcher, command, count, notes, ...rare } = others;
+    // The fields are spelled out, as V8 stores those of a literal most tightly.
+    const copy: Problem = {
+      file: file && this.shared(file),
+      rawFile: rawFile && this.shared(rawFile),
+      unplaced: unplaced && this.shared(unplaced),
+      line,
+      column,
+      endLine,
+      endColumn,
+      severity,
+      message: key.slice(key.length - message.length),
+      code: code && this.shared(code),
+      matcher,
+      command,
+      count,
+      notes: notes.map((note) => this.copyOfNote(note)),
+    };
+    return Object.assign(copy, rare);
   }
-}
 
-function compactNote({ file, rawFile, line, column, message, ...rest }: Note, names: Names): Note {
-  const note = {
-    file: file && names.of(file),
-    rawFile: rawFile && names.of(rawFile),
-    line,
-    column,
-    message: names.of(message),
-  };
-  return Object.assign(note, rest);
-}
+  private copyOfNote({ file, rawFile, line, column, message, ...rare }: Note): Note {
+    const copy = {
+      file: file && this.shared(file),
+      rawFile: rawFile && this.shared(rawFile),
+      line,
+      column,
+      message: this.shared(message),
+    };
+    return Object.assign(copy, rare);
+  }
 
-/**
- * A copy that lets go of the log that its texts were cut from. `key` is its `identity`, which is kept anyway and ends
- * in the message. The fields are spelled out, as a spread object takes twice the memory.
- */
-export function compact(problem: Problem, key: string, names: Names): Problem {
-  const { file, rawFile, unplaced, line, column, endLine, endColumn, severity, message, ...others } = problem;
-  const { code, matcher, command, count, notes, ...rare } = others;
-  const copy: Problem = {
-    file: file && names.of(file),
-    rawFile: rawFile && names.of(rawFile),
-    unplaced: unplaced && names.of(unplaced),
-    line,
-    column,
-    endLine,
-    endColumn,
-    severity,
-    message: key.slice(key.length - message.length),
-    code: code && names.of(code),
-    matcher,
-    command,
-    count,
-    notes: notes.map((note) => compactNote(note, names)),
-  };
-  return Object.assign(copy, rare);
+  private shared(text: string): string {
+    const known = this.texts.get(text);
+    if (known !== undefined) return known;
+    const copy = detached(text);
+    if (this.texts.size < MOST_SHARED) this.texts.set(copy, copy);
+    return copy;
+  }
 }
