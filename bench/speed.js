@@ -6,6 +6,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compilerLog, distinctWarnings, SOURCE, sourceFiles } from './logs.js';
+import { junitFile } from './results.js';
 
 const ACTION = fileURLToPath(new URL('../dist/action/index.js', import.meta.url));
 const CLI = fileURLToPath(new URL('../dist/cli/index.js', import.meta.url));
@@ -32,8 +33,11 @@ async function node(args, { cwd = root, env } = {}) {
   return (performance.now() - began) / 1000;
 }
 
-/** `warnings` is how many it must find: a run that is quick because it is wrong does not count. */
-async function action(inputs, warnings, { workspace = root, flags = [] } = {}) {
+const MEASURING_MEMORY = ['--require', at('peak.cjs')];
+const peakMegabytes = () => (Number(readFileSync(at('peak'), 'utf8')) * 1024) / 1e6;
+
+/** `count` is how many it must find: a run that is quick because it is wrong does not count. */
+async function action(inputs, count, { workspace = root, flags = [], counted = 'warnings' } = {}) {
   for (const file of ['outputs', 'summary']) writeFileSync(at(file), '');
   const env = {
     ...Object.fromEntries(Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
@@ -44,8 +48,8 @@ async function action(inputs, warnings, { workspace = root, flags = [] } = {}) {
     RUNNER_TEMP: root,
   };
   const seconds = await node([...flags, ACTION], { env });
-  const found = Number(/^warnings<<.*\n(\d+)/m.exec(readFileSync(at('outputs'), 'utf8'))[1]);
-  if (found !== warnings) throw new Error(`${found} warnings were found, not ${warnings}`);
+  const found = Number(new RegExp(`^${counted}<<.*\n(\\d+)`, 'm').exec(readFileSync(at('outputs'), 'utf8'))[1]);
+  if (found !== count) throw new Error(`${found} ${counted} were found, not ${count}`);
   return seconds;
 }
 
@@ -86,8 +90,8 @@ async function largeLogs() {
   report('100 MiB, and a user pattern', against(withPattern, baseline), withPattern / baseline, 'x', 8);
 
   const gibibyte = `for n in $(seq 10); do ${run}; done; head -c ${24 * 2 ** 20} build.log | sed '$d'`;
-  const seconds = await action({ run: gibibyte }, warnings, { flags: ['--require', at('peak.cjs')] });
-  report('1 GiB, peak memory', '', (Number(readFileSync(at('peak'), 'utf8')) * 1024) / 1e6, ' MB', 200);
+  const seconds = await action({ run: gibibyte }, warnings, { flags: MEASURING_MEMORY });
+  report('1 GiB, peak memory', '', peakMegabytes(), ' MB', 200);
   report('1 GiB, time a byte over 100 MiB', against(seconds, builtIn), seconds / 10.24 / builtIn, 'x', 1.5);
 }
 
@@ -109,6 +113,16 @@ async function manyProblems() {
     ...[50_000, 500_000].map((count) => () => action({ run: `cat ${count}.log` }, count)),
   );
   report('500,000 warnings, each over 50,000', against(many, few), many / 10 / few, 'x', 1.5);
+  await action({ run: 'cat 500000.log' }, 500_000, { flags: MEASURING_MEMORY });
+  report('50,000 of them kept, peak memory', '', peakMegabytes(), ' MB', 200);
+}
+
+async function manyTests() {
+  writeFileSync(at('cases'), junitFile(200_000));
+  const run = () => action({ run: 'cp cases junit.xml' }, 2000, { flags: MEASURING_MEMORY, counted: 'errors' });
+  const [seconds] = await bestOf(3, run);
+  report('200,000 test cases', '', seconds, ' s', 5);
+  report('200,000 test cases, peak memory', '', peakMegabytes(), ' MB', 200);
 }
 
 async function manyFiles() {
@@ -121,6 +135,12 @@ async function manyFiles() {
   const elsewhere = 'for n in $(seq 0 999); do echo "/container/d$n/f7.c:1:1: warning: w"; done';
   const [indexed] = await bestOf(3, () => action({ run: elsewhere }, 1000, { workspace }));
   report('1,000 paths among 100,000 files', '', indexed, ' s', 5);
+
+  const [blind, searching] = await bestOf(
+    3,
+    ...['none', 'auto'].map((files) => () => action({ run: 'true', 'result-files': files }, 0, { workspace })),
+  );
+  report('Looking for result files there', against(searching, blind), searching - blind, ' s', 0.5);
 
   const files = 'd1[01][0-9]/*.c';
   const [alone, each] = await bestOf(
@@ -142,7 +162,7 @@ try {
   }
   mkdirSync(at('many'));
   writeFileSync(at('many', '.atom-build.json'), '{"cmd": ": {FILE_ACTIVE}"}');
-  for (const measure of [largeLogs, startUp, manyProblems, manyFiles]) await measure();
+  for (const measure of [largeLogs, startUp, manyProblems, manyTests, manyFiles]) await measure();
 } finally {
   rmSync(root, { recursive: true, force: true });
 }

@@ -5,6 +5,7 @@ import { Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { type Unlisted, union } from '../problem/fingerprint.js';
 import { SEVERITIES } from '../problem/problem.js';
+import { sumOfTests } from '../problem/test-counts.js';
 import { type CommandResult, firstFailure, PASSED, type Verdict } from '../process/ending.js';
 import { moveFiles } from '../repo/checkout-record.js';
 import { expandGlobs } from '../repo/globs.js';
@@ -97,5 +98,5 @@ export function mergeReports(options: Options, services: Services): Results & { 
     // The legs mostly hide the same problems, so their sum would mislead.
     filtered: Math.max(0, ...legs.map(({ filtered }) => filtered)),
   };
-  return { commands, verdict: firstFailure(verdict, verdictOn(legs)), merged };
+  return { commands, verdict: firstFailure(verdict, verdictOn(legs)), tests: sumOfTests(legs), merged };
 }

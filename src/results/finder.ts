@@ -6,9 +6,9 @@ import { inUsualPlaces } from './usual-places.js';
 /** The system stamps files by a clock that ticks more coarsely than ours. */
 const CLOCK_TICK_MS = 20;
 const COARSEST_STAMP_MS = 2000;
-/** A command that passed this quickly has hardly run the tests of a large tree, and must not be slowed down. */
+/** Commands that pass this quickly must not be slowed down, so all of a run's share the effort of one search. */
 const QUICK_MS = 1000;
-/** In entries of folders: about 2 and 200 ms. */
+/** In entries of folders. */
 const EFFORT = { glance: 3000, search: 300_000 };
 
 export interface ResultFile {
@@ -40,6 +40,7 @@ export class ResultFinder {
   private readonly globs: string[];
   private readonly stamps = new Map<string, string>();
   private readonly matched = new Set<string>();
+  private spareEffort = EFFORT.search;
 
   constructor(
     asked: string[],
@@ -50,11 +51,10 @@ export class ResultFinder {
     this.globs = asked.filter((line) => !/^(?:auto|none)$/i.test(line));
   }
 
-  async writtenBy({ cwd, began, failed }: Ended): Promise<ResultFile[]> {
-    const effort = failed || Date.now() - began > QUICK_MS ? EFFORT.search : EFFORT.glance;
-    const found = this.auto ? inUsualPlaces([cwd, this.folders.root], effort) : [];
+  async writtenBy(command: Ended): Promise<ResultFile[]> {
+    const found = this.auto ? this.usual(command) : [];
     const files = [...(await this.named()), ...found.map((path) => ({ path, named: false }))];
-    return files.filter(({ path }) => this.claim(path, began));
+    return files.filter(({ path }) => this.claim(path, command.began));
   }
 
   /** What the globs match and no command wrote. It is asked once, when nothing is left to run. */
@@ -63,6 +63,14 @@ export class ResultFinder {
     for (const glob of this.globs) {
       if (!glob.startsWith('!') && !this.matched.has(glob)) warn(`result-files: nothing matches ${glob}`);
     }
+    return files;
+  }
+
+  private usual({ cwd, began, failed }: Ended): string[] {
+    const isQuick = !failed && Date.now() - began < QUICK_MS;
+    const effort = isQuick ? Math.max(EFFORT.glance, this.spareEffort) : EFFORT.search;
+    const { files, spent } = inUsualPlaces([cwd, this.folders.root], effort);
+    if (isQuick) this.spareEffort -= spent;
     return files;
   }
 

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { causeOf, type Warn } from '../fault.js';
 import { settleWithFix } from '../fix/settle-with-fix.js';
 import type { Announced } from '../output/folders.js';
@@ -12,8 +12,6 @@ import { Damage } from './syntax/damage.js';
 import { Tally } from './tally.js';
 import { problemsOfTest } from './test-problems.js';
 import { Twins } from './twins.js';
-
-const JVM_SOURCES = ['java', 'kotlin', 'scala', 'groovy'].flatMap((name) => [`src/main/${name}`, `src/test/${name}`]);
 
 type Placing = Omit<Parameters<typeof settleWithFix>[1], 'origin' | 'matcher'>;
 
@@ -40,9 +38,7 @@ function foldersAbove(path: string, { root, cwd }: Owner): Announced {
   for (let folder = dirname(path); isWithin(root, folder) && !isWithin(folder, cwd); folder = dirname(folder)) {
     folders.push([folder]);
   }
-  const module = /^(.*)[\\/](?:target|build)[\\/]/.exec(path)?.[1];
-  const isOurs = module !== undefined && isWithin(root, module);
-  return isOurs ? [...folders, JVM_SOURCES.map((sources) => join(module, sources))] : folders;
+  return folders;
 }
 
 function tellOf(thrown: unknown, { path, named }: ResultFile, { root, warn }: Owner): void {

@@ -15,6 +15,8 @@ const SECOND_COPY = /^(?:TESTS-TestSuites\.xml|junitreports)$/;
 const JVM_PROJECT = /^(?:pom\.xml|build\.gradle(?:\.kts)?|build\.sbt)$/;
 /** Opening a folder costs about as much as listing so many entries. */
 const FOLDER_COST = 20;
+/** Folders of products and results that have been sighted are worth more effort. */
+const LEEWAY = 4;
 
 type Kind = 'sources' | 'output' | 'results';
 
@@ -34,15 +36,17 @@ function kindOf(name: string, parent: Kind, isJvmProject: boolean): Kind | undef
 }
 
 /**
- * The files that test runners usually write, below the folders. The shallowest folders come first, and no more source
- * folders are opened once `effort` entries have been listed, so a huge tree costs no more than a large one.
+ * The files that test runners usually write, below the folders, and the number of entries that were listed. The
+ * shallowest folders come first, and the search winds down after `effort` entries, so a huge tree costs no more than a
+ * large one.
  */
-export function inUsualPlaces(starts: string[], effort: number): string[] {
+export function inUsualPlaces(starts: string[], effort: number): { files: string[]; spent: number } {
   const files: string[] = [];
   const queue = new Map<string, Kind>(starts.map((folder) => [folder, 'sources']));
   let spent = 0;
   for (const [folder, expected] of queue) {
-    if (expected === 'sources' && spent > effort && !starts.includes(folder)) continue;
+    const isAffordable = spent < (expected === 'sources' ? effort : effort * LEEWAY);
+    if (!isAffordable && !starts.includes(folder)) continue;
     const entries = entriesOf(folder);
     spent += FOLDER_COST + entries.length;
     // A module may well be called `reports` or `build`.
@@ -56,5 +60,5 @@ export function inUsualPlaces(starts: string[], effort: number): string[] {
       if (isResult && entry.isFile()) files.push(join(folder, name));
     }
   }
-  return files.sort();
+  return { files: files.sort(), spent };
 }
