@@ -100,8 +100,9 @@ describe('the schema of the report', () => {
     const unplaced = await runAction(project, {
       run: 'echo "fatal: no such remote"; exit 1',
     });
+    const tested = await runAction(project, { run: 'echo "<testsuite><testcase/></testsuite>" > junit.xml' });
 
-    const reports = [report, ...[merged, refused, drifted, unplaced].map((result) => result.report)];
+    const reports = [report, ...[merged, refused, drifted, unplaced, tested].map((result) => result.report)];
     for (const one of reports) expect(isValid(one) || isValid.errors).toBe(true);
     const keysOf = (objects) => [...new Set(objects.flatMap(Object.keys))].sort();
     expect(keysOf(reports)).toEqual(keysOf([properties]));

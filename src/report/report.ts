@@ -2,6 +2,7 @@ import type { Advice } from '../fault.js';
 import type { Counts } from '../problem/collection.js';
 import type { Unlisted } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
+import type { TestCounts } from '../problem/test-counts.js';
 import type { CommandResult } from '../process/ending.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
 
@@ -54,6 +55,8 @@ export interface Report {
   /** One sentence on why there was no baseline, if one was wanted. */
   noBaseline?: string;
   unlisted?: Unlisted;
+  /** Absent when no result file with tests was read. */
+  tests?: TestCounts;
   commands: CommandResult[];
   /** Errors first; within a severity, new problems first, then changed lines, then as they appeared. */
   problems: Problem[];

@@ -46,6 +46,8 @@ const edit = object({ file: text, line: number, before: text, after: text, diges
 
 const fingerprints = listOf(when('a fingerprint', (value) => typeof value === 'string' && /^[\da-f]{12}$/.test(value)));
 
+const tests = optional(object({ passed: number, failed: number, skipped: number, flaky: number }));
+
 const REPORT = object({
   outcome: oneOf(OUTCOMES),
   exitCode: number,
@@ -61,6 +63,7 @@ const REPORT = object({
   rerun: optional(text),
   withheld: optional(listOf(when('a word', (value) => typeof value === 'string' && value !== ''))),
   checkout: optional(object({ path: text, commit: optional(commit), head: optional(commit) })),
+  tests,
   commands: listOf(
     object({
       name: text,
@@ -74,6 +77,7 @@ const REPORT = object({
       ...Object.fromEntries(['line', 'publicLine', 'signal', 'tail', 'leg'].map((key) => [key, optional(text)])),
       suspects: optional(listOf(object({ line: text, text }))),
       messages: optional(listOf(text)),
+      tests,
       files: optional(object({ total: number, failed: listOf(object({ file: text, exitCode: number })) })),
     }),
   ),

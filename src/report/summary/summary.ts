@@ -1,3 +1,4 @@
+import { describeTests } from '../../problem/test-counts.js';
 import { counted } from '../../text/words.js';
 import { placeText, type Report } from '../report.js';
 import { baselineLines } from './baseline.js';
@@ -40,6 +41,7 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
   const opening = budget.take(verdict(report) + baselineLines(report));
   if (!opening) return '';
   const first = budget.take(headline(report, linkTo));
+  const tests = report.tests ? budget.take(`**Tests:** ${describeTests(report.tests)}\n\n`) : '';
   const { advice, rerun, outcome, problems } = report;
   const worthRepeating = rerun && (outcome !== 'success' || problems.length > 0);
   const repeat = worthRepeating
@@ -58,6 +60,7 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
   return [
     opening,
     first,
+    tests,
     table,
     next,
     details,
