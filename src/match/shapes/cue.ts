@@ -10,7 +10,7 @@ const OPTIONAL = /(?:(?<!\\)[?*]|\{0,\d*\})$/;
 /** Free text, or a group that holds some or looks to the end of the line. */
 const UNFIT = new RegExp(String.raw`${FREE}|\.\*|\$\)`);
 /** A cue that opens so would be tried on most lines. */
-const COMMON_START = /^(?:\\w|\[\\w|\[a-z| \+)/;
+const COMMON_START = /^(?:\(\?<\w+>)?(?:\\w|\[\\w|\[a-z| \+)/;
 const NOT_LITERAL = /\\[dw]|\(\?(?:<\w+>|.)|\[.*?\]|\{[\d,]+\}|[\\{}()+]/g;
 const GROUP_NAME = /\(\?<\w+>/g;
 
