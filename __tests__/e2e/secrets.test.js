@@ -58,6 +58,18 @@ describe('a secret that the runner pasted into an input', () => {
     expect(sent).not.toMatch(/plain|k9zq/);
   });
 
+  test('takes a fix that holds it out of the check run whole', async () => {
+    const generate = (text) =>
+      publish(repositoryWith({ 'a.c': 'old\n' }), {
+        run: 'echo $TEXT > a.c; git diff --exit-code',
+        env: `TEXT=${text}`,
+      });
+    expect((await generate('new')).check.annotations[0].message).toContain('-old\n+new');
+    const { sent, check } = await generate(SECRET);
+    expect(sent).not.toContain('horse');
+    expect(check.annotations).toMatchObject([{ path: 'a.c', message: expect.not.stringContaining('-old') }]);
+  });
+
   test('is told from the words that the workflow spells out', async () => {
     const step = `run: ./tool --profile nightly_2024 \${{ secrets.PIN }}`;
     const { check } = await publish(
