@@ -1,13 +1,11 @@
 import { homedir } from 'node:os';
-import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import type { Host } from '../build/host.js';
 import { once } from '../once.js';
 import type { Options } from '../options/options.js';
 import { Values } from '../options/values.js';
-import { runPipeline } from '../pipeline/pipeline.js';
+import { runBareBuild } from '../pipeline/bare-build.js';
 import type { BuildLog } from '../process/log.js';
-import { causeLines, problemList } from '../report/terminal.js';
 import { localBranch, localChanges } from './local-git.js';
 
 async function ask(prompt: string, initial: string, signal: AbortSignal): Promise<string> {
@@ -50,12 +48,6 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     ask: isatty(0) ? (prompt, initial) => ask(prompt, initial, signal) : undefined,
   };
 
-  const { report, fails, root, journal } = await runPipeline(options, host);
-  if (listsProblems && report.problems.length > 0) {
-    // The list's paths are relative to where the user is, so an editor must hear that we are back.
-    journal.enter(start, {}, options);
-    log.say(problemList(report, (file) => journal.show(resolve(root, file))).join('\n'));
-  }
-  if (listsProblems) for (const line of causeLines(report)) log.tell(line);
-  return fails ? report.exitCode : 0;
+  if (!host.wantsProblems) return runBareBuild(options, host);
+  return (await import('./report-build.js')).buildAndReport(options, host, listsProblems);
 }

@@ -7,6 +7,7 @@ import { type Problem, SEVERITIES } from '../problem/problem.js';
 import { isFailure, type Verdict } from '../process/ending.js';
 import { counted } from '../text/words.js';
 import { type Cause, causeOfFailure, withoutWrappers } from './cause.js';
+import { failsRun } from './fails-run.js';
 import { ranked } from './order.js';
 import { sift, type Yardsticks } from './sift.js';
 
@@ -25,7 +26,6 @@ export interface Judgement {
   unlisted: Unlisted;
   verdict: Verdict;
   cause?: Cause;
-  /** Whether the step or the process should fail, which under `fail-on: never` differs from the verdict. */
   fails: boolean;
 }
 
@@ -50,7 +50,6 @@ export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'fil
   const counts = { ...found.omitted };
   for (const { severity } of problems) counts[severity]++;
   const verdict = withFailOn(evidence.verdict, counts, failOn);
-  const excused = failOn === 'never' && !verdict.inexcusable && verdict.status !== 'cancelled';
   const filtered = found.unwanted + unlisted.filtered.length;
   const cause = causeOfFailure({
     verdict,
@@ -68,6 +67,6 @@ export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'fil
     filtered,
     unlisted,
     verdict,
-    fails: verdict.status !== 'passed' && !excused,
+    fails: failsRun(verdict, { failOn }),
   };
 }

@@ -11,6 +11,8 @@ import { type Excerpt, type Outcome, REPORT_VERSION, type Report } from '../repo
 import { rerunLine } from '../report/rerun.js';
 import type { Secrets } from '../secret/secrets.js';
 import { cut } from '../text/cut.js';
+import type { Comparison } from './comparison.js';
+import { markInputs } from './mark-inputs.js';
 import type { Build } from './obtain-build.js';
 import { guardPaths } from './secret-paths.js';
 
@@ -39,11 +41,14 @@ interface Circumstances {
   host: Pick<Host, 'name' | 'start' | 'checkout' | 'repositoryPath'>;
   warnings: Warning[];
   secrets: Secrets;
+  /** The words of the inputs that must not reach the API. */
+  pasted: string[];
+  comparison: Comparison;
 }
 
 /** Puts the report together, with no secret in it. */
 export function assembleReport(build: Build, judgement: Judgement, circumstances: Circumstances): Report {
-  const { options, host, warnings, secrets } = circumstances;
+  const { options, host, warnings, secrets, pasted, comparison } = circumstances;
   const { root, commands, merged } = build;
   const { problems, counts, omitted, filtered, verdict } = judgement;
   const repeatable = options.mode === 'run' && commands.length > 0;
@@ -70,10 +75,14 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
       at && isWithin(root, at.file) ? { message, file: relativeTo(root, at.file), line: at.line } : { message },
     ),
     excerpt: excerptOf(leadingProblem({ problems, explanation }), build),
+    tests: build.tests,
     advice: build.advice,
     rerun: repeatable ? rerunLine(options, host.repositoryPath?.(folder) ?? folder) : undefined,
     legs: merged?.legs,
   });
   restorePaths(report);
-  return { ...report, checkout: host.checkout };
+  // Commits and fingerprints are no secrets, whatever they happen to spell.
+  const whole = { ...report, ...comparison, checkout: host.checkout };
+  markInputs(whole, options, [...pasted, ...(merged?.withheld ?? [])], root);
+  return whole;
 }

@@ -1,12 +1,12 @@
 import type { Judgement } from '../judge/judge.js';
 import type { Options } from '../options/options.js';
 import type { Baseline, Unlisted } from '../problem/fingerprint.js';
-import { isFailure, type Verdict } from '../process/ending.js';
+import { isFailure } from '../process/ending.js';
 import type { Report } from '../report/report.js';
 import type { Build } from './obtain-build.js';
 
 /** Whether a problem that was not seen is really gone. */
-export function sawEverything({ commands, merged }: Build, verdict: Verdict, { changedOnly }: Options): boolean {
+export function sawEverything({ commands, merged, verdict }: Build, { changedOnly }: Options): boolean {
   // A leg that only its `fail-on` failed has been built to the end.
   const legsWereBuilt =
     merged && commands.length > 0 && !commands.some(({ status }) => isFailure(status) || status === 'not-run');
@@ -14,11 +14,13 @@ export function sawEverything({ commands, merged }: Build, verdict: Verdict, { c
 }
 
 /** The report's fields on the baseline, and on what was hidden. */
+export type Comparison = Pick<Report, 'ignored' | 'baseline' | 'noBaseline' | 'unlisted'>;
+
 export function comparisonOf(
   { problems, unlisted: own }: Judgement,
   { merged }: Build,
   { baseline, noBaseline, isComplete }: { baseline?: Baseline; noBaseline?: string; isComplete: boolean },
-): Pick<Report, 'ignored' | 'baseline' | 'noBaseline' | 'unlisted'> {
+): Comparison {
   const ownFixed = isComplete ? own.fixed : [];
   const unlisted: Unlisted = {
     filtered: own.filtered.concat(merged?.unlisted.filtered ?? []),

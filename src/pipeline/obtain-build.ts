@@ -49,13 +49,12 @@ async function listOrRun(config: Config, options: Options, services: Services): 
 }
 
 /** The results of a build that something thrown has ended. */
-export function refusedBuild(thrown: unknown, services: Services): Build {
+function refusedBuild(thrown: unknown, services: Services): Build {
   const advice = thrown instanceof Fault ? thrown.advice : undefined;
   return { root: services.root, tags: [], commands: [], verdict: failWith(thrown, services), advice };
 }
 
-/** Runs the build, or takes over one that has run elsewhere: from its log, or from its reports. */
-export async function obtainBuild(options: Options, services: Services): Promise<Build> {
+async function runOrTakeOver(options: Options, services: Services): Promise<Build> {
   const { host, journal } = services;
   const untagged = { root: services.root, tags: [] };
   if (options.mode === 'merge')
@@ -83,10 +82,21 @@ export async function obtainBuild(options: Options, services: Services): Promise
 }
 
 /** An abort overrules whatever the commands came to. */
-export function unlessAborted(verdict: Verdict, services: Services): Verdict {
+function unlessAborted(verdict: Verdict, services: Services): Verdict {
   const { aborted, reason } = services.host.signal;
   if (!aborted) return verdict;
   if (typeof reason === 'string') return { ...CANCELLED, reason: verdict.reason };
   const message = `uncaught error in a config script or in upbuild: ${causeOf(reason)}`;
   return failWith(new Fault(message, undefined, EXIT.failed), services);
+}
+
+/**
+ * Runs the build, or takes over one that has run elsewhere: from its log, or from its reports. It never throws for the
+ * user's faults; `refused` is one that the options already had.
+ */
+export async function obtainBuild(options: Options, services: Services, refused?: unknown): Promise<Build> {
+  const build = refused
+    ? refusedBuild(refused, services)
+    : await runOrTakeOver(options, services).catch((thrown) => refusedBuild(thrown, services));
+  return { ...build, verdict: unlessAborted(build.verdict, services) };
 }

@@ -5,6 +5,7 @@ import type { Options } from '../options/options.js';
 import { type Baseline, without } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
 import type { Secrets } from '../secret/secrets.js';
+import { obtainBaseline } from './obtain-baseline.js';
 import type { Build } from './obtain-build.js';
 
 type Sources = Pick<Services, 'host' | 'journal' | 'changes'> & { secrets: Secrets };
@@ -14,12 +15,11 @@ async function baselineFor(
   { root, merged, verdict }: Build,
   sources: Sources,
 ): Promise<Baseline | string | undefined> {
-  const hasProblems =
-    (options.mode === 'run' || options.mode === 'merge') && sources.host.wantsProblems && !verdict.inexcusable;
+  const hasProblems = (options.mode === 'run' || options.mode === 'merge') && !verdict.inexcusable;
   // Legs that compared have marked their problems already, each against its own baseline.
   const isWanted = options.baseline !== undefined || (options.filter === 'new' && !merged?.baselines.length);
   if (!hasProblems || !isWanted) return undefined;
-  const baseline = await (await import('./obtain-baseline.js')).obtainBaseline(options, { ...sources, root });
+  const baseline = await obtainBaseline(options, { ...sources, root });
   if (typeof baseline === 'string' || !merged) return baseline;
   const hidden = merged.unlisted.filtered.concat(merged.unlisted.ignored);
   return { ...baseline, fingerprints: without(baseline.fingerprints, hidden) };
@@ -35,7 +35,7 @@ export async function obtainYardsticks(
   const { host, secrets } = sources;
   const { filter, changedOnly, ignorePaths, ignoreRules } = options;
   const found = await baselineFor(options, build, sources);
-  const baseline = typeof found === 'object' ? found : undefined;
+  const baseline = typeof found === 'object' ? { ...found, source: secrets.redact(found.source) } : undefined;
   const fallsBack = typeof found === 'string' && filter === 'new';
 
   const marksChanges = host.workspace !== undefined || changedOnly || filter !== 'all' || baseline !== undefined;

@@ -1,24 +1,22 @@
-import type { Services } from '../build/context.js';
 import type { Host } from '../build/host.js';
-import { Journal } from '../build/journal.js';
-import type { Warn } from '../fault.js';
+import type { Journal } from '../build/journal.js';
 import { passesFilter } from '../judge/filter.js';
 import { ignoreTest } from '../judge/ignore.js';
 import { judge } from '../judge/judge.js';
-import { once } from '../once.js';
 import type { Options } from '../options/options.js';
 import { Collection } from '../problem/collection.js';
-import { checkoutRoot } from '../repo/paths.js';
 import type { Report } from '../report/report.js';
 import { baselineNews } from '../report/summary/baseline.js';
 import { privateWords } from '../secret/input-words.js';
 import { Secrets } from '../secret/secrets.js';
 import { assembleReport } from './assemble-report.js';
 import { comparisonOf, sawEverything } from './comparison.js';
-import { markInputs } from './mark-inputs.js';
-import { obtainBuild, refusedBuild, unlessAborted } from './obtain-build.js';
+import { fixWorkingTree } from './hand-over-fixes.js';
+import { obtainBuild } from './obtain-build.js';
 import { obtainYardsticks } from './obtain-yardsticks.js';
+import { saveFiles } from './save-files.js';
 import { screenFixes } from './screen-fixes.js';
+import { servicesOf } from './services.js';
 
 export interface Result {
   report: Report;
@@ -42,65 +40,40 @@ function secretsOf(options: Options, host: Host): Secrets {
   return secrets;
 }
 
-function changesOf(host: Host, root: string, warn: Warn): Services['changes'] {
-  const ask = once(() => host.changes(root, warn));
-  return async (otherwise) => {
-    const changes = await ask();
-    if (typeof changes !== 'string') return changes;
-    if (otherwise) warn(`the diff is not available (${changes}), so ${otherwise}`);
-    return undefined;
-  };
-}
-
 /** One whole run. It never throws for the user's faults: `refused` is one that the options already had. */
 export async function runPipeline(options: Options, host: Host, refused?: unknown): Promise<Result> {
-  const root = host.workspace ?? checkoutRoot(host.start) ?? host.start;
-  const journal = new Journal(host);
-  for (const warning of host.warnings ?? []) journal.warn(warning);
+  const { filter, mode } = options;
   const secrets = secretsOf(options, host);
   const pasted = privateWords(options, host.workflow, host.start);
-  const fetchChanges = changesOf(host, root, journal.warn);
+  const services = { ...servicesOf(host), secrets };
+  const { journal } = services;
 
   // 1. The diff comes first, so that a warning on a changed line is never among those that the limit drops.
-  const filters = options.filter !== 'all' && options.mode !== 'list' && !refused;
-  const changes = filters && options.filter !== 'new' ? await fetchChanges('nothing is filtered') : undefined;
-  const isIgnored = ignoreTest(options, root, host.start);
-  const problems = new Collection((problem) => !isIgnored(problem) && passesFilter(problem, options.filter, changes));
+  const filtersByDiff = (filter === 'changed-files' || filter === 'changed-lines') && mode !== 'list' && !refused;
+  const changes = filtersByDiff ? await services.changes('nothing is filtered') : undefined;
+  const isIgnored = ignoreTest(options, services.root, host.start);
+  const problems = new Collection((problem) => !isIgnored(problem) && passesFilter(problem, filter, changes));
 
   // 2. Build.
-  const services = { host, root, journal, problems, secrets, copies: new Set<string>(), changes: fetchChanges };
-  const build = await (refused ? Promise.reject(refused) : obtainBuild(options, services)).catch((thrown) =>
-    refusedBuild(thrown, services),
-  );
-  const verdict = unlessAborted(build.verdict, services);
+  const build = await obtainBuild(options, { ...services, problems }, refused);
+  const { commands, verdict, root, tags, merged } = build;
+  const isComplete = sawEverything(build, options);
 
   // 3. Judge.
-  const { noBaseline, ...yardsticks } = await obtainYardsticks(options, build, problems.list(), {
-    ...services,
-    secrets,
-  });
-  const failedLegs = build.merged?.legs?.flatMap(({ name, outcome }) => (outcome === 'success' ? [] : name));
-  const judgement = judge({ commands: build.commands, verdict, problems, failedLegs, ...yardsticks }, options);
+  const { noBaseline, ...yardsticks } = await obtainYardsticks(options, build, problems.list(), services);
+  const failedLegs = merged?.legs?.flatMap(({ name, outcome }) => (outcome === 'success' ? [] : name));
+  const judgement = judge({ commands, verdict, problems, failedLegs, ...yardsticks }, options);
+  const comparison = comparisonOf(judgement, build, { baseline: yardsticks.baseline, noBaseline, isComplete });
+  for (const line of baselineNews(comparison)) host.log.tell(`upbuild: ${line}`);
   if (judgement.verdict !== verdict) host.log.tell(`upbuild: ${judgement.verdict.reason}`);
 
   // 4. Report.
   const { problems: shown, remedies } = screenFixes(judgement.problems, secrets);
-  const report = assembleReport(
-    build,
-    { ...judgement, problems: shown },
-    { options, host, warnings: journal.warnings, secrets },
-  );
-  const isComplete = sawEverything(build, verdict, options);
-  Object.assign(report, comparisonOf(judgement, build, { baseline: yardsticks.baseline, noBaseline, isComplete }));
-  for (const line of secrets.redact(baselineNews(report))) host.log.tell(`upbuild: ${line}`);
-  markInputs(report, options, [...pasted, ...(build.merged?.withheld ?? [])], build.root);
-  const result = { report, isComplete, fails: judgement.fails, root: build.root, tags: build.tags, journal, secrets };
-  if (!host.wantsProblems) return result;
-  const { saveFiles } = await import('./save-files.js');
-  const setting = { host, journal, root: build.root, secrets };
-  const { reportFile, complete } = saveFiles(report, remedies, options, setting);
+  const circumstances = { options, host, warnings: journal.warnings, secrets, pasted, comparison };
+  const report = assembleReport(build, { ...judgement, problems: shown }, circumstances);
+  const { reportFile, complete: isSaved } = saveFiles(report, remedies, options, { ...services, root });
 
   // 5. Fix. It comes last, as the reports read the files that were built.
-  if (options.fix && !host.signal.aborted) (await import('./hand-over-fixes.js')).fixWorkingTree(remedies, setting);
-  return { ...result, reportFile, fails: result.fails || !complete };
+  if (options.fix && !host.signal.aborted) fixWorkingTree(remedies, { ...services, root });
+  return { report, fails: judgement.fails || !isSaved, reportFile, isComplete, root, tags, journal, secrets };
 }

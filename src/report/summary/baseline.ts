@@ -6,7 +6,7 @@ const newAndFixed = ({ new: fresh, fixed }: NonNullable<Report['baseline']>): st
   `${counted(fresh, 'new problem')}, ${grouped(fixed)} fixed`;
 
 /** For the log. */
-export function baselineNews({ baseline, noBaseline }: Report): string[] {
+export function baselineNews({ baseline, noBaseline }: Pick<Report, 'baseline' | 'noBaseline'>): string[] {
   return [baseline && `${newAndFixed(baseline)}, against ${baseline.source}`, noBaseline].flatMap((line) => line ?? []);
 }
 

@@ -1,0 +1,17 @@
+import { resolve } from 'node:path';
+import type { Host } from '../build/host.js';
+import type { Options } from '../options/options.js';
+import { runPipeline } from '../pipeline/pipeline.js';
+import { causeLines, problemList } from '../report/terminal.js';
+
+/** A build whose problems are wanted. Returns the exit code. */
+export async function buildAndReport(options: Options, host: Host, listsProblems: boolean): Promise<number> {
+  const { report, fails, root, journal } = await runPipeline(options, host);
+  if (listsProblems && report.problems.length > 0) {
+    // The list's paths are relative to where the user is, so an editor must hear that we are back.
+    journal.enter(host.start, {}, options);
+    host.log.say(problemList(report, (file) => journal.show(resolve(root, file))).join('\n'));
+  }
+  if (listsProblems) for (const line of causeLines(report)) host.log.tell(line);
+  return fails ? report.exitCode : 0;
+}
