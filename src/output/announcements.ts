@@ -92,18 +92,25 @@ function read(line: string, above: string, packages: Packages): Announcement | u
   return undefined;
 }
 
+/** The starts of the lines that may be announcements, in order. */
+function candidatesIn(text: string): number[] {
+  const starts: number[] = [];
+  for (let start = 0; start < text.length; start = text.indexOf('\n', start) + 1) {
+    ANY_BANNER.lastIndex = start;
+    if (ANY_BANNER.test(text)) starts.push(start);
+  }
+  for (let at = text.indexOf(DIRECTORY_MARK); at >= 0; at = text.indexOf(DIRECTORY_MARK, text.indexOf('\n', at))) {
+    starts.push(lineStart(text, at));
+  }
+  return starts.length > 1 ? [...new Set(starts)].sort((a, b) => a - b) : starts;
+}
+
 /** The announcements in some whole lines, each with the end of its line. */
 export function announcementsIn(text: string, packages: Packages): { end: number; announcement: Announcement }[] {
-  const found = [];
-  let mark = text.indexOf(DIRECTORY_MARK);
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = text.indexOf('\n', start) + 1;
-    ANY_BANNER.lastIndex = start;
-    if (mark >= 0 && mark < end) mark = text.indexOf(DIRECTORY_MARK, end);
-    else if (!ANY_BANNER.test(text)) continue;
+  return candidatesIn(text).flatMap((start) => {
+    const end = text.indexOf('\n', start) + 1;
     const above = start > 0 ? text.slice(lineStart(text, start - 1), start - 1) : '';
     const announcement = read(text.slice(start, end - 1), above, packages);
-    if (announcement) found.push({ end, announcement });
-  }
-  return found;
+    return announcement ? { end, announcement } : [];
+  });
 }

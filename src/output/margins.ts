@@ -9,7 +9,7 @@ const RELAY = String.raw`npm (?:ERR!|error) | {0,8}cargo:warning=|warning: [\w-]
 const GRADLE_TASK = String.raw`(?::[\w-]{1,60}){1,8}?(?=/|[A-Z]:\\|[ew]: |Exception in thread)`;
 
 /** The margins that are looked behind for the start of any record. */
-export const USUAL_MARGINS = new RegExp(`${LEVEL}|${RELAY}|${GRADLE_TASK}`);
+export const USUAL_MARGINS = new RegExp(`${LEVEL}|${RELAY}|${GRADLE_TASK}`, 'y');
 
 const OPENS_WITH_LEVEL = new RegExp(`^${LEVEL}`);
 const OPENS_WITH_RELAY = new RegExp(`^(?:${RELAY}|${GRADLE_TASK})`);

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { cuedLineFinder } from '../../../src/match/scan/cues.js';
+import { CueFinder } from '../../../src/match/scan/cues.js';
 import { cuesOf } from '../../../src/match/shapes/cue.js';
 import { BUILT_IN } from '../../../src/match/tools/index.js';
 import { matchLog } from '../../corpus/match-log.js';
@@ -43,5 +43,5 @@ test('no cue takes up the ordinary lines of a build', () => {
     'src/a.c: In function ‘main’:',
   ];
   const shaped = BUILT_IN.filter((matcher) => matcher.shapes);
-  expect(cuedLineFinder(shaped)(`${ordinary.join('\n')}\n`)).toEqual([]);
+  expect(new CueFinder(shaped).linesIn(`${ordinary.join('\n')}\n`)).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { patternScanners } from '../../../src/match/patterns/pattern.js';
-import { cuedLineFinder, cueOf } from '../../../src/match/scan/cues.js';
+import { CueFinder } from '../../../src/match/scan/cues.js';
 import { BUILT_IN } from '../../../src/match/tools/index.js';
 import { clean } from '../../../src/output/clean.js';
 import { loadCases, logsOf } from '../../corpus/cases.js';
@@ -50,13 +50,27 @@ test('no output makes a matcher throw', () =>
   }));
 
 test('the search for cues passes over no line that a matcher wants', () => {
-  const [cuedLines, cues] = [cuedLineFinder(BUILT_IN), BUILT_IN.map(cueOf)];
+  const finder = new CueFinder(BUILT_IN);
+  const plainly = BUILT_IN.map(({ cues: { lineStart, afterColon, anywhere } }) => {
+    const kinds = [
+      lineStart && `^(?:${lineStart.source})`,
+      afterColon && `:(?:${afterColon.source})`,
+      anywhere?.source,
+    ];
+    return new RegExp(kinds.filter(Boolean).join('|'));
+  });
+  const matchersFor = (line) => plainly.flatMap((cue, index) => (cue.test(line) ? index : []));
   const all = new Set(
     loadCases()
       .flatMap(logsOf)
-      .flatMap((path) => clean(readFileSync(path, 'utf8')).split('\n')),
+      .flatMap((path) =>
+        clean(readFileSync(path, 'utf8'))
+          .replace(/\d\d?:\d\d:\d\d/g, 'time')
+          .split('\n'),
+      ),
   );
-  const wanted = [...all].filter((line) => cues.some((cue) => cue.test(line)));
+  const wanted = [...all].filter((line) => plainly.some((cue) => cue.test(line)));
   expect(wanted.length).toBeGreaterThan(1000);
-  expect(wanted.filter((line) => cuedLines(`${line}\n`).length === 0)).toEqual([]);
+  expect(wanted.filter((line) => finder.linesIn(`${line}\n`).length === 0)).toEqual([]);
+  expect(wanted.filter((line) => `${finder.matchersFor(line)}` !== `${matchersFor(line)}`)).toEqual([]);
 });

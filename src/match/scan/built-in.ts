@@ -3,7 +3,7 @@ import { REACH_AHEAD, REACH_BACK } from '../../output/window-cutter.js';
 import type { Log, Matcher } from '../matcher.js';
 import type { Scanner, Sighting } from '../sighting.js';
 import { offerBehindMargins, type Taken } from './behind-margins.js';
-import { cuedLineFinder, cueOf } from './cues.js';
+import { CueFinder } from './cues.js';
 import { inContext } from './in-context.js';
 
 /** The lines around one line of a window, found on demand. */
@@ -47,40 +47,36 @@ class Surroundings implements Log {
   }
 }
 
-const prepare = (matchers: readonly Matcher[]) => ({
-  cuedLines: cuedLineFinder(matchers),
-  cued: matchers.map((matcher) => ({ matcher, cue: cueOf(matcher) })),
-});
-
 /**
  * Prepares built-in matchers and returns a maker of scanners, one for each stream. Only the few lines with a cue are
  * offered to a matcher; the others are never even cut out of the window.
  */
 export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
-  let prepared: ReturnType<typeof prepare> | undefined;
+  let prepared: CueFinder | undefined;
 
   return () => {
     // This takes milliseconds, which a command that prints nothing is spared.
-    prepared ??= prepare(matchers);
-    const { cuedLines, cued } = prepared;
-    const readers = cued.map(({ matcher, cue }) => {
+    prepared ??= new CueFinder(matchers);
+    const cues = prepared;
+    const readers = matchers.map((matcher) => {
       const read = matcher.reader();
-      return { name: matcher.name, cue, read: matcher.judgesOwnPaths ? read : inContext(read) };
+      return { name: matcher.name, read: matcher.judgesOwnPaths ? read : inContext(read) };
     });
     let consumed = 0;
 
     const offer = (log: Log): Taken | undefined => {
       const line = log.line(0) ?? '';
-      for (const { name, cue, read } of readers) {
-        const match = cue.test(line) && read(line, log);
-        if (match) return { matcher: name, match };
+      for (const index of cues.matchersFor(line)) {
+        const reader = readers[index];
+        const match = reader?.read(line, log);
+        if (reader && match) return { matcher: reader.name, match };
       }
       return undefined;
     };
 
     return (window) => {
       const sightings: Sighting[] = [];
-      for (const start of window.own().flatMap(({ text, offset }) => cuedLines(text).map((at) => offset + at))) {
+      for (const start of window.own().flatMap(({ text, offset }) => cues.linesIn(text).map((at) => offset + at))) {
         if (start < consumed) continue;
         const log = new Surroundings(window, start);
         const taken = offerBehindMargins(offer, log);

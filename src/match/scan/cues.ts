@@ -1,72 +1,76 @@
 import { USUAL_MARGINS } from '../../output/margins.js';
 import { lineStart } from '../../output/window.js';
-import type { Cues, Matcher } from '../matcher.js';
-import { alternativesOf, mayOpenWith } from './openings.js';
+import type { Matcher } from '../matcher.js';
+import { CueTable } from './cue-table.js';
 
-const NOT_ASCII = 0x80;
+const COLON = 0x3a;
+// A logger's 12:03:45 looks like a line and a column.
+const REST_OF_A_TIME = /(?<=(?:^|[\s[(]|\dT)\d\d?):\d\d:\d\d/y;
 
-function alternativesIn(matchers: readonly Matcher[], kind: keyof Cues): string[] {
-  return [...new Set(matchers.flatMap(({ cues }) => (cues[kind] ? alternativesOf(cues[kind].source) : [])))];
-}
-
-/** Tests whether a line has one of a matcher's cues. */
-export function cueOf({ cues }: Matcher): RegExp {
-  const kinds = [
-    ['^', cues.lineStart],
-    [':', cues.afterColon],
-    ['', cues.anywhere],
-  ] as const;
-  return new RegExp(kinds.flatMap(([before, cue]) => (cue ? `${before}(?:${cue.source})` : [])).join('|'));
-}
-
-/** Cues of one kind, sorted by the characters that they can open with. Most places then have few to try, or none. */
-class CueTable {
-  private readonly byCode = new Array<RegExp | null | undefined>(NOT_ASCII + 1);
-
-  constructor(private readonly alternatives: string[]) {}
-
-  holdsAt(text: string, at: number): boolean {
-    const code = Math.min(text.charCodeAt(at), NOT_ASCII);
-    if (this.byCode[code] === undefined) this.byCode[code] = this.compile(code);
-    const cues = this.byCode[code];
-    if (!cues) return false;
-    cues.lastIndex = at;
-    return cues.test(text);
-  }
-
-  private compile(code: number): RegExp | null {
-    const fits = (source: string): boolean => code === NOT_ASCII || mayOpenWith(source, String.fromCharCode(code));
-    const possible = this.alternatives.filter(fits);
-    return possible.length > 0 ? new RegExp(possible.join('|'), 'y') : null;
-  }
+function isInTime(text: string, colon: number): boolean {
+  if (colon + 3 >= text.length || text.charCodeAt(colon + 3) !== COLON) return false;
+  REST_OF_A_TIME.lastIndex = colon;
+  return REST_OF_A_TIME.test(text);
 }
 
 /**
- * Gives a function that finds the starts of the lines that any of the matchers cares about. It hops between line ends
- * and colons with `indexOf`, which is several times quicker than a regular expression that looks for them.
+ * Finds the lines that matchers care about. It hops between line ends and colons with `indexOf`, which is several times
+ * quicker than a regular expression that looks for them.
  */
-export function cuedLineFinder(matchers: readonly Matcher[]): (text: string) => number[] {
-  const starting = alternativesIn(matchers, 'lineStart');
-  const behind = (margin: string): string => `${margin}(?:${starting.join('|') || '(?!)'})`;
-  const atStart = new CueTable([...starting, ...alternativesOf(USUAL_MARGINS.source).map(behind)]);
-  const afterColon = new CueTable(alternativesIn(matchers, 'afterColon'));
-  const anywhere = new RegExp(alternativesIn(matchers, 'anywhere').join('|') || '(?!)', 'g');
+export class CueFinder {
+  private readonly atStart: CueTable;
+  private readonly afterColon: CueTable;
+  private readonly anywhere: { owner: number; pattern: RegExp }[];
+  private readonly margins = new CueTable([USUAL_MARGINS]);
 
-  return (text) => {
+  constructor(matchers: readonly Matcher[]) {
+    this.atStart = new CueTable(matchers.map(({ cues }) => cues.lineStart));
+    this.afterColon = new CueTable(matchers.map(({ cues }) => cues.afterColon));
+    this.anywhere = matchers.flatMap(({ cues: { anywhere } }, owner) =>
+      anywhere ? { owner, pattern: new RegExp(anywhere.source, 'g') } : [],
+    );
+  }
+
+  /** The starts of the lines that have any cue, in order. */
+  linesIn(text: string): number[] {
     const starts: number[] = [];
+    for (let at = 0; at < text.length; at = text.indexOf('\n', at) + 1) {
+      if (this.atStart.holdsAt(text, at) || this.holdsBehindMargin(text, at)) starts.push(at);
+    }
+    const inOrder = starts.length;
     const takeLineOf = (at: number): number => {
       starts.push(lineStart(text, at));
       return text.indexOf('\n', at);
     };
-    for (let at = 0; at < text.length; at = text.indexOf('\n', at) + 1) {
-      if (atStart.holdsAt(text, at)) starts.push(at);
-    }
     for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
-      if (afterColon.holdsAt(text, at + 1)) at = takeLineOf(at);
+      if (isInTime(text, at)) at += 3;
+      else if (this.afterColon.holdsAt(text, at + 1)) at = takeLineOf(at);
     }
-    for (let found = anywhere.exec(text); found; found = anywhere.exec(text)) {
-      anywhere.lastIndex = takeLineOf(found.index);
+    for (const { pattern } of this.anywhere) {
+      pattern.lastIndex = 0;
+      for (let found = pattern.exec(text); found; found = pattern.exec(text))
+        pattern.lastIndex = takeLineOf(found.index);
     }
-    return starts.length < 2 ? starts : [...new Set(starts)].sort((a, b) => a - b);
-  };
+    if (starts.length === inOrder) return starts;
+    return starts.sort((a, b) => a - b).filter((start, index) => start !== starts[index + 1]);
+  }
+
+  /** The numbers of the matchers that have a cue in the line, in order. */
+  matchersFor(line: string): number[] {
+    const found: number[] = [];
+    this.atStart.addOwners(line, 0, found);
+    for (let at = line.indexOf(':'); at >= 0; at = line.indexOf(':', at + 1)) {
+      this.afterColon.addOwners(line, at + 1, found);
+    }
+    for (const { owner, pattern } of this.anywhere) {
+      if (!found.includes(owner) && line.search(pattern) >= 0) found.push(owner);
+    }
+    return found.length > 1 ? found.sort((a, b) => a - b) : found;
+  }
+
+  private holdsBehindMargin(text: string, at: number): boolean {
+    if (!this.margins.holdsAt(text, at)) return false;
+    USUAL_MARGINS.lastIndex = at;
+    return USUAL_MARGINS.test(text) && this.atStart.holdsAt(text, USUAL_MARGINS.lastIndex);
+  }
 }

@@ -1,8 +1,10 @@
 // What the source of a cue says about its first character. A full parser would take longer to load than this saves.
 
 const TOKEN = /\(\?<?[:=!]|\\.|\[(?:\\.|[^\]])*\]|\{[\d,]+\}|./gs;
-const PLAIN = /^[\w ](?![?*]|\{0)/;
+const LITERAL = /^(?:[^.]|\\\W)$/;
 const OPTIONAL = /^(?:[?*]|\{0)/;
+/** A blank, its quantifier, or a look behind. */
+const BEFORE_TEXT = /^(?:[ ?*+]|\\t|\[ \\t\]|\{[\d,]+\}|\(\?<[=!].*)$/s;
 /** Escapes that are no single character, or not all of one. */
 const UNCLEAR = /^(?:\\[bBcukx1-9]|[$^])/;
 
@@ -23,17 +25,42 @@ export function alternativesOf(source: string): string[] {
   return alternatives;
 }
 
-function admits(element: string, char: string): boolean {
-  if (element.startsWith('(?:')) return alternativesOf(element.slice(3, -1)).some((one) => mayOpenWith(one, char));
-  if (element.startsWith('(') || UNCLEAR.test(element)) return true;
-  return element.length === 1 && element !== '.' ? element === char : new RegExp(element).test(char);
+/** The elements, each one character wide, that a match can start with. Undefined stands for any character. */
+function firstElementsOf(elements: string[]): string[] | undefined {
+  const [first, next = '', ...rest] = elements;
+  if (first?.startsWith('(?<') || first?.startsWith('(?!')) return firstElementsOf(elements.slice(1));
+  if (first === undefined || UNCLEAR.test(first) || /^\((?!\?:)/.test(first)) return undefined;
+  const choices = first.startsWith('(')
+    ? alternativesOf(first.slice(3, -1)).map((one) => firstElementsOf(elementsOf(one)))
+    : [[first]];
+  if (OPTIONAL.test(next)) choices.push(rest[0] === '?' ? undefined : firstElementsOf(rest));
+  return choices.includes(undefined) ? undefined : choices.flatMap((choice) => choice ?? []);
 }
 
-/** False only if no match of this alternative can start with the character. */
-export function mayOpenWith(alternative: string, char: string): boolean {
-  if (PLAIN.test(alternative)) return alternative.startsWith(char);
-  const [first, next = '', ...rest] = elementsOf(alternative);
-  if (first?.startsWith('(?<')) return mayOpenWith([next, ...rest].join(''), char);
-  if (first === undefined || admits(first, char)) return true;
-  return OPTIONAL.test(next) && (rest[0] === '?' || mayOpenWith(rest.join(''), char));
+/** Few alternatives open in a way of their own. */
+const compiled = new Map<string, RegExp>();
+
+function testOf(elements: string[]): (char: string) => boolean {
+  const firsts = firstElementsOf(elements);
+  if (!firsts) return () => true;
+  if (firsts.every((first) => LITERAL.test(first))) return (char) => firsts.some((first) => first.at(-1) === char);
+  const source = firsts.join('|');
+  const pattern = compiled.get(source) ?? new RegExp(source);
+  compiled.set(source, pattern);
+  return (char) => pattern.test(char);
+}
+
+/** Each test is false only if no match of the alternative can start so. */
+export interface Opening {
+  admits(char: string): boolean;
+  admitsBlanksThen(char: string): boolean;
+}
+
+export function openingOf(alternative: string): Opening {
+  const elements = elementsOf(alternative);
+  const admits = testOf(elements);
+  if (!admits(' ') && !admits('\t')) return { admits, admitsBlanksThen: () => false };
+  const text = elements.findIndex((element) => !BEFORE_TEXT.test(element));
+  const rest = testOf(text < 0 ? [] : elements.slice(text));
+  return { admits, admitsBlanksThen: rest(' ') || rest('\t') ? () => true : rest };
 }

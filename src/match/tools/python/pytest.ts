@@ -101,6 +101,6 @@ export const pytest: Matcher = {
   name: 'pytest',
   reads: 'pytest',
   aliases: ['py.test'],
-  cues: { lineStart: /=+ \w|_+ [^ ]|FAILED |ERROR |ImportError while l/ },
+  cues: { lineStart: /=+ (?!RUN |PAUSE |CONT |NAME )\w|_+ [^ ]|FAILED |ERROR |ImportError while l/ },
   reader,
 };
