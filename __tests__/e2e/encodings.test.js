@@ -76,7 +76,7 @@ test('an unknown encoding is refused', async () => {
   ]);
 });
 
-test.failing('an error is placed by the end of its path when it quotes a line in a code page', async () => {
+test('an error is placed by the end of its path when it quotes a line in a code page', async () => {
   const source = '  total = n; // 合计';
   const project = folderWith({
     log: encode(lines('main.c:1:11: error: no n', `    1 | ${source}`, '      |           ^'), 'gbk'),

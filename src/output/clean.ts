@@ -16,6 +16,11 @@ function withoutReturns(text: string): string {
   return text.includes('\r') ? text.replace(/(?<![^\n])\r+(?![\r\n])/g, '').replace(/\r+\n?/g, '\n') : text;
 }
 
+/** `\\?\D:\a.c` is Windows' long spelling of `D:\a.c`, and matchers need know only that one. */
+function withoutLongPathMarks(text: string): string {
+  return text.includes('?\\') ? text.replace(/\\\\\?\\(?=[A-Za-z]:\\)/g, '') : text;
+}
+
 /** Hops from line end to line end a limit's length at a time, so that short lines cost next to nothing. */
 function withoutLongLines(text: string): string {
   let kept = '';
@@ -36,5 +41,5 @@ function withoutLongLines(text: string): string {
 /** Whole lines of output as matchers see them, each ended by LF. */
 export function clean(lines: string): string {
   const text = withoutReturns(withoutEscapes(lines.startsWith('\uFEFF') ? lines.slice(1) : lines));
-  return withoutLongLines(text === '' || text.endsWith('\n') ? text : `${text}\n`);
+  return withoutLongLines(withoutLongPathMarks(text === '' || text.endsWith('\n') ? text : `${text}\n`));
 }

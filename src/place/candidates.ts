@@ -90,7 +90,9 @@ export class CandidateFinder {
     if (isDependencyPath(tail)) return { likely: [], doubtful: [], outside: 'it is in a dependency' };
     const endings = this.index.endingLike(tail);
     const depth = tail.split('/').length;
-    const longer = (endings[depth - 1] ?? []).filter((file) => anyCase || `/${file}`.endsWith(`/${tail}`));
+    const alike = endings[depth - 1] ?? [];
+    const exact = alike.filter((file) => `/${file}`.endsWith(`/${tail}`));
+    const longer = anyCase || (exact.length === 0 && process.platform === 'win32') ? alike : exact;
     const closest = endings.at(-1) ?? [];
     // A name alone is too little to go by: `zlib/util.c` is not our `util.c`.
     const shorter = closest.filter((file) => endings.length > 1 && !tail.includes(' ') && tail.endsWith(`/${file}`));

@@ -11,6 +11,12 @@ const COMMON =
 
 const squeezed = (text: string): string => text.replace(/\s+/g, '');
 
+/** A file and a tool's output may have been read in different code pages, which agree only on ASCII. */
+function mayDifferInEncoding(text: string, quote: string): boolean {
+  const [start, quotedStart] = [text, quote].map((line) => /^\p{ASCII}*(?=\P{ASCII})/u.exec(line)?.[0]);
+  return start !== undefined && start === quotedStart;
+}
+
 /** Whether the file has the quoted line where the tool says. Undefined when there is no telling. */
 export function hasQuote(lines: readonly string[] | undefined, { line, source, word }: Place): boolean | undefined {
   if (!line || !lines) return undefined;
@@ -19,7 +25,9 @@ export function hasQuote(lines: readonly string[] | undefined, { line, source, w
   // Tools shorten a long line with dots at either end.
   const quote = text === source ? source.trim() : squeezed(source ?? '').replace(/^(?:\.\.\.|…)|(?:\.\.\.|…)$/g, '');
   if (!quote) return undefined;
-  return text === source || squeezed(text) === quote || (quote.length >= 8 && squeezed(text).includes(quote));
+  const actual = squeezed(text);
+  if (text === source || actual === quote || (quote.length >= 8 && actual.includes(quote))) return true;
+  return mayDifferInEncoding(actual, quote) ? undefined : false;
 }
 
 /** False if the file has no such line or column, however the tool counts tabs and wide characters. */

@@ -6,7 +6,10 @@ import type { Invocation } from '../plan/invocation.js';
 import { isFile } from '../repo/paths.js';
 import { windowsPathFolders } from '../repo/programs.js';
 
-type Surroundings = Pick<Invocation, 'cwd' | 'env'>;
+interface Surroundings extends Pick<Invocation, 'cwd' | 'env'> {
+  /** We chose the name, so a file of that name in the checkout is not what we meant. */
+  installedOnly?: boolean;
+}
 
 /** What `spawn` gets in place of the invocation's own. */
 export type Spawning = Pick<Invocation, 'argv' | 'verbatim'> & { env?: Env };
@@ -23,8 +26,10 @@ function windowsEndings(name: string, env: Env): string[] {
   return [...new Set([...listed.filter((ending) => WINDOWS_PROGRAMS.includes(ending)), ...WINDOWS_PROGRAMS])];
 }
 
-function windowsCandidates(name: string, { cwd, env }: Surroundings): string[] {
-  const folders = /[\\/]/.test(name) ? [cwd] : [cwd, ...windowsPathFolders(lookUp('win32', env, 'PATH'))];
+function windowsCandidates(name: string, { cwd, env, installedOnly }: Surroundings): string[] {
+  const onPath = windowsPathFolders(lookUp('win32', env, 'PATH'));
+  const searched = installedOnly ? onPath.filter(win32.isAbsolute) : [cwd, ...onPath];
+  const folders = /[\\/]/.test(name) ? [cwd] : searched;
   const endings = windowsEndings(name, env);
   return folders.flatMap((folder) => endings.map((ending) => win32.resolve(cwd, folder, name + ending)));
 }

@@ -1,3 +1,4 @@
+import { win32 } from 'node:path';
 import type { Command } from '../../config/command.js';
 import { BuildFault, EXIT } from '../../fault.js';
 import { cmdArgv, cmdWords } from '../../plan/cmd-shell.js';
@@ -11,6 +12,11 @@ const CMD_BUILT_INS = new Set(
   `assoc call cd chdir cls copy date del dir echo erase exit ftype md mkdir mklink move rd rem ren rename rmdir set start
   time title type ver vol`.split(/\s+/),
 );
+
+function noProgram(name: string, { at }: Command): BuildFault {
+  const reason = 'Windows starts only .com, .exe, .bat and .cmd files; put its interpreter first';
+  return new BuildFault(`${name}: cannot be run: ${reason}`, at, EXIT.noProgram);
+}
 
 function throughPowerShell(file: string, { argv, env }: Invocation, { at }: Command): Spawning {
   const [name, ...args] = argv;
@@ -26,9 +32,12 @@ export function windowsSpawning(invocation: Invocation, command: Command, exists
   const [name = '', ...args] = argv;
   const throughCmd = (first: string): Spawning => ({ argv: cmdArgv(cmdWords([first, ...args]), env), verbatim: true });
 
-  const file = findProgram(name, invocation, 'win32', exists);
+  const file = findProgram(name, { ...invocation, installedOnly: command.offered !== undefined }, 'win32', exists);
   if (!file && CMD_BUILT_INS.has(name.toLowerCase())) return throughCmd(name);
-  if (!file) throw notFound(name, command);
+  if (!file)
+    throw exists(win32.resolve(invocation.cwd, name)) && /[\\/.]/.test(name)
+      ? noProgram(name, command)
+      : notFound(name, command);
   if (/\.ps1$/i.test(file)) return throughPowerShell(file, invocation, command);
   return isBatchFile(file) ? throughCmd(file) : { argv: [file, ...args] };
 }
