@@ -36,6 +36,15 @@ jobs:
           keep-going: true
           timeout: 20m
 
+  windows:
+    runs-on: windows-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: node --test "__tests__/windows/*.js"
+
   # The Action must also find a planted problem on each system, with nothing installed.
   example:
     runs-on: ${{ matrix.os }}
