@@ -117,6 +117,19 @@ async function manyProblems() {
   report('50,000 of them kept, peak memory', '', peakMegabytes(), ' MB', 200);
 }
 
+async function largeBaseline() {
+  const flags = ['--ub-log-file=50000.log', '--ub-report-file=report.json'];
+  await node([CLI, flags[0], '--ub-report-file=base.json']);
+  const [alone, compared] = await bestOf(
+    3,
+    () => node([CLI, ...flags]),
+    () => node([CLI, ...flags, '--ub-baseline=base.json']),
+  );
+  const { baseline, problems } = JSON.parse(readFileSync(at('report.json'), 'utf8'));
+  if (problems.length !== 50_000 || baseline.new + baseline.fixed > 0) throw new Error('the baseline did not match');
+  report('50,000 against a baseline of 50,000', against(compared, alone), compared - alone, ' s', 1);
+}
+
 async function manyTests() {
   writeFileSync(at('cases'), junitFile(200_000));
   const run = () => action({ run: 'cp cases junit.xml' }, 2000, { flags: MEASURING_MEMORY, counted: 'errors' });
@@ -162,7 +175,7 @@ try {
   }
   mkdirSync(at('many'));
   writeFileSync(at('many', '.atom-build.json'), '{"cmd": ": {FILE_ACTIVE}"}');
-  for (const measure of [largeLogs, startUp, manyProblems, manyTests, manyFiles]) await measure();
+  for (const measure of [largeLogs, startUp, manyProblems, largeBaseline, manyTests, manyFiles]) await measure();
 } finally {
   rmSync(root, { recursive: true, force: true });
 }
