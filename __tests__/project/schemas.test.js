@@ -96,13 +96,17 @@ describe('the schema of the report', () => {
     const { report } = await runAction({ ...project, sha }, inputs, { event: ['push', { before: project.sha }] });
     const merged = await runAction(folderWith({ 'leg.json': report }), { mode: 'merge', reports: 'leg.json' });
     const refused = await runAction(folderWith({ '.upbuild': '@retmap=x\n' }));
+    const unrecognised = await runAction(folderWith());
     const drifted = await runAction(project, { run: 'echo more >> a.c; git diff --exit-code' });
     const unplaced = await runAction(project, {
       run: 'echo "fatal: no such remote"; exit 1',
     });
     const tested = await runAction(project, { run: 'echo "<testsuite><testcase/></testsuite>" > junit.xml' });
 
-    const reports = [report, ...[merged, refused, drifted, unplaced, tested].map((result) => result.report)];
+    const reports = [
+      report,
+      ...[merged, refused, unrecognised, drifted, unplaced, tested].map((result) => result.report),
+    ];
     for (const one of reports) expect(isValid(one) || isValid.errors).toBe(true);
     const keysOf = (objects) => [...new Set(objects.flatMap(Object.keys))].sort();
     expect(keysOf(reports)).toEqual(keysOf([properties]));

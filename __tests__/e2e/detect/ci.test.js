@@ -64,6 +64,11 @@ describe('ci runs', () => {
       pack({ prepare: 'tsc', test: 'jest' }, { engines: { node: '*' }, devDependencies: { 'left-pad': '1' } }),
       ['npm install', 'npm run test'],
     ],
+    [
+      'nothing that the first goal has run',
+      { Makefile: lines('all: a test', 'test:', '\t./a', 'lint:', '\t./l') },
+      ['make', 'make lint'],
+    ],
     ["GNU's check as the tests", { Makefile: lines('a: a.c', 'check: a', '\t./a') }, ['make', 'make check']],
     ['one of two rival build systems', { 'pom.xml': '', 'build.gradle': '' }, ['mvn -B compile', 'mvn -B verify']],
     [

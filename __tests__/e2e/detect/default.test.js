@@ -85,6 +85,12 @@ describe('missing dependencies are installed first, by', () => {
       ["# cd '.'", 'yarn install --frozen-lockfile', "# cd './apps/web'", 'yarn run build'],
       { cwd: 'apps/web' },
     ],
+    [
+      'nobody, though a missing manager is fetched for the scripts that call it',
+      { ...pack({ build: 'pnpm -r build' }, DEPENDS), 'pnpm-lock.yaml': '', ...INSTALLED },
+      ['npx --yes pnpm@10 run build'],
+      { programs: [] },
+    ],
     ['Mix', { 'mix.exs': '', 'mix.lock': '' }, ['mix deps.get', 'mix compile']],
   ]);
 });

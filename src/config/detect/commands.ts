@@ -6,7 +6,6 @@ import { type Choice, chooseCi, chooseDefault, isSameTask } from './choose.js';
 import { Folder } from './folder.js';
 import { type Detected, detectTools } from './index.js';
 import { isIdle, isSound, type Task } from './tool.js';
-
 import { linesToAdd } from './unrecognised.js';
 
 const MOST_NAMED = 12;
@@ -23,6 +22,8 @@ const folderFor = (root: string, { options }: Setting): Folder =>
 
 const lineOf = ({ words, cwd }: Task): string => (cwd ? `cd ${cwd} && ` : '') + words.join(' ');
 
+const inFolder = (name: string, { cwd }: Task): string => (cwd ? `${name} in ${cwd}` : name);
+
 function toCommand(task: Task, tag: string, tool: Detected, folder: Folder, more?: Partial<Offered>): Command {
   const needs = (task.needs ?? []).map((need) => ({
     ...toCommand(need, need.name, tool, folder),
@@ -30,7 +31,7 @@ function toCommand(task: Task, tag: string, tool: Detected, folder: Folder, more
     takesNoArguments: true,
   }));
   return {
-    name: tag,
+    name: inFolder(tag, task),
     at: { file: folder.path(tool.file), line: 1 },
     folder: folder.root,
     tags: [tag],
@@ -73,7 +74,7 @@ function ciCommands(chosen: Choice[], leftOut: Choice[], folder: Folder): Comman
     const rejectedBy = [role, name, prefix, `${prefix}:${name}`];
     const caveats = [...(task.caveat ? [task.caveat] : []), ...omissions];
     const command = toCommand(task, 'ci', tool, folder, { rejectedBy, caveats });
-    return { ...command, name: tool === chosen[0]?.tool ? name : `${prefix}:${name}` };
+    return { ...command, name: inFolder(tool === chosen[0]?.tool ? name : `${prefix}:${name}`, task) };
   });
 }
 

@@ -1,7 +1,8 @@
 import { accessSync, constants, readdirSync, readFileSync } from 'node:fs';
-import { basename, delimiter, join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { listFiles } from '../../repo/files.js';
 import { isFile } from '../../repo/paths.js';
+import { windowsPathFolders } from '../../repo/programs.js';
 import { decodeFile } from '../../text/decode.js';
 
 const PROGRAM_ENDINGS = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];
@@ -64,7 +65,8 @@ export class Folder {
 
   /** Where a program is on the path. */
   program(name: string): string | undefined {
-    const folders = (this.env.PATH ?? this.env.Path ?? '').split(delimiter).filter(Boolean);
+    const path = this.env.PATH ?? this.env.Path ?? '';
+    const folders = process.platform === 'win32' ? windowsPathFolders(path) : path.split(':').filter(Boolean);
     return folders.flatMap((folder) => PROGRAM_ENDINGS.map((ending) => join(folder, name + ending))).find(isFile);
   }
 

@@ -32,17 +32,26 @@ export class ScriptTasks {
     return this.names.map((name) => (name === 'ci' || this.needsOf ? this.appraised(name) : this.run(name)));
   }
 
-  /** The scripts whose names say that they build, check and test. */
-  roles(): Required<Pick<Offer, 'builds' | 'checks' | 'tests'>> {
+  /** The scripts whose names say that they build, check and test, but for those that another of them or `goal` calls. */
+  roles(goal?: Task): Required<Pick<Offer, 'builds' | 'checks' | 'tests'>> {
     const builds = this.best(BUILDS);
     const named = CHECKS.flatMap((names) => this.best(names));
     const ownTests = this.best(TESTS);
-    const callers = [...builds, ...named, ...ownTests].filter(isSound);
-    const isCalled = (one: Task): boolean =>
-      callers.some((caller) => caller !== one && reachedFrom(caller.name, this.scripts).has(one.name));
     // By GNU's convention, `check` is the tests.
     const tests = ownTests.length > 0 ? ownTests : named.filter(({ name }) => name === 'check');
-    return { builds, checks: named.filter((one) => !tests.includes(one) && !isCalled(one)), tests };
+    const checks = named.filter((one) => !tests.includes(one));
+    const build = goal && isSound(goal) ? [goal] : builds;
+    return {
+      builds,
+      checks: this.notCalledBy([...build, ...checks, ...tests], checks),
+      tests: this.notCalledBy(build, tests),
+    };
+  }
+
+  private notCalledBy(callers: Task[], tasks: Task[]): Task[] {
+    const calls = (caller: Task, one: Task): boolean =>
+      caller !== one && isSound(caller) && reachedFrom(caller.name, this.scripts).has(one.name);
+    return tasks.filter((one) => !callers.some((caller) => calls(caller, one)));
   }
 
   /** With no sound one, a flawed one is returned, so that the user can be told why it does not run. */

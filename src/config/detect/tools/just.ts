@@ -1,6 +1,6 @@
 import { ScriptTasks } from '../roles.js';
 import type { Script } from '../script.js';
-import { type Task, type Tool, task } from '../tool.js';
+import { type Tool, task } from '../tool.js';
 import { installIfUsed } from './node-project.js';
 
 // @test filter="" *flags: build (lint "src")
@@ -46,16 +46,13 @@ export const just: Tool = {
     if (!file) return undefined;
     const { recipes, names, goal } = readJustfile(folder.text(file));
     const tasks = new ScriptTasks(recipes, names, (name) => task(name, 'just', name), installIfUsed(folder));
-    const { builds, checks, tests } = tasks.roles();
-    const isOutranked = builds.length > 0 && goal !== 'default' && goal !== builds[0]?.name;
-    const isBuild = goal !== undefined && !NOT_A_BUILD.test(goal) && !isOutranked;
-    const others = (list: Task[]): Task[] => list.filter(({ name }) => !isBuild || name !== goal);
+    const [build] = tasks.roles().builds;
+    const isOutranked = build !== undefined && goal !== 'default' && goal !== build.name;
+    const first = goal === undefined || NOT_A_BUILD.test(goal) || isOutranked ? undefined : tasks.appraised(goal);
     return {
       file,
-      usual: isBuild ? [{ ...tasks.appraised(goal), ...task('default', 'just') }] : [],
-      builds,
-      checks: others(checks),
-      tests: others(tests),
+      usual: first ? [{ ...first, ...task('default', 'just') }] : [],
+      ...tasks.roles(first),
       targets: tasks.targets(),
       isMissing: !folder.program('just'),
     };

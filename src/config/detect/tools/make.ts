@@ -22,14 +22,11 @@ export const make: Tool = {
     );
     // A goal among the caller's arguments replaces the first one.
     const firstGoal = goal === undefined || folder.args.some(isGoal) ? undefined : tasks.appraised(goal);
-    const { builds, checks, tests } = tasks.roles();
     return {
       file,
       usual: [{ ...firstGoal, ...task('default', 'make') }],
       trustsUsual: true,
-      builds,
-      checks: checks.filter(({ name }) => name !== goal),
-      tests: tests.map((one) => (one.name === goal ? { ...one, words: ['make'] } : one)),
+      ...tasks.roles(firstGoal),
       targets: tasks.targets().map((one) => (one.name === 'default' ? { ...one, name: 'make:default' } : one)),
     };
   },

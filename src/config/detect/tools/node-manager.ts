@@ -4,6 +4,7 @@ import type { Folder } from '../folder.js';
 
 /** How to start a project's package manager, and how to have it install. */
 export interface Manager {
+  name: string;
   program: string[];
   install: string[];
 }
@@ -27,7 +28,12 @@ function isYarnOne(program: string, folder: Folder): boolean {
   return /"name": "yarn"/.test(manifest) && /"version": "1\./.test(manifest);
 }
 
-function yarn(version: string | undefined, lock: string | undefined, root: string, folder: Folder): Manager {
+function yarn(
+  version: string | undefined,
+  lock: string | undefined,
+  root: string,
+  folder: Folder,
+): Omit<Manager, 'name'> {
   const settings = folder.text(join(root, '.yarnrc.yml'));
   const isModern = version ? !version.startsWith('1.') : /^__metadata:/m.test(lock ?? '') || (!lock && settings !== '');
   const onPath = folder.program('yarn');
@@ -50,13 +56,14 @@ export function managerOf(declared: string | undefined, root: string, folder: Fo
     Object.entries(OTHER_SIGNS).find(([, file]) => folder.has(join(root, file)))?.[0] ??
     'npm';
   const lockFile = lockOf(name);
-  if (name === 'npm') return { program: ['npm'], install: [lockFile ? 'ci' : 'install'] };
+  if (name === 'npm') return { name, program: ['npm'], install: [lockFile ? 'ci' : 'install'] };
 
   const lock = lockFile && folder.text(lockFile);
-  if (name === 'yarn') return yarn(version, lock, root, folder);
+  if (name === 'yarn') return { name, ...yarn(version, lock, root, folder) };
   const lockVersion = /^lockfileVersion: '?(\d+)/.exec(lock ?? '')?.[1] ?? '';
   const usual = name === 'bun' ? '1' : (PNPM_BY_LOCK_VERSION[lockVersion] ?? '10');
   return {
+    name,
     program: folder.program(name) ? [name] : fetched(`${name}@${version ?? usual}`),
     install: lockFile ? ['install', '--frozen-lockfile'] : ['install'],
   };

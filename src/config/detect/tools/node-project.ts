@@ -45,8 +45,10 @@ function read(folder: Folder): NodeProject {
   const isInstalled = hasPlugAndPlay ? folder.has(join(root, '.yarn/install-state.gz')) : isFilled(root, folder);
   const dependencies = [top, own, ...members].flatMap((one) => one.dependencies);
   const isMissing = !isInstalled && !dependencies.every((dependency) => isResolved(dependency, folder.root));
+  const callsManager = [...own.scripts.values()].some(({ lines }) => lines.join().includes(`${manager.name} `));
+  const mustBeFetched = callsManager && !folder.program(manager.name);
   // npm runs scripts on the node_modules of any manager, and it is always there.
-  const needsManager = isMissing || hasPlugAndPlay || top.insistsOnManager;
+  const needsManager = isMissing || hasPlugAndPlay || top.insistsOnManager || mustBeFetched;
   return { own, members, install, needs: isMissing ? [install] : [], runner: needsManager ? manager.program : ['npm'] };
 }
 
