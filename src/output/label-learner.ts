@@ -4,18 +4,21 @@ import { isToolsOwn, prefixAt, type Shape, takesSpace } from './label-shapes.js'
 
 const MOST_STACKED = 5;
 const MOSTLY = 0.7;
-// src/a.c:3   src/a.ts(3,   cc1: error   [web]:          but not the severity that follows a program's name
-const STARTS_AFRESH =
-  /(?!\W?(?:error|warn|fatal|note|info))(?:[^\s:(]{1,200}(?:\.\w{1,10}[:(]\d|:[ \n])|\[\S{1,80}\]:?[ \n])/iy;
+// src/a.c:3   src/a.ts(3,   /usr/bin/ld:
+const PLACE_OR_PROGRAM = /[^\s:(]{1,200}(?:\.\w{1,10}[:(]\d|:[ \n])/y;
+const SEVERITY = /\W?(?:error|warn|fatal|note|info)/iy;
 // A logger names its thread before the level, and leaves the stack trace below without it.
 const LOGGED = /(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR) (?!in )/y;
 
+/** `afresh` is as a whole line of a tool would start, and not the sentence after a program's name. */
 type Start = 'blank' | 'indent' | 'text' | 'afresh';
 
 function startAt(text: string, at: number): Start {
   if (text[at] === '\n') return 'blank';
   if (text[at] === ' ' || text[at] === '\t') return 'indent';
-  return past(STARTS_AFRESH, text, at) > at ? 'afresh' : 'text';
+  if (past(SEVERITY, text, at) > at) return 'text';
+  const hasPrefix = past(PLACE_OR_PROGRAM, text, at) > at || (prefixAt(text, at)?.shape ?? 'word') !== 'word';
+  return hasPrefix ? 'afresh' : 'text';
 }
 
 /** What has been seen of one prefix. A runner labels every line, whatever it holds; a tool signs only its sentences. */

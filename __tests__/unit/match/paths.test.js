@@ -121,3 +121,61 @@ describe('text', () => {
     expect(problemsIn(['a.c'], log)).toMatchObject([{ message: 'x is bad', count: 1 }, { message: 'y' }]);
   });
 });
+
+describe('between a file at the root and its twins', () => {
+  const LINE = 'export const size = measure(1);\n';
+  const twins = (root, web = LINE.repeat(3)) => ({ 'src/a.ts': root, 'api/src/a.ts': root, 'web/src/a.ts': web });
+  const error = (message = 'Oops.') => `src/a.ts(3,21): error TS2304: ${message}\n`;
+
+  test.each([
+    ['a line that only one has decides', twins(LINE), error(), 'web/src/a.ts'],
+    ['so does a column', twins('let a;\n'.repeat(3)), error(), 'web/src/a.ts'],
+    [
+      'and a name from the message',
+      twins(LINE.replace('measure', 'compute').repeat(3)),
+      error("No 'measure'."),
+      'web/src/a.ts',
+    ],
+    [
+      'but not the name of a type',
+      twins(LINE.repeat(3), 'let size: string = measure(1);\n'.repeat(3)),
+      error("Not 'string'."),
+      'src/a.ts',
+    ],
+    ["with no evidence, the command's folder stands", twins(LINE.repeat(3)), error(), 'src/a.ts'],
+    [
+      'none is chosen if the root is ruled out and the others tie',
+      { ...twins(LINE.repeat(3)), 'src/a.ts': LINE },
+      error(),
+      null,
+    ],
+  ])('%s', (_, files, log, file) => {
+    expect(problemsIn(files, log).map((problem) => problem.file)).toEqual([file]);
+  });
+
+  test.each([
+    [
+      'Jest',
+      [
+        'FAIL a.test.js',
+        '  ● adds',
+        '',
+        '    No.',
+        '',
+        '    > 1 | expect(sum).toBe(5);',
+        '',
+        '      at f (a.test.js:1:2)',
+      ],
+    ],
+    ['Vitest', [' FAIL  a.test.js > adds', 'Error: No.', ' ❯ a.test.js:1:2', '      1| expect(sum).toBe(5);']],
+  ])('the source that %s quotes decides', (_, log) => {
+    const files = { 'a.test.js': 'expect(sum).toBe(4);\n', 'web/a.test.js': 'expect(sum).toBe(5);\n' };
+    expect(places(problemsIn(files, lines(...log)))).toEqual(['web/a.test.js:1']);
+  });
+
+  test('an npm workspace whose script passed does not get the errors of what ran next', () => {
+    const manifests = { 'package.json': { workspaces: ['web'] }, 'web/package.json': { name: 'web' } };
+    const log = lines('> web@1.0.0 build', '> tsc', '') + error();
+    expect(places(problemsIn({ ...twins(LINE.repeat(3)), ...manifests }, log))).toEqual(['src/a.ts:3']);
+  });
+});
