@@ -51,6 +51,12 @@ describe('arguments', () => {
     expect((await upbuild(withConfig(' printf \t', '[%s]', 'a '))).stdout).toBe('[a ]');
   });
 
+  test('white space that ends an argument, which nobody can see, is kept with a warning', async () => {
+    const { stdout, stderr } = await upbuild(withConfig(...SHOW, 'all '));
+    expect(stdout).toBe('[all ]');
+    expect(stderr).toMatch(/^\.upbuild:3: warning: the white space/);
+  });
+
   test('a near miss of a directive is passed on with a warning', async () => {
     const { stdout, stderr } = await upbuild(withConfig(...SHOW, '@tag=x'));
     expect(stdout).toBe('[@tag=x]');

@@ -86,6 +86,9 @@ function readCommand(lines: Line[], shared: EnvFile[], { folder, warn }: Reading
     } else {
       const meant = nearMiss(line.text);
       if (meant) warn(`'${line.text}' is passed on as an argument (did you mean ${meant}?)`, line.at);
+      // With white space on both sides, it is surely meant.
+      if (command.words.length > 0 && /^\S.*\s$/.test(line.text))
+        warn('the white space that ends this line is part of the argument', line.at);
       words.push(line.text);
     }
   }
