@@ -1,4 +1,4 @@
-// µVision is not free, so UV4.exe is a stand-in that does what Keil's manual says of it: it prints nothing, writes
+// µVision is not free, so UV4.exe is a stand-in, and its messages are written, not recorded. It prints nothing, writes
 // its messages to the file after -o, with paths from the project's folder, and exits with 1 for warnings, 2 for errors.
 import assert from 'node:assert/strict';
 import { encode } from '../support/encode.js';

@@ -39,3 +39,11 @@ export function cmdArgv(script: string, env: Env): string[] {
   const standard = `${lookUp('win32', env, 'SystemRoot') ?? 'C:\\Windows'}\\System32\\cmd.exe`;
   return [lookUp('win32', env, 'ComSpec') || standard, '/D', '/S', '/C', `"${script}"`];
 }
+
+/**
+ * Has cmd.exe run a batch file. By itself it can end with 0 after one that failed, as it does for `cc || exit /b`.
+ * The caret keeps the variable for `call` to expand when the file has run.
+ */
+export function batchArgv(words: string[], env: Env): string[] {
+  return cmdArgv(`${cmdWords(words)} & call exit %^errorlevel%`, env);
+}

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { BuildFault, EXIT } from '../fault.js';
-import { cmdArgv, cmdWords } from '../plan/cmd-shell.js';
+import { batchArgv } from '../plan/cmd-shell.js';
 import type { Invocation } from '../plan/invocation.js';
 import { POSIX_FLAGS, type ScriptFile, type Shell } from '../plan/shells.js';
 import { findProgram, type Spawning } from './program.js';
@@ -30,9 +30,7 @@ function shellProgram(shell: Exclude<Shell, 'cmd'>, invocation: Invocation, plat
 function batchSpawning({ text, args }: ScriptFile, invocation: Invocation): Spawning {
   const batch = toBatchFile(text, (name) => isBatchFile(findProgram(name, invocation, 'win32') ?? name));
   const env = { ...invocation.env, ...batch.variables };
-  // By itself, cmd.exe can end with 0 after a batch file that failed. The caret keeps the variable for `call` to expand.
-  const line = `${cmdWords([saved(batch.text, '.cmd'), ...args])} & call exit %^errorlevel%`;
-  return { argv: cmdArgv(line, env), verbatim: true, env };
+  return { argv: batchArgv([saved(batch.text, '.cmd'), ...args], env), verbatim: true, env };
 }
 
 /** Saves a script, and says how its shell is started on it. */

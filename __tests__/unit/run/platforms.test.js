@@ -61,7 +61,9 @@ describe('on Windows', () => {
     });
 
     test('that is a .cmd shim goes through cmd.exe, which limits its arguments', () => {
-      expect(spawned('npm', 'run', 'a&b').argv.at(-1)).toBe('""C:\\Program Files\\nodejs\\npm.cmd" run "a&b""');
+      expect(spawned('npm', 'run', 'a&b').argv.at(-1)).toBe(
+        '""C:\\Program Files\\nodejs\\npm.cmd" run "a&b" & call exit %^errorlevel%"',
+      );
       expect(() => spawned('npm', '%x%')).toThrow("the argument '%x%' holds");
     });
 

@@ -1,7 +1,7 @@
 import { win32 } from 'node:path';
 import type { Command } from '../../config/command.js';
 import { BuildFault, EXIT } from '../../fault.js';
-import { cmdArgv, cmdWords } from '../../plan/cmd-shell.js';
+import { batchArgv, cmdArgv, cmdWords } from '../../plan/cmd-shell.js';
 import type { Invocation } from '../../plan/invocation.js';
 import { findProgram, notFound, type Spawning } from '../program.js';
 import { POWERSHELL_FLAGS } from '../script-file.js';
@@ -30,14 +30,13 @@ export function windowsSpawning(invocation: Invocation, command: Command, exists
   const { argv, verbatim, env } = invocation;
   if (verbatim) return { argv, verbatim };
   const [name = '', ...args] = argv;
-  const throughCmd = (first: string): Spawning => ({ argv: cmdArgv(cmdWords([first, ...args]), env), verbatim: true });
 
   const file = findProgram(name, { ...invocation, installedOnly: command.offered !== undefined }, 'win32', exists);
-  if (!file && CMD_BUILT_INS.has(name.toLowerCase())) return throughCmd(name);
+  if (!file && CMD_BUILT_INS.has(name.toLowerCase())) return { argv: cmdArgv(cmdWords(argv), env), verbatim: true };
   if (!file)
     throw exists(win32.resolve(invocation.cwd, name)) && /[\\/.]/.test(name)
       ? noProgram(name, command)
       : notFound(name, command);
   if (/\.ps1$/i.test(file)) return throughPowerShell(file, invocation, command);
-  return isBatchFile(file) ? throughCmd(file) : { argv: [file, ...args] };
+  return isBatchFile(file) ? { argv: batchArgv([file, ...args], env), verbatim: true } : { argv: [file, ...args] };
 }
