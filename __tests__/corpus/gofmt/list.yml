@@ -10,5 +10,5 @@ files:
 command: "! gofmt -l . | grep ."
 failed: true
 expect:
-  - { file: cart/cart.go, severity: error, message: formatter would change }
-  - { file: cart/till.go, severity: error, message: formatter would change }
+  - { file: cart/cart.go, severity: error, message: only listed this file }
+  - { file: cart/till.go, severity: error, message: only listed this file }

@@ -4,4 +4,4 @@ files:
 command: rustfmt --check -l src/main.rs
 failed: true
 expect:
-  - { file: src/main.rs, severity: error, message: formatter would change }
+  - { file: src/main.rs, severity: error, message: only listed this file }

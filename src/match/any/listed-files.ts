@@ -4,8 +4,8 @@ import type { Page, Reading } from './page.js';
 const PATH = /^\s*(?<file>[^\s:]+\.\w{1,7})$/;
 // An echoed command or a script's complaint: `gofmt -l .`, `These files need formatting:`
 const OF_FORMATTING = /fmt\b|\b(?:goimports|gofumpt|prettier)\b|\b(?:un|re|mis)?formatt(?:ed|ing)\b|\bre-?format\b/i;
-/** The languages whose formatter prints nothing but names. */
-const LISTED_IN_SILENCE = /\.(?:go|rs|tf)$/;
+const TOLD = 'The formatter would change this file';
+const UNTOLD = 'The command failed and only listed this file, as a check does when its formatter would change it';
 const NEARBY = 2;
 
 /**
@@ -24,8 +24,8 @@ export function readListedFiles(page: Page): Reading[] {
     const isTold = beside.some((line) => OF_FORMATTING.test(line));
     for (const [index, file] of files.entries()) {
       const at = start + index;
-      if (!(isTold || (isAll && LISTED_IN_SILENCE.test(file))) || !page.sourceOf({ file }, at)) continue;
-      const message = 'The formatter would change this file';
+      if (!(isTold || isAll) || !page.sourceOf({ file }, at)) continue;
+      const message = isTold ? TOLD : UNTOLD;
       readings.push({ finding: { file, severity: 'error', message, unformatted: true }, at, graded: false });
     }
     start = end;

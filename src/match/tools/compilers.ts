@@ -79,7 +79,7 @@ export const COMPILERS = [
       {
         sample:
           'Error: Undefined variable.\n  ╷\n3 │   top: $gap;\n  │        ^^^^\n  ╵\n  styles/a.scss 3:7  root stylesheet',
-        line: /(?:(?<severity>Error|(?:DEPRECATION )?WARNING|(?:Deprecation )?Warning)(?: \[{code}\])?:| *\[(?:vite:css\] \[)?sass\]) {message}/,
+        line: /(?:(?<severity>Error|(?:DEPRECATION )?WARNING|(?:Deprecation )?Warning)(?: \[{code}\])?:(?: \[sass\])?| *\[(?:vite:css\] \[)?sass\]) {message}/,
         below: [/ {2,6}{file.s[ac]ss|css} {line}:{column} {2}{text}/],
         severity: 'error',
       },

@@ -69,6 +69,7 @@ import { workflowCommand } from './workflow-command.js';
  * come by the thousand, so the rare shapes stand behind it.
  */
 export const BUILT_IN: readonly Matcher[] = [
+  playwright,
   workflowCommand,
   goJson,
   sanitizer,
@@ -94,7 +95,6 @@ export const BUILT_IN: readonly Matcher[] = [
   esbuild,
   vitest,
   jest,
-  playwright,
   mocha,
   node,
   pytest,

@@ -1,6 +1,8 @@
-import type { Log, Match, Matcher } from '../../matcher.js';
+import type { Log, Match } from '../../matcher.js';
+import { linesWhile } from '../../reading/fields.js';
 import { readThrown } from '../../reading/javascript/thrown.js';
 import { paragraph, titled } from '../../reading/message-text.js';
+import { shaped } from '../../shapes/shaped.js';
 
 // 2 | import "./absent";
 //            ^
@@ -19,20 +21,27 @@ function read(line: string, log: Log): Match | undefined {
   const head = source === undefined ? undefined : HEAD.exec(line)?.groups;
   const thrown = head && readThrown(log, (next) => CARET.test(next) || FAILED.test(next));
   if (!thrown) return undefined;
-  const { text, trace, end } = thrown;
-  const next = log.line(end) || log.line(end + 1) || '';
+  const { text, trace } = thrown;
+  // Under Actions the error follows again as a command, with less to say.
+  const end = thrown.end + linesWhile(log, thrown.end, (next) => next === '' || next.startsWith('::error ')).length;
+  const next = log.line(end) ?? '';
   const title = FAILED.exec(next)?.groups?.title;
   // `console.error` prints an error in the same way, and the program goes on.
-  const isFatal = title || AFTER_CRASH.test(next) || BUNDLER_FRAME.test(log.line(end - 1) ?? '');
+  const isFatal = title || AFTER_CRASH.test(next) || BUNDLER_FRAME.test(log.line(thrown.end - 1) ?? '');
   if (!isFatal) return { lines: end, findings: [] };
   const message = titled(title, paragraph([head?.message ?? '', ...text]));
   return { lines: end, findings: [{ severity: head?.warning ? 'warning' : 'error', message, trace }] };
 }
 
-export const bun: Matcher = {
+export const bun = shaped({
   name: 'bun',
   reads: "Bun's bundler, crashes and failed tests",
-  aliases: [],
-  cues: { lineStart: /error: |warn: |E[A-Z]{3,12}: /, afterColon: /(?<=Error:) / },
-  reader: () => read,
-};
+  shapes: [
+    {
+      sample: "error: Cannot find module './gone' from '/app/a.test.ts'",
+      line: /error: (?<message>Cannot find (?:module|package) ['"][^'"]+['"]) from ['"]{file}['"]/,
+      severity: 'error',
+    },
+  ],
+  otherwise: { cues: { lineStart: /error: |warn: |E[A-Z]{3,12}: /, afterColon: /(?<=Error:) / }, reader: () => read },
+});

@@ -65,7 +65,7 @@ export const eslint = shaped({
     },
     {
       sample: 'a.js:3:7: Missing semicolon. [Error/semi]',
-      line: /{file.[cm]?[jt]sx?|vue|svelte|astro}:{line}:{column}: {message} \[{severity}(?:\/{code})?\]/,
+      line: /{file.[cm]?[jt]sx?|vue|svelte|astro}:{line}:{column}: {message} \[{severity}(?:\/(?<code>[^\s\]]+))?\]/,
     },
   ],
   otherwise: { cues: { afterColon: /\d+ {2,}(?:error|warning|[✖×⚠‼]) {2}/ }, reader },

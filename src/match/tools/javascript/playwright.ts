@@ -6,6 +6,8 @@ import { before, isBlank, paragraph, repeatDetector, titled } from '../../readin
 
 //   1) [chromium] › tests/cart.spec.js:4:3 › cart › adds ──────
 const FAILURE = /^ {2}\d+\) (?<test>(?:\[[^\]]*\] › )?(?<file>[^›]+):(?<line>\d+):(?<column>\d+) › (?<title>[^─]+))/;
+// The `github` reporter prints each attempt once more, as a command.
+const COMMAND = /^::error file=[^:]*::(?<text> {2}\d+\) .*)/;
 const TOTAL = /^ {2}\d+ (?:failed|interrupted|flaky|skipped|did not run|passed \(.*\))$/;
 const AFTER_MESSAGE = /^ +(?:(?:> +)?\d+ \||at \S+:\d+$|Error Context: |attachment #\d)/;
 
@@ -23,7 +25,8 @@ function reader(): Reader {
   const flaky = new ClosingLine(readFlaky);
   let isRepeat = repeatDetector();
   return (line, log) => {
-    const head = FAILURE.exec(line)?.groups;
+    const relayed = COMMAND.exec(line)?.groups?.text?.replaceAll('%0A', '\n').replaceAll('%25', '%').split('\n');
+    const head = FAILURE.exec(relayed?.[0] ?? line)?.groups;
     if (!head) {
       if (!TOTAL.test(line)) return undefined;
       flaky.forget();
@@ -31,8 +34,8 @@ function reader(): Reader {
       return undefined;
     }
     const test = nameOf(head.test ?? '');
-    const body = linesWhile(log, 1, (next) => isBlank(next) || next.startsWith('    '));
-    const lines = 1 + body.length;
+    const body = relayed?.slice(1) ?? linesWhile(log, 1, (next) => isBlank(next) || next.startsWith('    '));
+    const lines = relayed ? 1 : 1 + body.length;
     if (isRepeat(test)) return { lines, findings: [] };
     const attempt = before(body, (next) => next.startsWith('    Retry #'));
     const text = paragraph(before(attempt, (next) => isFrame(next) || AFTER_MESSAGE.test(next)));
@@ -46,6 +49,6 @@ export const playwright: Matcher = {
   name: 'playwright',
   reads: 'Playwright Test. A test and its retries are one problem, and a flaky test is a warning.',
   aliases: [],
-  cues: { lineStart: / {2}\d+(?:\) | [fp])/ },
+  cues: { lineStart: / {2}\d+(?:\) | [fp])|::error file=/ },
   reader,
 };
