@@ -5,7 +5,7 @@ const PATH = /^\s*(?<file>[^\s:]+\.\w{1,7})$/;
 // An echoed command or a script's complaint: `gofmt -l .`, `These files need formatting:`
 const OF_FORMATTING = /fmt\b|\b(?:goimports|gofumpt|prettier)\b|\b(?:un|re|mis)?formatt(?:ed|ing)\b|\bre-?format\b/i;
 const TOLD = 'The formatter would change this file';
-const UNTOLD = 'The command failed and only listed this file, as a check does when its formatter would change it';
+const UNTOLD = 'The command only listed this file, as a formatter does with one that it would change';
 const NEARBY = 2;
 
 /**
