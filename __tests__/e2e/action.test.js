@@ -28,6 +28,8 @@ describe('a C project', () => {
         cause: expect.stringMatching(/^src\/a\.c:4:12: .*undeclared/),
         errors: '1',
         warnings: '1',
+        'new-problems': '',
+        'fixed-problems': '',
         tags: '["host"]',
         'report-file': expect.stringMatching(/report\.json$/),
         'check-url': 'https://github.example/acme/widget/runs/1',

@@ -43,7 +43,7 @@ test('the table of matchers is what `npm run tools-table` writes', () => {
 
 test('the README is short, and leads to every page', () => {
   const readme = readText('README.md');
-  expect(readme.split('\n').length).toBeLessThanOrEqual(160);
+  expect(readme.split('\n').length).toBeLessThanOrEqual(130);
   expect(filesIn('docs', /\.md$/).filter((page) => !readme.includes(`](${page})`))).toEqual([]);
 });
 

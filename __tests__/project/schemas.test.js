@@ -103,10 +103,15 @@ describe('the schema of the report', () => {
     });
     const tested = await runAction(project, { run: 'echo "<testsuite><testcase/></testsuite>" > junit.xml' });
 
-    const reports = [
-      report,
-      ...[merged, refused, unrecognised, drifted, unplaced, tested].map((result) => result.report),
-    ];
+    project.write({ 'base.json': report });
+    const compared = await runAction(project, { run: 'cat out', baseline: 'base.json', 'ignore-paths': 'gone.c' });
+    const survived = await runAction(project, {
+      run: 'echo "a.c:1:1: error: no"; echo "Retrying"; seq 80; echo "write error: No space left on device"; exit 1',
+      filter: 'new',
+    });
+
+    const others = [merged, refused, unrecognised, drifted, unplaced, tested, compared, survived];
+    const reports = [report, ...others.map((result) => result.report)];
     for (const one of reports) expect(isValid(one) || isValid.errors).toBe(true);
     const keysOf = (objects) => [...new Set(objects.flatMap(Object.keys))].sort();
     expect(keysOf(reports)).toEqual(keysOf([properties]));
