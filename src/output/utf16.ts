@@ -57,8 +57,9 @@ export class Utf16Lines {
   end(): Buffer {
     const { held } = this;
     this.held = NOTHING;
-    // `a\0b\0` with no line end is as likely to be a list from `find -print0`.
-    return (this.afterWideLine || held[0] === 0xff || held.length > 16 ? this.narrowed(held) : undefined) ?? held;
+    // A short `a\0b\0` with no line end is as likely to be a list from `find -print0`.
+    const isWide = held.includes(0) ? this.afterWideLine || held[0] === 0xff || held.length > 16 : !isUtf8(held);
+    return (isWide ? this.narrowed(held) : undefined) ?? held;
   }
 
   private isWide(bytes: Buffer): boolean {

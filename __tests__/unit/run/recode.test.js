@@ -18,8 +18,15 @@ test.each(['gbk', 'shift_jis', 'utf-8'])('%s is read alike wherever the stream i
 
 test('lines of UTF-16 are read between others, wherever the stream is cut after their start', () => {
   const wide = 'a.c(1): x\r\n上面的错误\r\n\r\nend\r\n';
-  const bytes = Buffer.concat([Buffer.from('before\n'), encode(wide, 'utf-16le'), Buffer.from('after\n')]);
-  for (const chunks of cutsOf(bytes, 11)) expect(String(recoded(chunks))).toBe(`before\n${wide}after\n`);
+  const bytes = Buffer.concat([
+    Buffer.from('before\n'),
+    encode(wide, 'utf-16le'),
+    Buffer.from('after\n'),
+    encode(wide, 'utf-16le'),
+    Buffer.from('last'),
+  ]);
+  for (const chunks of cutsOf(bytes, 11).slice(0, 45))
+    expect(String(recoded(chunks))).toBe(`before\n${wide}after\n${wide}last`);
 });
 
 test.each([

@@ -33,10 +33,8 @@ export function windowsSpawning(invocation: Invocation, command: Command, exists
 
   const file = findProgram(name, { ...invocation, installedOnly: command.offered !== undefined }, 'win32', exists);
   if (!file && CMD_BUILT_INS.has(name.toLowerCase())) return { argv: cmdArgv(cmdWords(argv), env), verbatim: true };
-  if (!file)
-    throw exists(win32.resolve(invocation.cwd, name)) && /[\\/.]/.test(name)
-      ? noProgram(name, command)
-      : notFound(name, command);
+  if (!file && /[\\/.]/.test(name) && exists(win32.resolve(invocation.cwd, name))) throw noProgram(name, command);
+  if (!file) throw notFound(name, command);
   if (/\.ps1$/i.test(file)) return throughPowerShell(file, invocation, command);
   return isBatchFile(file) ? { argv: batchArgv([file, ...args], env), verbatim: true } : { argv: [file, ...args] };
 }
