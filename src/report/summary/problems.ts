@@ -27,8 +27,7 @@ export function factsOf(problem: Problem, allLegs?: number): string {
   const facts = [
     rule && code(rule, 80),
     count > (legs?.length ?? 1) && `×${grouped(count)}`,
-    problem.new && '**new**',
-    changed && '**changed line**',
+    problem.new ? '**new**' : changed && '**changed line**',
     legs &&
       `${legs.length === allLegs && allLegs > 1 ? `all ${allLegs} legs` : 'in'} ${legs
         .slice(0, 20)
