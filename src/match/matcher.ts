@@ -97,8 +97,8 @@ export interface Matcher {
   /** Other names that select it: the tools whose output it reads. */
   aliases: string[];
   cues: Cues;
-  /** Its findings are taken as they are. Those of the others are judged by the text around them, which costs time. */
+  /** Its findings are taken as they are. Those of the others are dropped or doubted where they seem quoted. */
   judgesOwnPaths?: boolean;
-  /** Called once for each command's output, so a reader may remember a little between records. */
+  /** Called once for each stream of a command's output, so a reader may remember a little between records. */
   reader(): Reader;
 }

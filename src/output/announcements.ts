@@ -45,6 +45,8 @@ const BANNERS: [RegExp, Reading][] = [
   [/\[INFO\] --- .{1,200} @ (?<name>\S+) ---/, ({ name = '' }, packages) => task(packages.mavenModule(name))],
   // > Task :shop:core:test FAILED
   [/> Task (?<name>(?::[\w.-]+)*):\S+(?: [A-Z-]+)?/, ({ name = '' }, packages) => task(packages.gradleProject(name))],
+  // ==> shop                                               Mix, for each application of an umbrella
+  [/==> (?<name>[a-z]\w*)/, ({ name = '' }, packages) => task(packages.mixProject(name))],
   //    Compiling shop v0.1.0 (/work/shop)
   [
     / {1,4}(?:Compiling|Checking|Documenting) \S+ v\S+ \((?!https?:)(?<path>.+)\)/,
@@ -52,8 +54,11 @@ const BANNERS: [RegExp, Reading][] = [
   ],
   //      Running unittests src/lib.rs (tools/gen/target/debug/deps/gen-52ffcc24)
   [/ {5}Running .{1,200} \((?<path>.*?)target[\\/].*\)/, ({ path }) => task([path || '.'])],
-  // The end of a task of Yarn, Turborepo, Nx, Maven or Gradle
-  [/Done in [\d.]+s\.|::endgroup::| Tasks: {4}\d.*| >? ? ?NX {3}.*|(?:\[INFO\] )?BUILD SUCCESS.*/, () => task([])],
+  // The end of a task of Yarn, Turborepo, Nx, Maven, Gradle or Mix
+  [
+    /Done in [\d.]+s\.|::endgroup::| Tasks: {4}\d.*| >? ? ?NX {3}.*|(?:\[INFO\] )?BUILD SUCCESS.*|Generated \w+ app/,
+    () => task([]),
+  ],
   // cd web && tsc exited with code 2
   [
     new RegExp(String.raw`cd ${FOLDER} ?&&(?!.*\bcd ).* exited with code \w+`),

@@ -1,4 +1,4 @@
-import { CLOCK, past, STEP_CLOCK } from './clocks.js';
+import { CLOCK, past, SEPARATED_CLOCK, SEPARATOR, STEP_CLOCK } from './clocks.js';
 import type { Label } from './label.js';
 import { isToolsOwn, prefixAt, type Shape, takesSpace } from './label-shapes.js';
 
@@ -54,21 +54,26 @@ class Evidence {
 class Behind {
   readonly prefixes = new Map<string, { shape: Shape; evidence: Evidence }>();
   private readonly clocks = new Evidence();
+  private readonly separators = new Set<string>();
+  private hasFlushText = false;
   private lines = 0;
   private stretch = 0;
   private lastWord?: string;
 
   /** A program's logger has a clock too, but only on some lines. */
-  get hasClock(): boolean {
+  get clock(): RegExp | undefined {
     const { lines, together, isVaried } = this.clocks;
-    return lines > this.lines * MOSTLY || (together > 2 && isVaried);
+    const { separators } = this;
+    const isSeparated = separators.size === 1 && !separators.has('') && this.hasFlushText;
+    if (lines <= this.lines * MOSTLY && !(together > 2 && isVaried)) return undefined;
+    return isSeparated ? SEPARATED_CLOCK : CLOCK;
   }
 
   see(text: string, at: number): boolean {
     this.lines++;
     const clockEnd = past(CLOCK, text, at);
     if (clockEnd > at) {
-      this.clocks.add(this.stretch, startAt(text, clockEnd));
+      this.seeBehindClock(text, clockEnd);
       return true;
     }
     const prefix = prefixAt(text, at);
@@ -88,6 +93,14 @@ class Behind {
     seen.evidence.add(this.stretch, startAt(text, rest));
     return word === undefined;
   }
+
+  private seeBehindClock(text: string, at: number): void {
+    this.clocks.add(this.stretch, startAt(text, at));
+    if (text[at] === '\n') return;
+    const end = past(SEPARATOR, text, at);
+    this.separators.add(text.slice(at, end).charAt(0));
+    this.hasFlushText ||= text[end] !== ' ';
+  }
 }
 
 /** Looks at what is left of lines behind their known labels, and finds the labels and clocks that are not yet known. */
@@ -106,9 +119,9 @@ export class LabelLearner {
   /** Adds what is proven to the known labels, and returns whether there was any. */
   conclude(): boolean {
     let learned = false;
-    for (const [outer, { prefixes, hasClock }] of this.behind) {
-      if (hasClock && !outer.clock) {
-        outer.clock = CLOCK;
+    for (const [outer, { prefixes, clock }] of this.behind) {
+      if (clock && !outer.clock) {
+        outer.clock = clock;
         learned = true;
       }
       for (const [text, { shape, evidence }] of outer.depth < MOST_STACKED ? prefixes : []) {

@@ -8,7 +8,7 @@ import type { Located } from './namesakes.js';
 const MOST_NOTES = 20;
 const LONGEST_MESSAGE = 32 * 1024;
 const LONGEST_NOTE = 2 * 1024;
-const LABELLED = /^\s*(?:error|warning): +(?<rest>.*)/i;
+const LABELLED = /^\s*(?:error|warning|fatal|note|notice|info|hint): +(?<rest>.*)/i;
 
 interface Stop {
   remark: Remark;
@@ -41,9 +41,9 @@ function isExplained({ remark: { line, unlessSource }, located: { file } }: Stop
   return Boolean(file && line && unlessSource?.(locator.linesOf(file), line));
 }
 
-/** `grep -n` on a line that starts with `error:`, such as a label or a YAML key, prints what a compiler would. */
-function isGrepped({ remark: { line, column, source, message }, located: { file } }: Stop, locator: Locator): boolean {
-  if (!file || !line || column !== undefined || source !== undefined) return false;
+/** `grep -n` or `git grep --column` on a line that starts with `error:`, such as a label or a YAML key, prints what a compiler would. */
+function isGrepped({ remark: { line, source, message }, located: { file } }: Stop, locator: Locator): boolean {
+  if (!file || !line || source !== undefined) return false;
   return LABELLED.exec(locator.textAt(file, line))?.groups?.rest?.trim() === message.trim();
 }
 

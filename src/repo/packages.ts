@@ -80,6 +80,10 @@ export class Packages {
     return path ? this.endingIn(path.slice(1).replaceAll(':', '/')) : [];
   }
 
+  mixProject(name: string): string[] {
+    return this.endingIn(name).filter((folder) => existsSync(join(folder, 'mix.exs')));
+  }
+
   /** Cargo prints paths from the root of a crate's workspace, which is the crate's own folder if it has none. */
   cargoWorkspace(crate: string): string[] {
     if (!existsSync(join(crate, 'Cargo.toml'))) return [];

@@ -6,7 +6,7 @@ const QUOTES =
   /^(?:\++ |(?:echo|printf) |[<>] |\s*(?:[✓✔√]|ok \d+|# Subtest:) |\^?(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{7,40} |\s*"(?:[^"\\]|\\.)*",?$)/;
 // What grep, `cat -n` and TAP's comments put before a line. A message has one space after such a colon.
 const LISTED = /^(?:[\w./-]+\.\w+:(?:\d+:(?! \S)|(?![\s\d:]))|\d+:[^\s\d]| *\d+\t|# )/;
-const UNLIKE_A_PATH = /^[-+#]|[\s"'`:]/;
+const UNLIKE_A_PATH = /^[-+#>*]|[\s"'`:=]/;
 
 export const isQuotation = (line: string): boolean => QUOTES.test(line);
 

@@ -1,5 +1,5 @@
 import type { Matcher } from '../matcher.js';
-import { isDoubtful, PATH } from '../reading/c/c-family.js';
+import { PATH } from '../reading/c/c-family.js';
 import { type Head, recordReader } from '../reading/c/gcc-record.js';
 import { readTestFailure } from './c/c-tests.js';
 
@@ -24,7 +24,7 @@ const HOST_NAME = /^[^\\/]*(?:\.[^\\/.]*\.[^\\/.]*|\.(?:com|org|net|io|dev|app|c
 
 /** Any program's log can have this shape. Without a file of the repository, it takes a compiler's very words. */
 function speaksForItself({ file = '', column, severity = '' }: Head): boolean {
-  const isFile = FILE_NAME.test(file) && !isDoubtful(file) && (column !== undefined || !HOST_NAME.test(file));
+  const isFile = FILE_NAME.test(file) && (column !== undefined || !HOST_NAME.test(file));
   return isFile && /^(?:(?:fatal )?error|warning)$/.test(severity);
 }
 
@@ -58,13 +58,7 @@ export const gnu: Matcher = {
       if (!head || LOG_LEVEL.test(line) || TIME_OR_HOST.test(head.file ?? '')) return failure;
       const { lines, findings } = readRecord(head, log);
       const tentative = !HEAD.test(line) || !speaksForItself(head);
-      // `git grep --column` prints a place, then the whole of that line.
-      const unlessSource = (source: readonly string[], at: number): boolean => {
-        const text = source[at - 1]?.trim() ?? '';
-        return text.startsWith(`${head.severity}:`) && line.trimEnd().endsWith(text);
-      };
-      const details = { tentative, unlessSource };
-      return { lines, findings: findings.map((one) => ({ ...one, ...details, code: head.code ?? one.code })) };
+      return { lines, findings: findings.map((one) => ({ ...one, tentative, code: head.code ?? one.code })) };
     };
   },
 };

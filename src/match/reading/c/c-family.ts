@@ -1,5 +1,3 @@
-import { isAbsolute } from '../fields.js';
-
 /** A path up to the colon that ends it, for building larger expressions. */
 export const PATH = '(?:[A-Za-z]:(?=[\\\\/]))?[^:]+';
 
@@ -16,8 +14,3 @@ const UNNAMED_SOURCE = /^[<{][a-z -]+[>}]$|[\\/](?:include|c\+\+)[\\/](?:[^\\/]+
 
 /** Whether the file is C, C++, Objective-C, CUDA or assembly, going by its name. */
 export const isCFamily = (file: string): boolean => SOURCE.test(file) || UNNAMED_SOURCE.test(file);
-
-const UNLIKE_A_PATH = /^[-+#>*]|[\s"'`=]/;
-
-/** Whether text in the place of a path could as well be prose, a quotation or a line of a diff. */
-export const isDoubtful = (file: string): boolean => UNLIKE_A_PATH.test(file) && !isAbsolute(file);

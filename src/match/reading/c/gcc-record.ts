@@ -2,7 +2,7 @@
 import type { Finding, Log, Match, Remark } from '../../matcher.js';
 import type { RangeChange } from '../../proposal.js';
 import { placeOf, severityOf } from '../fields.js';
-import { isDoubtful, REMARKS } from './c-family.js';
+import { REMARKS } from './c-family.js';
 import { readFixIts, soleInclude } from './fix-its.js';
 import { type Context, contextAbove, isContext } from './gcc-context.js';
 import { hasGutter, readExcerpt } from './gcc-excerpt.js';
@@ -38,7 +38,6 @@ export function findingOf(head: Head): Finding {
     message: head.message ?? '',
   });
   takeRule(finding);
-  if (head.file && isDoubtful(head.file)) finding.tentative = true;
   return finding;
 }
 

@@ -1,5 +1,5 @@
 import type { Finding, Match, Matcher, Reader } from '../../matcher.js';
-import { isDoubtful, PATH } from '../../reading/c/c-family.js';
+import { PATH } from '../../reading/c/c-family.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 
 // Makefile:7: *** missing separator.  Stop.
@@ -28,7 +28,7 @@ const readAtLine: Reader = (line, log) => {
   const groups = AT_LINE.exec(line)?.groups;
   if (!groups) return undefined;
   const { file = '', text = '' } = groups;
-  const place = { ...placeOf(groups), tentative: isDoubtful(file) };
+  const place = placeOf(groups);
   if (text.startsWith('*** ') && (STOP.test(text) || MAKEFILE.test(file))) {
     return one({ ...place, severity: 'error', message: faultOf(text) });
   }

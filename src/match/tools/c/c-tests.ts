@@ -1,6 +1,6 @@
 // The failure lines of the common C and C++ test frameworks.
 import type { Log, Match, Reader } from '../../matcher.js';
-import { isCFamily, isDoubtful, MESSAGE_LINES, PATH } from '../../reading/c/c-family.js';
+import { isCFamily, MESSAGE_LINES, PATH } from '../../reading/c/c-family.js';
 import type { Head } from '../../reading/c/gcc-record.js';
 import { placeOf } from '../../reading/fields.js';
 
@@ -58,7 +58,7 @@ function failure(groups: Head, test: string | undefined, text: (string | undefin
   const message = test ? `${test}: ${reason}` : reason;
   return {
     lines: 1 + below,
-    findings: [{ ...placeOf(groups), severity: 'error', message, tentative: isDoubtful(file) }],
+    findings: [{ ...placeOf(groups), severity: 'error', message }],
   };
 }
 

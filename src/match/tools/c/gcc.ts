@@ -53,7 +53,6 @@ export const gcc: Matcher = {
     afterColon: / (?:[Ww]arning|(?:[Ff]atal |catastrophic |internal compiler )?[Ee]rror|note|remark|sorry)[:, ]/,
     lineStart: /(?:nvcc|ptxas|nvlink) [few]|(?:error|warning): unknown [aw]/,
   },
-  judgesOwnPaths: true,
   reader() {
     const readRecord = recordReader(headOf);
     return (line, log) => {

@@ -1,5 +1,5 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { isCFamily, isDoubtful, MESSAGE_LINES } from '../../reading/c/c-family.js';
+import { isCFamily, MESSAGE_LINES } from '../../reading/c/c-family.js';
 import { readExcerpt } from '../../reading/c/gcc-excerpt.js';
 import { type Head, recordReader } from '../../reading/c/gcc-record.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
@@ -57,7 +57,7 @@ function readCanonical(line: string, log: Log): Match | undefined {
     message: [message, ...rest.filter((next) => !isDetail(` ${next}`)).slice(0, MESSAGE_LINES)].join('\n'),
     // A relative path starts at the folder of the project.
     within: project?.replaceAll('\\', '/').split('/').slice(0, -1).join('/'),
-    tentative: !isCertain || isDoubtful(place.file ?? ''),
+    tentative: !isCertain,
   };
   const lines = readNotes(log, readExcerpt(log, 1 + rest.length, finding), finding);
   return { lines, findings: TOTAL.test(code ?? '') ? [] : [finding] };

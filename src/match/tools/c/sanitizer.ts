@@ -1,5 +1,5 @@
 import type { Finding, Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
-import { isDoubtful, PATH, REMARKS } from '../../reading/c/c-family.js';
+import { PATH, REMARKS } from '../../reading/c/c-family.js';
 import type { Head } from '../../reading/c/gcc-record.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { frameOf, isFrame } from './native-frames.js';
@@ -77,7 +77,6 @@ function readFault(groups: Head, log: Log): Match {
     severity: 'error',
     message: groups.message ?? '',
     trace: frames.slice(0, REMARKS).flatMap(frameOf),
-    tentative: isDoubtful(groups.file ?? ''),
   };
   // The innermost frame is the place of the fault over again.
   if (finding.trace?.[0]?.line === finding.line) finding.trace?.shift();

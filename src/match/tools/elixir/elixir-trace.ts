@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Remark } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
-import { mixFileHints } from './mix-project.js';
+import { mixFileHints } from './module-hints.js';
 
 // ** (KeyError) key :a not found
 const EXCEPTION = /^\*\* \((?<type>[A-Z][\w.]*|exit|throw|EXIT from [^)]+)\) (?<message>.*)/;

@@ -2,7 +2,7 @@ import type { Finding, Log, Match, Matcher, Place } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 import { readException, readTestFailure } from './elixir-trace.js';
-import { MixProject } from './mix-project.js';
+import { namespaceHints } from './module-hints.js';
 
 const HEADER = /^(?<indent> *)(?<severity>warning|error): (?<message>.+)/;
 // `  lib/shop.ex:4: Shop.total/2`, and since Elixir 1.16 `    └─ lib/shop.ex:4:20: Shop.total/2`
@@ -30,7 +30,7 @@ function quoteOf(body: string[], { line, column }: Place): Place {
 }
 
 /** The place comes last, after a message that may have blank lines in it. */
-function readDiagnostic(line: string, log: Log, project: MixProject): Match | undefined {
+function readDiagnostic(line: string, log: Log): Match | undefined {
   const { indent = '', severity, message } = HEADER.exec(line)?.groups ?? {};
   if (!message) return undefined;
   const body: string[] = [];
@@ -41,7 +41,7 @@ function readDiagnostic(line: string, log: Log, project: MixProject): Match | un
   const locations = linesWhile(log, 1 + body.length, (next) => LOCATION.test(next));
   const places = locations.map((next) => {
     const groups = LOCATION.exec(next)?.groups ?? {};
-    return { ...placeOf(groups), ...project.namespaceHints(groups.file, groups.name) };
+    return { ...placeOf(groups), ...namespaceHints(groups.file, groups.name) };
   });
   const prose = body.filter((next) => !SNIPPET.test(next) && !BEFORE_LOCATION.test(next));
   const text = paragraph([
@@ -90,20 +90,13 @@ export const elixir: Matcher = {
   aliases: ['elixirc', 'mix', 'exunit', 'erlang', 'erlc', 'rebar3'],
   cues: {
     lineStart:
-      / {0,8}(?:warning: |error: |┌─ )|==> [a-z]|Generated \w+ app|\*\* \(| {0,2}\d+\) (?:test|doctest|property|feature|[A-Z][\w.]*: failure) /,
+      / {0,8}(?:warning: |error: |┌─ )|\*\* \(| {0,2}\d+\) (?:test|doctest|property|feature|[A-Z][\w.]*: failure) /,
     afterColon: /(?<=\.[ehxy]rl:)\d+:/,
   },
-  reader() {
-    const project = new MixProject();
-    return (line, log) => {
-      if (project.follows(line)) return undefined;
-      const match =
-        readDiagnostic(line, log, project) ??
-        readException(line, log) ??
-        readTestFailure(line, log) ??
-        readErlang(line, log) ??
-        readRebar(line, log);
-      return match && { ...match, findings: match.findings.map((finding) => project.situate(finding)) };
-    };
-  },
+  reader: () => (line, log) =>
+    readDiagnostic(line, log) ??
+    readException(line, log) ??
+    readTestFailure(line, log) ??
+    readErlang(line, log) ??
+    readRebar(line, log),
 };
