@@ -23,7 +23,10 @@ export function quotesSource(text: string, source: readonly string[], line: numb
   return source.slice(Math.max(0, line - 1 - NEARBY), line + NEARBY).some((near) => squeezed(near) === quote);
 }
 
-export const hasGutter = (text: string): boolean => /^[\s>×✖→]*\d+ *[|│┃┆]/.test(text);
+export const hasGutter = (text: string): boolean => /^[\s>×✖→]*L?\d+ *[|│┃┆]/.test(text);
+
+//      ^^^      Warning:   ^
+export const isPointer = (text = ''): boolean => /^(?:[\s|│#]*|\W*\w+: {2,})[\^~]+(?:[\s-]|$)/.test(text);
 
 /** What a code frame below line `at` shows as the text of `line`. It tells files of one name apart. */
 export function quotedBelow(lines: readonly string[], at: number, line: number | undefined): string | undefined {

@@ -1,17 +1,17 @@
 import type { Severity } from '../../problem/problem.js';
 
 const WORDS: Record<Severity, string> = {
-  error: 'errors?|err|fatal|fail(?:ed|ure)?|severe|critical|panic|blocker',
+  error: 'errors?|err|fatal|fail(?:ed|ure)?|severe|critical|panic|blocker|exception',
   warning: 'warn(?:ing)?|deprecat(?:ed|ion)|caution|questionable|obsolescent',
   notice: 'info(?:rmation(?:al)?)?|notice|note|hint|remark|style|suggestion|advice|convention|refactor',
 };
 const WORD = `(?:${Object.values(WORDS).join('|')})`;
-const CODE = String.raw`[A-Z]{1,8}[-_]?\d{1,5}(?:-[A-Z])?`;
+const CODE = String.raw`[A-Z]{1,8}[-_]?\d{1,7}(?:-[A-Z])?`;
 
 // The places where a word is a label, and not part of a sentence such as "unchecked error"
 const LABELS = [
   // warning: text      [WARN] text      Warning W123 text      ⚠ text
-  new RegExp(String.raw`^\W*?(?:${CODE}\W+)?(?<word>${WORD}\b|[✖✘×✗❌⚠ℹ])`, 'iu'),
+  new RegExp(String.raw`^\W*?(?:${CODE}\W+|info (?=w))?(?<word>${WORD}\b|[✖✘×✗❌⚠⚡ℹ])`, 'iu'),
   // lint warning: text      Warning-UNUSED: text      tool: warning 12: text
   new RegExp(
     String.raw`^(?:\S+\s+){0,3}?\S*?(?<word>${WORD})(?: ?[(\[#-]?[\w./-]*\d[\w-]*[)\]]?|[(\[][\w./ -]+[)\]])? ?:`,
@@ -20,14 +20,19 @@ const LABELS = [
   // text [warning]      text (error)      text | WARNING | text
   new RegExp(String.raw`(?:[(\[|\t]| {2}|severity\W+) *(?<word>${WORD}) *(?:[)\]|\t/,]| {2}|$)`, 'i'),
   // W: text      [W] text      W0612 text
-  /^\W*(?<word>[EFWI])(?:[:\])]|\d{3,4}\b)/,
+  /^\W*(?<word>[EFWINCR])(?:[:\])](?![\\/])|(?<=[EFWI])(?:,[A-Z]|\d{3,7}\b))/,
+  // 1540-0053 (W) text
+  /^(?:\S+ +)?\S*\((?<word>[EFWI])\)/,
 ];
-const SIGNS: Record<string, Severity> = { W: 'warning', '⚠': 'warning', I: 'notice', ℹ: 'notice' };
+const SIGNS: [Severity, RegExp][] = [
+  ['warning', /^[W⚠⚡]$/],
+  ['notice', /^[INCRℹ]$/],
+];
+const NAMES = Object.entries(WORDS).map(([name, words]) => [name, new RegExp(`^(?:${words})$`, 'i')]) as typeof SIGNS;
 
 /** The severity that a word names, if any. */
 export function severityNamed(word: string): Severity | undefined {
-  const named = (Object.keys(WORDS) as Severity[]).find((name) => new RegExp(`^(?:${WORDS[name]})$`, 'i').test(word));
-  return named ?? SIGNS[word];
+  return [...NAMES, ...SIGNS].find(([, names]) => names.test(word))?.[0];
 }
 
 /** The severity that the first of the texts with a label carries. */
@@ -64,7 +69,19 @@ const OPENING_LABEL = new RegExp(
   'iu',
 );
 
+// tool: WARNING      adds: Test Failed
+const CLOSING_LABEL = new RegExp(String.raw`(?:: +|\S {2,})(?:test )?${WORD}$`, 'i');
+
 export const withoutLabel = (text: string): string => text.replace(OPENING_LABEL, '');
+
+export const withoutClosingLabel = (text: string): string =>
+  text.replace(CLOSING_LABEL, (label) => (label.startsWith(':') ? '' : label.charAt(0)));
+
+const LABEL_WORD = new RegExp(String.raw`\b${WORD}\b`, 'gi');
+
+/** Whether a text has no more than a tool's name, a severity and a number, as in `*** Error 12` or `lint: WARN`. */
+export const isOnlyLabel = (text: string): boolean =>
+  /^[^\p{L}]*(?:[a-z][\w.-]*|[A-Z])?[^\p{L}]*$/u.test(text.replace(LABEL_WORD, '').replace(/[A-Z]+-?\d+/, ''));
 
 export const speaksOfTrouble = (text: string): boolean =>
   /error|exception|fail|fatal|panic|warn|assert|expected|invalid|cannot|can't|unable|not (?:ok|found)|undefined|unknown|missing|[✖✘×✗❌⚠]/i.test(

@@ -1,5 +1,6 @@
 import type { Place } from '../matcher.js';
 import { placeOf } from '../reading/fields.js';
+import { PLATFORM, packageFolders } from '../tools/jvm/jvm-stack.js';
 import { type Mention, type Page, sourceWith } from './page.js';
 import { type Path, pathEndingAt, pathsIn } from './paths.js';
 import { ALONE, BEFORE_PATH, LOOSE, TIGHT } from './positions.js';
@@ -8,6 +9,8 @@ const MOST_IN_A_LINE = 8;
 // The end of `a.c` or `tool.1`, or of a name with no extension before a position
 const NAME_END = /(?<extension>\.[A-Za-z][\w+-]*|(?<=[A-Za-z])\.\d\b)|[A-Za-z](?=:\d|["',:]{0,2} (?:at )?line \d)/g;
 const EVERY_SPELLING = [...TIGHT, ...LOOSE];
+// at com.shop.Cart.total(Cart.java:12) names only the file, and its package tells it from a namesake.
+const JVM_FRAME = /\bat (?:\S+\/)?((?:[a-z]\w*\.)+[A-Z][\w$.<>]+)\($/;
 const URL = /\b(?!file)\w+:\/\/\S*$/;
 
 export function positionOf({ groups = {} }: RegExpExecArray): Place {
@@ -22,8 +25,11 @@ function mention(
   before: string,
   after: string,
 ): Mention {
-  const place = { ...positionOf(position), file: path.file };
-  return { place, before, after, source: path.ours ? sourceWith(page, place, at) : undefined };
+  const method = JVM_FRAME.exec(before)?.[1];
+  const file = method ? [...packageFolders(method), path.file].join('/') : path.file;
+  const place = { ...positionOf(position), file };
+  const isOurs = path.ours && !(method && PLATFORM.test(method));
+  return { place, before, after, source: isOurs ? sourceWith(page, place, at) : undefined };
 }
 
 function positionAt(text: string, from: number, spellings: RegExp[]): RegExpExecArray | undefined {

@@ -25,8 +25,10 @@ export const LOOSE = [
   afterPath(String.raw`(?:#L?| ?@ ?|[: ]L)${NUMBERS}(?![\w.])`),
   // a.c 12:3   a.c: 12:3   "a.c" 12/3   a.c at 12:3
   afterPath(String.raw`(?:[:,]?| at| -) +(?<line>[1-9]\d*)[:/](?<column>\d+)(?![\w/]|[:.]\d)`),
-  // a.c: 12: text   a.c, 12: text   a.c 12: text
-  afterPath(String.raw` ?[:,]? (?<line>\d+) ?(?=:\D|\))`),
+  // a.c: 12: text   a.c, 12: text   a.c 12: text   a.c, 12
+  afterPath(String.raw` ?[:,]? (?<line>\d+) ?(?=:\D|\)|(?<=, \d+)$)`),
+  // a.c; 12.3 text
+  afterPath(String.raw`; (?<line>\d+)\.(?<column>\d*)(?= )`),
   // a.c|12 col 3| text   a.c,12,3,text   a.c<TAB>12<TAB>text   a.c  12  text
   afterPath(
     String.raw`(?: *[|│,;\t] *| {2,})"?(?<line>\d+)"?(?:(?: col | *[|│,;\t] *| {2,})(?<column>\d+))?(?=(?: *[|│,;\t] *| {2,}| (?:error|warning)\|)["\[]?[a-z]{1,}[\w -]{2})`,

@@ -2,13 +2,14 @@ import type { Remark } from '../matcher.js';
 import { indentOf, isBlank, MAX_FRAMES } from '../reading/message-text.js';
 import { quotedBelow } from './excerpt.js';
 import { findingOf } from './fields.js';
-import { codeIn, severityIn, withoutLabel } from './grade.js';
+import { codeIn, isOnlyLabel, severityIn, withoutLabel } from './grade.js';
 import { mentionsIn } from './mentions.js';
-import { ownWords, toldAt, toldBelow } from './message.js';
+import { messageOf, ownWords, toldAt, toldBelow } from './message.js';
 import { type Mention, type Page, type Reading, sourceWith } from './page.js';
 import { RecordReader } from './records.js';
 import { type Role, roleOf } from './role.js';
 import { Rows } from './rows.js';
+import { isFailure } from './stacks.js';
 
 const LONGEST_LINE = 4000;
 const MOST_BETWEEN_FRAMES = 3;
@@ -21,6 +22,14 @@ interface Spot extends Mention {
 
 /** The spots of one problem, from top to bottom. */
 type Group = [Spot, ...Spot[]];
+
+/** A message that stands below its place may name the line once more. */
+const restates = ({ place }: Mention, at: number, last: Spot | undefined): boolean =>
+  last?.at === at - 1 &&
+  last.place.line === place.line &&
+  last.place.file === place.file &&
+  last.role === 'problem' &&
+  ownWords(last).every(isOnlyLabel);
 
 function scan(page: Page): { spots: Spot[]; readings: Reading[] } {
   const [rows, records] = [new Rows(page), new RecordReader(page.lines)];
@@ -37,7 +46,9 @@ function scan(page: Page): { spots: Spot[]; readings: Reading[] } {
       at = named.end - 1;
     } else if (text.length <= LONGEST_LINE && /\d/.test(text)) {
       const mention = mentionsIn(page, at)[0] ?? rows.at(at);
-      if (mention) spots.push({ ...mention, at, role: roleOf(text, mention) });
+      if (mention && !restates(mention, at, spots.at(-1))) {
+        spots.push({ ...mention, at, role: roleOf(mention, text, page.lines[at - 1]) });
+      }
     }
   }
   return { spots, readings };
@@ -92,9 +103,12 @@ export function readAny(page: Page): Reading[] {
       toldAt(head, around, head.role === 'frame');
     from = Math.max(from, told.end);
     const texts = told.texts.map((text) => text.trim());
-    const message = texts.map(withoutLabel).filter(Boolean).join('\n');
-    if (!message) continue;
-    const severity = severityIn(texts.slice(0, 2));
+    const message = messageOf(texts);
+    if (!message || (head.role === 'frame' && !isFailure(lines, head.at, last.at, texts))) continue;
+    // The line above may introduce this one:      WARNING: a rule is not met:
+    const overhead = head.at > around.from ? (lines[head.at - 1] ?? '') : '';
+    const severity =
+      severityIn([head.before, ...texts.slice(0, 2)]) ?? (overhead.endsWith(':') ? severityIn([overhead]) : undefined);
     const remark = (spot: Spot): Remark => ({ ...spot.place, message: ownWords(spot).map(withoutLabel).join(' ') });
     const finding = {
       ...home.place,

@@ -1,18 +1,24 @@
 // Many tools name a file once, above rows that give only a position.
 
-import { quotesSource } from './excerpt.js';
-import { positionOf } from './mentions.js';
+import { hasGutter, isPointer, quotesSource } from './excerpt.js';
+import { mentionsIn, positionOf } from './mentions.js';
 import { type Mention, type Page, sourceWith } from './page.js';
-import { type Path, pathsIn } from './paths.js';
-import { ALONE, NUMBERS } from './positions.js';
+import { pathsIn } from './paths.js';
+import { ALONE, NUMBERS, WORDED } from './positions.js';
 
 const MOST_LINES_BETWEEN = 12;
 const LONGEST_HEADING = 400;
 
 // A bullet, a severity or a rule's code
-const LEAD = String.raw`^(?<lead>[^\w\[(]*(?:(?:\[?(?:error|warn(?:ing)?|info|[EW])\]?|[A-Z]+-?\d+):? +)?)`;
+const LEAD = String.raw`^(?<lead>[^\w\[(]*(?:(?:\[?(?:error|warn(?:ing)?|info|[EWCRF])\]?|[A-Z]+-?\d+):? +)?)`;
 const row = (source: string): RegExp => new RegExp(LEAD + source, 'i');
 const ROWS = [
+  // ERROR: 0:12: text, where a shader's compiler numbers its inputs
+  row(String.raw`(?<=[A-Z]: )0:(?<line>\d+)(?=:)`),
+  // 1: warning at line 12, col 3
+  new RegExp(String.raw`^\d+[:.)] (?<lead>\w+) (?:at|on) ${WORDED}`, 'i'),
+  // W: 12, 3: text
+  row(String.raw`(?<=: +)(?<line>\d+), *(?<column>\d+)(?=:)`),
   //   12:3  text      12:3-12:9  text      (12,3): text      [12]:text
   row(String.raw`(?=[1-9]\d*:\d+(?![\d.]|:\d+\s))${NUMBERS}(?=[\s:])`),
   row(String.raw`[(\[](?<line>\d+)(?:[,:] ?(?<column>\d+)|(?:, \d+)+)?[)\]](?=:|(?<=[,:] ?\d+.) )`),
@@ -20,15 +26,23 @@ const ROWS = [
   row(String.raw`L:? *(?<line>\d+)(?:[ |:,]+[CP]?:? *(?<column>\d+))?\b`),
   //   12 | text      12: text      12     text
   row(String.raw`(?<line>\d+)(?:(?: *[|│] *| {2,})(?<column>\d+))?(?=(?: *[|│:] +| {2,}|\t)\W{0,2}[a-z])`),
+  // A quoted line:      12 | source
+  row(String.raw`(?<line>\d+) *[|│┃┆]`),
   ALONE,
 ];
 // `Checking a.c`, `FILE: a.c` or `== [a.c]`, but not `python a.py`, which may be about any file
 const INTRODUCES = /(?:^|:|\b(?:in|file|for|of|line|fail(?:ed)?|errors?|warnings?|[a-z]+ing))[^A-Za-z]*$/i;
 const COMMAND = /^\s*[$+>] |\b(?:running|executing|using|loading|config\w*)\b/i;
 
+interface Heading {
+  file: string;
+  /** It is a place in itself, and the source below it only shows that place. */
+  hasPosition: boolean;
+}
+
 /** Finds the rows of a page, which must be asked for from top to bottom. */
 export class Rows {
-  private last?: { at: number; heading: Path | undefined };
+  private last?: { at: number; heading: Heading | undefined };
 
   constructor(private readonly page: Page) {}
 
@@ -41,15 +55,24 @@ export class Rows {
       this.last = { at, heading };
       const place = { ...positionOf(position), file: heading?.file };
       const source = heading && sourceWith(this.page, place, at);
-      if (!source || quotesSource(text, source, place.line ?? 0)) return undefined;
+      if (!source || (heading.hasPosition && hasGutter(text))) return undefined;
+      if (quotesSource(text, source, place.line ?? 0) || (hasGutter(text) && isPointer(this.page.lines[at + 1]))) {
+        return this.isSingledOut(at) && !heading.hasPosition ? { place, source, before: '', after: '' } : undefined;
+      }
       const before = position.groups?.lead ?? text.slice(0, position.index);
       return { place, source, before, after: text.slice(position.index + position[0].length) };
     }
     return undefined;
   }
 
+  /** Whether a quoted line is the one at fault, and not just near it. */
+  private isSingledOut(at: number): boolean {
+    const [above = '', text = '', below = ''] = [-1, 0, 1].map((step) => this.page.lines[at + step]);
+    return isPointer(below) || (hasGutter(text) && (/^\s*>/.test(text) || !(hasGutter(above) || hasGutter(below))));
+  }
+
   /** The nearest line that names a file decides, also against: its rows are not those of an earlier file. */
-  private headingAbove(row: number): Path | undefined {
+  private headingAbove(row: number): Heading | undefined {
     for (let at = row - 1; at >= Math.max(0, row - MOST_LINES_BETWEEN); at--) {
       if (at === this.last?.at) return this.last.heading;
       const text = this.page.lines[at] ?? '';
@@ -63,7 +86,8 @@ export class Rows {
       const [path] = paths;
       if (!path) continue;
       const lead = text.slice(0, path.start);
-      return paths.length === 1 && path.ours && INTRODUCES.test(lead) && !COMMAND.test(lead) ? path : undefined;
+      if (paths.length > 1 || !path.ours || !INTRODUCES.test(lead) || COMMAND.test(lead)) return undefined;
+      return { file: path.file, hasPosition: mentionsIn(this.page, at).length > 0 };
     }
     return undefined;
   }

@@ -1,4 +1,7 @@
 declare module 'saxen' {
+  /** Replaces entities and references to characters. */
+  export function decode(text: string): string;
+
   /** `line` counts from 0, in the text that was last written. */
   type GetContext = () => { line: number };
 

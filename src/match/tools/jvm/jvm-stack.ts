@@ -7,7 +7,7 @@ const FRAME =
   /^\s+(?:at )?(?:[\w.@-]*\/){0,2}(?<method>[\p{L}\w$]+\.[^(]+)\((?:(?<file>[^():]+\.\w+)(?::(?<line>\d+))?|Native Method|Unknown Source)\)(?: ~?\[.*\])?$/u;
 const ELIDED = /^\s+(?:\.\.\. ?\d+ |\[\.\.\.\]$)/;
 const CAUSE = /^\s*(?<kind>Caused by|Suppressed): /;
-const PLATFORM =
+export const PLATFORM =
   /^(?:javax?|jdk|sun|com\.sun|kotlinx?|scala|groovy|junit|worker|org\.(?:junit|opentest4j|testng|hamcrest|assertj|mockito|gradle|codehaus|apache\.(?:maven|tools)))\./;
 const LONGEST_MESSAGE = 500;
 

@@ -1,0 +1,49 @@
+import { decode, Parser } from 'saxen';
+
+/** An element's attributes, its `text`, and its children by name. A child that has only text is that text. */
+type Element = Record<string, unknown>;
+
+// <?xml version="1.0"?>      <issues format="4">
+const OPENING = /^\s*<(?:\?xml|[A-Za-z][\w:.-]*(?=[\s>/]|$))/;
+
+function addChild(parent: Element, name: string, child: Element): void {
+  const siblings = parent[name];
+  if (Array.isArray(siblings)) siblings.push(child);
+  else parent[name] = Object.keys(child).join() === 'text' ? child.text : [child];
+}
+
+/** The element that opens on line `at`, as far as it is well formed, and the first line below that. */
+export function xmlAt(lines: readonly string[], at: number): { value: unknown; end: number } | undefined {
+  if (!OPENING.test(lines[at] ?? '')) return undefined;
+  const document: Element = Object.create(null);
+  const open: { name: string; element: Element }[] = [];
+  const innermost = (): Element => open.at(-1)?.element ?? document;
+  let isOver = false;
+  const addText = (text: string): void => {
+    if (text.trim()) innermost().text = `${innermost().text ?? ''} ${text.trim()}`.trim();
+  };
+  const close = (): void => {
+    const closed = open.pop();
+    if (closed) addChild(innermost(), closed.name, closed.element);
+    isOver ||= open.length === 0;
+  };
+  const parser = new Parser()
+    .on('openTag', (name, getAttributes) => {
+      const element: Element = Object.create(null);
+      for (const [key, value] of Object.entries(getAttributes())) {
+        element[/^file$/i.test(name) && key === 'name' ? 'file' : key] = decode(value);
+      }
+      open.push({ name, element });
+    })
+    .on('closeTag', close)
+    .on('text', (text) => addText(decode(text)))
+    .on('cdata', addText)
+    .on('error', () => {
+      isOver = true;
+    });
+
+  let end = at;
+  while (!isOver && end < lines.length) parser.write(`${lines[end++]}\n`);
+  while (open.length > 0) close();
+  return { value: document, end };
+}
