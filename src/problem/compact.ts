@@ -1,9 +1,9 @@
-import { setFlagsFromString } from 'node:v8';
 import { detached } from '../text/cut.js';
+import { keepHeapTight } from './heap.js';
 import type { Note, Problem } from './problem.js';
 
 const MOST_SHARED = 10_000;
-/** V8 lets garbage grow to several times what is kept. From so many problems on, that is worth the time to prevent. */
+/** From so many problems on, memory matters more than the time that it takes to save it. */
 const MANY = 5000;
 
 /** Makes the copies of problems that are kept. They take little memory, and let go of the log that they were cut from. */
@@ -14,7 +14,7 @@ export class Compactor {
 
   /** `key` is the problem's `identity`, which is kept anyway and ends in the message. */
   copy(problem: Problem, key: string): Problem {
-    if (++this.made === MANY) setFlagsFromString('--heap-growing-percent=30');
+    if (++this.made === MANY) keepHeapTight();
     const { file, rawFile, unplaced, line, column, endLine, endColumn, severity, message, ...others } = problem;
     const { code, matcher, command, count, notes, ...rare } = others;
     // The fields are spelled out, as V8 stores those of a literal most tightly.
