@@ -4,9 +4,9 @@ import { join } from 'node:path';
 /** Any XML file in these, or below them, may hold tests. */
 const RESULTS_FOLDER =
   /^(?:\w+-reports|reports?|(?:\w*test[-_]?)?results?|test[-_]?(?:reports?|output)|[jx]unit[\w-]*|nextest|meson-logs)$/i;
-/** And these, in any folder that is visited. */
+/** And these, like any TRX file, in every folder that is visited. */
 const RESULTS_FILE =
-  /^(?:TEST-.*|.*(?:[jx]unit|pytest|rspec|phpunit).*|(?:.*[-_.])?(?:tests?[-_.]?)?(?:results?|reports?)|test_detail)\.xml$|\.trx$/i;
+  /^(?:TEST-.*|.*(?:[jx]unit|pytest|rspec|phpunit).*|(?:.*[-_.])?(?:tests?[-_.]?)?(?:results?|reports?)|test_detail)\.xml$/i;
 /** A build's products: of what is below them, only results are visited. */
 const OUTPUT_FOLDER = /^(?:target|build|builddir|_build|out|outputs?|dist|bin|obj|logs|coverage|tmp)$/;
 const NEVER_VISITED = /^(?:\..*|node_modules|vendor|venv|site-packages|resources|testdata|_*fixtures_*|__pycache__)$/;
@@ -29,10 +29,15 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 function kindOf(name: string, parent: Kind, isJvmProject: boolean): Kind | undefined {
-  if (NEVER_VISITED.test(name) || (isJvmProject && name === 'src')) return undefined;
+  if (NEVER_VISITED.test(name) || SECOND_COPY.test(name) || (isJvmProject && name === 'src')) return undefined;
   if (parent === 'results' || RESULTS_FOLDER.test(name)) return 'results';
   if (OUTPUT_FOLDER.test(name)) return 'output';
   return parent === 'sources' ? 'sources' : undefined;
+}
+
+function mayHoldTests(name: string, folder: Kind): boolean {
+  if (!name.endsWith('.xml')) return name.endsWith('.trx');
+  return (folder === 'results' || RESULTS_FILE.test(name)) && !SECOND_COPY.test(name);
 }
 
 /**
@@ -52,12 +57,12 @@ export function inUsualPlaces(starts: string[], effort: number): { files: string
     // A module may well be called `reports` or `build`.
     const isJvmProject = entries.some(({ name }) => JVM_PROJECT.test(name));
     const kind = isJvmProject ? 'sources' : expected;
-    for (const entry of entries.filter(({ name }) => !SECOND_COPY.test(name))) {
+    for (const entry of entries) {
       const { name } = entry;
-      const inner = entry.isDirectory() && kindOf(name, kind, isJvmProject);
-      if (inner && !queue.has(join(folder, name))) queue.set(join(folder, name), inner);
-      const isResult = RESULTS_FILE.test(name) || (kind === 'results' && name.endsWith('.xml'));
-      if (isResult && entry.isFile()) files.push(join(folder, name));
+      if (entry.isDirectory()) {
+        const inner = kindOf(name, kind, isJvmProject);
+        if (inner && !queue.has(join(folder, name))) queue.set(join(folder, name), inner);
+      } else if (entry.isFile() && mayHoldTests(name, kind)) files.push(join(folder, name));
     }
   }
   return { files: files.sort(), spent };
