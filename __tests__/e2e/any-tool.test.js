@@ -24,6 +24,19 @@ test.each([
   expect(places(await problemsIn([UNKNOWN], source, '--ub-matchers=auto,any'))).toEqual(['conf/a.frob:4']);
 });
 
+test('when it is named, it reads the middle of a long log, and says so if the log is too long for that', async () => {
+  const read = async (megabytes) => {
+    const filler = `${'.'.repeat(1023)}\n`.repeat(1024);
+    const log = `${filler}${UNKNOWN}\n${filler.repeat(megabytes)}`;
+    const project = folderWith({ 'conf/a.frob': numbered(9), log });
+    return (await upbuildReport(project, ['--ub-log-file=log', '--ub-matchers=any'])).report;
+  };
+  const [long, tooLong] = [await read(3), await read(17)];
+  expect(places(long.problems)).toEqual(['conf/a.frob:4']);
+  expect(JSON.stringify(long)).not.toContain('may have missed');
+  expect(JSON.stringify(tooLong)).toContain('may have missed');
+});
+
 test("a known tool's error leaves it no turn, and its warning does", async () => {
   expect(places(await problemsIn(['a.c:1:1: error: x', UNKNOWN], FAILING))).toEqual(['a.c:1']);
   expect(places(await problemsIn(['a.c:1:1: warning: x', UNKNOWN], FAILING))).toEqual(['conf/a.frob:4', 'a.c:1']);

@@ -8,6 +8,11 @@ import type { Locator } from '../place/locator.js';
 import { settle } from '../place/settle.js';
 import type { Problem } from '../problem/problem.js';
 
+const MOST_MEGABYTES = 16;
+/** How much of a command's output is kept for the reader when the user has asked for it. */
+export const KEPT_WHEN_NAMED = MOST_MEGABYTES * 1024 * 1024;
+export const TOO_LONG = `matchers: 'any' reads the start and the last ${MOST_MEGABYTES} MB of a command's output, and this one printed more, so it may have missed problems. A pattern in error-match or warning-match reads all of it.`;
+
 interface Where {
   locator: Locator;
   cwd: string;

@@ -13,7 +13,7 @@ import type { Problem } from '../problem/problem.js';
 import type { TestCounts } from '../problem/test-counts.js';
 import type { Suspect } from '../process/ending.js';
 import type { Ended } from '../results/finder.js';
-import { problemsOfAnyTool } from './any-tool.js';
+import { KEPT_WHEN_NAMED, problemsOfAnyTool, TOO_LONG } from './any-tool.js';
 import { CommandProblems } from './command-problems.js';
 import { HeldDiffs } from './held-diffs.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
@@ -31,7 +31,7 @@ export class Diagnoser {
   readonly functions: Chosen['functions'];
   /** Streams are searched apart, as their chunks may meet in the middle of a line. */
   private readonly searches = new Map<string, Search>();
-  private readonly transcript = new Transcript();
+  private readonly transcript: Transcript;
   private readonly diffs = new HeldDiffs();
   private readonly found: CommandProblems;
   private readResults?: ReadResults;
@@ -41,7 +41,9 @@ export class Diagnoser {
     private readonly setup: Omit<SearchSetup, 'makers' | 'transcript' | 'found'>,
     private readonly problems: ProblemSink,
     private readonly resultFiles: ResultFiles,
+    private readonly warn: Warn,
   ) {
+    this.transcript = new Transcript(chosen.anyTool === 'always' ? KEPT_WHEN_NAMED : undefined);
     this.found = new CommandProblems(problems);
     this.functions = chosen.functions;
   }
@@ -76,8 +78,10 @@ export class Diagnoser {
     const results = this.readResults?.({ ...setup, found: (problem) => this.add(problem) });
     if (results) found.withdraw(results.superseded);
     if (chosen.anyTool === 'always' || (chosen.anyTool === 'unexplained-failure' && failed && !found.explainFailure)) {
-      for (const problem of problemsOfAnyTool(diffs.below(transcript.lines()), found.first, setup)) this.add(problem);
+      const known = [...found.first, ...this.problems.of(setup.command)];
+      for (const problem of problemsOfAnyTool(diffs.below(transcript.lines()), known, setup)) this.add(problem);
     }
+    if (chosen.anyTool === 'always' && !transcript.isWhole) this.warn(TOO_LONG);
     for (const problem of diffs.decide(failed)) found.add(problem);
     return { tests: results?.tests, suspects: failed ? this.suspects() : undefined };
   }
@@ -127,6 +131,7 @@ export async function prepareDiagnosis(
       { locator, versions, cwd, project: command?.folder ?? cwd, command: index },
       problems,
       resultFiles,
+      warn,
     );
   };
 }

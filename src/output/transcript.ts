@@ -37,6 +37,12 @@ export class Transcript {
   private signs? = new Signs(PAGES_FOR_A_SIGN);
   private followsSign = false;
 
+  constructor(private readonly keptOfTheEnd = KEPT_OF_THE_END) {}
+
+  get isWhole(): boolean {
+    return !this.early.includes(GAP);
+  }
+
   /** Takes whole lines, each ended by LF, that share a stream and a folder. `printed` is the same with their labels. */
   add(text: string, stream: string, announced: Announced, printed = text): void {
     let page = this.recent.at(-1);
@@ -47,7 +53,7 @@ export class Transcript {
     page.parts.push({ text, printed, stream, announced });
     page.size += printed.length;
     this.recentSize += printed.length;
-    while (this.recentSize > KEPT_OF_THE_END && this.recent.length > 1) this.retire(this.recent.shift() as Page);
+    while (this.recentSize > this.keptOfTheEnd && this.recent.length > 1) this.retire(this.recent.shift() as Page);
   }
 
   /** Saves the search for signs, when the output has told of its failure already. */

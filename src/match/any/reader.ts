@@ -47,7 +47,7 @@ function scan(page: Page): { spots: Spot[]; readings: Reading[] } {
     } else if (text.length <= LONGEST_LINE && /\d/.test(text)) {
       const mention = mentionsIn(page, at)[0] ?? rows.at(at);
       if (mention && !restates(mention, at, spots.at(-1))) {
-        spots.push({ ...mention, at, role: roleOf(mention, text, page.lines[at - 1]) });
+        spots.push({ ...mention, at, role: roleOf(mention, page.lines, at) });
       }
     }
   }

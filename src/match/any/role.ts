@@ -1,4 +1,5 @@
 // A place is often printed for another reason than that something is wrong there.
+import { indentOf, isBlank } from '../reading/message-text.js';
 import { isQuotation } from '../reading/quotation.js';
 import { severityIn, speaksOfTrouble } from './grade.js';
 import { isLogged } from './logged.js';
@@ -12,6 +13,9 @@ const ECHO = /^\s*\$ |\*\*\* \[.*\] |: recipe for target /;
 // PASS a.t:12      [SKIPPED] a.t:12      a.c:12:adds:PASS
 const PASSED =
   /^\W*(?:PASS(?:ED)?|[Pp]assed|OK|SKIP(?:PED)?|[Ss]kipp(?:ed|ing)|[Pp]ending|PENDING|XFAIL|TODO)\b|[\s:[](?:PASS(?:ED)?|OK|ok|passed|SKIP(?:PED)?|skipped)\W*(?:\(?[\d.]+ ?m?s\)?)?$/;
+// What is indented below these is a test's own output:      --- PASS: TestAdd      === RUN   TestAdd      ✓ adds
+const NO_FAILURE = /^\s*(?:--- (?:PASS|SKIP):|=== (?:RUN|CONT|NAME) |[✓✔√] |console\.\w+$)/;
+const MOST_LINES_TO_A_TITLE = 100;
 // Coverage and timings:      a.go:12:  Add  80.0%      0.3 seconds ./a.rb:12
 const FIGURES = /(?:\s{2}|\t|\| ?)[\d.]+ ?%|^\s*[\d.]+ ?(?:m?s|seconds)\b|^\s*\d+(?:\/\d+)?(?: +\d+\.\d+){2}/;
 // A list of tests, whose names may have any word:      Given a failure # a.rb:12      [3/9] a.ts:12 › fails
@@ -39,12 +43,21 @@ function isGrepped({ after, source, place }: Mention): boolean {
   return Boolean(text) && after.slice(1).trim() === text;
 }
 
-export function roleOf(mention: Mention, text: string, above = ''): Role {
+/** The nearest line above that is indented less. */
+function titleOf(lines: readonly string[], at: number): string {
+  const depth = indentOf(lines[at] ?? '');
+  const above = depth === 0 ? [] : lines.slice(Math.max(0, at - MOST_LINES_TO_A_TITLE), at);
+  return above.findLast((text) => !isBlank(text) && indentOf(text) < depth) ?? '';
+}
+
+export function roleOf(mention: Mention, lines: readonly string[], at: number): Role {
+  const [above = '', text = ''] = [lines[at - 1], lines[at]];
   const { before, after } = mention;
   const severity = severityIn([before, after]);
   const isAlarming = severity === 'error' || severity === 'warning';
   if (isQuotation(text) && !/^> .*(?:error|warning)/i.test(text)) return 'nothing';
   if (isGrepped(mention) || isLogged(mention) || ECHO.test(text)) return 'nothing';
+  if (NO_FAILURE.test(titleOf(lines, at))) return 'nothing';
   if (FRAME_TAIL.test(after) || (FRAME_LEAD.test(before) && !/\p{L}+ \p{L}+ \p{L}/u.test(after))) return 'frame';
   if (NOTE.test(before) || NOTE.test(after) || RERUN.test(before)) return 'note';
   if (isAlarming) return 'problem';

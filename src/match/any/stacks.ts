@@ -5,7 +5,7 @@ import { isLogLine } from './logged.js';
 /** A stack this near the end of the output may be what ended it. */
 const LAST_LINES = 40;
 const TITLE_LINES = 8;
-const ON_PURPOSE = /^\W*(?:console\.\w+$|Trace\b)|deprecat/i;
+const ON_PURPOSE = /^\W*Trace\b|deprecat/i;
 const OF_A_TEST = /FAIL|\bFail(?:ed|ure)\b(?! to)|not ok|[✖✘×✗❌●]|[Aa]ssert|[Ee]xpect|^\s*\d+\) /;
 
 /** Whether the stack on the lines from `first` to `last`, which has this message, tells of a failure. */

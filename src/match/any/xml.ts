@@ -5,6 +5,8 @@ type Element = Record<string, unknown>;
 
 // <?xml version="1.0"?>      <issues format="4">
 const OPENING = /^\s*<(?:\?xml|[A-Za-z][\w:.-]*(?=[\s>/]|$))/;
+// The parser does not take `line = "12"`.
+const LOOSE_EQUALS = /(?<=\w) ?= ?(?=")/g;
 
 function addChild(parent: Element, name: string, child: Element): void {
   const siblings = parent[name];
@@ -43,7 +45,7 @@ export function xmlAt(lines: readonly string[], at: number): { value: unknown; e
     });
 
   let end = at;
-  while (!isOver && end < lines.length) parser.write(`${lines[end++]}\n`);
+  while (!isOver && end < lines.length) parser.write(`${lines[end++]?.replace(LOOSE_EQUALS, '=')}\n`);
   while (open.length > 0) close();
   return { value: document, end };
 }
