@@ -76,6 +76,43 @@ describe('ci runs', () => {
       { 'go.mod': '', 'go.work': 'use .\nuse "./tools"\n' },
       ['go build ./...', 'go vet ./... ./tools/...', 'go test ./... ./tools/...'],
     ],
+    [
+      "the targets that Nx's plugins and projects name, in the place of the packages' scripts",
+      {
+        ...pack({ test: 'jest' }, { devDependencies: { nx: '21' }, workspaces: ['libs/*'] }),
+        'nx.json': { plugins: [{ plugin: '@nx/js/typescript', options: { typecheck: { targetName: 'typecheck' } } }] },
+        'libs/a/package.json': { scripts: { lint: 'eslint' } },
+        'libs/b/project.json': { targets: { lint: {}, test: {} } },
+      },
+      [
+        'npm install',
+        'npx --no-install nx run-many --targets=build,typecheck',
+        'npx --no-install nx run-many --targets=lint',
+        'npm run test',
+      ],
+    ],
+    [
+      'no Nx for a target that only has defaults',
+      { ...pack({ test: 'jest' }, { devDependencies: { nx: '21' } }), 'nx.json': { targetDefaults: { build: {} } } },
+      ['npm install', 'npm run test'],
+    ],
+    [
+      'the formatters that hooks and workflows enforce',
+      {
+        'Cargo.toml': '',
+        'setup.py': '',
+        '.github/workflows/a.yml': '  - run: cargo fmt -- --check',
+        '.pre-commit-config.yaml': lines('  - id: black', '  # - id: ruff-format'),
+      },
+      ['cargo build', 'cargo fmt --all --check', 'black --check --diff .', 'cargo test'],
+      { programs: ['cargo-fmt', 'black', 'ruff'] },
+    ],
+    [
+      'no formatter that only has settings',
+      { 'Cargo.toml': '', 'rustfmt.toml': '', 'pyproject.toml': '[tool.black]' },
+      ['cargo build', 'cargo test'],
+      { programs: ['cargo-fmt', 'black'] },
+    ],
     ['no ctest where there are no tests', { 'CMakeLists.txt': '' }, ['cmake -S . -B build && cmake --build build']],
   ])('%s', async (_, files, commands, options = {}) => {
     expect(await ciFor(files, options)).toEqual({ code: 0, commands, stderr: expect.not.stringContaining('warning') });
@@ -126,6 +163,12 @@ testWith('cargo')("ci finds a broken member of a root package's workspace", asyn
   });
   const { code, report } = await upbuildReport(project, ['--ub-select=ci'], { env: QUIET_TOOLS });
   expect([code, places(report.problems)]).toEqual([101, ['extra/src/lib.rs:2']]);
+});
+
+testWith('ruff')('ci fails on what Ruff is set to correct, and leaves the file as it is', async () => {
+  const project = folderWith({ 'pyproject.toml': '[tool.ruff]\nfix = true\n', 'cart.py': 'import os\n' });
+  const { code, report } = await upbuildReport(project, ['--ub-select=ci']);
+  expect([code, places(report.problems), project.read('cart.py')]).toEqual([1, ['cart.py:1'], 'import os\n']);
 });
 
 testWith('cmake', 'make')("CMake's test fails where no test is registered", async () => {

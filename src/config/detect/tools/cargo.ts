@@ -1,16 +1,21 @@
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
 import { type Tool, tasksOf } from '../tool.js';
 
-/** rustup has a `cargo-clippy` on the path whether or not any toolchain has Clippy. */
-function hasClippy(folder: Folder): boolean {
-  const clippy = folder.program('cargo-clippy');
+/** rustup has a component's program on the path whether or not any toolchain has the component. */
+function hasComponent(program: string, folder: Folder): boolean {
+  const found = folder.program(program);
   const holds = (bin: string, name: string): boolean => folder.has(join(bin, name), join(bin, `${name}.exe`));
-  if (!clippy || !holds(dirname(clippy), 'rustup')) return clippy !== undefined;
+  if (!found || !holds(dirname(found), 'rustup')) return found !== undefined;
   const toolchains = join(folder.env.RUSTUP_HOME ?? join(homedir(), '.rustup'), 'toolchains');
-  return folder.names(toolchains).some((name) => holds(join(toolchains, name, 'bin'), 'cargo-clippy'));
+  return folder.names(toolchains).some((name) => holds(join(toolchains, name, 'bin'), program));
 }
+
+// run: cargo fmt --all -- --check      - id: cargo-fmt
+/** Not `cargo +nightly fmt`, whose settings the stable formatter would ignore. */
+const FORMATS = /\bcargo fmt\b.{0,80}--check|\bid: (?:cargo-|rust)?fmt\s*$/;
 
 export const cargo: Tool = {
   name: 'Cargo',
@@ -24,13 +29,20 @@ export const cargo: Tool = {
     });
     // A root package's commands leave the other members of its workspace out.
     const all = /^\s*\[workspace[\].]/m.test(folder.text('Cargo.toml')) ? ' --workspace' : '';
-    const { clippy, test } = tasksOf(['cargo'], { clippy: `clippy${all}`, test: `test${all}` });
+    const { clippy, fmt, test } = tasksOf(['cargo'], {
+      clippy: `clippy${all}`,
+      fmt: 'fmt --all --check',
+      test: `test${all}`,
+    });
     const doneBy = (command: string): RegExp =>
       new RegExp(`\\bcargo ${command}\\b${all && '.*--(?:workspace|all)(?!\\S)'}`);
+    const linter = hasComponent('cargo-clippy', folder) ? [{ ...clippy, doneBy: doneBy('clippy') }] : [];
+    const isFormatted = isEnforced(FORMATS, folder) && hasComponent('cargo-fmt', folder);
+    const formatter = isFormatted ? [{ ...fmt, doneBy: /\bcargo fmt\b/ }] : [];
     return {
       file: 'Cargo.toml',
       usual: [{ ...build, doneBy: /\bcargo build\b/ }],
-      checks: hasClippy(folder) ? [{ ...clippy, doneBy: doneBy('clippy') }] : [],
+      checks: [...linter, ...formatter],
       tests: [{ ...test, doneBy: doneBy('(?:test|nextest)') }],
       targets: Object.values(targets),
     };

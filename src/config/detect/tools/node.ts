@@ -4,6 +4,7 @@ import { appraise, reachedFrom } from '../script.js';
 import { isIdle, type Offer, type Task, type Tool, task } from '../tool.js';
 import type { Package } from './node-package.js';
 import { type NodeProject, nodeProject } from './node-project.js';
+import { nxRoles } from './nx.js';
 
 const INSTALL_SCRIPTS = ['install', 'postinstall', 'prepublish', 'prepare'];
 const COMPILES = /\b(?:build|compile|tsc|babel|rollup|webpack|tsup|esbuild|gulp|grunt|make|node-gyp|coffee)\b/;
@@ -18,13 +19,19 @@ function tasksOfPackage({ scripts }: Package, { runner, needs }: NodeProject, cw
   }));
 }
 
-/** The root's scripts speak for a workspace. Where it has none for a role, each package's own runs, in its folder. */
-function offerOf(project: NodeProject): Required<Pick<Offer, 'builds' | 'checks' | 'tests' | 'targets'>> {
+/** The root's scripts speak for a workspace. For a role that it has none for, Nx runs, else each package's own script. */
+function offerOf(
+  project: NodeProject,
+  folder: Folder,
+): Required<Pick<Offer, 'builds' | 'checks' | 'tests' | 'targets'>> {
   const root = tasksOfPackage(project.own, project);
   const own = root.roles();
   const members = project.members.map((member) => tasksOfPackage(member, project, member.folder).roles());
-  const inRole = (role: keyof typeof own): Task[] =>
-    own[role].every(isIdle) ? [...own[role], ...members.flatMap((roles) => roles[role])] : own[role];
+  const nx = nxRoles(project, folder);
+  const inRole = (role: keyof typeof own): Task[] => {
+    if (!own[role].every(isIdle)) return own[role];
+    return [...own[role], ...(nx[role].length > 0 ? nx[role] : members.flatMap((roles) => roles[role]))];
+  };
   const [builds, checks, tests] = [inRole('builds'), inRole('checks'), inRole('tests')];
   const ofMembers = [...builds, ...checks, ...tests].filter((one) => !root.names.includes(one.name) && !isIdle(one));
   // Vitest, react-scripts and others watch for changes unless they are in CI.
@@ -50,7 +57,7 @@ function packageTool(
     detect(folder) {
       const project = nodeProject(folder);
       if (!project || !applies(project.own)) return undefined;
-      return { file: 'package.json', usual: [], ...offerOf(project), ...offer(project, folder) };
+      return { file: 'package.json', usual: [], ...offerOf(project, folder), ...offer(project, folder) };
     },
   };
 }
@@ -63,7 +70,7 @@ export const npmWithEngine = packageTool(hasEngine, (project, folder) => {
   // Only npm runs `prepare` whenever it installs.
   if (install.words[0] === 'npm' && installBuilds(project, folder)) {
     const usual = [task('install', 'npm', 'install')];
-    return { having, usual, ...offerOf({ ...project, needs: needs.length > 0 ? usual : [] }) };
+    return { having, usual, ...offerOf({ ...project, needs: needs.length > 0 ? usual : [] }, folder) };
   }
   const [installing = task('install', ...runner, 'install')] = needs;
   return { having, usual: [{ ...installing, needs, flaw: 'only installs' }] };

@@ -22,7 +22,7 @@ export function settingsOf(folder: Folder): Settings {
   }
 }
 
-const PROGRAMS = ['pytest', 'ruff', 'flake8', 'mypy'];
+const PROGRAMS = ['pytest', 'ruff', 'flake8', 'mypy', 'black'];
 
 /** The names of the groups or extras that hold a program of ours. */
 function holders(groups: unknown): string[] {

@@ -1,4 +1,5 @@
 import { delimiter, posix } from 'node:path';
+import { isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
 import { type Task, type Tool, task } from '../tool.js';
 import { type Environment, environmentOf, type Settings, settingsOf } from './python-environment.js';
@@ -11,12 +12,31 @@ const SIGNS = [
 const TEST_FILE = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests)\.py$/;
 /** These have sessions that publish or need other Pythons, so they run whole only when selected. */
 const RUNNERS = { tox: 'tox.ini', nox: 'noxfile.py' };
+const FORMATTERS = [
+  // - id: ruff-format      run: ruff format --check
+  { name: 'ruff', args: ['format', '--diff'], sign: /\bruff[- ]format\b/ },
+  // - id: black      run: black --check .      uses: psf/black@stable
+  { name: 'black', args: ['--check', '--diff', '.'], sign: /\bid: black\s*$|\bblack .{0,80}--check|\bpsf\/black@/ },
+];
 
 function isConfigured(program: string, ownFiles: string[], folder: Folder, settings: Settings): boolean {
   // [flake8], [tool:pytest]
   const section = new RegExp(`^\\[(?:tool:)?${program}\\]`, 'm');
   const hasSection = ['setup.cfg', 'tox.ini'].some((file) => section.test(folder.text(file)));
   return hasSection || folder.has(...ownFiles) || settings('tool', program) !== undefined;
+}
+
+/** Left to itself, Ruff would then correct the checkout and pass. */
+const ruffFixes = (folder: Folder, settings: Settings): boolean =>
+  settings('tool', 'ruff', 'fix') === true ||
+  ['ruff.toml', '.ruff.toml'].some((file) => /^fix *= *true/m.test(folder.text(file)));
+
+/** The formatters that the project enforces, and that are installed. Their diffs become fixes. */
+function formattersOf(folder: Folder, { start, needs }: Environment): Task[] {
+  return FORMATTERS.flatMap(({ name, args, sign }) => {
+    const program = isEnforced(sign, folder) && start(name);
+    return program ? { ...task('format', ...program, ...args), needs, doneBy: sign } : [];
+  });
 }
 
 /** The linters that the project has set up. */
@@ -26,7 +46,11 @@ function lintersOf(folder: Folder, settings: Settings, { start, needs }: Environ
     ['files', 'packages', 'modules'].some((key) => settings('tool', 'mypy', key)) ||
     [...iniFiles, 'setup.cfg'].some((file) => /^files *=/m.test(folder.text(file)));
   const linters = [
-    { name: 'ruff', files: ['ruff.toml', '.ruff.toml'], args: ['check'] },
+    {
+      name: 'ruff',
+      files: ['ruff.toml', '.ruff.toml'],
+      args: ['check', ...(ruffFixes(folder, settings) ? ['--no-fix'] : [])],
+    },
     {
       name: 'flake8',
       files: ['.flake8'],
@@ -92,7 +116,7 @@ export const python: Tool = {
     const test = testTask(folder, settings, environment);
     const doneBy = /\b(?:pytest|tox|nox|unittest|manage\.py test)\b/;
     const tests = test ? [{ ...test, needs: environment.needs, env: importPath(folder), doneBy }] : [];
-    const checks = lintersOf(folder, settings, environment);
+    const checks = [...lintersOf(folder, settings, environment), ...formattersOf(folder, environment)];
     const runners = Object.entries(RUNNERS).flatMap(([name, config]) => (folder.has(config) ? task(name, name) : []));
     return { file, usual: [], checks, tests, targets: [...tests, ...checks, ...runners] };
   },
