@@ -1,6 +1,6 @@
-import { Signs } from '../output/signs.js';
+import { ALL_SIGNS, Signs } from '../output/signs.js';
 import type { Line } from '../output/transcript.js';
-import { BOILERPLATE, FRAME, LOGGED, NONE_OF_THEM, PROGRESS, QUOTED_SOURCE, SURVIVAL, WARNING } from './harmless.js';
+import { BOILERPLATE, FRAME, isWarning, LOGGED, NONE_OF_THEM, PROGRESS, QUOTED_SOURCE, SURVIVAL } from './harmless.js';
 import { isRepeat, MOST_READ } from './repeats.js';
 import { FAILED_TEST, NUMBERED } from './test-marks.js';
 import { COMPLAINT, DECISIVE, DIAGNOSTIC, FINDING, fitsAny, MISMATCH, TAGGED } from './wording.js';
@@ -20,7 +20,7 @@ const KINDS = [
   ['diagnostic', fits(...DIAGNOSTIC)],
   ['test', fits(...FAILED_TEST)],
   ['numbered', fits(NUMBERED)],
-  ['warning', (text: string) => WARNING.test(text) && !/^\W*(?:error|fatal)\b/i.test(text)],
+  ['warning', isWarning],
   ['decisive', fits(...DECISIVE)],
   ['boilerplate', fits(...BOILERPLATE)],
   ['mismatch', fits(...MISMATCH)],
@@ -88,7 +88,7 @@ export class Clues {
   /** The lines worth reading, in order: the last ones, and before them those that may tell of trouble. */
   worthReading(): number[] {
     const end = Math.max(0, this.lines.length - READ_OF_THE_END);
-    const signs = new Signs(LINES_FOR_A_SIGN);
+    const signs = new Signs(ALL_SIGNS, LINES_FOR_A_SIGN);
     const troubled = new Map<string, number>();
     const worth = new Set<number>();
     this.lines.forEach(({ printed }, index) => {

@@ -7,11 +7,11 @@ export const PROGRESS = [
   // test errors::parse ... ok      test_error PASSED      Test Case 'testError' passed
   /(?:\.\. ?|: | {2})\[?(?:ok|OK|skipped|ignored|Passed|SUCCESS)\b[^:]*$| (?:PASSED|SKIPPED|XFAIL)\b|' (?:passed|started)\b/,
   // checking for error.h... no      -- Performing Test HAVE_X - Failed
-  /^checking .*\.\.\.|^-- (?:Looking for|Performing Test|Check|Detecting|Could NOT find|Found)/,
+  /^checking .*\.\.\.(?!.*error:)|^-- (?:Looking for|Performing Test|Check|Detecting|Could NOT find|Found)/,
   // Has header "error.h" : NO
   /^(?:Checking|Has header|Header|Compiler for|Run-time dependency|Program) .*: (?:NO|YES)/,
   // Compiling error-chain v0.12.4
-  /^\W*(?:\d+(?:%|\/| of )[\d\] ]*)?(?:Compiling|Building|Download(?:ing|ed)|Installing|Fetching|Unpacking|Setting up|Selecting|Preparing|Collecting|Using|Generating|Linking|[Cc]opying|creating|Get:\d+|Requirement already)\b(?!.*(?:fail|error:))/,
+  /^\W*(?:\d+(?:%|\/| of )[\d\] ]*)?(?:Compiling|Building|Download(?:ing|ed)|Installing|Fetching|Unpacking|Setting up|Selecting|Preparing|Collecting|Using|Generating|Linking|[Cc]opying|creating|Get:\d+|Requirement already)\b(?!.*(?:fail|FAIL|[Ee]rror:|ERROR))/,
   // + grep -q error build.log      cc -Werror -c a.c
   /^(?:\++|\$) [a-z./[]|^\s*\S*(?:cc|\+\+|clang|libtool:|javac|rustc)\s.* -\w/,
 ];
@@ -25,7 +25,7 @@ export const FRAME = [
   // at add (cart.js:9:3)      from cart.rb:9:in `add'      cart.rb:9:in `add'
   /^\s*(?:at \S.*(?:\)|:\d+|\])$|at \S+ ?\(|from \S+:\d+|(?:# )?\S+:\d+:in [`'][^']*'$)/,
   // File "cart.py", line 9      #3 0x4f2 in add      cart.go:9 +0x1d      ... 12 more
-  /^\s*(?:File ".*", line \d+|#\d+ +\S|\S+\.go:\d+ \+0x|\.\.\. \d+ (?:more|common))/,
+  /^\s*(?:File ".*", line \d+|#\d+ +(?:0x|[/[{]|\S+ ?\()|\S+\.go:\d+ \+0x|\.\.\. \d+ (?:more|common))/,
   // Traceback (most recent call last):
   /^\s*(?:Traceback \(most|stack ?(?:back)?trace:?$)/i,
 ];
@@ -47,15 +47,27 @@ export const BOILERPLATE = [
   /^\W*(?:Total time|Try:|Tasks: TOP)|(?:Leaving|Entering) directory/,
 ];
 
+// conftest.c:9:10: fatal error: zlib.h: No such file or directory
+/** A trial compilation, which is meant to be able to fail. */
+export const PROBE = /\bconftest\.(?:c|cpp|o)\b|\bCMake(?:Tmp|Scratch)\b/;
+
 // src/a.c:3:1: warning: …      npm warn deprecated …
-export const WARNING = /(?:^\W*|[:\]] +|^\S+ )(?:\w*warn(?:ing)?|note|notice|hint|help|deprecat\w+|debug)\b|^W: /i;
+const WARNING = /(?:^\W*|[:\]] +|^\S+ )(?:\w*warn(?:ing)?|note|notice|hint|help|deprecat\w+|debug)\b|^W: /i;
+
+/** The first grade in a line is its own, and a later one is part of its message. */
+export function isWarning(text: string): boolean {
+  const grade = WARNING.exec(text);
+  return grade !== null && !/(?:error|fatal|exception)(?![\w./-])/i.test(text.slice(0, grade.index) + grade[0]);
+}
 
 /** The build says that it goes on. */
 export const SURVIVAL = [
   // Connection reset, retrying in 5 s
   /\bretrying\b|\bwill retry|\btrying again/i,
-  // make: [clean] Error 1 (ignored)      docs are optional, continuing
-  /\(ignored\)|\b(?:ignoring|continuing|carrying on|going on|moving on|proceeding|fall(?:ing|s)? back|non-?fatal)\b|\boptional\b(?![<.[(])/i,
+  // make: [clean] Error 1 (ignored)      no zlib, continuing without it
+  /\(ignored\)|(?<!before |not )\b(?:ignoring|continuing|carrying on|going on|moving on|proceeding|fall(?:ing|s)? back|non-?fatal)\b/i,
+  // the optional docs could not be built
+  /\boptional (?!dependenc|param|arg|chain|type|value)/,
   // failed, as expected
   /\bexpected failure|\bas expected/i,
 ];

@@ -22,7 +22,7 @@ const HELP: [RegExp, string][] = [
   ],
   [
     // The lockfile would have been modified by this install
-    /lock(?: ?file)?\b.{0,80}(?:out of date|outdated|not up to date|needs to be updated|would have been modified|are in sync)|OUTDATED_LOCKFILE|missing go\.sum entry/i,
+    /\block(?: ?file)?\b.{0,80}(?:out of date|outdated|not up to date|needs to be updated|would have been modified|are in sync)|OUTDATED_LOCKFILE|missing go\.sum entry/i,
     "The lock file is out of date. Run the package manager's install locally, and commit the lock file.",
   ],
   [

@@ -6,14 +6,14 @@ const REPEATS = [
   /\*\*\* \[.*\] Error \d+|recipe for target .* failed|\*\*\* Waiting for unfinished|not remade because of errors/,
   // FAILED: src/cart.o
   /^FAILED: \S+\.\w+(?: |$)(?!.*::)/,
-  // Process completed with exit code 1.
-  /\b(?:exit(?:ed|ing)?|returned|finished|failed|ended|completed|terminated|errored)\b.{0,40}?(?:code|status|value)\b\W{0,3}(?:of |is |was )?-?\d/i,
+  // Process completed with exit code 1.      (but a status of 404 is a server's, and is news)
+  /\b(?:exit(?:ed|ing)?|returned|finished|failed|ended|completed|terminated|errored)\b.{0,40}?(?:code|status|value)\b\W{0,3}(?:of |is |was )?(?![345]\d\d\b)-?\d/i,
   // command finished with error: command (/w/web) npm run build exited (1)
-  /\b(?:exited|returned|failed) (?:with )?\(?\d+\)?\.?$|non-?zero (?:exit|code|status|return)|\bexit(?:code|failure|:) ?\(?\d/i,
+  /\b(?:exited|returned|failed) (?:with )?\(?(?![345]\d\d\b)\d+\)?\.?$|non-?zero (?:exit|code|status|return)|\bexit(?:code|failure|:) ?\(?\d/i,
   // Execution failed for task ':test'.      ninja: build stopped: subcommand failed.
   /\b(?:command|build|run|task|job|step|script|target|compilation|make|execution|process|installation|check|lint(?:ing)?|recipe|hook)s?(?: [`'"‘].*[`'"’])? (?:has |have )?(?:been )?(?:failed|failure|stopped|terminated|aborted|errored)(?:\W*$| (?:with (?:an exception|errors?)|for (?:task|project)|in \d|after \d|on line|at step)|: subcommand|\. see )/i,
   // Error: Command failed: npm test      > Task :test FAILED      rake aborted!
-  /\b[Cc]ommand failed\b|^\W*Task :\S+ FAILED|^rake aborted!|^Execution halted|\bInvocationError\b/,
+  /\b[Cc]ommand failed\b|^(?:> Task )?:\S+ FAILED|^rake aborted!|^Execution halted|\bInvocationError\b/,
   // ** TEST FAILED **      Test suite unit: FAIL      FAILED: Build did NOT complete successfully
   /\*\* [A-Z]+ FAILED \*\*|\bTest suite .*(?:: FAIL$|' failed at )|\bbuild did not complete|^\W*FAIL(?:ED)?\W*$/i,
   // Warning: Task "lint" failed. Use --force to continue.      'lint' errored after 2 s
@@ -29,9 +29,9 @@ const REPEATS = [
   // npm error Lifecycle script `test` failed with error:
   /\bELIFECYCLE\b|Lifecycle script .* failed|Failed at the \S+ .*script|ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL/,
   // npm error code 1
-  /^npm (?:ERR!|error) (?:code |errno |syscall |path |command |workspace |location |argv |node |npm |Linux |Darwin |\S+@\S+ \S+: `)/,
+  /^npm (?:ERR!|error) (?:code |not ok|weird error|errno |syscall |path |command |workspace |location |argv |node |npm |Linux |Darwin |\S+@\S+ \S+: `)/,
   // Tests: 1 failed, 48 passed      12 examples, 1 failure      Found 2 errors.
-  /(?:^\W*|[,;|:.] +|\(|\b(?:found|with|had) )[1-9]\d* (?:\w+ )?(?:fail(?:ed|ing|ures?)|errors?|problems?|offenses?)\b(?! to\b|:.*\w)/i,
+  /(?:^\W*|[,;|:.] +|\(|\b(?:found|with|had) )(?![45]\d\d \w+ error\b)[1-9]\d* (?:\w+ )?(?:fail(?:ed|ing|ures?)|errors?|problems?|offenses?)\b(?! to\b|:.*\w)/i,
   // Tests run: 9, Failures: 1, Errors: 0      FAILED (failures=1)
   /\b(?:Failures|Errors|Failed): +[1-9]\d*(?:[,.]|$| +\w+:)|^FAILED \((?:failures|errors)=|^(?:test r|R)esult: FAIL/,
   // # FAIL:  2      1 out of 90 tests failed      Failed 1/9 subtests

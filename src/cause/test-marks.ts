@@ -23,7 +23,7 @@ export const FAILED_TEST = [
   // Test Case '-[Cart testAdds]' failed      cart_SUITE:adds failed on line 9
   /\bTest(?: [Cc]ase)? (?:['"].+['"]|\S+) failed\b|^\w+:\w+ failed on line/,
   // ____ test_add ____      ---- adds stdout ----
-  /^_{3,} \S.* _{3,}$|^---- \S.* stdout ----$/,
+  /^_{3,} (?!summary )\S.* _{3,}$|^---- \S.* stdout ----$/,
 ];
 
 // 1) Cart adds

@@ -1,4 +1,5 @@
 import { type Clues, isHeading, type Kind, shapeOf } from './clues.js';
+import { PROBE } from './harmless.js';
 import { messageOfTest } from './passage.js';
 import { ANNOUNCEMENT, LIST_OF_FAILURES, WARNINGS_ARE_FATAL } from './wording.js';
 
@@ -6,7 +7,7 @@ import { ANNOUNCEMENT, LIST_OF_FAILURES, WARNINGS_ARE_FATAL } from './wording.js
 const WORTH: Partial<Record<Kind, number>> = {
   decisive: 72,
   diagnostic: 72,
-  test: 58,
+  test: 54,
   tagged: 50,
   mismatch: 50,
   finding: 46,
@@ -66,7 +67,8 @@ export class Scales {
     const strict = [...read].findLast((index) => WARNINGS_ARE_FATAL.test(clues.at(index).text));
     const above = strict === undefined ? [] : clues.near(strict, -REACH_OF_A_FATAL_WARNING);
     this.fatalWarning = above.find(
-      (index) => /\bwarn(?:ing)?[:\]]/i.test(clues.lines[index]?.printed ?? '') && clues.at(index).kind !== 'repeat',
+      (index) =>
+        /\bwarn(?:ing)?(?:[:\]]| {2})/i.test(clues.lines[index]?.printed ?? '') && clues.at(index).kind !== 'repeat',
     );
     this.indexes = [...read];
     this.testsFailed = this.indexes.some(
@@ -129,8 +131,9 @@ export class Scales {
     return this.testsFailed && kind === 'mismatch' && !logged && level !== 'warning';
   }
 
-  /** The line, or one just below, says that the build goes on. A compiler's message and quoted text may say anything. */
+  /** It is a probe's, or it or a line just below says that the build goes on. A compiler or a quotation may say anything. */
   wasSurvived(index: number): boolean {
+    if (PROBE.test(this.clues.at(index).text)) return true;
     return [index, ...this.clues.near(index, JUST_BELOW)].some((near) => {
       const { goesOn, kind, text } = this.clues.at(near);
       const isQuoted = near !== index && /^\s/.test(text);

@@ -26,7 +26,7 @@ export const DECISIVE = [
   // Coverage for lines (71%) does not meet global threshold (80%)
   /coverage\b.{0,80}\b(?:not (?:been )?met|not meet|not reached|is below|less than|too low)/i,
   // The lockfile would have been modified by this install
-  /lock(?: ?file)?\b.{0,80}(?:out of date|outdated|not up to date|needs to be updated|would have been modified|are in sync)/i,
+  /\block(?: ?file)?\b.{0,80}(?:out of date|outdated|not up to date|needs to be updated|would have been modified|are in sync)/i,
 ];
 
 /** A compiler's or an interpreter's error. */

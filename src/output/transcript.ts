@@ -1,11 +1,15 @@
 import { CUT_MARK } from '../text/cut.js';
 import type { Announced } from './folders.js';
-import { Signs } from './signs.js';
+import { ALL_SIGNS, PLAIN_SIGNS, Signs } from './signs.js';
 
 const PAGE = 8 * 1024;
 const KEPT_OF_THE_START = 256 * 1024;
-const KEPT_OF_THE_END = 2 * 1024 * 1024;
+const KEPT_OF_THE_END = 3 * 1024 * 1024;
+const SIFTED_FINELY = 8 * 1024 * 1024;
 const PAGES_FOR_A_SIGN = 8;
+/** What a line costs beside its characters, once it is looked through. */
+const COST_OF_A_LINE = 32;
+const SAMPLE = 128;
 
 /** A clean line of output. */
 export interface Line {
@@ -25,6 +29,14 @@ interface Page {
 
 const GAP: Page = { parts: [{ text: `${CUT_MARK}\n`, printed: `${CUT_MARK}\n`, stream: '', announced: [] }], size: 0 };
 
+/** Counting every line would slow a large output, so the first few stand for all. */
+function sizeOf(text: string): number {
+  const sample = Math.min(text.length, SAMPLE);
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && at < sample; at = text.indexOf('\n', at + 1)) lines++;
+  return text.length + Math.ceil((COST_OF_A_LINE * lines * text.length) / (sample || 1));
+}
+
 /**
  * What is kept of a command's output, in flat memory, to be looked through once the command has failed: its start, its
  * end, and of the rest the pages with a sign of failure.
@@ -34,8 +46,9 @@ export class Transcript {
   private readonly recent: Page[] = [];
   private recentSize = 0;
   private earlierSize = 0;
-  private signs? = new Signs(PAGES_FOR_A_SIGN);
+  private signs? = { fine: new Signs(ALL_SIGNS, PAGES_FOR_A_SIGN), coarse: new Signs(PLAIN_SIGNS, PAGES_FOR_A_SIGN) };
   private followsSign = false;
+  private split?: Line[];
 
   constructor(private readonly keptOfTheEnd = KEPT_OF_THE_END) {}
 
@@ -50,9 +63,11 @@ export class Transcript {
       page = { parts: [], size: 0 };
       this.recent.push(page);
     }
+    const size = sizeOf(printed);
     page.parts.push({ text, printed, stream, announced });
-    page.size += printed.length;
-    this.recentSize += printed.length;
+    page.size += size;
+    this.recentSize += size;
+    this.split = undefined;
     while (this.recentSize > this.keptOfTheEnd && this.recent.length > 1) this.retire(this.recent.shift() as Page);
   }
 
@@ -63,20 +78,20 @@ export class Transcript {
 
   /** In the order in which they were printed. A line of `…` stands for what was dropped. */
   lines(): Line[] {
-    const lines: Line[] = [];
-    for (const { text, printed, stream, announced } of [...this.early, ...this.recent].flatMap(({ parts }) => parts)) {
-      const texts = text.slice(0, -1).split('\n');
-      const asPrinted = printed === text ? texts : printed.split('\n');
-      texts.forEach((one, at) => {
-        lines.push({ text: one, printed: asPrinted[at] ?? one, stream, announced });
+    this.split ??= [...this.early, ...this.recent]
+      .flatMap(({ parts }) => parts)
+      .flatMap(({ text, printed, stream, announced }) => {
+        const texts = text.slice(0, -1).split('\n');
+        const asPrinted = printed === text ? texts : printed.split('\n');
+        return texts.map((one, at) => ({ text: one, printed: asPrinted[at] ?? one, stream, announced }));
       });
-    }
-    return lines;
+    return this.split;
   }
 
   private retire(page: Page): void {
     const isAtStart = this.earlierSize < KEPT_OF_THE_START;
-    const hasSign = !isAtStart && page.parts.some(({ printed }) => this.signs?.areIn(printed));
+    const signs = this.signs?.[this.earlierSize < SIFTED_FINELY ? 'fine' : 'coarse'];
+    const hasSign = !isAtStart && signs !== undefined && page.parts.some(({ printed }) => signs.areIn(printed));
     // A message may go on over the end of its page.
     if (isAtStart || hasSign || this.followsSign) this.early.push(page);
     else if (this.early.at(-1) !== GAP) this.early.push(GAP);

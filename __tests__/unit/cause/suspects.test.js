@@ -1,0 +1,202 @@
+// These logs are written in the forms that tools use, not recorded, and their causes are model-labelled.
+import { describe, expect, test } from '@jest/globals';
+import { helpFor } from '../../../src/cause/help.js';
+import { findSuspects } from '../../../src/cause/suspects.js';
+import { isWrappersError } from '../../../src/cause/wrappers.js';
+import { Transcript } from '../../../src/output/transcript.js';
+import { lines } from '../../support/project.js';
+import { holds, textOf } from '../../support/property.js';
+
+const many = (count, line) => Array.from({ length: count }, (_, n) => line(n)).flat();
+const WORK = many(40, (n) => `removed 'stage/page${n}.md'`);
+const LOGGED_BY_TESTS = many(30, (n) => [
+  `2026-01-05 10:00:${10 + n} ERROR [main] shop.Worker - job ${n} went wrong`,
+  `java.io.IOException: simulated ${n}`,
+  `\tat shop.Worker.run(Worker.java:${n})`,
+  `Running shop.Test${n}`,
+]);
+const NPM = [
+  'npm error code ELIFECYCLE',
+  'npm error shop@1.0.0 test: `check`',
+  'npm error Failed at the shop@1.0.0 test script.',
+  'npm error A complete log of this run can be found in: /home/u/.npm/debug.log',
+];
+
+function suspicionOf(log, errors = []) {
+  const transcript = new Transcript();
+  for (const line of log) transcript.add(lines(line), '', []);
+  return findSuspects(transcript.lines(), errors);
+}
+const causeOf = (log) => suspicionOf(log).suspects[0]?.line;
+const error = (fields) => ({ file: 'a.c', line: 3, severity: 'error', matcher: 'gcc', code: null, ...fields });
+
+describe('the likeliest line', () => {
+  test.each([
+    'E: Unable to locate package libtariff-dev',
+    "cp: error writing 'dist/shop.a': No space left on device",
+    'curl: (22) The requested URL returned error: 503',
+    "fatal: could not read Username for 'https://example.com': terminal prompts disabled",
+    'Jest: "global" coverage threshold for branches (80%) not met: 74%',
+    'ci.sh: line 4:   211 Segmentation fault      ./check',
+    'ci.sh: line 9: tsc: command not found',
+    'diff --git a/docs/index.md b/docs/index.md',
+    '[404] https://example.com/gone',
+    'Error: Request failed with status code 404',
+    'HTTPError: 500 Server Error',
+    'ReferenceError: debug is not defined',
+  ])('is found above a clean-up: %s', (cause) => {
+    expect(causeOf([...WORK, cause, ...WORK, 'cleanup finished, 0 errors'])).toBe(cause);
+  });
+
+  test.each([
+    [['not ok 3 - adds', '  expected: 4'], 'not ok 3 - adds: expected: 4'],
+    [['[info] - adds *** FAILED ***', '[info]   3 did not equal 4'], '- adds *** FAILED ***: 3 did not equal 4'],
+    [['FAIL in (adds) (cart.clj:9)', 'expected: (= 4 3)'], 'FAIL in (adds) (cart.clj:9): expected: (= 4 3)'],
+    [['  1) Cart adds', '    Message:', '      Expected 3 to be 4.'], '1) Cart adds: Expected 3 to be 4.'],
+    [['Chrome 75 Cart adds FAILED', '\tExpected 3 to be 4.'], 'Chrome 75 Cart adds FAILED: Expected 3 to be 4.'],
+    [['[err]: adds in cart.tcl', "Expected '3' to be '4'"], "[err]: adds in cart.tcl: Expected '3' to be '4'"],
+    [['  adds:   FAIL (0.06s)', '    the total is off by one'], 'adds:   FAIL (0.06s): the total is off by one'],
+  ])('is a failed test with its message, however much passes after it: %j', (failure, cause) => {
+    const passes = many(2000, (n) => `ok ${n} - reports an error politely`);
+    const ending = ['Failed tests:', '  shop.CartSpec', '2001 tests, 1 failure', 'make: *** [check] Error 1'];
+    expect(causeOf([...LOGGED_BY_TESTS, ...failure, ...passes, ...ending])).toBe(cause);
+  });
+
+  test('is the first error of a run, and the last is shown with it', () => {
+    const log = [...many(9, (n) => `error: step ${'abcdefghi'[n]} is broken`), 'make: *** [all] Error 2'];
+    const [{ line, text }] = suspicionOf(log).suspects;
+    expect(line).toBe('error: step a is broken');
+    expect(text.split('\n').slice(3, 5)).toEqual(['…', 'error: step i is broken']);
+  });
+
+  test('is what a build tool announces, not what its tests logged', () => {
+    const report = ['* What went wrong:', "Execution failed for task ':lint'.", '> The SDK location is unset'];
+    expect(causeOf([...LOGGED_BY_TESTS, ...report, '', 'BUILD FAILED in 9s'])).toBe('> The SDK location is unset');
+  });
+
+  test('is not the error of a probe', () => {
+    const log = ['configure: error: no zlib', ...WORK, 'conftest.c:9:10: fatal error: minix/config.h: not found'];
+    expect(causeOf(log)).toBe(log[0]);
+  });
+
+  test('is the warning that a strict compiler stopped for', () => {
+    const log = ['Cart.hs:3:1: Warning: the import is redundant', 'Failing due to -Werror.', ...WORK];
+    expect(causeOf(log)).toBe(log[0]);
+  });
+
+  test("is the last thing said before the wrappers' lines, where no word tells of trouble", () => {
+    const cause = 'bundle.js is 210 kB, and the budget is 200 kB';
+    expect(causeOf(['error: connection reset', 'retrying in 5 s', ...WORK, cause, ...NPM])).toBe(cause);
+  });
+
+  test('keeps to its own stream, and is shown with its label', () => {
+    const transcript = new Transcript();
+    for (const [stream, text] of [
+      ['web', 'not ok 1 - adds'],
+      ['api', 'ok 1 - starts'],
+      ['web', '  expected: 4'],
+    ]) {
+      transcript.add(lines(text), stream, [], lines(`${stream} | ${text}`));
+    }
+    expect(findSuspects(transcript.lines(), []).suspects).toEqual([
+      { line: 'not ok 1 - adds: expected: 4', text: 'web | not ok 1 - adds\nweb |   expected: 4' },
+    ]);
+  });
+
+  test('is one line, and every line shown is a line of the output, whatever the output', () => {
+    const pieces = [
+      'error: ',
+      'FAIL',
+      '1) ',
+      ' ',
+      '\n',
+      '\n',
+      ':',
+      'npm ERR! ',
+      'expected 1 but ',
+      'failed',
+      '[warn] ',
+    ];
+    return holds(300, textOf(pieces, 40), (text) => {
+      const log = text.split('\n');
+      const { suspects } = suspicionOf(log);
+      expect(suspects.length).toBeLessThanOrEqual(3);
+      const printed = ['…', ...log.map((line) => line.trimEnd())];
+      for (const suspect of suspects) {
+        expect(suspect.line).not.toContain('\n');
+        expect(printed).toEqual(expect.arrayContaining(suspect.text.split('\n')));
+      }
+    });
+  });
+});
+
+describe('an error that was placed', () => {
+  const DECISIVE = 'ERROR: No matching distribution found for parcel==9';
+
+  test('is incidental if the build said that it went on', () => {
+    const probe = error({ message: 'zlib.h: No such file or directory' });
+    const log = [`a.c:3:1: fatal error: ${probe.message}`, 'continuing without zlib', ...WORK, DECISIVE];
+    expect(suspicionOf(log, [probe])).toMatchObject({ incidental: [probe], suspects: [{ line: DECISIVE }] });
+  });
+
+  test('else stands, and is no suspect as well', () => {
+    const real = error({ message: "'count' undeclared" });
+    const log = [`a.c:3:1: error: ${real.message}`, ...WORK, 'error: cannot upload a.o'];
+    const { incidental, suspects } = suspicionOf(log, [real]);
+    expect([incidental, suspects.map(({ line }) => line)]).toEqual([[], ['error: cannot upload a.o']]);
+  });
+
+  test('stands if it comes from outside the output', () => {
+    expect(suspicionOf([DECISIVE], [error({ message: 'from a result file' })]).incidental).toEqual([]);
+  });
+});
+
+test.each([
+  [true, { file: null, message: 'command finished with error: command (/w/web) npm run build exited (1)' }],
+  [true, { matcher: 'ruby', message: 'Command failed with status (1): [rspec...]' }],
+  [
+    true,
+    { matcher: 'python', message: "subprocess.CalledProcessError: Command 'make' returned non-zero exit status 2." },
+  ],
+  [false, { matcher: 'python', message: "test_cli: CalledProcessError: Command 'x' returned non-zero exit status 2." }],
+  [false, { matcher: 'node', message: 'Error: Command failed: git push\nfatal: unable to access the remote' }],
+  [false, { matcher: 'gcc', message: '#error build failed' }],
+])("it is %s that this error is a wrapper's: %j", (expected, fields) => {
+  expect(isWrappersError(error(fields))).toBe(expected);
+});
+
+test.each([
+  ['sh: 1: tsc: not found', /program is missing/],
+  ['write error: No space left on device', /disk is full/],
+  ['FATAL ERROR: JavaScript heap out of memory', /Memory ran out/],
+  ['ci.sh: line 4:   211 Killed   ./check', /killed from outside/],
+  ['the lock file /w/Cargo.lock needs to be updated but --locked was passed', /lock file is out of date/],
+  ['bash: line 1: ./gradlew: Permission denied', /run bit/],
+  ['git@example.com: Permission denied (publickey).', /Credentials/],
+  ['curl: (6) Could not resolve host: example.com', /could not be reached/],
+  ["a.c:3: 'Killed' undeclared", /^$/],
+])('the help for %j', (cause, help) => {
+  expect(helpFor(cause) ?? '').toMatch(help);
+});
+
+describe('a long output', () => {
+  const page = (line) => lines(...many(100, () => line.padEnd(80, '.')));
+  function transcriptOf(...runs) {
+    const transcript = new Transcript();
+    for (const [count, text] of runs) for (let n = 0; n < count; n++) transcript.add(text, '', []);
+    return transcript.lines();
+  }
+
+  test('keeps a rare sign among everyday errors, and no more of 80 MB than of 20 MB', () => {
+    const cause = 'tar: out.tar: No space left on device';
+    const noise = page('10:00:00 ERROR job went wrong');
+    const [short, long] = [1200, 5000].map((pages) => transcriptOf([pages, noise], [1, lines(cause)], [pages, noise]));
+    expect(findSuspects(long, []).suspects[0].line).toBe(cause);
+    expect(long.length).toBe(short.length);
+  });
+
+  test('keeps its start and its end, and marks the gap', () => {
+    const kept = transcriptOf([1, lines('first')], [2000, page('work')], [1, lines('last')]).map(({ text }) => text);
+    expect(kept.filter((text) => !text.startsWith('work'))).toEqual(['first', '…', 'last']);
+  });
+});
