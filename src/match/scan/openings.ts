@@ -1,6 +1,8 @@
 // What the source of a cue says about its first character. A full parser would take longer to load than this saves.
 
-const TOKEN = /\(\?<?[:=!]|\\.|\[(?:\\.|[^\]])*\]|\{[\d,]+\}|./gs;
+const TOKEN = /\\.|\[(?:\\.|[^\]])*\]|\{[\w,]+\}|./sy;
+const STRUCTURE = /\\.|\[(?:\\.|[^\]])*\]|[()]/gs;
+const STRUCTURE_AND_BARS = /\\.|\[(?:\\.|[^\]])*\]|[()|]/gs;
 const LITERAL = /^(?:[^.]|\\\W)$/;
 const OPTIONAL = /^(?:[?*]|\{0)/;
 /** A blank, its quantifier, or a look behind. */
@@ -8,21 +10,38 @@ const BEFORE_TEXT = /^(?:[ ?*+]|\\t|\[ \\t\]|\{[\d,]+\}|\(\?<[=!].*)$/s;
 /** Escapes that are no single character, or not all of one. */
 const UNCLEAR = /^(?:\\[bBcukx1-9]|[$^])/;
 
+/** Where the group that opens at `start` ends. */
+function endOfGroup(source: string, start: number): number {
+  let depth = 0;
+  STRUCTURE.lastIndex = start;
+  for (let found = STRUCTURE.exec(source); found; found = STRUCTURE.exec(source)) {
+    if (found[0] === '(') depth++;
+    else if (found[0] === ')' && --depth === 0) return STRUCTURE.lastIndex;
+  }
+  return source.length;
+}
+
 /** Each token that is in no group, and each outermost group, in order. */
 export function elementsOf(source: string): string[] {
   const elements: string[] = [];
-  let depth = 0;
-  for (const token of source.match(TOKEN) ?? []) {
-    elements.push(depth > 0 ? elements.pop() + token : token);
-    depth += Number(token.startsWith('(')) - Number(token === ')');
+  for (let start = 0, end = 0; start < source.length; start = end) {
+    TOKEN.lastIndex = start;
+    end = source[start] === '(' ? endOfGroup(source, start) : TOKEN.test(source) ? TOKEN.lastIndex : source.length;
+    elements.push(source.slice(start, end));
   }
   return elements;
 }
 
 export function alternativesOf(source: string): string[] {
-  const alternatives = [''];
-  for (const element of elementsOf(source)) alternatives.push(element === '|' ? '' : alternatives.pop() + element);
-  return alternatives;
+  const alternatives: string[] = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: token, index } of source.matchAll(STRUCTURE_AND_BARS)) {
+    depth += Number(token === '(') - Number(token === ')');
+    if (token !== '|' || depth > 0) continue;
+    alternatives.push(source.slice(start, index));
+    start = index + 1;
+  }
+  return [...alternatives, source.slice(start)];
 }
 
 /** The elements, each one character wide, that a match can start with. Undefined stands for any character. */
