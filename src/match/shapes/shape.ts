@@ -12,6 +12,8 @@ export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unforma
   sample: string;
   /** The line that is searched for. */
   line: RegExp;
+  /** Text that rules the line out, wherever it stands in it. */
+  unless?: RegExp;
   /** The nearest line above it that has words. */
   above?: RegExp;
   /** One of the two nearest. It also holds for the rows that follow the first. */

@@ -44,7 +44,8 @@ function readerOf(shape: Shape): Reader {
 
   return (line, log) => {
     const own = fieldsOf(shape.line, line);
-    const above = own && fieldsAbove(log);
+    if (!own || shape.unless?.test(line)) return undefined;
+    const above = fieldsAbove(log);
     const record = above && readRecord(shape, { ...above, ...own }, log);
     if (!record) return undefined;
     const match = matchOf(shape, record, log);

@@ -50,6 +50,18 @@ export const COMPILERS = [
     ],
   }),
   shaped({
+    name: 'groovy',
+    reads: 'The Groovy compiler',
+    aliases: ['groovyc'],
+    shapes: [
+      {
+        sample: '/app/src/a.groovy: 3: unable to resolve class Till\n @ line 3, column 7.',
+        line: /{file.groovy}: {line}: {message}(?: @ line \d+, column {column}\.)?/,
+        severity: 'error',
+      },
+    ],
+  }),
+  shaped({
     name: 'lua',
     reads: 'Lua, LuaJIT and Luacheck',
     aliases: ['luac', 'luajit', 'luacheck'],

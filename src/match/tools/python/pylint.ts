@@ -19,5 +19,10 @@ export const pylint = shaped({
       sample: "a.py:3: [W0612(unused-variable), total] Unused variable 'spare'",
       line: /{file}(?::|\(){line}\)?: \[(?<code>(?<severity>[CRWEFI])\d{4})(?:[(,][^\]]{0,200})?\] {message}/,
     },
+    {
+      sample: "a.py:3: [W, total] Unused variable 'spare'",
+      line: /{file.py}:{line}: \[(?<severity>[CRWEF])(?:, [\w.]+)?\] {message}/,
+      tentative: true,
+    },
   ],
 });

@@ -55,7 +55,7 @@ export const IN_WORDS: Shape[] = [
 export const WITH_COLONS: Shape[] = [
   {
     sample: 'views/a.haml:3:7 [W] LineLength: Line is too long. [96/80]',
-    line: /{place}:? \[(?<severity>[EWCRFI]|{grade})(?:, [\w.]+)?\]:? (?:(?<code>[A-Z][\w/]+): )?{message}/,
+    line: /{file}:{line}(?::{column}:?|:?(?= \[(?:[EWCRF]|warning|error)\])) \[(?<severity>[EWCRFI]|{grade})\]:? (?:(?<code>[A-Z][\w/]+): )?{message}/,
   },
   {
     sample: "Error: src/a.html:3:7 - error NG8001: 'shop-cart' is not a known element",
@@ -73,6 +73,8 @@ export const WITH_COLONS: Shape[] = [
   {
     sample: 'src/a.js:3: WARNING - unreachable code\n  return;\n  ^',
     line: /{file.js}:{line}: (?<severity>WARNING|ERROR) - (?:\[{code}\] )?{message}/,
+    below: [/\s*\^+/],
+    unless: undefined,
   },
   {
     sample: 'src/a.xml:3: parser error : Opening and ending tag mismatch',

@@ -8,7 +8,7 @@ export const UNGRADED: Shape[] = [
   },
   {
     sample: 'src/a.pxd:3:7: E501 line too long',
-    line: /{file}(?<!\.py):{line}(?::{column})?:? (?<code>[A-Z]{1,5}\d{3,4}):? {message}/,
+    line: /{file}:{line}(?::{column})?:? (?<code>[A-Z]{1,5}\d{3,4}):? {message}/,
   },
   {
     sample: 'a.env:3 DuplicatedKey: The PORT key is duplicated',
