@@ -145,6 +145,13 @@ describe('finding the baseline', () => {
     });
   });
 
+  test("a check's name may have had a secret taken out of it", async () => {
+    const github = await hosted(FILES);
+    const inputs = { ...GATE, 'check-name': 'postgres tests', env: 'DB_PASSWORD=postgres' };
+    await github.push(inputs);
+    expect(countsOf(await github.pullRequest(OTHER, inputs))).toEqual({ code: 0, new: '0', fixed: '0' });
+  });
+
   test('a fork can read it', async () => {
     const github = await hosted(FILES);
     await github.push(GATE);

@@ -12,6 +12,8 @@ const TOOL = lines(
   'exit 3',
 );
 const FILES = { tool: TOOL, 'a.c': '\n', '.atom-build.yml': 'cmd: ./tool deploy {SELECTION}' };
+const WORKFLOW = '.github/workflows/ci.yml';
+const IN_WORKFLOW = { GITHUB_WORKFLOW_REF: `acme/widget/${WORKFLOW}@refs/heads/main` };
 const VARS = { vars: 'SELECTION=me' };
 
 async function publish(project, inputs, options) {
@@ -73,9 +75,9 @@ describe('a secret that the runner pasted into an input', () => {
   test('is told from the words that the workflow spells out', async () => {
     const step = `run: ./tool --profile nightly_2024 \${{ secrets.PIN }}`;
     const { check } = await publish(
-      repositoryWith({ ...FILES, '.github/workflows/ci.yml': step }),
+      repositoryWith({ ...FILES, [WORKFLOW]: step }),
       { run: './tool --profile nightly_2024 sesame' },
-      { env: { GITHUB_WORKFLOW_REF: 'acme/widget/.github/workflows/ci.yml@refs/heads/main' } },
+      { env: IN_WORKFLOW },
     );
     expect(check.annotations[0].message).toBe('refused --profile nightly_2024 ***');
   });
@@ -101,6 +103,54 @@ describe('a secret that the runner pasted into an input', () => {
     const { sent, check } = await publish(folderWith({ 'leg.json': leg }), { mode: 'merge', reports: 'leg.json' });
     expect(sent).not.toMatch(/horse|tool/);
     expect(check.output.summary).toContain('no entry for ***');
+  });
+});
+
+describe('what the API gets of a message that the build prints', () => {
+  const SECRET = `\${{ secrets.KEY }}`;
+  async function sentOf(message, inputs, workflows) {
+    const project = folderWith({
+      'a.c': '\n',
+      '.upbuild': 'sh log',
+      log: `echo 'a.c:1:1: error: ${message}'`,
+      ...workflows,
+    });
+    const { check } = await publish(project, inputs, { env: IN_WORKFLOW });
+    return check.annotations[0].message;
+  }
+
+  test.each([
+    ['args', `-k${SECRET}`, 'sesame'],
+    ['args', `--as \${{ matrix.who }}:${SECRET} -v`, 'x9z'],
+    ['env', `A=1\nURL=https://${SECRET}.example.com/`, 'acorn'],
+    ['run', `sh log "\${KEY:-${SECRET}}"`, 'open sesame'],
+  ])('lacks a secret that is only a part of a word in %s: %j', async (name, template, secret) => {
+    const value = template.replace(SECRET, secret).replace(/\$\{\{.*\}\}/, 'me');
+    const workflow = { [WORKFLOW]: { steps: [{ with: { [name]: template } }] } };
+    expect(await sentOf(`refused ${secret}`, { [name]: value }, workflow)).toBe('refused ***');
+  });
+
+  test.each([
+    [{ args: '-kzq81kd0s' }, 'zq81kd0s'],
+    [{ env: 'HOST=zq81kd0s.example.com' }, 'zq81kd0s'],
+    [{ env: 'HEADER=Basic a1/cd+ef/gh==' }, 'a1/cd+ef/gh=='],
+  ])('lacks the key in %j, with no workflow to tell', async (inputs, key) => {
+    expect(await sentOf(`refused ${key}`, inputs)).toBe('refused ***');
+  });
+
+  const run = 'sh log check release';
+  test.each([
+    ['a workflow that it calls', { [WORKFLOW]: `uses: ./b.yml\nsecrets: inherit`, 'b.yml': `run: ${run}` }, run],
+    ['an action of its own', { [WORKFLOW]: `uses: ./b\nkey: ${SECRET}`, 'b/action.yml': `run: ${run}` }, run],
+    ["another repository's workflow", { [WORKFLOW]: 'uses: acme/ci/b.yml@v1' }, run],
+    ['a flag that only sounds secret', { [WORKFLOW]: 'run: sh log --sort-key release' }, 'sh log --sort-key release'],
+  ])('has the plain words of %s', async (_, workflows, script) => {
+    expect(await sentOf('release check failed', { run: script }, workflows)).toBe('release check failed');
+  });
+
+  test("lacks any unknown word where another repository's workflow is handed secrets", async () => {
+    const workflow = { [WORKFLOW]: 'uses: acme/ci/b.yml@v1\nsecrets: inherit' };
+    expect(await sentOf('refused sesame', { run: 'sh log sesame' }, workflow)).toBe('refused ***');
   });
 });
 

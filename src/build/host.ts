@@ -3,6 +3,7 @@ import type { Baseline } from '../problem/fingerprint.js';
 import type { BuildLog } from '../process/log.js';
 import type { Changes } from '../repo/changes.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
+import type { Workflow } from '../secret/input-words.js';
 
 /** All that differs between running as an Action and running in a terminal. */
 export interface Host {
@@ -24,16 +25,15 @@ export interface Host {
   /** What the run is called among the legs of a matrix. */
   name?: string;
   secrets: string[];
-  /** The text that the inputs were made from. A word of theirs that it lacks was pasted in, and may be a secret. */
-  workflow?: string;
+  workflow?: Workflow;
   branch(): Promise<string>;
   /** The changes, or why they are not known. */
   changes(root: string, warn: Warn): Promise<Changes | string>;
   checkout?: CheckoutRecord;
   /** What the user should know about the circumstances, whatever comes of the build. */
   warnings?: string[];
-  /** The baseline that is stored for the base commit, or why there is none. */
-  baseline?(): Promise<Baseline | string>;
+  /** The baseline that is stored under a name for the base commit, or why there is none. */
+  baseline?(name: string): Promise<Baseline | string>;
   repositoryPath?(file: string): string;
   ask?(prompt: string, initial: string): Promise<string>;
 }

@@ -2,7 +2,7 @@ import type { Host } from '../build/host.js';
 import { once } from '../once.js';
 import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { verdictLine } from '../report/summary/headline.js';
-import { wordsOf } from '../secret/input-words.js';
+import { type Workflow, wordsOf } from '../secret/input-words.js';
 import { cut } from '../text/cut.js';
 import { annotate, type Step } from './annotate.js';
 import { Api } from './api.js';
@@ -16,8 +16,13 @@ import { outputsOf, setOutputs, writeSummary } from './step-files.js';
 import type { StepLog } from './step-log.js';
 import { suggest } from './suggest.js';
 import { wholeOrAbsent } from './whole-words.js';
+import { readWorkflow } from './workflow.js';
 
-function hostFor({ inputs, event, api, checkout, log }: Step, signal: AbortSignal): Host {
+function hostFor(
+  { inputs, event, api, checkout, log }: Step,
+  workflow: Workflow | undefined,
+  signal: AbortSignal,
+): Host {
   const { start, workspace, token, checkName, options } = inputs;
   const { commit, head, doubt } = checkout.built;
   const name = checkName ?? defaultCheckName(options, { ...process.env, INPUT_TOKEN: token });
@@ -32,10 +37,10 @@ function hostFor({ inputs, event, api, checkout, log }: Step, signal: AbortSigna
     onTerminal: false,
     name,
     secrets: [token],
-    workflow: checkout.workflow,
+    workflow,
     branch: once(() => checkout.branch()),
     changes: (_root, warn) => checkout.changes(warn),
-    baseline: () => findBaseline(cut(name, 255), checkout, event, api),
+    baseline: (stored) => findBaseline(cut(stored, 255), checkout, event, api),
     checkout: { path: checkout.path, commit, head: head || undefined },
     warnings: doubt ? [doubt] : [],
     repositoryPath: checkout.repositoryPath,
@@ -50,9 +55,10 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const api =
     inputs.token && event.repository && !process.env.ACT ? new Api(inputs.token, event.repository, signal) : undefined;
   const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
-  const words = wordsOf(inputs.options, step.checkout.workflow);
+  const workflow = readWorkflow(step.checkout.root, event, inputs.options.settings, process.env);
+  const words = wordsOf(inputs.options, workflow);
   log.maskable = wholeOrAbsent(words);
-  const build = (): Promise<Result> => runPipeline(inputs.options, hostFor(step, signal), inputs.refused);
+  const build = (): Promise<Result> => runPipeline(inputs.options, hostFor(step, workflow, signal), inputs.refused);
   const annotatesBuild = inputs.annotations !== 'none' && inputs.options.mode === 'run' && !inputs.refused;
   const result = await (annotatesBuild ? withoutSetupMatchers(log, build) : build());
 

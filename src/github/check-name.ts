@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Options } from '../options/options.js';
 import type { OptionName } from '../options/table.js';
+import { PASTED_INPUTS } from '../secret/input-words.js';
 import { Secrets } from '../secret/secrets.js';
 import { cut } from '../text/cut.js';
 
@@ -18,8 +19,6 @@ const TELLING: Partial<Record<OptionName, string>> = {
   files: '',
   shard: 'shard ',
 };
-/** These may hold a secret, so a digest stands for each. */
-const PASTED = new Set(['run', 'args', 'env', 'vars']);
 const LONGEST_DETAIL = 100;
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 6);
@@ -34,7 +33,7 @@ export function defaultCheckName(options: Options, env: NodeJS.ProcessEnv): stri
     const value = options.settings.find((setting) => setting.name === name)?.value.trim();
     if (!value || value === '.') return [];
     const text = secrets.redact(value).replace(/\s*\n\s*/g, ' ');
-    return PASTED.has(name) ? `${name} ${digest(text)}` : label + text;
+    return PASTED_INPUTS.has(name) ? `${name} ${digest(text)}` : label + text;
   });
   const detail = given.join(', ');
   const short = detail.length > LONGEST_DETAIL ? `${cut(detail, LONGEST_DETAIL)} ${digest(detail)}` : detail;

@@ -19,7 +19,6 @@ import { eventDiff } from './event-diff.js';
 import { type Found, findCheckout } from './find-checkout.js';
 import { estimateDrift, headDrift } from './head-drift.js';
 import type { Inputs } from './inputs.js';
-import { workflowText } from './workflow-text.js';
 
 /** A place as the head commit has it. */
 export interface HeadPlace {
@@ -36,8 +35,6 @@ export interface HeadPlace {
 export class Checkout {
   /** The repository's top, from the workspace. */
   readonly path: string;
-  /** As it was before the build. */
-  readonly workflow?: string;
   readonly root: string;
   /** From the head commit to what was built. */
   private drift: Diff = new Map();
@@ -51,7 +48,6 @@ export class Checkout {
   ) {
     this.root = found.root;
     this.path = relativeTo(inputs.workspace, found.root);
-    this.workflow = workflowText(found.root, event, process.env);
   }
 
   static async open(event: Event, api: Api | undefined, inputs: Inputs): Promise<Checkout> {

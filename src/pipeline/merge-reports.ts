@@ -44,8 +44,10 @@ function readLegs({ reports, reportFile }: Options, services: Services): { legs:
   const stored = files.flatMap((file) => {
     try {
       const report = readStoredReport(resolve(start, file));
-      if (!report.withheld) markOlderReport(report, start);
-      for (const secret of secretsInCommand(report.rerun ?? '')) services.secrets.add(secret);
+      if (!report.withheld) {
+        markOlderReport(report, start);
+        for (const secret of secretsInCommand(report.rerun ?? '')) services.secrets.add(secret);
+      }
       return { file, report };
     } catch (fault) {
       verdict = firstFailure(verdict, failWith(fault, services));

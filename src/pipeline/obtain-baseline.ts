@@ -7,6 +7,7 @@ import { pathInCheckout } from '../repo/checkout-record.js';
 import { isFile } from '../repo/paths.js';
 import { fingerprintsIn } from '../report/fingerprints.js';
 import { readStoredReport } from '../report/stored.js';
+import type { Secrets } from '../secret/secrets.js';
 
 function fromReport(
   name: string,
@@ -37,8 +38,10 @@ function fromReport(
 /** The report that `baseline` names, or else what the host has stored; or why there is neither. */
 export async function obtainBaseline(
   { baseline: name }: Pick<Options, 'baseline'>,
-  services: Pick<Services, 'host' | 'root' | 'journal'>,
+  services: Pick<Services, 'host' | 'root' | 'journal'> & { secrets: Secrets },
 ): Promise<Baseline | string> {
   if (name !== undefined) return fromReport(name, services);
-  return (await services.host.baseline?.()) ?? 'none was named with --ub-baseline';
+  const { host, secrets } = services;
+  // It was stored under the name that its report had.
+  return (await host.baseline?.(secrets.redact(host.name ?? ''))) ?? 'none was named with --ub-baseline';
 }

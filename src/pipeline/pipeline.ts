@@ -36,7 +36,7 @@ function secretsOf(options: Options, host: Host): Secrets {
   const secrets = new Secrets();
   for (const secret of host.secrets) secrets.add(secret);
   secrets.addFrom(process.env);
-  secrets.addFromInputs(options);
+  secrets.addFromInputs(options, host.workflow?.text);
   return secrets;
 }
 

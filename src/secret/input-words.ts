@@ -5,10 +5,20 @@ import { literally, longestFirst } from './rewrite.js';
 
 /** The inputs that a workflow may have pasted a secret into. The runner does not tell us where. */
 export type Pasted = Pick<Options, 'run' | 'args' | 'env' | 'vars'>;
+export const PASTED_INPUTS: ReadonlySet<string> = new Set(['run', 'args', 'env', 'vars']);
+
+/** What those inputs were made from. */
+export interface Workflow {
+  /** It is public. A word of the inputs that it lacks was pasted in, and may be a secret. */
+  text: string;
+  /** The values of its expressions that may be secrets, even if they are only a part of a word. */
+  pasted: string[];
+}
 
 const SHORTEST = 6;
 /** With the workflow at hand there are few false alarms, so shorter words count too. */
 const SHORTEST_UNWRITTEN = 4;
+const SHORTEST_PASTED = 3;
 
 // <<'END' … END
 const HERE_DOCUMENT = /<<-? *["']?(\w+)["']?(.*\n)((?:.*\n)*?)\s*\1$/gm;
@@ -23,11 +33,13 @@ const unquoted = (word: string): string => word.replace(/"([^"]*)"|'([^']*)'/g, 
 const isOpaque = (word: string): boolean =>
   word.length >= 8 && /\d/.test(word) && /[a-z]/i.test(word) && !RULE.test(word);
 
-/** A word, and the parts of it that a tool may print alone: a value without its name, a URL's password. */
+/** A word, and the parts of it that a tool may print alone: a value without its name, a URL's password, a key. */
 function partsOf(word: string): string[] {
   const values = [...word.matchAll(/=(?=([^=].*))/gs)].slice(0, 4).map(([, value = '']) => value);
   const pieces = word.replace(/^[\w.-]+=(?=[^=])/, '').split(/[\s=:,;@/\\&?"']+/);
-  return [word, ...values, ...pieces.filter((piece) => piece.length >= SHORTEST)];
+  // Basic a1/b+c==   -pk3y4you   k3y4you.example.com
+  const keys = [/\S+/g, /(?<=^-[a-z]).+/gi, /[a-z\d]+/gi].flatMap((shape) => word.match(shape) ?? []).filter(isOpaque);
+  return [word, ...values, ...keys, ...pieces.filter((piece) => piece.length >= SHORTEST)];
 }
 
 /** Without the workflow to compare with: what a script hands to a program, and whatever else in it reads as no word. */
@@ -50,23 +62,24 @@ function scriptWords(script: string): string[] {
 const valuesIn = ({ args, env, vars }: Pasted): string[] =>
   [...args.words, ...Object.values({ ...env }), ...Object.values(vars)].map((value) => value.trim());
 
-/** Every word of the inputs that may hold a secret, the longest first. `written` is text known to be public. */
-export function wordsOf(inputs: Pasted, written = ''): string[] {
-  const words = [...scriptWords(inputs.run ?? ''), ...valuesIn(inputs)].flatMap(partsOf);
-  return longestFirst(words).filter((word) => word.length >= SHORTEST && !written.includes(word));
+/** Every word of the inputs that may hold a secret, the longest first. */
+export function wordsOf(inputs: Pasted, workflow: Workflow | undefined): string[] {
+  const words = [...scriptWords(inputs.run ?? ''), ...valuesIn(inputs), ...(workflow?.pasted ?? [])].flatMap(partsOf);
+  return longestFirst(words).filter((word) => word.length >= SHORTEST && !workflow?.text.includes(word));
 }
 
 /**
  * The words to withhold from the API even where the build prints them. What the workflow spells out was not pasted in,
  * and the name of a file in `folder` is no secret.
  */
-export function privateWords(inputs: Pasted, workflow: string | undefined, folder: string): string[] {
+export function privateWords(inputs: Pasted, workflow: Workflow | undefined, folder: string): string[] {
   const script = inputs.run ?? '';
   const inScript = workflow === undefined ? likelyPasted(script) : scriptWords(script).flatMap(partsOf);
   const shortest = workflow === undefined ? SHORTEST : SHORTEST_UNWRITTEN;
-  const words = longestFirst([...inScript, ...valuesIn(inputs).flatMap(partsOf)]).filter(
-    (word) => word.length >= shortest && !FLAG.test(word) && !workflow?.includes(word),
-  );
+  const words = longestFirst([
+    ...[...inScript, ...valuesIn(inputs).flatMap(partsOf)].filter((word) => word.length >= shortest),
+    ...(workflow?.pasted ?? []).flatMap(partsOf).filter((word) => word.length >= SHORTEST_PASTED),
+  ]).filter((word) => !FLAG.test(word) && !workflow?.text.includes(word));
   const paths = words.filter((word) => existsSync(resolve(folder, word))).join('\n');
   return words.filter((word) => !paths.includes(word));
 }

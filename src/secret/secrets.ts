@@ -35,11 +35,13 @@ export class Secrets {
     }
   }
 
-  /** The parts of the inputs that look secret. */
-  addFromInputs({ run = '', args, env, vars }: Pasted): void {
+  /** The parts of the inputs that look secret, but for those in the public text that they were `written` in. */
+  addFromInputs({ run = '', args, env, vars }: Pasted, written = ''): void {
     const passed = args.words.map((word) => (/\s/.test(word) ? word.replace(/^([\w.-]+=)?(.*)$/s, '$1"$2"') : word));
     const pairs = [env, vars].flatMap(Object.entries).map(([name, value]) => `${name}=${value}`);
-    for (const secret of [run, passed.join(' '), ...pairs].flatMap(secretsInCommand)) this.add(secret);
+    for (const secret of [run, passed.join(' '), ...pairs].flatMap(secretsInCommand)) {
+      if (!written.includes(secret)) this.add(secret);
+    }
     for (const variables of [env, vars]) this.addFrom(variables);
   }
 
