@@ -25,6 +25,7 @@ export class Folders {
   private echoed?: { path: string; commands: number };
   /** The package of a script that has probably ended. */
   private lapsed: string[] = [];
+  private isParallel = false;
   private known?: { outer: Announced; announced: Announced };
 
   /** `labelled` are the folders that the stream's label names. */
@@ -52,15 +53,29 @@ export class Folders {
   /** `next` is the stream's next announcement, if it has been printed yet. */
   hear(announcement: Announcement, next: Announcement | undefined): void {
     this.known = undefined;
-    if (announcement.kind === 'cd') this.echoed = { ...announcement };
-    else if (announcement.kind === 'ran-in') return;
-    else if (announcement.kind === 'npm-start') this.startScript(announcement.name, next);
-    else if (announcement.kind === 'task') this.startTask(announcement.folders);
-    else if (announcement.kind === 'npm-failure') this.startTask([]);
-    else {
-      this.echoed = undefined;
-      if (announcement.kind === 'leave') this.open.leave(announcement.path);
-      else this.open.enter(announcement.tool, [announcement.path], announcement.makeLevel);
+    switch (announcement.kind) {
+      case 'cd':
+        this.echoed = { ...announcement };
+        break;
+      case 'parallel':
+        this.isParallel = true;
+        break;
+      case 'task':
+        this.startTask(this.isParallel ? [] : announcement.folders);
+        break;
+      case 'npm-start':
+        this.startScript(announcement.name, next);
+        break;
+      case 'npm-failure':
+        this.startTask([]);
+        break;
+      case 'enter':
+        this.echoed = undefined;
+        this.open.enter(announcement.tool, [announcement.path], announcement.makeLevel);
+        break;
+      case 'leave':
+        this.echoed = undefined;
+        this.open.leave(announcement.path);
     }
   }
 
@@ -83,13 +98,11 @@ export class Folders {
   }
 
   private startScript(name: string, next: Announcement | undefined): void {
-    const folders = next?.kind === 'npm-failure' ? [next.path] : this.packages.named(name);
+    const [folder, namesake] = next?.kind === 'npm-failure' ? [next.path] : this.packages.named(name);
+    if (folder === undefined || namesake !== undefined) return;
     // npm reports the failure of every workspace. So this script passed, and an error below is from what ran next.
-    if (next?.kind !== 'npm-failure' && folders.some((folder) => this.packages.isWorkspace(folder))) {
-      this.lapsed = folders;
-    } else if (folders.length > 0) {
-      this.lapsed = [];
-      this.open.enter(TASK, folders);
-    }
+    const hasPassed = next?.kind !== 'npm-failure' && this.packages.isWorkspace(folder);
+    this.lapsed = hasPassed ? [folder] : [];
+    if (!hasPassed) this.open.enter(TASK, [folder]);
   }
 }

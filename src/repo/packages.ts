@@ -33,7 +33,7 @@ export class Packages {
   private readonly byName = once(() => this.index(['package.json', 'project.json'], (path) => fieldOf(path, 'name')));
   private readonly byArtifact = once(() => this.index(['pom.xml'], artifactOf));
   private readonly folders = once(() => [...new Set(this.manifests(MANIFESTS).map((file) => posix.dirname(file)))]);
-  private readonly hasScripts = once(() => this.manifests(['package.json']).length > 0);
+  private readonly hasScripts = once(() => existsSync(join(this.root, 'package.json')));
 
   /** `filesNamed` lists the repository's files of some name. */
   constructor(

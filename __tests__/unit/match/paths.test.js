@@ -179,3 +179,44 @@ describe('between a file at the root and its twins', () => {
     expect(places(problemsIn({ ...twins(LINE.repeat(3)), ...manifests }, log))).toEqual(['src/a.ts:3']);
   });
 });
+
+describe('a banner announces a folder', () => {
+  const inEach = (file, text) =>
+    Object.fromEntries(['', 'disk/', 'net/'].map((folder) => [folder + file, text(folder)]));
+  const files = {
+    ...inEach(
+      'pom.xml',
+      (folder) => `<parent><artifactId>top</artifactId></parent><artifactId>m-${folder.slice(0, -1)}</artifactId>`,
+    ),
+    ...inEach('Cargo.toml', () => '[package]\n'),
+    ...inEach('package.json', (folder) => ({ name: folder.slice(0, -1) || 'top' })),
+    ...inEach('src/test/java/shop/QueueTest.java', () => 'class QueueTest { void drains() {} }\n'),
+    ...inEach('src/lib.rs', () => numbered(3)),
+    'node_modules/dep/src/lib.rs': numbered(3),
+  };
+  const java = ['Exception in thread "main" java.lang.Error: no', '\tat shop.QueueTest.drains(QueueTest.java:1)'];
+  const maven = '[INFO] --- surefire:3.2.5:test (default-test) @ m-net ---';
+  const rust = 'src/lib.rs:1:1: error: no';
+
+  test.each([
+    ["Maven's module", [maven, ...java], 'net/src/test/java/shop/QueueTest.java'],
+    ['but not in a parallel build', ['[INFO] Using the MultiThreadedBuilder implementation', maven, ...java], null],
+    ["Gradle's project", ['> Task :net:run FAILED', ...java], 'net/src/test/java/shop/QueueTest.java'],
+    ["Cargo's crate", ['   Compiling net v0.1.0 (WS/net)', rust], 'net/src/lib.rs'],
+    ["and its tests'", ['     Running unittests src/lib.rs (net/target/debug/deps/net-52)', rust], 'net/src/lib.rs'],
+    [
+      "until Turborepo's task at the root",
+      ['net:lint', 'cache miss, executing 1', '//:lint', 'cache miss, executing 2', rust],
+      'src/lib.rs',
+    ],
+    ["but not a dependency's install script", ['> dep@1.0.0 install WS/node_modules/dep', rust], 'src/lib.rs'],
+    ['nor a command with the name of a package', ['> top@1.0.0 lint', '> net', rust], 'src/lib.rs'],
+  ])('%s', (_, log, file) => {
+    expect(problemsIn(files, lines(...log)).map((problem) => problem.file)).toEqual([file]);
+  });
+
+  test("a crate in a workspace announces the workspace's root", () => {
+    const log = lines('   Compiling net v0.1.0 (WS/net)', rust);
+    expect(places(problemsIn({ ...files, 'Cargo.toml': '[workspace]\n' }, log))).toEqual(['src/lib.rs:1']);
+  });
+});
