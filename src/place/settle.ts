@@ -64,9 +64,9 @@ export function settle(
   if (located.file === null && finding.tentative) return undefined;
   if (isGrepped(own, locator) || ours.some((stop) => isExplained(stop, locator))) return undefined;
 
-  // Where the problem moved, the place that the tool named stays as a note.
+  // Where the problem moved, the place that the tool named stays as a note. Other foreign frames would bury ours.
   const others = path
-    .filter((stop) => stop !== home)
+    .filter((stop) => stop !== home && (stop === path[0] || stop.located.file !== null || located.file === null))
     .map((stop) => (stop === own ? { ...own, remark: { ...finding, message: 'reported here' } } : stop));
   return {
     file: located.file,

@@ -220,3 +220,27 @@ describe('a banner announces a folder', () => {
     expect(places(problemsIn({ ...files, 'Cargo.toml': '[workspace]\n' }, log))).toEqual(['src/lib.rs:1']);
   });
 });
+
+test("a stack keeps the frames of the repository, and of the runtime's only the one that threw", () => {
+  const [problem] = problemsIn(
+    ['src/cart.rs'],
+    lines(
+      "thread 'main' panicked at /rustc/0a1b/library/core/src/time.rs:9:5:",
+      'overflow when subtracting durations',
+      'stack backtrace:',
+      '   0: core::panicking::panic_fmt',
+      '             at /rustc/0a1b/library/core/src/panicking.rs:80:14',
+      '   1: cart::age',
+      '             at ./src/cart.rs:4:3',
+      '   2: cart::main',
+      '             at ./src/cart.rs:12:7',
+      '   3: core::ops::function::FnOnce::call_once',
+      '             at /rustc/0a1b/library/core/src/ops/function.rs:250:5',
+    ),
+  );
+  expect([problem, ...problem.notes].map(({ file, rawFile, line }) => `${file ?? rawFile}:${line}`)).toEqual([
+    'src/cart.rs:4',
+    '/rustc/0a1b/library/core/src/time.rs:9',
+    'src/cart.rs:12',
+  ]);
+});
