@@ -63,7 +63,9 @@ function readTest(title: string, log: Log, run: Run): Match | undefined {
   const finding = readReport(title, body);
   const findings: Finding[] = [];
   if (!harmless && !/^contains \d+ failed subtest/.test(body[0] ?? '')) {
-    if (finding.trace?.length || run.waiting.size >= MAX_WAITING) findings.push(finding);
+    // Each module that imports a broken one has a report on the same fault. Without their titles, they are one problem.
+    if (finding.trace?.length && title.startsWith('ERROR collecting ')) findings.push(readReport(undefined, body));
+    else if (finding.trace?.length || run.waiting.size >= MAX_WAITING) findings.push(finding);
     else run.waiting.set(title.replace(/^ERROR (?:at \w+ of|collecting) /, ''), finding);
   }
   return { lines, findings: TOTALS.test(log.line(lines) ?? '') ? [...findings, ...stopWaiting(run)] : findings };
