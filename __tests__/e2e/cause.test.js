@@ -43,6 +43,14 @@ describe('with no error placed', () => {
     expect(JSON.stringify([report, summary, api.checkRuns])).not.toContain('hunter22');
   });
 
+  test('nor the start of one that a long line is cut in', async () => {
+    const run = `echo "    fatal: ${'x'.repeat(275)} $DEPLOY_TOKEN"; exit 1`;
+    const env = { DEPLOY_TOKEN: `hunter22${'z'.repeat(200)}` };
+    const { report } = await upbuildReport(folderWith(), [`--ub-run=${run}`], { env });
+    expect(report.cause).toMatch(/^fatal: x+ \*\*\*…$/);
+    expect(JSON.stringify(report)).not.toContain('hunter');
+  });
+
   test('hidden output is not quoted', async () => {
     const hidden = { action: 'a', command: 'cat said; exit 3', outputTarget: 'void' };
     const files = { 'process-palette.json': { commands: [hidden] }, said: lines(NO_PACKAGE) };

@@ -1,5 +1,6 @@
 import { ALL_SIGNS, Signs } from '../output/signs.js';
 import type { Line } from '../output/transcript.js';
+import { cut } from '../text/cut.js';
 import { BOILERPLATE, FRAME, isWarning, LOGGED, NONE_OF_THEM, PROGRESS, QUOTED_SOURCE, SURVIVAL } from './harmless.js';
 import { isRepeat, MOST_READ } from './repeats.js';
 import { FAILED_TEST, NUMBERED } from './test-marks.js';
@@ -55,12 +56,12 @@ const MOST_TROUBLED = 400;
 export const shapeOf = (text: string): string => text.slice(0, MOST_READ).replace(/\d+/g, '0');
 
 function clueOf({ text: unlabelled, printed }: Line): Clue {
-  const own = unlabelled.slice(0, MOST_READ).replace(LEVEL, '');
-  const whole = printed.slice(0, printed.length - unlabelled.length + MOST_READ);
-  const label = whole.slice(0, whole.length - own.length);
-  const text = own.trimEnd();
+  const own = unlabelled.replace(LEVEL, '');
+  const label = printed.slice(0, Math.min(MOST_READ, printed.length - own.length));
+  // It may be quoted, and the cut's mark tells the redactor to look for the start of a secret.
+  const text = cut(own.trimEnd(), MOST_READ);
   const isError = /\[error\]|\bERR(?:OR)?\b|^npm error/.test(label);
-  const isWrapper = label.startsWith('npm ') && isRepeat(whole);
+  const isWrapper = label.startsWith('npm ') && isRepeat(label + text);
   const words = text.replace(NONE_OF_THEM, 'none');
   return {
     text,

@@ -5,7 +5,7 @@ export const PROGRESS = [
   // ok 3 - rejects invalid input      ✓ fails politely      === RUN TestError
   /^\W*(?:ok|OK|PASS(?:ED)?|SKIP(?:PED)?|XFAIL|RUN|SUCCESS)\b|^\s*[✓✔√]|# (?:TODO|SKIP)\b/,
   // test errors::parse ... ok      test_error PASSED      Test Case 'testError' passed
-  /(?:\.\. ?|: | {2})\[?(?:ok|OK|skipped|ignored|Passed|SUCCESS)\b[^:]*$| (?:PASSED|SKIPPED|XFAIL)\b|' (?:passed|started)\b/,
+  /(?:\.\. ?|: | {2})\[?(?:ok|OK|skipped|ignored|Passed|SUCCESS)\b[^:]*$|\.\. SUCCESS \[| (?:PASSED|SKIPPED|XFAIL)\b|' (?:passed|started)\b/,
   // checking for error.h... no      -- Performing Test HAVE_X - Failed
   /^checking .*\.\.\.(?!.*error:)|^-- (?:Looking for|Performing Test|Check|Detecting|Could NOT find|Found)/,
   // Has header "error.h" : NO
@@ -44,7 +44,7 @@ export const BOILERPLATE = [
   // After correcting the problems, you can resume the build with the command
   /^\W*\[Help \d\]|after correcting the problems|please (?:refer to|include the following|report)|see full trace/i,
   // make[1]: Leaving directory '/w/src'
-  /^\W*(?:Total time|Try:|Tasks: TOP)|(?:Leaving|Entering) directory/,
+  /^\W*(?:Total time|Try:|Usage:$|Tasks: TOP)|(?:Leaving|Entering) directory/,
 ];
 
 // conftest.c:9:10: fatal error: zlib.h: No such file or directory
@@ -52,7 +52,7 @@ export const BOILERPLATE = [
 export const PROBE = /\bconftest\.(?:c|cpp|o)\b|\bCMake(?:Tmp|Scratch)\b/;
 
 // src/a.c:3:1: warning: …      npm warn deprecated …
-const WARNING = /(?:^\W*|[:\]] +|^\S+ )(?:\w*warn(?:ing)?|note|notice|hint|help|deprecat\w+|debug)\b|^W: /i;
+const WARNING = /(?:^\W*|[:\]] +|^\S+ )(?:\w*warn(?:ing)?|note|notice|hint|help(?=:)|deprecat\w+|debug)\b|^W: /i;
 
 /** The first grade in a line is its own, and a later one is part of its message. */
 export function isWarning(text: string): boolean {

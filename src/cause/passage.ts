@@ -46,7 +46,10 @@ export function messageOfTest(clues: Clues, heading: number): number | undefined
 /** The lines above that this one goes on from. */
 function leadIn(clues: Clues, index: number): number[] {
   const own = clues.at(index);
-  if (isHeading(own)) return [];
+  // A test may print its message before it is known to have failed.
+  if (isHeading(own)) {
+    return clues.near(index, -1).filter((above) => MESSAGES.has(clues.at(above).kind) && !clues.at(above).logged);
+  }
   // They are likely to name its test.
   if (own.kind === 'mismatch') {
     return clues

@@ -24,6 +24,8 @@ const REPEATS = [
   /(?:^\W*|: |\d |some |more |the |unit )(?:test|spec|suite)s?(?: run| suites?)? (?:have |has )?(?:failed|unsuccessful)(?:\W*$|\W+(?:see|to rerun|out of))/i,
   // error: could not compile `shop` (bin "shop") due to 2 previous errors
   /\b(?:aborting|aborted) due to |^error: could not compile `|: Compilation failure|^\W*(?:Compilation|Build) errors?\W*$/i,
+  // shop-core .......... FAILURE [ 2.1 s]
+  /\.\.\. FAILURE \[/,
   // FAIL	example.com/shop	0.01s
   /\[(?:build|setup) failed\]$|^FAIL\s+\S+\s+[\d.]+s$/,
   // npm error Lifecycle script `test` failed with error:
@@ -40,6 +42,24 @@ const REPEATS = [
   /^\W*(?:(?:the following (?:\w+ ){1,2})?(?:fail(?:ed|ures|ing)|errors)(?: (?:tests|examples|specs|scenarios))?|tests in error|what went wrong)\W*$/i,
 ];
 
+/** Words that any failure can be told in. */
+const STOCK_WORDS = new Set(
+  `a above aborted aborting after all an and are at be because been below build builds check checks ci command compilation
+  completed detail details detected did due during encountered error errors exited exiting failed failing failure failures
+  fatal finished fix for found had has have in is it job least lint linting log logs more not occured occurred of one or
+  output pass please problem problems run running script see some something spec specs stage step suite task test testing
+  tests the them there to unit was went were while with wrong`.split(/\s+/),
+);
+const FAILING = /fail|error|abort|not pass|wrong/i;
+
+// Failed 2 tests!!      Some checks did not pass, see above.
+/** A script can say that it failed in a thousand ways, but needs a word of its own to say why. */
+function hasOnlyStockWords(line: string): boolean {
+  if (!FAILING.test(line) || line.endsWith(':')) return false;
+  const words = line.toLowerCase().match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
+  return words.length > 1 && words.every((word) => STOCK_WORDS.has(word));
+}
+
 /** A test that checks an exit code fails in the words of a wrapper. */
 const A_CHECK = /\bassert(?!ions\b)|\bexpect(?!ations\b)|\bshould\b/i;
 
@@ -47,7 +67,7 @@ const A_CHECK = /\bassert(?!ions\b)|\bexpect(?!ations\b)|\bshould\b/i;
 export const MOST_READ = 300;
 
 export const isRepeat = (line: string): boolean =>
-  fitsAny(REPEATS, line) && !A_CHECK.test(line) && !fitsAny(DECISIVE, line);
+  (fitsAny(REPEATS, line) || hasOnlyStockWords(line)) && !A_CHECK.test(line) && !fitsAny(DECISIVE, line);
 
 /** Whether a message only repeats that something failed, and leaves it to other lines to say what. */
 export function onlyRepeatsFailure(message: string): boolean {

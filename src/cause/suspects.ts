@@ -11,6 +11,8 @@ import { isWrappersError } from './wrappers.js';
 const MOST_SUSPECTS = 3;
 const LONGEST_GIST = 300;
 const WORTH_A_MENTION = 40;
+/** An error has been found already, so a guess must be a good one. */
+const WORTH_A_MENTION_BESIDE_AN_ERROR = 70;
 /** A lighter line is less likely than whatever the command said last. */
 const LAST_WORDS = 49;
 /** Errors with no more than this many lines of other work between them are one run. */
@@ -76,7 +78,9 @@ export function findSuspects(lines: readonly Line[], problems: readonly Problem[
   const incidental = likeliest ? outweighed(errors, likeliest, clues, scales) : [];
   const explaining = errors.filter((error) => !incidental.includes(error));
   const fallback = likeliest || errors.length > 0 ? undefined : lastWords(clues);
-  const suspects = (fallback ? [fallback, ...passages] : passages)
+  const isExplained = explaining.some(({ matcher }) => matcher !== 'any');
+  const mentioned = passages.filter(({ weight }) => !isExplained || weight >= WORTH_A_MENTION_BESIDE_AN_ERROR);
+  const suspects = (fallback ? [fallback, ...mentioned] : mentioned)
     .map((passage) => suspectOf(clues, passage))
     .filter(({ text }) => !explaining.some((error) => tellsOf(text, error)));
   return { suspects: suspects.slice(0, MOST_SUSPECTS), incidental };

@@ -158,6 +158,8 @@ test.each([
     true,
     { matcher: 'python', message: "subprocess.CalledProcessError: Command 'make' returned non-zero exit status 2." },
   ],
+  [true, { matcher: 'ruby', message: 'Some checks did not pass, see above.' }],
+  [false, { matcher: 'ruby', message: 'Some links did not pass' }],
   [false, { matcher: 'python', message: "test_cli: CalledProcessError: Command 'x' returned non-zero exit status 2." }],
   [false, { matcher: 'node', message: 'Error: Command failed: git push\nfatal: unable to access the remote' }],
   [false, { matcher: 'gcc', message: '#error build failed' }],

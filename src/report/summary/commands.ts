@@ -70,9 +70,9 @@ export const titleOf = (command: CommandResult): string =>
 /** What else may be the cause: for each failed command, up to two passages that the summary does not open with. */
 export function otherSuspects({ commands, explanation }: Report, budget: Budget): string {
   return commands
-    .map((command, index) => {
-      const isShown = index === explanation?.command && explanation.likely;
-      const others = (command.suspects ?? []).slice(isShown ? 1 : 0).slice(0, MOST_OTHER_SUSPECTS);
+    .map((command) => {
+      const unseen = (command.suspects ?? []).filter(({ text }) => !explanation?.text?.includes(text));
+      const others = unseen.slice(0, MOST_OTHER_SUSPECTS);
       if (others.length === 0) return '';
       const title = `What else may have failed ${htmlCode(titleOf(command), 120)}`;
       return budget.take(foldStart(title) + others.map(({ text }) => block(text)).join('\n') + FOLD_END);
@@ -80,17 +80,15 @@ export function otherSuspects({ commands, explanation }: Report, budget: Budget)
     .join('');
 }
 
-/** The end of each failure's output. The first is unfolded, unless a problem explains the run. */
+/** The end of each failure's output. The first is unfolded, unless a problem explains the run or the cause has it all. */
 export function logTails({ commands, explanation }: Report, budget: Budget): string {
   return commands
     .filter(({ tail }) => tail)
     .map((command, index) => {
       const lines = (command.tail ?? '').split('\n');
+      const addsMuch = explanation?.problem === undefined && !explanation?.text?.includes(command.tail ?? '');
       const fold = (count: number): string =>
-        foldStart(
-          `The last output of ${htmlCode(titleOf(command), 120)}`,
-          index === 0 && explanation?.problem === undefined,
-        ) +
+        foldStart(`The last output of ${htmlCode(titleOf(command), 120)}`, index === 0 && addsMuch) +
         block(lines.slice(-count).join('\n')) +
         FOLD_END;
       return budget.take(fold(lines.length)) || budget.take(fold(5));
