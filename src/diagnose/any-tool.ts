@@ -55,7 +55,11 @@ export function problemsOfAnyTool(lines: readonly Line[], known: readonly Proble
   return [...streams.values()].flatMap((stream) => {
     const originAt = (at: number): Origin => ({ announced: stream[at]?.announced ?? [], cwd, project });
     const page = pageOf(stream, locator, originAt);
-    return [...readAny(page), ...readListedFiles(page)].flatMap((reading) => {
+    const placed = readAny(page);
+    // A file's name also stands alone as the heading of its problems.
+    const headings = new Set(placed.map(({ finding }) => finding.file));
+    const listed = readListedFiles(page).filter(({ finding }) => !headings.has(finding.file));
+    return [...placed, ...listed].flatMap((reading) => {
       const problem = settle(reading.finding, { locator, origin: originAt(reading.at), matcher: 'any', command });
       return problem?.file && !onlyRepeatsFailure(problem.message) && !repeats(problem, reading) ? [problem] : [];
     });

@@ -2,7 +2,7 @@
 
 const NEARBY = 3;
 //   12 | text      > 12 │ text      12: text
-const GUTTER = /^[\s>×✖→│|]*(?:L|Line:? *)?(?<line>\d+)(?: *[|│┃┆:] ?|\s|$)(?<text>.*)/;
+const GUTTER = /^[\s>×✖→➜│|]*(?:L|Line:? *)?(?<line>\d+)(?: *[|│┃┆▕:[] ?|\s|$)(?<text>.*)/;
 // A pointer, or a line of a frame:      |   ^^^ expected a name
 const DRAWING = /^\s*(?:[|│┃·┆:╭╰┌└├](?:\s|─|$)|[\^~]+(?:\s|$)|[-.]+\^)/;
 
@@ -23,7 +23,7 @@ export function quotesSource(text: string, source: readonly string[], line: numb
   return source.slice(Math.max(0, line - 1 - NEARBY), line + NEARBY).some((near) => squeezed(near) === quote);
 }
 
-export const hasGutter = (text: string): boolean => /^[\s>×✖→]*L?\d+ *[|│┃┆]/.test(text);
+export const hasGutter = (text: string): boolean => /^[\s>×✖→➜]*L?\d+ *[|│┃┆▕]/.test(text);
 
 //      ^^^      Warning:   ^
 export const isPointer = (text = ''): boolean => /^(?:[\s|│#]*|\W*\w+: {2,})[\^~]+(?:[\s-]|$)/.test(text);

@@ -16,6 +16,8 @@ const KEYS: [Part, RegExp][] = [
   ['message', /^(?:message|msg|description|desc|text|reason|issue|error|title)$/],
 ];
 
+const PLACE = /^(?<file>\S+?):(?<line>\d+)(?::(?<column>\d+))?$/;
+
 /** Scales that only a field can be trusted to hold. The numbers are those of ESLint. */
 const RANKS: [Severity, RegExp][] = [
   ['error', /^(?:high|major|2)$/i],
@@ -29,6 +31,11 @@ const severityOf = (value: string): Severity | undefined =>
 /** Keeps the first value of each part. */
 export function addField(fields: Fields, key: string, value: string): boolean {
   const name = key.toLowerCase().replace(/[ _-]/g, '');
+  const place = name === 'location' ? PLACE.exec(value)?.groups : undefined;
+  if (place && fields.line === undefined) {
+    Object.assign(fields, place);
+    return true;
+  }
   const part = KEYS.find(([, names]) => names.test(name))?.[0];
   if (!part || fields[part] !== undefined) return false;
   if ((part === 'line' || part === 'column') && !/^\d+$/.test(value)) return false;

@@ -11,18 +11,24 @@ const CODE = String.raw`[A-Z]{1,8}[-_]?\d{1,7}(?:-[A-Z])?`;
 // The places where a word is a label, and not part of a sentence such as "unchecked error"
 const LABELS = [
   // warning: text      [WARN] text      Warning W123 text      ⚠ text
-  new RegExp(String.raw`^\W*?(?:${CODE}\W+|info (?=w))?(?<word>${WORD}\b|[✖✘×✗❌⚠⚡ℹ])`, 'iu'),
+  new RegExp(
+    String.raw`^\W*?(?:${CODE}\W+|info (?=w))?(?<word>${WORD}\b(?! [a-z]{2,20} [a-z])|not ok |[✖✘×✗❌⚠⚡ℹ])`,
+    'iu',
+  ),
   // lint warning: text      Warning-UNUSED: text      tool: warning 12: text
   new RegExp(
     String.raw`^(?:\S+\s+){0,3}?\S*?(?<word>${WORD})(?: ?[(\[#-]?[\w./-]*\d[\w-]*[)\]]?|[(\[][\w./ -]+[)\]])? ?:`,
     'i',
   ),
   // text [warning]      text (error)      text | WARNING | text
-  new RegExp(String.raw`(?:[(\[|\t]| {2}|severity\W+) *(?<word>${WORD}) *(?:[)\]|\t/,]| {2}|$)`, 'i'),
+  new RegExp(String.raw`(?:[(\[|│\t]| {2}|severity\W+) *(?<word>${WORD}) *(?:[)\]|│\t/,]| {2}|$)`, 'i'),
   // W: text      [W] text      W0612 text
   /^\W*(?<word>[EFWINCR])(?:[:\])](?![\\/])|(?<=[EFWI])(?:,[A-Z]|\d{3,7}\b))/,
   // 1540-0053 (W) text
   /^(?:\S+ +)?\S*\((?<word>[EFWI])\)/,
+  // Warning in the file      ERROR while reading, but not `info is not defined`
+  new RegExp(String.raw`^\W*(?<word>${WORDS.error}|${WORDS.warning})\b`, 'i'),
+  /^\W*(?<word>INFO|NOTICE|NOTE)\b/,
 ];
 const SIGNS: [Severity, RegExp][] = [
   ['warning', /^[W⚠⚡]$/],
@@ -46,6 +52,12 @@ export function severityIn(texts: string[]): Severity | undefined {
   return undefined;
 }
 
+/** The severity of what is listed below a title such as `Warnings:` or `2 errors`. */
+export function severityOfSection(title: string): Severity | undefined {
+  const word = /^\W*(?:\d+ )?([a-z]+?)s?(?: \(\d+\))?\W*$/i.exec(title)?.[1];
+  return word && word.length > 1 ? severityNamed(word) : undefined;
+}
+
 const CODES = [
   // error[E12]: text      warning(no-tabs): text
   new RegExp(String.raw`^\W*${WORD} ?[(\[](?<code>[\w./@-]+)[)\]]`, 'i'),
@@ -65,7 +77,7 @@ export function codeIn(text: string): string | undefined {
 
 // The label that opens a message says nothing that the problem does not.
 const OPENING_LABEL = new RegExp(
-  String.raw`^(?:[✖✘×✗❌⚠ℹ]\uFE0F?\s+|\[${WORD}\]:? *|${WORD}(?: ?[(\[][\w./@-]+[)\]])?(?: *[:|] *| {2,}| - |$))+`,
+  String.raw`^(?:[✖✘×✗❌⚠ℹ]\uFE0F?\s+|\[${WORD}\]:? *|${WORD}(?: ?[(\[][\w./@-]+[)\]])?(?: *[:|│] *| {2,}| - |$))+`,
   'iu',
 );
 

@@ -7,8 +7,8 @@ const LEVEL = '(?:TRACE|DEBUG|INFO|WARN(?:ING)?|ERROR|DBG|INF|WRN|ERR)';
 const HEADERS = [
   // ERROR pool: a.go:12 text      ERROR    root:a.py:12 text
   new RegExp(String.raw`^\W*${LEVEL}\]? +[a-z][\w./-]*: ?$`),
-  // [ERROR:a.cc(12)] text      [7:7:ERROR:a.cc(12)] text
-  new RegExp(String.raw`^\[(?:[\d/.]+:)*${LEVEL}:$`),
+  // [ERROR:a.cc(12)] text      [7:7:ERROR:a.cc(12)] text      [lib WARNING a.cc:12] text
+  new RegExp(String.raw`\[(?:(?:[\d/.]+:)*${LEVEL}:|\w+ ${LEVEL} )$`),
   // level=error msg="text" caller=a.go:12
   /\b(?:level|lvl)=\w+ .*=\W?$/,
 ];
@@ -28,6 +28,7 @@ export const isLogLine = (text: string): boolean =>
   CLOCK.test(text.slice(0, 40)) || new RegExp(String.raw`^\W*${LEVEL}\]? +[a-z]`).test(text);
 
 export function isLogged({ before, after, source, place }: Mention): boolean {
+  if (/\b(?:DEBUG|TRACE)\b/.test(before)) return true;
   if (place.column !== undefined || FATAL.test(before) || COMPILERS_LABEL.test(after)) return false;
   if (HEADERS.some((header) => header.test(before)) && !after.startsWith(': ')) return true;
   // A sentence that leads up to the place is about that place.

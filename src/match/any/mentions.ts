@@ -3,7 +3,7 @@ import { placeOf } from '../reading/fields.js';
 import { PLATFORM, packageFolders } from '../tools/jvm/jvm-stack.js';
 import { type Mention, type Page, sourceWith } from './page.js';
 import { type Path, pathEndingAt, pathsIn } from './paths.js';
-import { ALONE, BEFORE_PATH, LOOSE, TIGHT } from './positions.js';
+import { ALONE, BEFORE_PATH, IN_PASSING, LOOSE, TIGHT } from './positions.js';
 
 const MOST_IN_A_LINE = 8;
 // The end of `a.c` or `tool.1`, or of a name with no extension before a position
@@ -62,7 +62,7 @@ function adjoining(page: Page, at: number): Mention[] {
 /** `line 3 of a.c`, or a line's only file with `line 3` somewhere else in it. */
 function apart(page: Page, at: number): Mention[] {
   const text = page.lines[at] ?? '';
-  const alone = ALONE.exec(text);
+  const alone = ALONE.exec(text) ?? IN_PASSING.exec(text);
   if (!alone) return [];
   const paths = pathsIn(page, at);
   const leading = BEFORE_PATH.exec(text);

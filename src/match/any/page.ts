@@ -1,4 +1,7 @@
 import type { Finding, Place } from '../matcher.js';
+import { indentOf, isBlank } from '../reading/message-text.js';
+
+const MOST_LINES_TO_A_TITLE = 100;
 
 /** One stream of a command's output, and the repository that it may speak of. */
 export interface Page {
@@ -28,4 +31,17 @@ export interface Reading {
 export function sourceWith(page: Page, place: Place, at: number): readonly string[] | undefined {
   const source = page.sourceOf(place, at);
   return source && (place.line ?? 0) <= source.length ? source : undefined;
+}
+
+/** The lines that this one is indented under, the nearest first. */
+export function titlesOf(lines: readonly string[], at: number): string[] {
+  const titles: string[] = [];
+  let depth = indentOf(lines[at] ?? '');
+  for (let above = at - 1; depth > 0 && above >= Math.max(0, at - MOST_LINES_TO_A_TITLE); above--) {
+    const text = lines[above] ?? '';
+    if (isBlank(text) || indentOf(text) >= depth) continue;
+    titles.push(text);
+    depth = indentOf(text);
+  }
+  return titles;
 }

@@ -1,4 +1,5 @@
 // Nothing marks where a path starts in a line of unknown form, so the repository is asked about each possible start.
+import { isAbsolute } from '../reading/fields.js';
 import type { Page } from './page.js';
 
 const LONGEST_PATH = 300;
@@ -30,7 +31,11 @@ function startsOf(text: string, end: number): number[] {
     const lead = text.slice(limit, start);
     const isInside = /[\\/][([{@]+$/.test(lead) || (SCHEME.test(lead) && /[\\/]/.test(text.charAt(start)));
     const isOtherHalf = /[\\/]/.test(text.slice(start, end)) && ROOTED_HALF.test(lead) && text[start] !== '/';
-    if (!isInside && !isOtherHalf) starts.push(start);
+    if (isInside || isOtherHalf) continue;
+    starts.push(start);
+    // Nothing before a root, or before a bracket that is still open, can be part of the path.
+    const path = text.slice(start, end);
+    if (isAbsolute(path) || (/[([]$/.test(lead) && !/[)\]]/.test(path))) break;
   }
   return starts;
 }

@@ -3,7 +3,7 @@
 // 12   12:3   12.3-9   12:3-14:1   12-14
 export const NUMBERS = String.raw`(?<line>\d+)(?:[:.,](?<column>\d+)(?:(?:-| - |\.\.|:(?=\d+:\d))(?:(?<endLine>\d+)[:.,])?(?<endColumn>\d+))?|-(?<lastLine>\d+))?`;
 // line 12   lines 12-14   Line: 12, Col: 3   line 12 (col. 3)   line 12, characters 3-9   line 12:3
-export const WORDED = String.raw`(?:lines?|ln|row)(?: number| no\.?)?[ :=#]{1,3}(?<line>\d+)(?:(?:-| to )(?<lastLine>\d+))?(?:(?::|[ ,;:|(]{1,3}(?:at |and )?(?:col(?:umn)?s?|char(?:acter)?s?|pos(?:ition)?|offset)[ .:=]{1,3})(?<column>\d+)(?:-\d+)?)?`;
+export const WORDED = String.raw`(?:lines?|ln|row)(?: number| no\.?)?[ :=#]{1,6}(?<line>\d+)(?:(?:-| to )(?<lastLine>\d+))?(?:(?::|[ ,;:|(]{1,3}(?:at |and )?(?:col(?:umn)?s?|char(?:acter)?s?|pos(?:ition)?|offset)[ .:=]{1,3})(?<column>\d+)(?:-\d+)?)?`;
 const CLOSING_QUOTE = `["'\`’”>]?`;
 
 const afterPath = (source: string): RegExp => new RegExp(`${CLOSING_QUOTE}(?:${source})`, 'iy');
@@ -40,4 +40,6 @@ export const BEFORE_PATH = new RegExp(
   String.raw`\b${WORDED}\)?,? (?:of|in|from) (?:the )?(?:(?:source |input )?file:? |script )?["'\`‘“]?`,
   'i',
 );
+// a.js: Unexpected token (12:3)      text (at 12:3)
+export const IN_PASSING = /\((?:at )?(?<line>[1-9]\d*):(?<column>\d+)\)(?:(?<=\(at [\d:]+\))|$)/;
 export const ALONE = new RegExp(String.raw`\b${WORDED}`, 'i');

@@ -6,7 +6,7 @@ const MOST_PAIR_LINES = 16;
 // file=a.c line=12 message="text"
 const ASSIGNMENT = /(?<![\w-])([\w-]+)=(?:"([^"]*)"|'([^']*)'|\[([^\]]*)\]|([^\s,;]+))/g;
 // Line: 12
-const PAIR = /^[\s*-]*([A-Za-z][\w ]{0,20}?) *: +(\S.*)/;
+const PAIR = /^[\s*-]*([A-Za-z][\w ]{0,20}?) *:\s+(\S.*)/;
 
 export interface Records {
   records: Fields[];

@@ -4,13 +4,13 @@ import { hasGutter, isPointer, quotesSource } from './excerpt.js';
 import { mentionsIn, positionOf } from './mentions.js';
 import { type Mention, type Page, sourceWith } from './page.js';
 import { pathsIn } from './paths.js';
-import { ALONE, NUMBERS, WORDED } from './positions.js';
+import { ALONE, IN_PASSING, NUMBERS, WORDED } from './positions.js';
 
 const MOST_LINES_BETWEEN = 12;
 const LONGEST_HEADING = 400;
 
-// A bullet, a severity or a rule's code
-const LEAD = String.raw`^(?<lead>[^\w\[(]*(?:(?:\[?(?:error|warn(?:ing)?|info|[EWCRF])\]?|[A-Z]+-?\d+):? +)?)`;
+// A bullet, a severity or a rule's code, but not the sign of a diff or of a number
+const LEAD = String.raw`^(?!\s*[+-]+\d)(?<lead>[^\w\[(]*(?:(?:\[?(?:error|warn(?:ing)?|info|[A-Z](?=[\]: ]))\]?|[A-Z]+-?\d+):? +)?)`;
 const row = (source: string): RegExp => new RegExp(LEAD + source, 'i');
 const ROWS = [
   // ERROR: 0:12: text, where a shader's compiler numbers its inputs
@@ -25,13 +25,18 @@ const ROWS = [
   // L12 text      L:  12 | P:  3 | text
   row(String.raw`L:? *(?<line>\d+)(?:[ |:,]+[CP]?:? *(?<column>\d+))?\b`),
   //   12 | text      12: text      12     text
-  row(String.raw`(?<line>\d+)(?:(?: *[|│] *| {2,})(?<column>\d+))?(?=(?: *[|│:] +| {2,}|\t)\W{0,2}[a-z])`),
+  row(
+    String.raw`(?<line>\d+)(?:-(?<lastLine>\d+))?(?:(?: *[|│] *| {2,})(?<column>\d+))?(?=(?: *[|│:] +| {2,}|\t)\W{0,2}[a-z])`,
+  ),
   // A quoted line:      12 | source
   row(String.raw`(?<line>\d+) *[|│┃┆]`),
   ALONE,
+  IN_PASSING,
 ];
 // `Checking a.c`, `FILE: a.c` or `== [a.c]`, but not `python a.py`, which may be about any file
 const INTRODUCES = /(?:^|:|\b(?:in|file|for|of|line|fail(?:ed)?|errors?|warnings?|[a-z]+ing))[^A-Za-z]*$/i;
+// A rule, not a file:      python.security.audit.eval
+const DOTTED_NAME = /^(?:[\w-]+\.){3}[\w.-]*\w{4}$/;
 const COMMAND = /^\s*[$+>] |\b(?:running|executing|using|loading|config\w*)\b/i;
 
 interface Heading {
@@ -81,7 +86,7 @@ export class Rows {
         ({ ours, file, start }) =>
           ours ||
           /^(?!\/\/|https?:).*[\\/]/.test(file) ||
-          (file === text.slice(start).trim() && !/\w/.test(text.slice(0, start))),
+          (file === text.slice(start).trim() && !/\w/.test(text.slice(0, start)) && !DOTTED_NAME.test(file)),
       );
       const [path] = paths;
       if (!path) continue;
