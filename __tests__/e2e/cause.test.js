@@ -68,6 +68,15 @@ describe('with errors', () => {
     expect(blocksOf(summary)).toEqual([expect.stringMatching(/^error: count/), expect.stringMatching(/\nbye$/)]);
   });
 
+  test.each([
+    ['a.c', 'a.c:4:1: totl is undeclared'],
+    ['b.c', 'a.c:2:1: unused variable total'],
+  ])('an unused name gives way to an unknown one only in its own file: %s', async (file, cause) => {
+    const log = lines('a.c:2:1: error: unused variable total', `${file}:4:1: error: totl is undeclared`);
+    const { report } = await upbuildReport(project({ log, 'b.c': numbered(5) }), ['--ub-run=cat log; exit 1']);
+    expect(report.cause).toBe(cause);
+  });
+
   describe("a task runner's own exception", () => {
     const runner = { 'build.js': "require('node:child_process').execSync('sh step.sh', { stdio: 'inherit' });\n" };
     const run = ['--ub-run=node build.js'];

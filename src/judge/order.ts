@@ -9,10 +9,18 @@ export function ranked(problems: Problem[]): Problem[] {
   return problems.toSorted((a, b) => rank(a) - rank(b));
 }
 
-/** The error to open with: the first that has a place, if any has. */
+// 'total' is declared but its value is never read      declared and not used: total
+const UNUSED = /\b(?:never (?:read|used)|and not used|but (?:not used|unused)|unused (?:variable|import))\b/i;
+// Cannot find name 'totl'      undefined: totl      'totl' undeclared
+const UNKNOWN = /\b(?:cannot find|undefined|undeclared|not (?:defined|declared))\b/i;
+
+/** The error to open with: the first that has a place, if any has, unless it only follows from a later one. */
 export function firstError(problems: Problem[]): Problem | undefined {
   const errors = problems.filter(({ severity }) => severity === 'error');
-  return errors.find(({ file }) => file !== null) ?? errors[0];
+  const first = errors.find(({ file }) => file !== null);
+  if (!first || !UNUSED.test(first.message)) return first ?? errors[0];
+  // A misspelt name leaves the right one unused, and that is declared further up.
+  return errors.find(({ file, message }) => file === first.file && UNKNOWN.test(message)) ?? first;
 }
 
 /** For a short list. Thirty tests that crash on one line must not take all of its room. */
