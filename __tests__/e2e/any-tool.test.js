@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { upbuildReport } from '../support/cli.js';
 import { folderWith, lines, numbered, places } from '../support/project.js';
+import { runAction } from '../support/runner.js';
 
 const UNKNOWN = 'frob: cannot twiddle the knob at line 4 of conf/a.frob';
 
@@ -14,6 +15,13 @@ test('a failed command of an unknown tool is placed', async () => {
   expect(await problemsIn([UNKNOWN], FAILING)).toMatchObject([
     { file: 'conf/a.frob', line: 4, severity: 'error', matcher: 'any', message: expect.stringContaining('twiddle') },
   ]);
+});
+
+test("its annotation is not titled with the reader's name", async () => {
+  const { annotations } = await runAction(folderWith({ 'conf/a.frob': numbered(9) }), {
+    run: `echo ${UNKNOWN}; exit 1`,
+  });
+  expect(annotations.map(({ file, title }) => [file, title])).toEqual([['conf/a.frob', undefined]]);
 });
 
 test.each([

@@ -41,7 +41,8 @@ export function toAnnotation(problem: Problem, atHead: (file: string, line: numb
   ];
   return {
     severity,
-    title: code ? `${matcher}: ${code}` : matcher,
+    // The reader for any tool does not know which tool it read.
+    title: [matcher !== 'any' && matcher, code].filter(Boolean).join(': ') || undefined,
     message: [printed ? `${printed}: ${message}` : message, ...details].filter(Boolean).join('\n'),
     place: file === null ? undefined : placeOf({ ...problem, file }, atHead),
   };
