@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { describe, expect } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { startApi } from '../../support/api.js';
 import { ownSteps, readText } from '../../support/documents.js';
@@ -179,4 +179,27 @@ describe("the README's first workflow annotates the fault in a fresh checkout", 
     const log = await expectAnnotated(lockedRepository(files, 'poetry.lock', ['poetry', 'lock']), 'src/shop/cart.py:2');
     expect(log).toContain('Installing dependencies from lock file');
   });
+});
+
+testWith('go')("the summary names the whole command, though a target's name fits its start", async () => {
+  const files = {
+    Makefile: lines('help:', '\t@echo usage'),
+    'go.mod': 'module example.invalid/a\ngo 1.18',
+    'a.go': GO,
+  };
+  const { summary } = await runAction(repositoryWith(files), {}, { env: QUIET_TOOLS });
+  expect(summary).toContain('`go build ./...` failed with exit code 1');
+});
+
+testWith('cmake', 'make')("ci configures CMake once, so a warning of CMake's is counted once", async () => {
+  const settings = ['cmake_minimum_required(VERSION 3.17)', 'project(a NONE)', 'message(WARNING "no docs")'];
+  const project = repositoryWith({ 'CMakeLists.txt': lines(...settings, 'enable_testing()', 'add_test(a false)') });
+  const { code, report } = await runAction(project, { select: 'ci' });
+  expect([code, report.reason]).toEqual([1, 'test failed with exit code 8']);
+  expect(report.problems.filter(({ severity }) => severity === 'warning')).toMatchObject([{ line: 3, count: 1 }]);
+});
+
+test('a ci with nothing in it says what to add to the step', async () => {
+  const { code, summary } = await runAction(repositoryWith({ 'package.json': {} }), { select: 'ci' });
+  expect([code, summary]).toEqual([1, expect.stringMatching(/nothing to build.*run: \|/s)]);
 });

@@ -57,14 +57,14 @@ function targetsOf(tool: Detected, isFirst: boolean, folder: Folder): Command[] 
 }
 
 /** Where there is nothing to build, `default` can still go before a selected target, but cannot pass by itself. */
-function idleDefault(first: Detected, folder: Folder, { inWorkflow }: Setting): Command {
+function idleDefault(first: Detected, tags: string[], folder: Folder, { inWorkflow }: Setting): Command {
   const [usual = { name: 'default', words: [] }] = first.usual;
   const why = usual.flaw
     ? `'${lineOf(usual)}' ${usual.flaw}, and no other build or tests were found`
     : `there is a ${first.file}, but no build or tests were found`;
   const idle = { why, advice: inWorkflow ? linesToAdd(folder) : undefined };
   const command = toCommand({ ...usual, needs: [] }, 'default', first, folder, { idle });
-  return { ...command, manual: false, disabled: !isIdle(usual) };
+  return { ...command, tags, manual: false, disabled: !isIdle(usual) };
 }
 
 function ciCommands(chosen: Choice[], leftOut: Choice[], folder: Folder): Command[] {
@@ -108,8 +108,12 @@ export function addDetected(config: Config, setting: Setting): Config {
   const defaults = byDefault.map(({ tool, task }) => ({ ...toCommand(task, 'default', tool, folder), manual: false }));
   const ownCi = usable.flatMap(({ targets }) => targets).find((task) => task.name === 'ci' && !isIdle(task));
   const { chosen, leftOut } = ownCi ? { chosen: [], leftOut: [] } : chooseCi(usable, byDefault);
+  // An empty `ci` is answered as an empty default is, with what to do.
+  const hasCi = chosen.length > 0 || tools.some(({ targets }) => targets.some(({ name }) => name === 'ci'));
   const composed = [
-    ...(defaults.length > 0 ? defaults : [idleDefault(first, folder, setting)]),
+    ...(defaults.length > 0
+      ? defaults
+      : [idleDefault(first, hasCi ? ['default'] : ['default', 'ci'], folder, setting)]),
     ...ciCommands(chosen, leftOut, folder),
   ];
 

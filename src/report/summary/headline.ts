@@ -30,7 +30,9 @@ export function verdictLine({ outcome, counts, commands, legs }: Report): string
 
 /** A reason that opens with a command shows that as code. */
 function reasonText(reason: string, { commands }: Report): string {
-  const label = commands.map(labelOf).findLast((one) => reason.startsWith(`${one} `));
+  const fitting = commands.map(labelOf).filter((one) => reason.startsWith(`${one} `));
+  // A target called `go` fits `go build ./... failed` too.
+  const [label] = fitting.sort((a, b) => b.length - a.length);
   return label ? `${code(label)} ${sentence(reason.slice(label.length + 1))}` : sentence(reason);
 }
 

@@ -3,6 +3,7 @@ import { type Task, type Tool, task } from '../tool.js';
 import { MAKEFILES } from './make.js';
 
 const CMAKE_BUILD = 'cmake -S . -B build && cmake --build build';
+const CTEST = 'cd build && ctest --output-on-failure --no-tests=error';
 
 const anyHas = (folder: Folder, files: RegExp, text: RegExp): boolean =>
   folder.files(files).some((file) => text.test(folder.text(file)));
@@ -13,15 +14,15 @@ export const cmake: Tool = {
   detect(folder) {
     if (!folder.has('CMakeLists.txt')) return undefined;
     const build: Task = { ...task('build', CMAKE_BUILD), shell: true, doneBy: /\bcmake\b/ };
-    const line = `${CMAKE_BUILD} && cd build && ctest --output-on-failure --no-tests=error`;
-    const test: Task = { ...task('test', line), shell: true, doneBy: /\bctest\b/ };
+    const test: Task = { ...task('test', CTEST), shell: true, needs: [build], doneBy: /\bctest\b/ };
+    const target: Task = { ...task('test', `${CMAKE_BUILD} && ${CTEST}`), shell: true };
     // add_test(NAME …), gtest_discover_tests(…), catch_discover_tests(…)
     const hasTests = anyHas(
       folder,
       /(?:^|\/)CMakeLists\.txt$|\.cmake$/,
       /^[ \t]*\w*(?:add_tests?|discover_tests)\s*\(/im,
     );
-    return { file: 'CMakeLists.txt', usual: [build], tests: hasTests ? [test] : [], targets: [test] };
+    return { file: 'CMakeLists.txt', usual: [build], tests: hasTests ? [test] : [], targets: [target] };
   },
 };
 
