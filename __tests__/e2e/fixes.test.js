@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { startApi } from '../support/api.js';
 import { upbuild } from '../support/cli.js';
@@ -94,6 +94,27 @@ describe('--ub-fix', () => {
     const { stderr } = await upbuild(project, ['--ub-fix']);
     expect(project.read('a.c')).toBe(`${numbered(20)}more\n`);
     expect(stderr).toContain('the file has changed since');
+  });
+
+  test.each([
+    ['all', [], 'one\nthree\ntwo\nend\n'],
+    ['none', ['a.c:1:1: warning: rival', 'fix-it:"a.c":{1:1-1:4}:"1"'], '1\ntwo\nend\nthree\n'],
+  ])('makes %s of the hunks that move a line', async (_, rival, expected) => {
+    const project = repositoryWith({ 'a.c': lines('one', 'two', 'end', 'three') });
+    const move = ['--- a.c.orig', '+++ a.c', '@@ -1 +1,2 @@', ' one', '+three', '@@ -3,2 +4 @@', ' end', '-three'];
+    await runScript(project, printing([...rival, ...move], 0), ['--ub-fix']);
+    expect(project.read('a.c')).toBe(expected);
+  });
+
+  test("makes a result file's fix only once", async () => {
+    const range = { start: { line: 1, column: 1 }, end: { line: 1, column: 4 } };
+    const found = { message: 'use const', location: { path: 'a.js', range }, suggestions: [{ range, text: 'const' }] };
+    const project = repositoryWith({ 'a.js': 'let a;\n', 'lint.json': { diagnostics: [found] } });
+    utimesSync(project.path('lint.json'), 1, 1);
+    for (const _ of ['first', 'again']) {
+      await runScript(project, 'true', ['--ub-fix', '--ub-result-files=lint.json']);
+      expect(project.read('a.js')).toBe('const a;\n');
+    }
   });
 
   const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');

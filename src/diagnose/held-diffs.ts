@@ -1,4 +1,5 @@
 import { onlyRepeatsFailure } from '../cause/repeats.js';
+import { sharedFixes } from '../fix/moves.js';
 import type { Finding } from '../match/matcher.js';
 import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Line } from '../output/transcript.js';
@@ -65,10 +66,11 @@ export class HeldDiffs {
 
   /** A formatter's diff is why a command failed unless an error follows it; any other, if there is no error at all. */
   decide(failed: boolean): Problem[] {
+    const shared = sharedFixes(this.hunks);
     return this.hunks.flatMap(({ problem, ifPassed, byFormatter, errorsBefore }) => {
       if (!failed && (!byFormatter || ifPassed === 'nothing')) return [];
       const isWhy = failed && this.errors === (byFormatter ? errorsBefore : 0);
-      return { ...problem, severity: isWhy ? 'error' : 'notice' };
+      return { ...problem, fix: shared.get(problem) ?? problem.fix, severity: isWhy ? 'error' : 'notice' };
     });
   }
 }

@@ -11,7 +11,8 @@ const CHANGED = 'the file has changed since';
 function obstacleTo({ file, line, before, after, digest }: LineEdit, versions: Versions): string | undefined {
   const disk = versions.onDisk(file);
   if (disk?.digest === digest && disk.has(line, linesIn(before)) && disk.canStore(after)) return undefined;
-  const isMade = versions.committed(file)?.digest === digest && after !== '' && disk?.lines.join('').includes(after);
+  const text = disk?.lines.join('') ?? before;
+  const isMade = versions.committed(file)?.digest === digest && (after ? text.includes(after) : !text.includes(before));
   return isMade ? 'the build has made this change already' : CHANGED;
 }
 

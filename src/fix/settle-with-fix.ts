@@ -10,7 +10,11 @@ import { editsOfChanges } from './from-changes.js';
 import { fitHunk } from './from-hunk.js';
 import type { Versions } from './versions.js';
 
-type Context = Parameters<typeof settle>[1] & { versions: Versions };
+type Context = Parameters<typeof settle>[1] & {
+  versions: Versions;
+  /** When the tool wrote its findings to a file. Their ranges mean nothing in a source that was edited since. */
+  writtenAt?: number;
+};
 
 /** The file that a place is in, unless it is outside the repository or git ignores it. */
 function sourceAt(place: Place, { locator, origin }: Context): string | undefined {
@@ -34,7 +38,7 @@ function fixOf(finding: Finding, changes: Change[], context: Context): Fix | und
   const home = sourceAt(finding, context);
   const files = changes.map(({ file = finding.file }) => (file === finding.file ? home : sourceAt({ file }, context)));
   for (const file of new Set(files)) {
-    if (file === undefined) return undefined;
+    if (file === undefined || context.versions.wasEditedAfter(file, context.writtenAt ?? Infinity)) return undefined;
     const version = versionQuoted(file, file === home ? finding : {}, context.versions);
     const own = changes.filter((_, index) => files[index] === file);
     const made = version && editsOfChanges(file, version, own);

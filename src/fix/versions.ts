@@ -5,6 +5,8 @@ import { FileText } from './file-text.js';
 
 const LARGEST_FILE = 8 * 1024 * 1024;
 const CACHED_FILES = 8;
+/** Files that were copied together are this far apart. */
+const CLOCK_SLACK_MS = 50;
 /** A part of a path that leads out of the working tree, also on Windows. */
 const WAY_OUT = /^(?:\.{0,2}|\.git[. ]*|git~1)$|[\\:\0]/i;
 
@@ -25,6 +27,12 @@ export class Versions {
     const path = join(this.root, file);
     const read = () => gitBytes(dirname(path), ['cat-file', 'blob', `HEAD:./${basename(path)}`]);
     return this.statOf(file) && this.cached(`HEAD ${file}`, read);
+  }
+
+  /** A checkout writes its files in any order, so one that is as committed does not count. */
+  wasEditedAfter(file: string, time: number): boolean {
+    const isNewer = (this.statOf(file)?.mtimeMs ?? 0) > time + CLOCK_SLACK_MS;
+    return isNewer && this.onDisk(file)?.digest !== this.committed(file)?.digest;
   }
 
   private statOf(file: string): Stats | undefined {

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { causeOf, type Warn } from '../fault.js';
 import { settleWithFix } from '../fix/settle-with-fix.js';
@@ -62,7 +63,7 @@ export function readResults(files: ResultFile[], owner: Owner): ResultsRead {
     let tally: Tally | undefined;
     const recorderFor = ({ name, holdsTests }: { name: string; holdsTests?: boolean }): Recorder => {
       if (!holdsTests && !file.named) throw new OtherFormat();
-      const context = { ...owner, origin, matcher: name };
+      const context = { ...owner, origin, matcher: name, writtenAt: statSync(file.path).mtimeMs };
       if (holdsTests) {
         tally = new Tally((test) => {
           for (const problem of problemsOfTest(test, context)) add(problem, test.name);
