@@ -50,6 +50,15 @@ describe('ci runs', () => {
       ['make', 'go vet ./...', 'make test'],
     ],
     [
+      'tests whose tool a Makefile only installs, cleans up after, or lints with',
+      {
+        Makefile: lines('build:', '\tpip install pytest', '\trm -rf .tox', '\t./make', 'lint:', '\ttox -e lint'),
+        'test_a.py': '',
+      },
+      ['make', 'make lint', 'pytest'],
+      { programs: ['pytest'] },
+    ],
+    [
       'tests that only name what publishes',
       pack({
         lint: 'shellcheck bin/deploy.sh',

@@ -119,6 +119,13 @@ describe('in the place of a default that builds nothing, there runs', () => {
       ['go build ./...'],
     ],
     ['the test target', makefile('.DEFAULT_GOAL := usage', 'test:', '\t./t', 'usage:', '\t@cat USAGE'), ['make test']],
+    ['the build target, after a goal that prints', makefile('info:', '\t@echo v1', 'build: a'), ['make build']],
+    ['the build target, after a goal that removes', makefile('tidy:', '\trm -rf out', 'build: a'), ['make build']],
+    [
+      'the build target, after a goal that sets up',
+      makefile('deps:', '\tgo install a.example/gen@v1', '\ttouch .deps', 'build: a'),
+      ['make', 'make build'],
+    ],
     [
       'the tests, after a goal that installs',
       makefile('init:', '\tpip install -r r.txt', 'test:', '\tpytest'),

@@ -1,4 +1,5 @@
 import type { Detected } from './index.js';
+import { isChore } from './script.js';
 import { isIdle, isSound, type Task } from './tool.js';
 
 /** A task, and the tool that offers it. */
@@ -41,6 +42,12 @@ function firstOfEachFamily(all: Choice[]): Choice[] {
 
 export const isSameTask = (a: Task, b: Task): boolean => a.cwd === b.cwd && a.words.join('\0') === b.words.join('\0');
 
+/** A Makefile that wraps a tool knows best how to call it. But a linter that starts `tox` runs no tests with it. */
+function wraps(wrapper: Choice, { tool, task, role }: Choice): boolean {
+  if (wrapper.tool === tool || (wrapper.role === 'lint' && role === 'test')) return false;
+  return (wrapper.task.text ?? '').split('\n').some((command) => !isChore(command) && task.doneBy?.test(command));
+}
+
 /** The default, then every ecosystem's build, checks and tests, each once; and those that must not run unasked. */
 export function chooseCi(tools: Detected[], byDefault: Choice[]): { chosen: Choice[]; leftOut: Choice[] } {
   const builds = [...byDefault.filter(({ role }) => role === 'build'), ...tools.flatMap(buildsOf)];
@@ -53,12 +60,9 @@ export function chooseCi(tools: Detected[], byDefault: Choice[]): { chosen: Choi
     .flatMap(firstOfEachFamily)
     .filter(({ task }, index, list) => list.findIndex((other) => isSameTask(other.task, task)) === index);
 
-  // A Makefile that wraps a tool knows best how to call it.
   const sound = all.filter(({ task }) => isSound(task));
-  const isWrapped = ({ tool, task }: Choice): boolean =>
-    sound.some((other) => other.tool !== tool && task.doneBy?.test(other.task.text ?? ''));
   return {
-    chosen: sound.filter((one) => byDefault.includes(one) || !isWrapped(one)),
+    chosen: sound.filter((one) => byDefault.includes(one) || !sound.some((other) => wraps(other, one))),
     leftOut: all.filter(({ task }) => !isSound(task) && !isIdle(task)),
   };
 }

@@ -1,4 +1,4 @@
-import { appraise, reachedFrom, type Scripts } from './script.js';
+import { appraise, onlyPrints, reachedFrom, type Scripts } from './script.js';
 import { isSound, type Offer, type Task } from './tool.js';
 
 // Of each list the first sound one is taken. A name is compared without its `:`, `-` and `_`.
@@ -25,6 +25,12 @@ export class ScriptTasks {
   appraised(name: string): Task {
     const appraisal = appraise(name, this.scripts);
     return { needs: this.needsOf?.(appraisal.text), ...this.run(name), ...appraisal };
+  }
+
+  /** What runs when nothing is named. Beside a real build, one such as `info` or `version` is no build. */
+  asGoal(name: string): Task {
+    const isAside = !BUILDS.includes(name) && onlyPrints(name, this.scripts) && this.best(BUILDS).some(isSound);
+    return { ...this.appraised(name), ...(isAside && { flaw: 'builds nothing' }) };
   }
 
   /** One task for each name. The project's own `ci` is the only one that may be run unasked. */

@@ -41,8 +41,13 @@ const LISTS_TASKS = /MAKEFILE_LIST|\bjust\b.{0,100}\s(?:--list|-l|--choose|--sum
 const INSTALLS = anyOf(
   /^(?:npm|pnpm|yarn|bun) (?:ci|i|install)\b|^yarn$/,
   /\b(?:pip3?|poetry|pipenv|pdm|bundle|composer|pre-commit)\)? install\b/,
-  /^(?:uv (?:sync|venv)|go mod download|git submodule)\b|-m venv\b/,
+  /^(?:uv (?:sync|venv)|go mod download|git submodule|virtualenv|rustup)\b|-m venv\b/,
+  /^(?:sudo )?(?:apt|apt-get|brew|dnf) (?:-\S+ )*(?:install|update)\b|^go install \S+@/,
 );
+// rm -rf dist, find . -name '*.pyc' -delete
+const REMOVES = /^(?:rm|\$[({]RM[)}])\s|^find\s.*\s-(?:delete|exec rm)\b/;
+// What goes with an install: test -d venv, . venv/bin/activate, touch .installed
+const PREPARES = /^(?:test|cd|source|\.|mkdir|touch)\s/;
 
 const NAMED_IDLE = /^_?(?:(?:show|print|list)[-_]?)?(?:help|usage|list|targets|clean)$/;
 const NAMED_PUBLISHING = /^(?:publish|deploy)(?:$|[-_:])|^(?:upload|push)$/;
@@ -64,6 +69,9 @@ function commandsIn(lines: string[]): string[] {
     .filter((command) => command && !command.startsWith('#'));
 }
 
+/** Such a command may name a tool, as `pip install pytest` and `rm -rf .tox` do, but does not run it. */
+export const isChore = (command: string): boolean => [INSTALLS, REMOVES, PREPARES].some((kind) => kind.test(command));
+
 /** How a script by itself does no work. One that only prints is `passive` unless its words are an excuse or a guide. */
 function idleness(name: string, script: Script | undefined): Flaw | 'passive' | undefined {
   if (NAMED_IDLE.test(name)) return 'builds nothing';
@@ -73,7 +81,8 @@ function idleness(name: string, script: Script | undefined): Flaw | 'passive' | 
   const doings = commandsIn(script.lines).filter((command) => !ONLY_TALKS.test(command) || command.includes(' >'));
   if (doings.length === 0) return script.lines.some((line) => EXCUSE.test(line)) ? 'builds nothing' : 'passive';
   if (doings.every((command) => /^(?:\$[({]MAKE[)}]|make|just)(?: -\S+)* help$/.test(command))) return 'builds nothing';
-  return doings.every((command) => INSTALLS.test(command)) ? 'only installs' : undefined;
+  if (doings.every((command) => REMOVES.test(command))) return 'builds nothing';
+  return doings.some((command) => INSTALLS.test(command)) && doings.every(isChore) ? 'only installs' : undefined;
 }
 
 function flawOf(names: string[], commands: string[], scripts: Scripts): Flaw | undefined {
@@ -88,6 +97,11 @@ function flawOf(names: string[], commands: string[], scripts: Scripts): Flaw | u
   // A server in the background is there for the tests that follow it.
   const neverEnds = (command: string): boolean => NEVER_ENDS.test(command) && !command.includes(' &');
   return NAMED_ENDLESS.test(names[0] ?? '') || doings.some(neverEnds) ? 'never ends' : undefined;
+}
+
+/** Whether a script, with all that it calls, does no more than print. */
+export function onlyPrints(name: string, scripts: Scripts): boolean {
+  return [...reachedFrom(name, scripts)].every((one) => idleness(one, scripts.get(one)) === 'passive');
 }
 
 /** What a script runs, with all that it calls, and why it should not be run unasked. */

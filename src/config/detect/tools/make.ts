@@ -21,7 +21,7 @@ export const make: Tool = {
       installIfUsed(folder),
     );
     // A goal among the caller's arguments replaces the first one.
-    const firstGoal = goal === undefined || folder.args.some(isGoal) ? undefined : tasks.appraised(goal);
+    const firstGoal = goal === undefined || folder.args.some(isGoal) ? undefined : tasks.asGoal(goal);
     return {
       file,
       usual: [{ ...firstGoal, ...task('default', 'make') }],
