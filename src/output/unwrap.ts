@@ -8,6 +8,7 @@ const MOST_ROUNDS = 8;
 const STUDIED_BLOCKS = 1;
 const SAMPLE_ONE_PIECE_IN = 64;
 const SAMPLED_LINES = 2;
+const MOST_SAMPLED_IN_A_PIECE = 12;
 const SPACE = 0x20;
 
 /** Whole lines in a row that carry the same labels. */
@@ -46,6 +47,7 @@ export class Unwrapper {
     let runStart = 0;
     let copied = 0;
     let toStudy = 0;
+    let allowance = MOST_SAMPLED_IN_A_PIECE;
     const endRun = (end: number): void => {
       const printed = text.slice(runStart, end);
       if (printed) runs.push({ label: current, text: bare + text.slice(copied, end), printed });
@@ -65,7 +67,8 @@ export class Unwrapper {
       }
       // Where a known label ends, a runner's next one is likely to start.
       if (label.depth < current.depth) toStudy = SAMPLED_LINES;
-      if (studyAll || toStudy > 0) toStudy = learner.see(label, text, at) ? SAMPLED_LINES : toStudy - 1;
+      if (studyAll || (toStudy > 0 && allowance-- > 0))
+        toStudy = learner.see(label, text, at) ? SAMPLED_LINES : toStudy - 1;
       if (label !== current) endRun(start);
       current = label;
       if (at > start) {

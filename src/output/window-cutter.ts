@@ -5,7 +5,7 @@ import { endOf, type Piece, Window } from './window.js';
 export const REACH_AHEAD = 256 * 1024;
 export const REACH_BACK = 32 * 1024;
 /** How much other output may go by while a stream waits for its next lines. This bounds what all streams hold. */
-const LONGEST_WAIT = 4 * 1024 * 1024;
+const LONGEST_WAIT = 2 * 1024 * 1024;
 
 /** Where some lines came from. */
 export interface Source {
@@ -27,7 +27,9 @@ export class WindowCutter {
   private searched = 1;
   private length = 1;
 
-  add(text: string, source: Source): void {
+  add(text: string, { position, stream, announced }: Source): void {
+    // A copy, as the caller's may hold the lines in other forms too.
+    const source = { position, stream, announced };
     const last = this.pieces.at(-1);
     if (last && last.offset >= this.searched && last.text.length + text.length <= PIECE) {
       last.sources.push(source);
@@ -44,13 +46,16 @@ export class WindowCutter {
 
   /** The next window, if one is due when the whole output has reached `position`. It is good until lines are added. */
   next(position: number): Window | undefined {
+    const start = this.searched;
+    // With many streams, their context is cut to one piece each.
+    const isStale = (piece: SourcedPiece): boolean =>
+      endOf(piece) < start && position - (piece.sources[0]?.position ?? 0) > LONGEST_WAIT && position < Infinity;
+    this.pieces = this.pieces.filter((piece) => endOf(piece) > start - REACH_BACK && !isStale(piece));
     const overdue = position - this.waitingSince > LONGEST_WAIT ? position - LONGEST_WAIT / 2 : 0;
     const isDue = (piece: SourcedPiece): boolean =>
       endOf(piece) <= this.length - REACH_AHEAD || (piece.sources[0]?.position ?? 0) < overdue;
     const last = this.pieces.findLast(isDue);
-    const start = this.searched;
     if (!last || endOf(last) <= start) return undefined;
-    this.pieces = this.pieces.filter((piece) => endOf(piece) > start - REACH_BACK);
     this.searched = endOf(last);
     return new Window(this.pieces, start, this.searched);
   }

@@ -1,6 +1,6 @@
 import type { Window } from '../../output/window.js';
 import { REACH_AHEAD, REACH_BACK } from '../../output/window-cutter.js';
-import type { Log, Matcher } from '../matcher.js';
+import type { Log, Matcher, Reader } from '../matcher.js';
 import type { Scanner, Sighting } from '../sighting.js';
 import { offerBehindMargins, type Taken } from './behind-margins.js';
 import { CueFinder } from './cues.js';
@@ -58,18 +58,21 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
     // This takes milliseconds, which a command that prints nothing is spared.
     prepared ??= new CueFinder(matchers);
     const cues = prepared;
-    const readers = matchers.map((matcher) => {
-      const read = matcher.reader();
-      return { name: matcher.name, read: matcher.judgesOwnPaths ? read : inContext(read) };
-    });
+    // Made as they are needed, since there may be hundreds of streams.
+    const readers = new Map<Matcher, Reader>();
+    const readerOf = (matcher: Matcher): Reader => {
+      const read = readers.get(matcher) ?? (matcher.judgesOwnPaths ? matcher.reader() : inContext(matcher.reader()));
+      readers.set(matcher, read);
+      return read;
+    };
     let consumed = 0;
 
     const offer = (log: Log): Taken | undefined => {
       const line = log.line(0) ?? '';
       for (const index of cues.matchersFor(line)) {
-        const reader = readers[index];
-        const match = reader?.read(line, log);
-        if (reader && match) return { matcher: reader.name, match };
+        const matcher = matchers[index];
+        const match = matcher && readerOf(matcher)(line, log);
+        if (match) return { matcher: matcher.name, match };
       }
       return undefined;
     };
