@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { ciLog } from './ci-log.js';
 import { compilerLog, distinctWarnings, SOURCE, sourceFiles } from './logs.js';
 import { junitFile } from './results.js';
 
@@ -20,7 +21,7 @@ writeFileSync(
 );
 
 /** Runs Node with its output going to a pipe that we empty, as the runner does. Returns the seconds taken. */
-async function node(args, { cwd = root, env } = {}) {
+async function node(args, { cwd = root, env, exit = 0 } = {}) {
   const began = performance.now();
   const child = spawn(process.execPath, args, {
     cwd,
@@ -29,15 +30,18 @@ async function node(args, { cwd = root, env } = {}) {
   });
   child.stdout.resume();
   const [code] = await once(child, 'close');
-  if (code !== 0) throw new Error(`node ${args.join(' ')} exited with ${code}`);
+  if (code !== exit) throw new Error(`node ${args.join(' ')} exited with ${code}`);
   return (performance.now() - began) / 1000;
 }
 
 const MEASURING_MEMORY = ['--require', at('peak.cjs')];
 const peakMegabytes = () => (Number(readFileSync(at('peak'), 'utf8')) * 1024) / 1e6;
 
+const countOf = (output) =>
+  Number(new RegExp(`^${output}<<.*\n(\\d+)`, 'm').exec(readFileSync(at('outputs'), 'utf8'))[1]);
+
 /** `count` is how many it must find: a run that is quick because it is wrong does not count. */
-async function action(inputs, count, { workspace = root, flags = [], counted = 'warnings' } = {}) {
+async function action(inputs, count, { workspace = root, flags = [], counted = 'warnings', exit } = {}) {
   for (const file of ['outputs', 'summary']) writeFileSync(at(file), '');
   const env = {
     ...Object.fromEntries(Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
@@ -47,9 +51,9 @@ async function action(inputs, count, { workspace = root, flags = [], counted = '
     GITHUB_STEP_SUMMARY: at('summary'),
     RUNNER_TEMP: root,
   };
-  const seconds = await node([...flags, ACTION], { env });
-  const found = Number(new RegExp(`^${counted}<<.*\n(\\d+)`, 'm').exec(readFileSync(at('outputs'), 'utf8'))[1]);
-  if (found !== count) throw new Error(`${found} ${counted} were found, not ${count}`);
+  const seconds = await node([...flags, ACTION], { env, exit });
+  const found = countOf(counted);
+  if (count !== undefined && found !== count) throw new Error(`${found} ${counted} were found, not ${count}`);
   return seconds;
 }
 
@@ -74,15 +78,20 @@ function report(name, detail, value, unit, limit) {
 
 const against = (seconds, baseline) => `${seconds.toFixed(3)} s against ${baseline.toFixed(3)} s`;
 
+const piped = (run) =>
+  node([
+    '-e',
+    `require('child_process').spawn('bash', ['-c', '${run}'], { stdio: ['ignore', 'pipe', 'inherit'] }).stdout.pipe(process.stdout)`,
+  ]);
+
 async function largeLogs() {
   const { text, warnings } = compilerLog(100 * 2 ** 20);
   writeFileSync(at('build.log'), text);
   const run = 'cat build.log';
-  const pipe = `require('child_process').spawn('bash', ['-c', '${run}'], { stdio: ['ignore', 'pipe', 'inherit'] }).stdout.pipe(process.stdout)`;
   const pattern = String.raw`(?<file>[\w./]+):(?<line>\d+):(?<col>\d+): warning: (?<message>.+)`;
   const [baseline, builtIn, withPattern] = await bestOf(
     9,
-    () => node(['-e', pipe]),
+    () => piped(run),
     () => action({ run }, warnings),
     () => action({ run, 'warning-match': pattern }, warnings),
   );
@@ -93,6 +102,27 @@ async function largeLogs() {
   const seconds = await action({ run: gibibyte }, warnings, { flags: MEASURING_MEMORY });
   report('1 GiB, peak memory', '', peakMegabytes(), ' MB', 200);
   report('1 GiB, time a byte over 100 MiB', against(seconds, builtIn), seconds / 10.24 / builtIn, 'x', 1.5);
+}
+
+async function failingJob() {
+  const repeated = (streams, bytes) => {
+    const round = ciLog(streams);
+    writeFileSync(at('ci.log'), round);
+    return `cat${' ci.log'.repeat(Math.ceil(bytes / round.length))}; exit 1`;
+  };
+  const failing = { counted: 'errors', exit: 1 };
+  const run = repeated(4, 100e6);
+  // Further rounds repeat the same errors.
+  await action({ run: 'cat ci.log ci.log; exit 1' }, undefined, failing);
+  const errors = countOf('errors');
+  const [baseline, seconds] = await bestOf(
+    3,
+    () => piped(run),
+    () => action({ run }, errors, failing),
+  );
+  report('100 MB like a CI job, failing', against(seconds, baseline), seconds / baseline, 'x', 5);
+  await action({ run: repeated(256, 2 ** 30) }, undefined, { ...failing, flags: MEASURING_MEMORY });
+  report('1 GiB in 256 streams, peak memory', '', peakMegabytes(), ' MB', 200);
 }
 
 async function startUp() {
@@ -175,7 +205,8 @@ try {
   }
   mkdirSync(at('many'));
   writeFileSync(at('many', '.atom-build.json'), '{"cmd": ": {FILE_ACTIVE}"}');
-  for (const measure of [largeLogs, startUp, manyProblems, largeBaseline, manyTests, manyFiles]) await measure();
+  for (const measure of [largeLogs, failingJob, startUp, manyProblems, largeBaseline, manyTests, manyFiles])
+    await measure();
 } finally {
   rmSync(root, { recursive: true, force: true });
 }
