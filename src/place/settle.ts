@@ -37,6 +37,12 @@ function toNotes(stops: Stop[]): Note[] {
     .map(toNote);
 }
 
+/** Foreign frames would bury ours, and a file without a line says nothing beside a line of that file. */
+function addsTo(home: Stop, { remark, located: { file } }: Stop): boolean {
+  if (home.located.file === null) return true;
+  return file !== null && (file !== home.located.file || remark.line !== undefined);
+}
+
 function isExplained({ remark: { line, unlessSource }, located: { file } }: Stop, locator: Locator): boolean {
   return Boolean(file && line && unlessSource?.(locator.linesOf(file), line));
 }
@@ -64,9 +70,9 @@ export function settle(
   if (located.file === null && finding.tentative) return undefined;
   if (isGrepped(own, locator) || ours.some((stop) => isExplained(stop, locator))) return undefined;
 
-  // Where the problem moved, the place that the tool named stays as a note. Other foreign frames would bury ours.
+  // Where the problem moved, the place that the tool named stays as a note.
   const others = path
-    .filter((stop) => stop !== home && (stop === path[0] || stop.located.file !== null || located.file === null))
+    .filter((stop) => stop !== home && (stop === path[0] || addsTo(home, stop)))
     .map((stop) => (stop === own ? { ...own, remark: { ...finding, message: 'reported here' } } : stop));
   return {
     file: located.file,

@@ -244,3 +244,10 @@ test("a stack keeps the frames of the repository, and of the runtime's only the 
     'src/cart.rs:12',
   ]);
 });
+
+test("a failed test's suite is a note only if it is another file", () => {
+  const notesFor = (frame) =>
+    problemsIn(['a.js', 'a.test.js'], lines(' FAIL  a.test.js > adds', 'Error: no', ` ❯ ${frame}:3:1`))[0].notes;
+  expect(notesFor('a.test.js')).toEqual([]);
+  expect(notesFor('a.js')).toMatchObject([{ file: 'a.test.js', message: 'the suite' }]);
+});
