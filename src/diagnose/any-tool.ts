@@ -20,6 +20,10 @@ interface Where {
   command: number | null;
 }
 
+/** `a.t:12: check failed` says little, but it does say which check. */
+const isOfSubstance = ({ message }: Problem): boolean =>
+  !onlyRepeatsFailure(message) || /^(?:test|check|spec) failed\W*$/i.test(message);
+
 function pageOf(stream: Line[], locator: Locator, originAt: (at: number) => Origin): Page {
   return {
     lines: stream.map(({ text }) => text),
@@ -61,7 +65,7 @@ export function problemsOfAnyTool(lines: readonly Line[], known: readonly Proble
     const listed = readListedFiles(page).filter(({ finding }) => !headings.has(finding.file));
     return [...placed, ...listed].flatMap((reading) => {
       const problem = settle(reading.finding, { locator, origin: originAt(reading.at), matcher: 'any', command });
-      return problem?.file && !onlyRepeatsFailure(problem.message) && !repeats(problem, reading) ? [problem] : [];
+      return problem?.file && isOfSubstance(problem) && !repeats(problem, reading) ? [problem] : [];
     });
   });
 }

@@ -35,6 +35,8 @@ test.each([
     '<issue\n  severity="Warning"\n  message="odd knob">\n  <location file="src/a.frob" line="3"/>\n</issue>',
     'warning',
   ],
+  ['<file name="src/a.frob"><error line="3" message="odd knob" source="rules.Knobs"/></file>', 'error'],
+  ['<Issue Level="Warning" Path="{ROOT}/src" File="a.frob" Line="3">odd knob</Issue>', 'warning'],
 ])('%j is a problem', (log, severity) => {
   expect(read(log)).toMatchObject([{ file: 'src/a.frob', line: 3, severity, message: 'odd knob' }]);
 });
@@ -42,6 +44,10 @@ test.each([
 test('a word that opens a sentence is no severity', () => {
   expect(read('src/a.frob:3: info is not defined')).toMatchObject([{ severity: 'error' }]);
   expect(read('src/a.frob:3: Error handling is missing [warning]')).toMatchObject([{ severity: 'warning' }]);
+});
+
+test("a check that says only that it failed keeps its place, and a wrapper's command does not", () => {
+  expect(read('src/a.frob:3: check failed\nsrc/a.frob:5: command failed')).toMatchObject([{ line: 3 }]);
 });
 
 test("a failed test's stack is one problem, however much follows it", () => {

@@ -16,6 +16,8 @@ const KEYS: [Part, RegExp][] = [
   ['message', /^(?:message|msg|description|desc|text|reason|issue|error|title)$/],
 ];
 
+// file://$PROJECT_DIR$/a.c
+const PROJECT_FOLDER = /^(?:file:\/\/)?\$\w+\$\//;
 const PLACE = /^(?<file>\S+?):(?<line>\d+)(?::(?<column>\d+))?$/;
 
 /** Scales that only a field can be trusted to hold. The numbers are those of ESLint. */
@@ -28,21 +30,30 @@ const RANKS: [Severity, RegExp][] = [
 const severityOf = (value: string): Severity | undefined =>
   severityNamed(value) ?? RANKS.find(([, names]) => names.test(value))?.[0];
 
-/** Keeps the first value of each part. */
+/** Whether a value can be that part. `source` and `code` may also be a rule or a quoted line. */
+function fits(part: Part, name: string, value: string): boolean {
+  if (part === 'line' || part === 'column') return /^\d+$/.test(value);
+  if (part === 'code') return !/\s/.test(value);
+  if (part === 'file') return name !== 'source' || /[\\/]/.test(value);
+  if (part !== 'severity' || /^(?:debug|trace)$/i.test(value)) return true;
+  return (name === 'severity' ? severityOf(value) : severityNamed(value)) !== undefined;
+}
+
+/** Keeps the first value of each part, and says whether it kept this one. */
 export function addField(fields: Fields, key: string, value: string): boolean {
-  const name = key.toLowerCase().replace(/[ _-]/g, '');
+  const name = key.toLowerCase().replace(/[ _-]|^issue[_-]/g, '');
   const place = name === 'location' ? PLACE.exec(value)?.groups : undefined;
   if (place && fields.line === undefined) {
     Object.assign(fields, place);
     return true;
   }
   const part = KEYS.find(([, names]) => names.test(name))?.[0];
-  if (!part || fields[part] !== undefined) return false;
-  if ((part === 'line' || part === 'column') && !/^\d+$/.test(value)) return false;
-  const isGrade = (name === 'severity' ? severityOf(value) : severityNamed(value)) || /^(?:debug|trace)$/i.test(value);
-  if (part === 'severity' && !isGrade) return false;
-  // file://$PROJECT_DIR$/a.c
-  fields[part] = part === 'file' ? value.replace(/^(?:file:\/\/)?\$\w+\$\//, '') : value;
+  if (!part || !fits(part, name, value)) return false;
+  // Some tools give the folder as the path, and then the file's name.
+  const isInFolder = /^file(?:name)?$/.test(name) && /[\\/][^.]*$/.test(fields.file ?? '') && !/[\\/]/.test(value);
+  if (isInFolder) fields.file = `${fields.file?.replace(/[\\/]$/, '')}/${value}`;
+  else if (fields[part] !== undefined) return false;
+  else fields[part] = part === 'file' ? value.replace(PROJECT_FOLDER, '') : value;
   return true;
 }
 

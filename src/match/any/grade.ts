@@ -12,7 +12,7 @@ const CODE = String.raw`[A-Z]{1,8}[-_]?\d{1,7}(?:-[A-Z])?`;
 const LABELS = [
   // warning: text      [WARN] text      Warning W123 text      ⚠ text
   new RegExp(
-    String.raw`^\W*?(?:${CODE}\W+|info (?=w))?(?<word>${WORD}\b(?! [a-z]{2,20} [a-z])|not ok |[✖✘×✗❌⚠⚡ℹ])`,
+    String.raw`^\W*?(?:${CODE}\W+|info (?=w)|[A-Z]{2,5}_)?(?<word>${WORD}\b(?! [a-z]{2,20} [a-z])|not ok |[✖✘×✗❌⚠⚡ℹ])`,
     'iu',
   ),
   // lint warning: text      Warning-UNUSED: text      tool: warning 12: text

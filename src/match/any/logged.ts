@@ -4,6 +4,9 @@ import type { Mention } from './page.js';
 const MOST_WORDS_IN_A_HEADER = 4;
 const CLOCK = /\d\d:\d\d:\d\d|\d{4}\/\d{6}\.\d/;
 const LEVEL = '(?:TRACE|DEBUG|INFO|WARN(?:ING)?|ERROR|DBG|INF|WRN|ERR)';
+const HAS_LEVEL = new RegExp(String.raw`\b${LEVEL}\b`);
+const STARTS_WITH_LEVEL = new RegExp(String.raw`^\W*${LEVEL}\]? +[a-z]`);
+const ONLY_A_LOGGERS = /\b(?:DEBUG|TRACE)\b/;
 const HEADERS = [
   // ERROR pool: a.go:12 text      ERROR    root:a.py:12 text
   new RegExp(String.raw`^\W*${LEVEL}\]? +[a-z][\w./-]*: ?$`),
@@ -24,19 +27,20 @@ const PRINTED_TEXT = /(?:log|print|puts|debug|info)[^"']*["']([^"'%{$\\]{4,})/i;
 const wordsIn = (text: string): number => text.match(/(?<![\w.:/-])\p{L}{2}/gu)?.length ?? 0;
 
 /** Whether a line starts as a logger's do. */
-export const isLogLine = (text: string): boolean =>
-  CLOCK.test(text.slice(0, 40)) || new RegExp(String.raw`^\W*${LEVEL}\]? +[a-z]`).test(text);
+export const isLogLine = (text: string): boolean => CLOCK.test(text.slice(0, 40)) || STARTS_WITH_LEVEL.test(text);
 
 export function isLogged({ before, after, source, place }: Mention): boolean {
-  if (/\b(?:DEBUG|TRACE)\b/.test(before)) return true;
+  if (ONLY_A_LOGGERS.test(before)) return true;
   if (place.column !== undefined || FATAL.test(before) || COMPILERS_LABEL.test(after)) return false;
   if (HEADERS.some((header) => header.test(before)) && !after.startsWith(': ')) return true;
   // A sentence that leads up to the place is about that place.
   const isHeader = wordsIn(before) <= MOST_WORDS_IN_A_HEADER && !/\b(?:at|in|of|file) \W?$/i.test(before);
-  if (isHeader && CLOCK.test(before)) return true;
+  // A runner's clock may also stand before a compiler's `a.c:12: text` or `WARNING: a.c:12: text`.
+  const isCompilers = /^: |^ [a-z]/.test(after) && !place.file?.endsWith('.go') && !/[A-Z]{3}[^:]*$/.test(before);
+  if (isHeader && CLOCK.test(before) && !isCompilers) return true;
   const called = source?.[(place.line ?? 0) - 1] ?? '';
   const literal = PRINTED_TEXT.exec(called)?.[1]?.trim();
   if (literal && after.replace(/^\W+/, '').startsWith(literal)) return true;
   // Where the text is not spelt out in the call, a level before the place tells a logger from a linter.
-  return isHeader && LOGGING_CALL.test(called) && new RegExp(String.raw`\b${LEVEL}\b`).test(before);
+  return isHeader && LOGGING_CALL.test(called) && HAS_LEVEL.test(before);
 }

@@ -20,7 +20,7 @@ const FIGURES = /(?:\s{2}|\t|\| ?)[\d.]+ ?%|^\s*[\d.]+ ?(?:m?s|seconds)\b|^\s*\d
 // A list of tests, whose names may have any word:      Given a failure # a.rb:12      [3/9] a.ts:12 › fails
 const LISTED_TEST = /\s# $|^\W*\[\d+\/\d+\] |^\s*- .* › $/;
 // 12:00:01 INFO a.go:12 text      [debug] a.go:12      I0102 12:00:01.5 7 a.go:12] text
-const CHATTER = /\b(?:INFO|DBG|INF)\b|\[(?:debug|trace)\]|level=(?:info|debug)|^I\d{4} /;
+const CHATTER = /(?:\b|_)(?:INFO|DBG|INF)\b|\[(?:debug|trace)\]|level=(?:info|debug)|^I\d{4} /;
 const CLOCK = /\d\d:\d\d:\d\d/;
 const PROGRESS =
   /^\W*(?:Compil|Build|Check|Process|Runn|Load|Read|Pars|Lint|Test|Generat|Writ|Analy[sz]|Scann|Execut|Start|Download|Upload|Copy|Install)ing\b/i;
@@ -28,8 +28,8 @@ const PROGRESS =
 // at f (a.js:1:2)      from a.rb:1:in 'f'      #0 a.php(1): f()      called from a.c:1      3: a.ml:1
 const FRAME_LEAD =
   /^\W*(?:at|from|(?:re-)?(?:called|raised|invoked) (?:from|at|by)|by|in (?:function|procedure|call|test file))\s|^\s*(?:# ?\d+|\s\[\d+\]|\d+[:.]|@)\s/i;
-// a.lua:1: in function 'f'      File "a.py", line 1, in f
-const FRAME_TAIL = /^(?::in [`']|: in (?:function|main|method|local|upvalue|field)|, in \S+$)/;
+// a.lua:1: in function 'f'      File "a.py", line 1, in f      a.cs(1,0): at A.F()
+const FRAME_TAIL = /^(?::in [`']|: at \S+\(|: in (?:function|main|method|local|upvalue|field)|, in \S+$)/;
 const NOTE =
   /^\W*(?:(?:note|help|see(?: also)?)\b|in file included|(?:included|imported|required|instantiated|expanded|inlined|referenced) (?:from|by|at)|(?:previous(?:ly)?|first|originally) (?:de[cf]|seen|used)|(?:declared|defined) (?:here|at)|\.\.\. |in (?:instantiation|expansion|expression))|\bfrom here$|^\s*::: /i;
 
