@@ -11,7 +11,6 @@ import { isWrappersError } from './wrappers.js';
 const MOST_SUSPECTS = 3;
 const LONGEST_GIST = 300;
 const WORTH_A_MENTION = 40;
-/** An error has been found already, so a guess must be a good one. */
 const WORTH_A_MENTION_BESIDE_AN_ERROR = 70;
 /** A lighter line is less likely than whatever the command said last. */
 const LAST_WORDS = 49;
@@ -62,6 +61,11 @@ function heaviestPassages(clues: Clues, scales: Scales, most: number): (Passage 
   return passages;
 }
 
+/** Beside an error that has been found, a line must tell of a failure in its own words, and not only by its place. */
+function isGoodGuess({ gist: [first = 0], weight }: Passage & Pick<Candidate, 'weight'>, clues: Clues): boolean {
+  return weight >= WORTH_A_MENTION_BESIDE_AN_ERROR && !['plain', 'complaint', 'warning'].includes(clues.at(first).kind);
+}
+
 function suspectOf(clues: Clues, { shown, gist }: Passage): Suspect {
   const parts = gist.map((index) => clues.at(index).text.trim());
   const line = parts.join(parts[0]?.endsWith(':') ? ' ' : ': ');
@@ -79,7 +83,7 @@ export function findSuspects(lines: readonly Line[], problems: readonly Problem[
   const explaining = errors.filter((error) => !incidental.includes(error));
   const fallback = likeliest || errors.length > 0 ? undefined : lastWords(clues);
   const isExplained = explaining.some(({ matcher }) => matcher !== 'any');
-  const mentioned = passages.filter(({ weight }) => !isExplained || weight >= WORTH_A_MENTION_BESIDE_AN_ERROR);
+  const mentioned = isExplained ? passages.filter((passage) => isGoodGuess(passage, clues)) : passages;
   const suspects = (fallback ? [fallback, ...mentioned] : mentioned)
     .map((passage) => suspectOf(clues, passage))
     .filter(({ text }) => !explaining.some((error) => tellsOf(text, error)));

@@ -4,11 +4,11 @@ import { ALL_SIGNS, PLAIN_SIGNS, Signs } from './signs.js';
 
 const PAGE = 8 * 1024;
 const KEPT_OF_THE_START = 256 * 1024;
-const KEPT_OF_THE_END = 3 * 1024 * 1024;
+const KEPT_OF_THE_END = 2 * 1024 * 1024;
 const SIFTED_FINELY = 8 * 1024 * 1024;
 const PAGES_FOR_A_SIGN = 8;
-/** What a line costs beside its characters, once it is looked through. */
-const COST_OF_A_LINE = 32;
+/** A shorter line counts as this long, as it costs about as much once it is looked through. */
+const SHORTEST_LINE = 32;
 const SAMPLE = 128;
 
 /** A clean line of output. */
@@ -34,7 +34,7 @@ function sizeOf(text: string): number {
   const sample = Math.min(text.length, SAMPLE);
   let lines = 0;
   for (let at = text.indexOf('\n'); at >= 0 && at < sample; at = text.indexOf('\n', at + 1)) lines++;
-  return text.length + Math.ceil((COST_OF_A_LINE * lines * text.length) / (sample || 1));
+  return Math.max(text.length, Math.ceil((SHORTEST_LINE * lines * text.length) / (sample || 1)));
 }
 
 /**
