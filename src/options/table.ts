@@ -131,7 +131,10 @@ export const INPUTS = {
 export const CLI_ONLY = {
   print: { flag: '--ub-print', description: 'Print the commands and run nothing.' },
   list: { flag: '--ub-list', description: 'List the tags, with their commands.' },
-  problems: { flag: '--ub-problems', description: 'End with the problems as `file:line:col: severity: message`.' },
+  problems: {
+    flag: '--ub-problems',
+    description: 'End with the problems as `file:line:col: severity: message`, and the cause of a failure.',
+  },
   fix: { flag: '--ub-fix', description: 'Apply the fixes to the working tree, and say which.' },
   'summary-file': { flag: '--ub-summary-file', takes: 'FILE', description: 'Where to write the summary as Markdown.' },
   'no-env': { flag: '--ub-no-env', description: 'Do not load `.upbuild.env`.' },
