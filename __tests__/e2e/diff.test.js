@@ -60,6 +60,12 @@ describe('a pull request whose base has moved', () => {
     expect(log).toContain('a.c, so its lines are estimated');
   });
 
+  test.each(['changed-lines', 'new'])('filter: %s hides a warning with no place, even the only one', async (filter) => {
+    const inputs = { run: say('/usr/include/x.h:1:1: warning: old'), filter, 'fail-on': 'warning' };
+    const { code, report } = await runAction(shallow, inputs, { api: await startApi(diffs), event });
+    expect([code, report.filtered]).toEqual([0, 1]);
+  });
+
   test('an error with no place passes any filter', async () => {
     const inputs = { run: say('gone.c:1:1: error: e', warn('gone.c:2')), filter: 'changed-lines', 'fail-on': 'error' };
     const { code, report } = await runAction(shallow, inputs, { api: await startApi(diffs), event });

@@ -9,7 +9,7 @@ import { renderSummary } from '../report/summary/summary.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
 import { type Annotation, toAnnotation } from './annotation.js';
-import { type Api, ApiError } from './api.js';
+import { type Api, isRefusal } from './api.js';
 import { packBaseline } from './baseline-text.js';
 import { CHECK_SUMMARY_BYTES, type Delivery, MOST_IN_CHECK_RUN, publishCheckRun } from './check-run.js';
 import type { Checkout } from './checkout.js';
@@ -35,8 +35,7 @@ export interface Step {
 }
 
 function whyNotInCheckRun({ url, error }: Delivery): string {
-  const refused = error instanceof ApiError && [401, 403, 404].includes(error.status) && error.waitMs === undefined;
-  const help = refused ? ' It needs `permissions: checks: write`, which forks never get.' : '';
+  const help = isRefusal(error) ? ' It needs `permissions: checks: write`, which forks never get.' : '';
   return `${url ? 'The check run is incomplete' : 'No check run'}: ${causeOf(error)}.${help} Annotating in the log instead.`;
 }
 

@@ -28,6 +28,10 @@ export class ApiError extends Error {
   }
 }
 
+/** Whether the token lacks a permission. A rate limit has the same status. */
+export const isRefusal = (error: unknown): boolean =>
+  error instanceof ApiError && [401, 403, 404].includes(error.status) && error.waitMs === undefined;
+
 type Headers = Partial<Record<string, string>>;
 
 function rateLimitWait(status: number, headers: Headers, message: string): number | undefined {

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { expandGlobs } from '../repo/globs.js';
 import { readStoredReport } from '../report/stored.js';
 import type { Built } from './built.js';
+import { short } from './commits.js';
 import type { Event } from './event.js';
 
 /** The merge itself reports a file that cannot be read. */
@@ -22,7 +23,7 @@ export function builtElsewhere(globs: string[], start: string, event: Event): Bu
   const isCredible =
     head === event.head || !event.isAboutCommit || (head === event.sha && event.name !== 'workflow_run');
   if (!isCredible || claims.some((claim) => claim.head !== head))
-    return { head: event.head, doubt: `not every report is of ${event.head.slice(0, 7)}, so lines may be off` };
+    return { head: event.head, doubt: `not every report is of ${short(event.head)}, so lines may be off` };
   const doubt = 'the reports are of different merges of the pull request, so lines may be off';
   return claims.every((claim) => claim.commit === commit) ? { commit, head } : { commit, head, doubt };
 }

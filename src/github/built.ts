@@ -2,7 +2,7 @@ import { git } from '../repo/git.js';
 import { fetchedCommits, headOf } from '../repo/git-folder.js';
 import { Sources } from '../repo/sources.js';
 import type { Api } from './api.js';
-import { readCommit } from './commits.js';
+import { readCommit, short } from './commits.js';
 import type { Event } from './event.js';
 import type { Found } from './find-checkout.js';
 import { pullRequestDiff } from './remote-diff.js';
@@ -15,8 +15,6 @@ export interface Built {
   /** What the user should know about that answer. */
   doubt?: string;
 }
-
-const short = (sha: string): string => sha.slice(0, 7);
 
 const notTheEvents = (built: string, { head }: Event): string =>
   `the checkout is of ${short(built)}, so the result is for that commit and not for this event's ${short(head)}`;

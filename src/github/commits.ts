@@ -6,6 +6,13 @@ export interface Commit {
   message: string;
 }
 
+export const short = (sha: string): string => sha.slice(0, 7);
+
+/** Where the checkout has the history. `base` is a commit or a branch. */
+export function localMergeBase(base: string, head: string, root: string): string | undefined {
+  return (git(root, 'merge-base', base, head) ?? git(root, 'merge-base', `origin/${base}`, head))?.trim();
+}
+
 /** From the checkout, where even a shallow clone lists the parents that it lacks, or else from the API. */
 export async function readCommit(sha: string, root: string, api: Api | undefined): Promise<Commit | undefined> {
   const object = git(root, 'cat-file', 'commit', sha);

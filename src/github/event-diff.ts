@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf } from '../fault.js';
 import { type Diff, gitDiff } from '../repo/diff.js';
-import { git } from '../repo/git.js';
 import type { Api } from './api.js';
 import type { Change } from './change.js';
+import { localMergeBase } from './commits.js';
 import { comparison, pullRequestDiff, type RemoteDiff } from './remote-diff.js';
 
 const LARGE_FILE = 256 * 1024;
@@ -23,8 +23,8 @@ function doubtLargeFiles(diff: Diff, root: string): Diff {
 
 function localDiff({ base, head }: Change, root: string): Diff | undefined {
   if (!base) return undefined;
-  const start = git(root, 'merge-base', base, head) ?? git(root, 'merge-base', `origin/${base}`, head);
-  return start === undefined ? undefined : gitDiff(root, start.trim(), head);
+  const start = localMergeBase(base, head, root);
+  return start === undefined ? undefined : gitDiff(root, start, head);
 }
 
 async function remoteDiff({ pullNumber, base, head }: Change, api: Api): Promise<RemoteDiff> {

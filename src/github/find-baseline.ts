@@ -1,9 +1,9 @@
 import { causeOf } from '../fault.js';
 import { type Baseline, union } from '../problem/fingerprint.js';
-import { git } from '../repo/git.js';
 import type { Api } from './api.js';
 import { unpackBaseline } from './baseline-text.js';
 import type { Checkout } from './checkout.js';
+import { localMergeBase, short } from './commits.js';
 import type { Event } from './event.js';
 
 const MOST_ANCESTORS = 10;
@@ -14,11 +14,9 @@ interface Listed {
   output?: { text?: string | null };
 }
 
-const short = (sha: string): string => sha.slice(0, 7);
-
 async function mergeBase(base: string, head: string, root: string, api: Api): Promise<string | undefined> {
-  const local = git(root, 'merge-base', base, head) ?? git(root, 'merge-base', `origin/${base}`, head);
-  if (local) return local.trim();
+  const local = localMergeBase(base, head, root);
+  if (local) return local;
   const compared = await api
     .request<{ merge_base_commit?: { sha?: string } }>('GET /compare/{basehead}', { basehead: `${base}...${head}` })
     .catch(() => undefined);

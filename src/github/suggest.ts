@@ -4,7 +4,7 @@ import { publicReport } from '../report/public.js';
 import type { Report } from '../report/report.js';
 import { counted } from '../text/words.js';
 import type { Step } from './annotate.js';
-import { type Api, ApiError } from './api.js';
+import { type Api, isRefusal } from './api.js';
 import { pullRequestDiff } from './remote-diff.js';
 import { Review } from './review.js';
 import { digestOf } from './review-marker.js';
@@ -46,8 +46,7 @@ async function updateReview(report: Report, api: Api, number: number, { checkout
 }
 
 function whyNot(error: unknown): string {
-  const refused = error instanceof ApiError && [401, 403, 404].includes(error.status) && error.waitMs === undefined;
-  const help = refused ? ' They need `permissions: pull-requests: write`, which forks never get.' : '';
+  const help = isRefusal(error) ? ' They need `permissions: pull-requests: write`, which forks never get.' : '';
   return `cannot update the suggestions: ${causeOf(error)}.${help}`;
 }
 

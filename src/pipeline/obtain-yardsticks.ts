@@ -38,8 +38,9 @@ export async function obtainYardsticks(
   const baseline = typeof found === 'object' ? { ...found, source: secrets.redact(found.source) } : undefined;
   const fallsBack = typeof found === 'string' && filter === 'new';
 
-  const marksChanges = host.workspace !== undefined || changedOnly || filter !== 'all' || baseline !== undefined;
-  const needsChanges = marksChanges && problems.some(({ file }) => file !== null);
+  const marksChanges = host.workspace !== undefined || changedOnly || baseline !== undefined;
+  // A filter that goes by the diff also hides the warnings that have no file.
+  const needsChanges = problems.some(({ file }) => filter !== 'all' || (marksChanges && file !== null));
   const changes = needsChanges ? await sources.changes(fallsBack ? 'nothing is filtered' : undefined) : undefined;
 
   // Fingerprints must be those that a stored report gives, whose messages have no secrets.
