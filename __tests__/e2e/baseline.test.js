@@ -57,7 +57,7 @@ describe('the recipe "Allow no new warnings", with gcc', () => {
     expect(Object.keys(workflow.on)).toEqual(['push', 'pull_request']);
   });
 
-  testWith('gcc', 'make').each([
+  describe.each([
     ['lines move', { 'a.c': `\n\n\n${A}` }, [], 0],
     ['a line with an old warning is edited', { 'a.c': A.replace('int unused;', 'long unused = 1;') }, [], 0],
     ['a file is renamed', ({ git }) => void git('mv', 'b.c', 'c.c'), [], 0],
@@ -70,16 +70,18 @@ describe('the recipe "Allow no new warnings", with gcc', () => {
       ['a.c:9'],
       1,
     ],
-  ])('%s', async (_, edit, fresh, fixed) => {
-    const github = await hosted(FILES);
-    await github.push(inputs);
-    const result = await github.pullRequest(edit, inputs);
-    expect(places(result.report.problems)).toEqual(fresh);
-    expect(countsOf(result)).toEqual({ code: fresh.length, new: `${fresh.length}`, fixed: `${fixed}` });
-    expect(result.summary).toMatch(
-      new RegExp(`^## .*\n\n(.*\n\n)?\\*\\*${fresh.length} new problems?, ${fixed} fixed`),
-    );
-    expect(result.summary).toContain(github.project.sha.slice(0, 7));
+  ])('when %s', (_, edit, fresh, fixed) => {
+    testWith('gcc', 'make')('the pull request is judged against the push', async () => {
+      const github = await hosted(FILES);
+      await github.push(inputs);
+      const result = await github.pullRequest(edit, inputs);
+      expect(places(result.report.problems)).toEqual(fresh);
+      expect(countsOf(result)).toEqual({ code: fresh.length, new: `${fresh.length}`, fixed: `${fixed}` });
+      expect(result.summary).toMatch(
+        new RegExp(`^## .*\n\n(.*\n\n)?\\*\\*${fresh.length} new problems?, ${fixed} fixed`),
+      );
+      expect(result.summary).toContain(github.project.sha.slice(0, 7));
+    });
   });
 });
 
