@@ -40,6 +40,10 @@ export class Journal {
     if (!quiet) this.host.log.say(mode === 'print' ? `# cd '${folder}'` : `upbuild: Entering directory \`${folder}'`);
   }
 
+  hasTold(line: string): boolean {
+    return this.told.has(line);
+  }
+
   private prefix(at: Position | undefined): string {
     return at ? `${this.show(at.file)}:${at.line}` : 'upbuild';
   }

@@ -9,7 +9,7 @@ export const FAILED_TEST = [
   // ERROR in (adds) (cart_test.clj:9)      ERROR: test_add (CartTest)      [err]: adds in cart.tcl
   /^\W*(?:ERROR in \(|ERROR: test|\[(?:err|[Ff]ail|failed|exception)\]:? +\S)/,
   // test_add ... FAIL      CartTest > adds FAILED      Cart.Adds [FAIL]      adds: FAIL (0.1s)
-  /\S.*(?:[ .:[*]FAIL(?:ED)?\W*(?:\([^()]*\))?$|\.\.\. ?ERROR$)/,
+  /^\s*\S.*(?:[ .:[*]FAIL(?:ED)?\W*(?:\([^()]*\))?$|\.\.\. ?ERROR$)/,
   // - should add *** FAILED ***      adds(CartTest)  Time elapsed: 0.1 s  <<< ERROR!      Test #2: adds ...***Failed
   /<<< (?:FAILURE|ERROR)!|\*\*\* (?:FAILED|ABORTED) \*\*\*|\*\*\*(?:Failed|Exception|Timeout)|\*failed\*/,
   // ✗ adds      [-] adds 12ms

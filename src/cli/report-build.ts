@@ -12,6 +12,7 @@ export async function buildAndReport(options: Options, host: Host, listsProblems
     journal.enter(host.start, {}, options);
     host.log.say(problemList(report, (file) => journal.show(resolve(root, file))).join('\n'));
   }
-  if (listsProblems) for (const line of causeLines(report)) host.log.tell(line);
+  // A fault in the config has just been printed in the same words.
+  if (listsProblems && !journal.hasTold(report.cause ?? '')) for (const line of causeLines(report)) host.log.tell(line);
   return fails ? report.exitCode : 0;
 }

@@ -2,7 +2,7 @@ import type { Host } from '../build/host.js';
 import { once } from '../once.js';
 import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { verdictLine } from '../report/summary/headline.js';
-import { type Workflow, wordsOf } from '../secret/input-words.js';
+import { PASTED_INPUTS, type Workflow, wordsOf } from '../secret/input-words.js';
 import { cut } from '../text/cut.js';
 import { annotate, type Step } from './annotate.js';
 import { Api } from './api.js';
@@ -16,7 +16,12 @@ import { outputsOf, setOutputs, writeSummary } from './step-files.js';
 import type { StepLog } from './step-log.js';
 import { suggest } from './suggest.js';
 import { wholeOrAbsent } from './whole-words.js';
-import { readWorkflow } from './workflow.js';
+
+/** It tells the inputs' own words from pasted secrets. The YAML parser is slow to load, so it waits for such inputs. */
+async function workflowOf({ checkout, event, inputs: { options } }: Step): Promise<Workflow | undefined> {
+  if (!event.workflowFile || !options.settings.some(({ name }) => PASTED_INPUTS.has(name))) return undefined;
+  return (await import('./workflow.js')).readWorkflow(checkout.root, event, options.settings, process.env);
+}
 
 function hostFor(
   { inputs, event, api, checkout, log }: Step,
@@ -55,7 +60,7 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const api =
     inputs.token && event.repository && !process.env.ACT ? new Api(inputs.token, event.repository, signal) : undefined;
   const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
-  const workflow = readWorkflow(step.checkout.root, event, inputs.options.settings, process.env);
+  const workflow = await workflowOf(step);
   const words = wordsOf(inputs.options, workflow);
   log.maskable = wholeOrAbsent(words);
   const build = (): Promise<Result> => runPipeline(inputs.options, hostFor(step, workflow, signal), inputs.refused);

@@ -5,6 +5,8 @@ import { decoderOf } from './encodings.js';
 const CANDIDATES = ['gbk', 'shift_jis', 'windows-1251', 'big5', 'euc-kr', 'ibm866', 'windows-1250', 'cp850'];
 /** Each costs a reading in every candidate, and output can be endless. */
 const MOST_TRIED_LINES = 5000;
+/** Looking for text that is UTF-8 only by chance is slow. After this much with no code page found, there is none. */
+const DOUBTED_BYTES = 1024 * 1024;
 
 // In Latin-1: `Ä¿Â¼\main.c`, which is 目录\main.c in GBK and, by chance, Ŀ¼\main.c in UTF-8.
 const UTF8_BY_CHANCE = /[\xc2-\xdf][\xa1-\xbf](?:[\\/.]|\r?$)/m;
@@ -37,6 +39,7 @@ export class CodePage {
   hasGarbled = false;
   private knownWords?: Set<string>;
   private tried = 0;
+  private notAscii = 0;
 
   constructor(
     private encoding: string | undefined,
@@ -45,7 +48,10 @@ export class CodePage {
 
   /** Whole lines, with those whose encoding is known turned into UTF-8. */
   recode(bytes: Buffer): Buffer {
-    if (isPlainUtf8(bytes)) return bytes;
+    if (isAscii(bytes)) return bytes;
+    this.notAscii += bytes.length;
+    const trustsUtf8 = this.encoding === undefined && this.notAscii > DOUBTED_BYTES;
+    if (trustsUtf8 ? isUtf8(bytes) : isPlainUtf8(bytes)) return bytes;
     const lines = byteLines(bytes);
     for (const line of lines) this.encoding ??= this.detect(line);
     if (this.encoding === undefined) {
