@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { startApi } from '../support/api.js';
 import { upbuild, upbuildReport } from '../support/cli.js';
+import { testWith } from '../support/process.js';
 import { folderWith, lines, numbered, repositoryWith } from '../support/project.js';
 import { runAction } from '../support/runner.js';
 
@@ -75,6 +76,23 @@ describe('with errors', () => {
     const log = lines('a.c:2:1: error: unused variable total', `${file}:4:1: error: totl is undeclared`);
     const { report } = await upbuildReport(project({ log, 'b.c': numbered(5) }), ['--ub-run=cat log; exit 1']);
     expect(report.cause).toBe(cause);
+  });
+
+  testWith('pytest')(
+    'a module that many tests cannot import is the cause, and nothing is guessed beside it',
+    async () => {
+      const tests = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`test_${n}.py`, 'import cart\n']));
+      const { report } = await upbuildReport(project({ ...tests, 'cart.py': 'if True\n' }), ['--ub-run=pytest']);
+      expect(report.cause).toMatch(/^cart\.py:1: SyntaxError/);
+      expect(report.problems).toMatchObject([{ count: 5 }]);
+    },
+  );
+
+  testWith('ruff')('a warning that fails a linter leads, with its source', async () => {
+    const { outputs, summary } = await runAction(project({ 'a.py': 'total = 1 \n' }), { run: 'ruff check --select W' });
+    expect(outputs.cause).toBe('a.py:1:10: Trailing whitespace');
+    expect(blocksOf(summary)[0]).toMatch(/^warning: Trailing whitespace\n\n> 1 \| total = 1/);
+    expect(summary).not.toContain('What else');
   });
 
   describe("a task runner's own exception", () => {

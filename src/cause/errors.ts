@@ -3,7 +3,7 @@ import type { Problem } from '../problem/problem.js';
 import type { Clues } from './clues.js';
 import { type Passage, textOf } from './passage.js';
 import type { Scales } from './weigh.js';
-import { THROWN } from './wrappers.js';
+import { OF_SCRIPTS, THROWN } from './wrappers.js';
 
 /** What an error is worth at the least, on the scales of lines. */
 const WORTH = {
@@ -32,10 +32,18 @@ function tracesOf({ file, rawFile, line, message }: Problem): string[] {
 
 export const tellsOf = (text: string, error: Problem): boolean => tracesOf(error).some((trace) => text.includes(trace));
 
+/** A test runner's recap has what a failed test said, and may lack its name and its exception's. */
+export function recaps(text: string, error: Problem): boolean {
+  const said = error.message.split('\n', 2).map((line) => line.split(/(?:Error|Exception): /).at(-1) ?? '');
+  const traces = said.map((one) => one.trim().slice(0, LONGEST_TRACE)).filter((one) => one.length >= SHORTEST_TRACE);
+  return tellsOf(text, error) || traces.some((trace) => text.includes(trace));
+}
+
 function worthOf({ file, matcher, message, code }: Problem): number {
   // With no code, it is a shell's own complaint, after which a script may well go on.
   if (matcher === 'any' || (matcher === 'shellcheck' && !code)) return WORTH.guessed;
-  if (THROWN.test(message)) return WORTH.thrown;
+  // One that a test runner reports has failed its run.
+  if (OF_SCRIPTS.has(matcher) && THROWN.test(message)) return WORTH.thrown;
   return file === null ? WORTH.unplaced : WORTH.known;
 }
 

@@ -3,7 +3,7 @@ import type { Problem } from '../problem/problem.js';
 import type { Suspect } from '../process/ending.js';
 import { cut, detached } from '../text/cut.js';
 import { Clues, isHeading } from './clues.js';
-import { outweighed, tellsOf } from './errors.js';
+import { outweighed, recaps } from './errors.js';
 import { lastWords, type Passage, passageAt, textOf } from './passage.js';
 import { type Candidate, Scales } from './weigh.js';
 import { isWrappersError } from './wrappers.js';
@@ -86,6 +86,6 @@ export function findSuspects(lines: readonly Line[], problems: readonly Problem[
   const mentioned = isExplained ? passages.filter((passage) => isGoodGuess(passage, clues)) : passages;
   const suspects = (fallback ? [fallback, ...mentioned] : mentioned)
     .map((passage) => suspectOf(clues, passage))
-    .filter(({ text }) => !explaining.some((error) => tellsOf(text, error)));
+    .filter(({ text }) => !explaining.some((error) => recaps(text, error)));
   return { suspects: suspects.slice(0, MOST_SUSPECTS), incidental };
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../problem/problem.js';
 import { onlyRepeatsFailure } from './repeats.js';
 
 /** The matchers that read what a build script throws. */
-const OF_SCRIPTS = new Set([
+export const OF_SCRIPTS = new Set([
   'node',
   'python',
   'ruby',

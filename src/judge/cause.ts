@@ -1,3 +1,4 @@
+import { tellsOf } from '../cause/errors.js';
 import { isWrappersError } from '../cause/wrappers.js';
 import type { Problem } from '../problem/problem.js';
 import { type CommandResult, isFailure, type Verdict } from '../process/ending.js';
@@ -34,6 +35,13 @@ export function withoutWrappers(problems: Problem[]): Problem[] {
   return problems.filter((problem) => !wrappers.has(problem) || !explained.has(problem.command));
 }
 
+/** A linter may fail on a warning. If the likeliest line is that of one, the warning itself tells it better. */
+function fatalWarning(command: CommandResult | undefined, printed: Problem[]): Problem | undefined {
+  const [suspect] = command?.signal ? [] : (command?.suspects ?? []);
+  const warnings = printed.filter(({ severity, file }) => severity !== 'error' && file !== null);
+  return suspect && warnings.find((warning) => tellsOf(suspect.line, warning));
+}
+
 /** The error that best explains a failure, else the first command that failed. */
 export function causeOfFailure({ verdict, commands, problems, printedBy, failsByItself }: Failure): Cause | undefined {
   if (verdict.status === 'passed') return undefined;
@@ -47,9 +55,9 @@ export function causeOfFailure({ verdict, commands, problems, printedBy, failsBy
     const command = commands[index ?? -1];
     return !command || (isFailure(command.status) && !wasStopped(command));
   };
-  const errors = problems.filter((problem) => problem.matcher === 'config' || printedBy(problem).some(endedByItself));
-  const problem = firstError(errors.filter((error) => !error.incidental && !isWrappersError(error)));
+  const printed = problems.filter((problem) => problem.matcher === 'config' || printedBy(problem).some(endedByItself));
+  const problem = firstError(printed.filter((error) => !error.incidental && !isWrappersError(error)));
   // Where nothing else was said, a wrapper's error at least has a place.
-  const lastResort = commands[first]?.suspects ? undefined : firstError(errors);
+  const lastResort = commands[first]?.suspects ? fatalWarning(commands[first], printed) : firstError(printed);
   return (problem ?? lastResort) ? { problem: problem ?? lastResort } : { command: first };
 }

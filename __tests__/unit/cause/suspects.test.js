@@ -202,3 +202,11 @@ describe('a long output', () => {
     expect(kept.filter((text) => !text.startsWith('work'))).toEqual(['first', '…', 'last']);
   });
 });
+
+test("a test runner's recap of a failure that was found is no second guess", () => {
+  const recap = ['[ERROR]   CartTest.adds:33 expected: <104> but was: <105>', '[ERROR] Tests run: 9, Failures: 1'];
+  const message = 'shop.CartTest.adds: org.opentest4j.AssertionFailedError: expected: <104> but was: <105>';
+  const found = (fields) => [error({ file: 'CartTest.java', line: 33, matcher: 'jvm-trace', ...fields })];
+  expect(suspicionOf(recap, found({ message })).suspects).toEqual([]);
+  expect(suspicionOf(recap, found({ message: 'shop.CartTest.sums: no cart' })).suspects).toHaveLength(1);
+});

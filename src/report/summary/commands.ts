@@ -1,3 +1,4 @@
+import { tellsOf } from '../../cause/errors.js';
 import { type CommandResult, isFailure, labelOf, type Status } from '../../process/ending.js';
 import { spelled } from '../../process/windows/exit-code.js';
 import { cut } from '../../text/cut.js';
@@ -68,10 +69,12 @@ export const titleOf = (command: CommandResult): string =>
   `${command.leg ? `${command.leg}: ` : ''}${labelOf(command)}`;
 
 /** What else may be the cause: for each failed command, up to two passages that the summary does not open with. */
-export function otherSuspects({ commands, explanation }: Report, budget: Budget): string {
+export function otherSuspects({ commands, explanation, problems }: Report, budget: Budget): string {
+  const leading = problems[explanation?.problem ?? -1];
+  const isTold = (text: string) => (leading ? tellsOf(text, leading) : explanation?.text?.includes(text));
   return commands
     .map((command) => {
-      const unseen = (command.suspects ?? []).filter(({ text }) => !explanation?.text?.includes(text));
+      const unseen = (command.suspects ?? []).filter(({ text }) => !isTold(text));
       const others = unseen.slice(0, MOST_OTHER_SUSPECTS);
       if (others.length === 0) return '';
       const title = `What else may have failed ${htmlCode(titleOf(command), 120)}`;
