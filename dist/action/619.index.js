@@ -12,6 +12,8 @@ __webpack_require__.d(__webpack_exports__, {
   readResults: () => (/* binding */ readResults)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/fault.ts
@@ -22,8 +24,6 @@ var settle_with_fix = __webpack_require__(70450);
 var test_counts = __webpack_require__(92412);
 // EXTERNAL MODULE: ./src/repo/paths.ts
 var paths = __webpack_require__(25092);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/match/reading/fields.ts
 var fields = __webpack_require__(36549);
 ;// CONCATENATED MODULE: ./src/results/formats/checkstyle.ts
@@ -964,7 +964,7 @@ const LANGUAGES = [
         sign: /\.(?:java|kt|scala|groovy):\d+\)$/m,
         read(lines) {
             const from = /^\s+at /.test(lines[0] ?? '') ? -1 : 0;
-            const { message, trace } = (0,jvm_stack/* readStack */.b)({ line: (offset) => lines[offset] }, from, lines[from] ?? '', NEVER);
+            const { message, trace } = (0,jvm_stack/* readStack */.bA)({ line: (offset) => lines[offset] }, from, lines[from] ?? '', NEVER);
             return [{ severity: 'error', message, trace }];
         },
     },
@@ -1170,16 +1170,14 @@ class Twins {
 
 
 
-const JVM_SOURCES = ['java', 'kotlin', 'scala', 'groovy'].flatMap((name) => [`src/main/${name}`, `src/test/${name}`]);
+
 /** A file's paths start at the module that wrote it, which is one of the folders above it. */
 function foldersAbove(path, { root, cwd }) {
     const folders = [];
     for (let folder = (0,external_node_path_.dirname)(path); (0,paths/* isWithin */.UO)(root, folder) && !(0,paths/* isWithin */.UO)(folder, cwd); folder = (0,external_node_path_.dirname)(folder)) {
         folders.push([folder]);
     }
-    const module = /^(.*)[\\/](?:target|build)[\\/]/.exec(path)?.[1];
-    const isOurs = module !== undefined && (0,paths/* isWithin */.UO)(root, module);
-    return isOurs ? [...folders, JVM_SOURCES.map((sources) => (0,external_node_path_.join)(module, sources))] : folders;
+    return folders;
 }
 function tellOf(thrown, { path, named }, { root, warn }) {
     if (thrown instanceof OtherFormat && !named)
@@ -1205,7 +1203,7 @@ function readResults(files, owner) {
         const recorderFor = ({ name, holdsTests }) => {
             if (!holdsTests && !file.named)
                 throw new OtherFormat();
-            const context = { ...owner, origin, matcher: name };
+            const context = { ...owner, origin, matcher: name, writtenAt: (0,external_node_fs_.statSync)(file.path).mtimeMs };
             if (holdsTests) {
                 tally = new Tally((test) => {
                     for (const problem of problemsOfTest(test, context))

@@ -89,20 +89,6 @@ function readTarget(target, name, reading) {
 
 /***/ }),
 
-/***/ 34447:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ withSoleDefault)
-/* harmony export */ });
-/** A named target runs only when selected, unless it is the only one. */
-function withSoleDefault(commands) {
-    return commands.length === 1 ? commands.map((command) => ({ ...command, manual: false })) : commands;
-}
-
-
-/***/ }),
-
 /***/ 59103:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -110,10 +96,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readShellCommands: () => (/* binding */ readShellCommands)
 /* harmony export */ });
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20135);
-/* harmony import */ var _atom_target_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52951);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34447);
-
+/* harmony import */ var _atom_target_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52951);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34447);
 
 
 const KEYS = ['name', 'command', 'arguments', 'matchs', 'selector', 'options'];
@@ -145,7 +129,7 @@ function readCommand(entry, { folder, warn }) {
         needsFile: options.get('context').text()?.includes('f'),
         hideOutput: silent ? 'unless-failed' : undefined,
         copyOutput: options.get('file').text() || undefined,
-        patterns: (0,_atom_target_js__WEBPACK_IMPORTED_MODULE_1__/* .readPatterns */ .ce)(entry.get('matchs'), 'matchs', 'by-result'),
+        patterns: (0,_atom_target_js__WEBPACK_IMPORTED_MODULE_0__/* .readPatterns */ .ce)(entry.get('matchs'), 'matchs', 'by-result'),
     };
 }
 /** Reads `.shell-commands.cson`, or the same list from the editor's whole `config.cson`. */
@@ -154,9 +138,9 @@ function readShellCommands(top, reading) {
     if (sections.length === 0 && top.get('*').absent)
         top.warnOfUnknownKeys(['commands'], reading.warn);
     const entries = [top, ...sections].flatMap((section) => section.get('commands').items());
-    if (entries.length === 0)
-        throw new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC("there are no 'commands'", top.get('commands').at);
-    return (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .withSoleDefault */ .t)(entries.map((entry) => readCommand(entry, reading)));
+    if (entries.length === 0 && top.get('commands').absent)
+        throw (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .noCommands */ .K)(top.get('commands').at);
+    return (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .withSoleDefault */ .t)(entries.map((entry) => readCommand(entry, reading)));
 }
 
 

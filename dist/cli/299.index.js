@@ -24,8 +24,8 @@ var find = __webpack_require__(18717);
 var fault = __webpack_require__(20135);
 // EXTERNAL MODULE: ./src/repo/paths.ts
 var paths = __webpack_require__(25092);
-// EXTERNAL MODULE: ./src/cli/build.ts + 59 modules
-var build = __webpack_require__(11266);
+// EXTERNAL MODULE: ./src/cli/build.ts + 3 modules
+var build = __webpack_require__(49329);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/chokidar/esm/index.js + 2 modules

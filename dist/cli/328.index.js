@@ -125,20 +125,6 @@ function readTarget(target, name, reading) {
 }
 
 
-/***/ }),
-
-/***/ 34447:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ withSoleDefault)
-/* harmony export */ });
-/** A named target runs only when selected, unless it is the only one. */
-function withSoleDefault(commands) {
-    return commands.length === 1 ? commands.map((command) => ({ ...command, manual: false })) : commands;
-}
-
-
 /***/ })
 
 };

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 746;
-exports.ids = [746,699,680];
+exports.id = 390;
+exports.ids = [390,680];
 exports.modules = {
 
-/***/ 28746:
+/***/ 78390:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,6 +19,91 @@ __webpack_require__.d(__webpack_exports__, {
 var fault = __webpack_require__(20135);
 // EXTERNAL MODULE: ./src/config/pool.ts
 var pool = __webpack_require__(10070);
+;// CONCATENATED MODULE: ./src/config/detect/script.ts
+const anyOf = (...patterns) => new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
+// pnpm -r publish, twine upload dist/*, docker buildx build --push, ./scripts/deploy.sh, mvn deploy
+const PUBLISHES = anyOf(/(?:^|[\s:])(?:publish|deploy)(?:To(?!MavenLocal)\w+)?(?:\s|$)/, /^(?:(?:sh|bash|node|tsx|python3?) )?(?:\S*\/)?(?:publish|deploy|release)\.\w+|\b(?:npm|pnpm|yarn) (?:run )?release(?!\S)/, /\b(?:git|docker|podman|gem|nuget|helm)\)? push\b|\s--push\b/, /\b(?:twine|gh release|cabal|stack)\)? (?:upload|create)\b|\bgoreleaser(?: release|$)/, /(?:^|\s)(?:semantic-release|release-it|gh-pages|gh-deploy|hex\.publish|release:perform)(?:\s|$)/, /\b(?:kubectl|terraform) apply\b|\bs3 (?:sync|cp)\b/);
+// `dotnet publish` and `prisma migrate deploy` send nothing anywhere, and a dry run sends nothing yet.
+const STAYS_HERE = /\bdotnet publish\b|\bmigrate deploy\b|--dry-run\b|--snapshot\b|^(?:mkdir|rm|cp|mv|cd)\s/;
+// jest --watchAll, tsc -w, nodemon app.js, next dev, python -m http.server
+const NEVER_ENDS = anyOf(/\s--watch(?:All)?(?:=true)?(?!\S|\s+false)/, /\b(?:tsc|webpack|rollup|mocha|ava|vitest|babel)\b.{0,200}\s-w(?:\s|$)/, /(?:^|\s)(?:nodemon|watchexec|entr|ptw|webpack-dev-server|http\.server|runserver)(?:\s|$)/, /\b(?:cargo|vitest|gulp|grunt|dotnet) watch\b|\b(?:next|nuxt|vite|astro) dev\b|\b(?:webpack|ng|mkdocs|jekyll) serve\b/, /\bcypress open\b|\bng test\b(?!.{0,200}(?:--no-watch|--watch[= ]false))/);
+const ONLY_TALKS = /^(?:echo|printf|true|false|exit|:|\$\((?:info|warning))(?:\s|$)/;
+// echo "Error: no test specified", echo "Usage: make <target>"
+const EXCUSE = /\b(?:no (?:\w+ )?(?:tests?|build|lint|default)|not (?:specified|implemented|needed)|nothing to|todo|usage|targets|available|specify|(?:use|run|try) .?make)\b/i;
+const LISTS_TASKS = /MAKEFILE_LIST|\bjust\b.{0,100}\s(?:--list|-l|--choose|--summary)\b|\b(?:grep|awk|sed)\b.{0,200}##/;
+// npm ci, pip install -r requirements.txt, go mod download, pre-commit install
+const INSTALLS = anyOf(/^(?:npm|pnpm|yarn|bun) (?:ci|i|install)\b|^yarn$/, /\b(?:pip3?|poetry|pipenv|pdm|bundle|composer|pre-commit)\)? install\b/, /^(?:uv (?:sync|venv)|go mod download|git submodule|virtualenv|rustup)\b|-m venv\b/, /^(?:sudo )?(?:apt|apt-get|brew|dnf) (?:-\S+ )*(?:install|update)\b|^go install \S+@/);
+// rm -rf dist, find . -name '*.pyc' -delete
+const REMOVES = /^(?:rm|\$[({]RM[)}])\s|^find\s.*\s-(?:delete|exec rm)\b/;
+// What goes with an install: test -d venv, . venv/bin/activate, touch .installed
+const PREPARES = /^(?:test|cd|source|\.|mkdir|touch)\s/;
+const NAMED_IDLE = /^_?(?:(?:show|print|list)[-_]?)?(?:help|usage|list|targets|clean)$/;
+const NAMED_PUBLISHING = /^(?:publish|deploy)(?:$|[-_:])|^(?:upload|push)$/;
+const NAMED_ENDLESS = /(?:^|[-_:])(?:watch|serve)$/;
+/** A script's name, and those of all the scripts that it leads to. */
+function reachedFrom(name, scripts) {
+    const reached = new Set([name]);
+    for (const one of reached)
+        for (const called of scripts.get(one)?.calls ?? [])
+            reached.add(called);
+    return reached;
+}
+/** The simple commands of some lines. Quoted text loses its separators first, as they are not the shell's. */
+function commandsIn(lines) {
+    return lines
+        .map((line) => line.replace(/"[^"]*"|'[^']*'/g, (quoted) => quoted.replace(/[;&|]/g, ' ')))
+        .flatMap((line) => line.split(/&&|\|\||;/))
+        .map((command) => command.replace(/^[\s@+-]+/, '').trimEnd())
+        .filter((command) => command && !command.startsWith('#'));
+}
+/** Such a command may name a tool, as `pip install pytest` and `rm -rf .tox` do, but does not run it. */
+const isChore = (command) => [INSTALLS, REMOVES, PREPARES].some((kind) => kind.test(command));
+/** How a script by itself does no work. One that only prints is `passive` unless its words are an excuse or a guide. */
+function idleness(name, script) {
+    if (NAMED_IDLE.test(name))
+        return 'builds nothing';
+    // What has no script is a file, or has a name that we cannot work out.
+    if (!script)
+        return undefined;
+    if (script.lines.some((line) => LISTS_TASKS.test(line)))
+        return 'builds nothing';
+    const doings = commandsIn(script.lines).filter((command) => !ONLY_TALKS.test(command) || command.includes(' >'));
+    if (doings.length === 0)
+        return script.lines.some((line) => EXCUSE.test(line)) ? 'builds nothing' : 'passive';
+    if (doings.every((command) => /^(?:\$[({]MAKE[)}]|make|just)(?: -\S+)* help$/.test(command)))
+        return 'builds nothing';
+    if (doings.every((command) => REMOVES.test(command)))
+        return 'builds nothing';
+    return doings.some((command) => INSTALLS.test(command)) && doings.every(isChore) ? 'only installs' : undefined;
+}
+function flawOf(names, commands, scripts) {
+    if (NAMED_IDLE.test(names[0] ?? ''))
+        return 'builds nothing';
+    const idle = names.map((name) => idleness(name, scripts.get(name)));
+    if (!idle.includes(undefined) && idle.includes('only installs'))
+        return 'only installs';
+    if (!idle.includes(undefined) && idle.includes('builds nothing'))
+        return 'builds nothing';
+    const doings = commands.filter((command) => !ONLY_TALKS.test(command));
+    const publishes = (command) => PUBLISHES.test(command) && !STAYS_HERE.test(command);
+    if (names.some((name) => NAMED_PUBLISHING.test(name)) || doings.some(publishes))
+        return 'publishes';
+    // A server in the background is there for the tests that follow it.
+    const neverEnds = (command) => NEVER_ENDS.test(command) && !command.includes(' &');
+    return NAMED_ENDLESS.test(names[0] ?? '') || doings.some(neverEnds) ? 'never ends' : undefined;
+}
+/** Whether a script, with all that it calls, does no more than print. */
+function onlyPrints(name, scripts) {
+    return [...reachedFrom(name, scripts)].every((one) => idleness(one, scripts.get(one)) === 'passive');
+}
+/** What a script runs, with all that it calls, and why it should not be run unasked. */
+function appraise(name, scripts) {
+    const names = [...reachedFrom(name, scripts)];
+    const commands = commandsIn(names.flatMap((one) => scripts.get(one)?.lines ?? []));
+    const text = commands.filter((command) => !ONLY_TALKS.test(command)).join('\n');
+    return { text, flaw: flawOf(names, commands, scripts) };
+}
+
 ;// CONCATENATED MODULE: ./src/config/detect/tool.ts
 const task = (name, ...words) => ({ name, words });
 /** A task for each name, from its arguments. */
@@ -33,6 +118,7 @@ const isSound = ({ flaw }) => flaw === undefined;
 const isIdle = ({ flaw }) => flaw === 'builds nothing' || flaw === 'only installs';
 
 ;// CONCATENATED MODULE: ./src/config/detect/choose.ts
+
 
 const choices = (tool, role, tasks = []) => tasks.map((task) => ({ tool, task, role }));
 /** A tool's usual command if that builds, else what it has in its place. */
@@ -62,6 +148,12 @@ function firstOfEachFamily(all) {
     return all.filter(({ tool }) => tool.family === undefined || tool === (leaderOf(tool.family) ?? tool));
 }
 const isSameTask = (a, b) => a.cwd === b.cwd && a.words.join('\0') === b.words.join('\0');
+/** A Makefile that wraps a tool knows best how to call it. But a linter that starts `tox` runs no tests with it. */
+function wraps(wrapper, { tool, task, role }) {
+    if (wrapper.tool === tool || (wrapper.role === 'lint' && role === 'test'))
+        return false;
+    return (wrapper.task.text ?? '').split('\n').some((command) => !isChore(command) && task.doneBy?.test(command));
+}
 /** The default, then every ecosystem's build, checks and tests, each once; and those that must not run unasked. */
 function chooseCi(tools, byDefault) {
     const builds = [...byDefault.filter(({ role }) => role === 'build'), ...tools.flatMap(buildsOf)];
@@ -73,11 +165,9 @@ function chooseCi(tools, byDefault) {
     const all = [builds, checks, tests]
         .flatMap(firstOfEachFamily)
         .filter(({ task }, index, list) => list.findIndex((other) => isSameTask(other.task, task)) === index);
-    // A Makefile that wraps a tool knows best how to call it.
     const sound = all.filter(({ task }) => isSound(task));
-    const isWrapped = ({ tool, task }) => sound.some((other) => other.tool !== tool && task.doneBy?.test(other.task.text ?? ''));
     return {
-        chosen: sound.filter((one) => byDefault.includes(one) || !isWrapped(one)),
+        chosen: sound.filter((one) => byDefault.includes(one) || !sound.some((other) => wraps(other, one))),
         leftOut: all.filter(({ task }) => !isSound(task) && !isIdle(task)),
     };
 }
@@ -90,9 +180,12 @@ var external_node_path_ = __webpack_require__(76760);
 var files = __webpack_require__(21163);
 // EXTERNAL MODULE: ./src/repo/paths.ts
 var paths = __webpack_require__(25092);
+// EXTERNAL MODULE: ./src/repo/programs.ts
+var programs = __webpack_require__(68083);
 // EXTERNAL MODULE: ./src/text/decode.ts
 var decode = __webpack_require__(74261);
 ;// CONCATENATED MODULE: ./src/config/detect/folder.ts
+
 
 
 
@@ -154,7 +247,8 @@ class Folder {
     }
     /** Where a program is on the path. */
     program(name) {
-        const folders = (this.env.PATH ?? this.env.Path ?? '').split(external_node_path_.delimiter).filter(Boolean);
+        const path = this.env.PATH ?? this.env.Path ?? '';
+        const folders = process.platform === 'win32' ? (0,programs/* windowsPathFolders */.i)(path) : path.split(':').filter(Boolean);
         return folders.flatMap((folder) => PROGRAM_ENDINGS.map((ending) => (0,external_node_path_.join)(folder, name + ending))).find(paths/* isFile */.fo);
     }
     /** The words that run one of the project's scripts. One that was committed from Windows has no run bit. */
@@ -169,79 +263,6 @@ class Folder {
     wrapper(name, otherwise) {
         return this.has(name) ? this.script(name) : [otherwise];
     }
-}
-
-;// CONCATENATED MODULE: ./src/config/detect/script.ts
-const anyOf = (...patterns) => new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
-// pnpm -r publish, twine upload dist/*, docker buildx build --push, ./scripts/deploy.sh, mvn deploy
-const PUBLISHES = anyOf(/(?:^|[\s/:])(?:publish|deploy)(?:\.\w+|To(?!MavenLocal)\w+)?(?:\s|$)/, /\b(?:git|docker|podman|gem|nuget|helm)\)? push\b|\s--push\b/, /\b(?:twine|gh release|cabal|stack)\)? (?:upload|create)\b|\bgoreleaser(?: release|$)|\/release\.\w+/, /(?:^|\s)(?:semantic-release|release-it|gh-pages|gh-deploy|hex\.publish|release:perform)(?:\s|$)/, /\b(?:kubectl|terraform) apply\b|\bs3 (?:sync|cp)\b/);
-// `dotnet publish` and `prisma migrate deploy` send nothing anywhere, and a dry run sends nothing yet.
-const STAYS_HERE = /\bdotnet publish\b|\bmigrate deploy\b|--dry-run\b|--snapshot\b|^(?:mkdir|rm|cp|mv|cd)\s/;
-// jest --watchAll, tsc -w, nodemon app.js, next dev, python -m http.server
-const NEVER_ENDS = anyOf(/\s--watch(?:All)?(?:=true)?(?!\S|\s+false)/, /\b(?:tsc|webpack|rollup|mocha|ava|vitest|babel)\b.{0,200}\s-w(?:\s|$)/, /(?:^|\s)(?:nodemon|watchexec|entr|ptw|webpack-dev-server|http\.server|runserver)(?:\s|$)/, /\b(?:cargo|vitest|gulp|grunt|dotnet) watch\b|\b(?:next|nuxt|vite|astro) dev\b|\b(?:webpack|ng|mkdocs|jekyll) serve\b/, /\bcypress open\b|\bng test\b(?!.{0,200}(?:--no-watch|--watch[= ]false))/);
-const ONLY_TALKS = /^(?:echo|printf|true|false|exit|:|\$\((?:info|warning))(?:\s|$)/;
-// echo "Error: no test specified", echo "Usage: make <target>"
-const EXCUSE = /\b(?:no (?:\w+ )?(?:tests?|build|lint|default)|not (?:specified|implemented|needed)|nothing to|todo|usage|targets|available)\b/i;
-const LISTS_TASKS = /MAKEFILE_LIST|\bjust\b.{0,100}\s(?:--list|-l|--choose|--summary)\b|\b(?:grep|awk|sed)\b.{0,200}##/;
-// npm ci, pip install -r requirements.txt, go mod download, pre-commit install
-const INSTALLS = anyOf(/^(?:npm|pnpm|yarn|bun) (?:ci|i|install)\b|^yarn$/, /\b(?:pip3?|poetry|pipenv|pdm|bundle|composer|pre-commit)\)? install\b/, /^(?:uv (?:sync|venv)|go mod download|git submodule)\b|-m venv\b/);
-const NAMED_IDLE = /^_?(?:(?:show|print|list)[-_]?)?(?:help|usage|list|targets|clean)$/;
-const NAMED_PUBLISHING = /^(?:publish|deploy|upload|push)(?:$|[-_:])/;
-const NAMED_ENDLESS = /(?:^|[-_:])(?:watch|serve)$/;
-/** A script's name, and those of all the scripts that it leads to. */
-function reachedFrom(name, scripts) {
-    const reached = new Set([name]);
-    for (const one of reached)
-        for (const called of scripts.get(one)?.calls ?? [])
-            reached.add(called);
-    return reached;
-}
-/** The simple commands of some lines. Quoted text loses its separators first, as they are not the shell's. */
-function commandsIn(lines) {
-    return lines
-        .map((line) => line.replace(/"[^"]*"|'[^']*'/g, (quoted) => quoted.replace(/[;&|]/g, ' ')))
-        .flatMap((line) => line.split(/&&|\|\||;/))
-        .map((command) => command.replace(/^[\s@+-]+/, '').trimEnd())
-        .filter((command) => command && !command.startsWith('#'));
-}
-/** Whether a script does nothing of substance by itself, and whether something shows that it is not meant to. */
-function idleness(name, script) {
-    if (NAMED_IDLE.test(name))
-        return 'builds nothing';
-    // What has no script is a file, or has a name that we cannot work out.
-    if (!script)
-        return undefined;
-    if (script.lines.some((line) => LISTS_TASKS.test(line)))
-        return 'builds nothing';
-    const doings = commandsIn(script.lines).filter((command) => !ONLY_TALKS.test(command) || command.includes(' >'));
-    if (doings.length === 0)
-        return script.lines.some((line) => EXCUSE.test(line)) ? 'builds nothing' : 'silent';
-    if (doings.every((command) => /^(?:\$[({]MAKE[)}]|make|just)(?: -\S+)* help$/.test(command)))
-        return 'builds nothing';
-    return doings.every((command) => INSTALLS.test(command)) ? 'only installs' : undefined;
-}
-function flawOf(names, commands, scripts) {
-    const idle = names.map((name) => idleness(name, scripts.get(name)));
-    if (NAMED_IDLE.test(names[0] ?? ''))
-        return 'builds nothing';
-    if (!idle.includes(undefined) && idle.includes('only installs'))
-        return 'only installs';
-    if (!idle.includes(undefined) && idle.includes('builds nothing'))
-        return 'builds nothing';
-    const doings = commands.filter((command) => !ONLY_TALKS.test(command));
-    const publishes = (command) => PUBLISHES.test(command) && !STAYS_HERE.test(command);
-    if (names.some((name) => NAMED_PUBLISHING.test(name)) || doings.some(publishes))
-        return 'publishes';
-    // A server in the background is there for the tests that follow it.
-    const neverEnds = (command) => NEVER_ENDS.test(command) && !command.includes(' &');
-    return NAMED_ENDLESS.test(names[0] ?? '') || doings.some(neverEnds) ? 'never ends' : undefined;
-}
-/** What a script runs, with all that it calls, and why it should not be run unasked. */
-function appraise(name, scripts) {
-    const names = [...reachedFrom(name, scripts)];
-    const commands = commandsIn(names.flatMap((one) => scripts.get(one)?.lines ?? []));
-    const text = commands.filter((command) => !ONLY_TALKS.test(command)).join('\n');
-    return { text, flaw: flawOf(names, commands, scripts) };
 }
 
 ;// CONCATENATED MODULE: ./src/config/detect/roles.ts
@@ -262,28 +283,46 @@ class ScriptTasks {
     scripts;
     names;
     run;
-    constructor(scripts, names, run) {
+    needsOf;
+    constructor(scripts, names, run, 
+    /** What a script needs first, by its text. */
+    needsOf) {
         this.scripts = scripts;
         this.names = names;
         this.run = run;
+        this.needsOf = needsOf;
     }
     appraised(name) {
-        return { ...this.run(name), ...appraise(name, this.scripts) };
+        const appraisal = appraise(name, this.scripts);
+        return { needs: this.needsOf?.(appraisal.text), ...this.run(name), ...appraisal };
+    }
+    /** What runs when nothing is named. Beside a real build, one such as `info` or `version` is no build. */
+    asGoal(name) {
+        const isAside = !BUILDS.includes(name) && onlyPrints(name, this.scripts) && this.best(BUILDS).some(isSound);
+        return { ...this.appraised(name), ...(isAside && { flaw: 'builds nothing' }) };
     }
     /** One task for each name. The project's own `ci` is the only one that may be run unasked. */
     targets() {
-        return this.names.map((name) => (name === 'ci' ? this.appraised(name) : this.run(name)));
+        return this.names.map((name) => (name === 'ci' || this.needsOf ? this.appraised(name) : this.run(name)));
     }
-    /** The scripts whose names say that they build, check and test. */
-    roles() {
+    /** The scripts whose names say that they build, check and test, but for those that another of them or `goal` calls. */
+    roles(goal) {
         const builds = this.best(BUILDS);
         const named = CHECKS.flatMap((names) => this.best(names));
         const ownTests = this.best(TESTS);
-        const callers = [...builds, ...named, ...ownTests].filter(isSound);
-        const isCalled = (one) => callers.some((caller) => caller !== one && reachedFrom(caller.name, this.scripts).has(one.name));
         // By GNU's convention, `check` is the tests.
         const tests = ownTests.length > 0 ? ownTests : named.filter(({ name }) => name === 'check');
-        return { builds, checks: named.filter((one) => !tests.includes(one) && !isCalled(one)), tests };
+        const checks = named.filter((one) => !tests.includes(one));
+        const build = goal && isSound(goal) ? [goal] : builds;
+        return {
+            builds,
+            checks: this.notCalledBy([...build, ...checks, ...tests], checks),
+            tests: this.notCalledBy(build, tests),
+        };
+    }
+    notCalledBy(callers, tasks) {
+        const calls = (caller, one) => caller !== one && isSound(caller) && reachedFrom(caller.name, this.scripts).has(one.name);
+        return tasks.filter((one) => !callers.some((caller) => calls(caller, one)));
     }
     /** With no sound one, a flawed one is returned, so that the user can be told why it does not run. */
     best(wanted) {
@@ -359,7 +398,7 @@ function readMakefile(file, folder) {
                 rules.set(target, { lines: [], calls: [] });
         open = names.flatMap((target) => rules.get(target) ?? []);
         for (const rule of open)
-            rule.calls.push(...wordsIn(calls));
+            rule.calls = rule.calls.concat(wordsIn(calls));
         if (recipe)
             addRecipe(recipe);
     }
@@ -410,13 +449,14 @@ function managerOf(declared, root, folder) {
         'npm';
     const lockFile = lockOf(name);
     if (name === 'npm')
-        return { program: ['npm'], install: [lockFile ? 'ci' : 'install'] };
+        return { name, program: ['npm'], install: [lockFile ? 'ci' : 'install'] };
     const lock = lockFile && folder.text(lockFile);
     if (name === 'yarn')
-        return yarn(version, lock, root, folder);
+        return { name, ...yarn(version, lock, root, folder) };
     const lockVersion = /^lockfileVersion: '?(\d+)/.exec(lock ?? '')?.[1] ?? '';
     const usual = name === 'bun' ? '1' : (PNPM_BY_LOCK_VERSION[lockVersion] ?? '10');
     return {
+        name,
         program: folder.program(name) ? [name] : fetched(`${name}@${version ?? usual}`),
         install: lockFile ? ['install', '--frozen-lockfile'] : ['install'],
     };
@@ -555,8 +595,10 @@ function read(folder) {
     const isInstalled = hasPlugAndPlay ? folder.has((0,external_node_path_.join)(root, '.yarn/install-state.gz')) : isFilled(root, folder);
     const dependencies = [top, own, ...members].flatMap((one) => one.dependencies);
     const isMissing = !isInstalled && !dependencies.every((dependency) => isResolved(dependency, folder.root));
+    const callsManager = [...own.scripts.values()].some(({ lines }) => lines.join().includes(`${manager.name} `));
+    const mustBeFetched = callsManager && !folder.program(manager.name);
     // npm runs scripts on the node_modules of any manager, and it is always there.
-    const needsManager = isMissing || hasPlugAndPlay || top.insistsOnManager;
+    const needsManager = isMissing || hasPlugAndPlay || top.insistsOnManager || mustBeFetched;
     return { own, members, install, needs: isMissing ? [install] : [], runner: needsManager ? manager.program : ['npm'] };
 }
 const known = new WeakMap();
@@ -568,12 +610,12 @@ function nodeProject(folder) {
 }
 /** The install of a JavaScript project's dependencies, if there is such a project and they are missing. */
 const installOf = (folder) => nodeProject(folder)?.needs ?? [];
-/** Another tool's task needs that install if it uses the packages and does not install them by itself. */
-function withInstallIfUsed(task, folder) {
-    const { text = '' } = task;
-    const uses = /\bnode_modules\/|\b(?:npx|(?:npm|pnpm|yarn|bun) (?:run|test|exec|build|lint))\b/.test(text);
-    const installs = /\b(?:npm|pnpm|yarn|bun) (?:ci|i|install)\b|^yarn(?: -|$)/m.test(text);
-    return uses && !installs ? { ...task, needs: installOf(folder) } : task;
+/** Another tool's script needs that install if it uses the packages and does not install them by itself. */
+function installIfUsed(folder) {
+    const install = installOf(folder);
+    const uses = /\bnode_modules\/|\b(?:node|npx|(?:npm|pnpm|yarn|bun) (?:run|test|exec|build|lint))(?!\S)/;
+    const installs = /\b(?:npm|pnpm|yarn|bun) (?:ci|i|install)\b|^yarn(?: -|$)|^rm\b.{0,200}node_modules/m;
+    return install.length > 0 ? (text) => (uses.test(text) && !installs.test(text) ? install : undefined) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/config/detect/tools/make.ts
@@ -591,18 +633,14 @@ const make = {
         if (!file)
             return undefined;
         const { rules, goal } = readMakefile(file, folder);
-        const tasks = new ScriptTasks(rules, [...rules.keys()].filter(isName), (name) => task(name, 'make', name));
-        const prepared = (list) => list.map((one) => withInstallIfUsed(one, folder));
+        const tasks = new ScriptTasks(rules, [...rules.keys()].filter(isName), (name) => task(name, 'make', name), installIfUsed(folder));
         // A goal among the caller's arguments replaces the first one.
-        const firstGoal = goal === undefined || folder.args.some(isGoal) ? undefined : tasks.appraised(goal);
-        const { builds, checks, tests } = tasks.roles();
+        const firstGoal = goal === undefined || folder.args.some(isGoal) ? undefined : tasks.asGoal(goal);
         return {
             file,
-            usual: prepared([{ ...firstGoal, ...task('default', 'make') }]),
+            usual: [{ ...firstGoal, ...task('default', 'make') }],
             trustsUsual: true,
-            builds: prepared(builds),
-            checks: prepared(checks.filter(({ name }) => name !== goal)),
-            tests: prepared(tests.map((one) => (one.name === goal ? { ...one, words: ['make'] } : one))),
+            ...tasks.roles(firstGoal),
             targets: tasks.targets().map((one) => (one.name === 'default' ? { ...one, name: 'make:default' } : one)),
         };
     },
@@ -612,6 +650,7 @@ const make = {
 
 
 const CMAKE_BUILD = 'cmake -S . -B build && cmake --build build';
+const CTEST = 'cd build && ctest --output-on-failure --no-tests=error';
 const anyHas = (folder, files, text) => folder.files(files).some((file) => text.test(folder.text(file)));
 const cmake = {
     name: 'CMake',
@@ -620,11 +659,11 @@ const cmake = {
         if (!folder.has('CMakeLists.txt'))
             return undefined;
         const build = { ...task('build', CMAKE_BUILD), shell: true, doneBy: /\bcmake\b/ };
-        const line = `${CMAKE_BUILD} && cd build && ctest --output-on-failure --no-tests=error`;
-        const test = { ...task('test', line), shell: true, doneBy: /\bctest\b/ };
+        const test = { ...task('test', CTEST), shell: true, needs: [build], doneBy: /\bctest\b/ };
+        const target = { ...task('test', `${CMAKE_BUILD} && ${CTEST}`), shell: true };
         // add_test(NAME …), gtest_discover_tests(…), catch_discover_tests(…)
         const hasTests = anyHas(folder, /(?:^|\/)CMakeLists\.txt$|\.cmake$/, /^[ \t]*\w*(?:add_tests?|discover_tests)\s*\(/im);
-        return { file: 'CMakeLists.txt', usual: [build], tests: hasTests ? [test] : [], targets: [test] };
+        return { file: 'CMakeLists.txt', usual: [build], tests: hasTests ? [test] : [], targets: [target] };
     },
 };
 const meson = {
@@ -675,19 +714,36 @@ const autotools = {
 
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
+;// CONCATENATED MODULE: ./src/config/detect/enforced.ts
+const GATES = ['.pre-commit-config.yaml', '.gitlab-ci.yml'];
+const WORKFLOWS = '.github/workflows';
+/**
+ * Whether the project's hooks or workflows have a line that matches. A formatter's settings would not be enough: many
+ * projects have them and are not formatted, and `ci` must not fail what the project itself lets pass.
+ */
+function isEnforced(sign, folder) {
+    const files = [...GATES, ...folder.names(WORKFLOWS).map((name) => `${WORKFLOWS}/${name}`)];
+    const lines = files.flatMap((file) => folder.text(file).split('\n'));
+    return lines.some((line) => !line.trimStart().startsWith('#') && sign.test(line));
+}
+
 ;// CONCATENATED MODULE: ./src/config/detect/tools/cargo.ts
 
 
 
-/** rustup has a `cargo-clippy` on the path whether or not any toolchain has Clippy. */
-function hasClippy(folder) {
-    const clippy = folder.program('cargo-clippy');
+
+/** rustup has a component's program on the path whether or not any toolchain has the component. */
+function hasComponent(program, folder) {
+    const found = folder.program(program);
     const holds = (bin, name) => folder.has((0,external_node_path_.join)(bin, name), (0,external_node_path_.join)(bin, `${name}.exe`));
-    if (!clippy || !holds((0,external_node_path_.dirname)(clippy), 'rustup'))
-        return clippy !== undefined;
+    if (!found || !holds((0,external_node_path_.dirname)(found), 'rustup'))
+        return found !== undefined;
     const toolchains = (0,external_node_path_.join)(folder.env.RUSTUP_HOME ?? (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.rustup'), 'toolchains');
-    return folder.names(toolchains).some((name) => holds((0,external_node_path_.join)(toolchains, name, 'bin'), 'cargo-clippy'));
+    return folder.names(toolchains).some((name) => holds((0,external_node_path_.join)(toolchains, name, 'bin'), program));
 }
+// run: cargo fmt --all -- --check      - id: cargo-fmt
+/** Not `cargo +nightly fmt`, whose settings the stable formatter would ignore. */
+const FORMATS = /\bcargo fmt\b.{0,80}--check|\bid: (?:cargo-|rust)?fmt\s*$/;
 const cargo = {
     name: 'Cargo',
     detect(folder) {
@@ -701,12 +757,19 @@ const cargo = {
         });
         // A root package's commands leave the other members of its workspace out.
         const all = /^\s*\[workspace[\].]/m.test(folder.text('Cargo.toml')) ? ' --workspace' : '';
-        const { clippy, test } = tasksOf(['cargo'], { clippy: `clippy${all}`, test: `test${all}` });
+        const { clippy, fmt, test } = tasksOf(['cargo'], {
+            clippy: `clippy${all}`,
+            fmt: 'fmt --all --check',
+            test: `test${all}`,
+        });
         const doneBy = (command) => new RegExp(`\\bcargo ${command}\\b${all && '.*--(?:workspace|all)(?!\\S)'}`);
+        const linter = hasComponent('cargo-clippy', folder) ? [{ ...clippy, doneBy: doneBy('clippy') }] : [];
+        const isFormatted = isEnforced(FORMATS, folder) && hasComponent('cargo-fmt', folder);
+        const formatter = isFormatted ? [{ ...fmt, doneBy: /\bcargo fmt\b/ }] : [];
         return {
             file: 'Cargo.toml',
             usual: [{ ...build, doneBy: /\bcargo build\b/ }],
-            checks: hasClippy(folder) ? [{ ...clippy, doneBy: doneBy('clippy') }] : [],
+            checks: [...linter, ...formatter],
             tests: [{ ...test, doneBy: doneBy('(?:test|nextest)') }],
             targets: Object.values(targets),
         };
@@ -841,19 +904,16 @@ const just = {
         if (!file)
             return undefined;
         const { recipes, names, goal } = readJustfile(folder.text(file));
-        const tasks = new ScriptTasks(recipes, names, (name) => task(name, 'just', name));
-        const prepared = (list) => list.map((one) => withInstallIfUsed(one, folder));
-        const { builds, checks, tests } = tasks.roles();
-        const isOutranked = builds.length > 0 && goal !== 'default' && goal !== builds[0]?.name;
-        const isBuild = goal !== undefined && !NOT_A_BUILD.test(goal) && !isOutranked;
-        const others = (list) => list.filter(({ name }) => !isBuild || name !== goal);
+        const tasks = new ScriptTasks(recipes, names, (name) => task(name, 'just', name), installIfUsed(folder));
+        const [build] = tasks.roles().builds;
+        const isOutranked = build !== undefined && goal !== 'default' && goal !== build.name;
+        const first = goal === undefined || NOT_A_BUILD.test(goal) || isOutranked ? undefined : tasks.appraised(goal);
         return {
             file,
-            usual: isBuild ? prepared([{ ...tasks.appraised(goal), ...task('default', 'just') }]) : [],
-            builds: prepared(builds),
-            checks: prepared(others(checks)),
-            tests: prepared(others(tests)),
+            usual: first ? [{ ...first, ...task('default', 'just') }] : [],
+            ...tasks.roles(first),
             targets: tasks.targets(),
+            isMissing: !folder.program('just'),
         };
     },
 };
@@ -917,7 +977,36 @@ const mix = {
     },
 };
 
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(99547);
+;// CONCATENATED MODULE: ./src/config/detect/tools/nx.ts
+
+
+/** A library that is never bundled is compiled only by `typecheck`, and Nx passes if no project has a target. */
+const TARGETS = { builds: ['build', 'typecheck'], checks: ['lint'], tests: ['test'] };
+/** The targets that are in no package's scripts: a plugin's options name them, or a project.json does. */
+function declaredTargets(folder) {
+    const plugins = JSON.stringify((0,main.parse)(folder.text('nx.json'))?.plugins ?? []);
+    const projects = folder.files(/(?:^|\/)project\.json$/).map((file) => (0,main.parse)(folder.text(file))?.targets);
+    return (name) => plugins.includes(`:"${name}"`) || projects.some((targets) => Object(targets)[name] !== undefined);
+}
+/** What an Nx workspace does in each role, for all of its projects at once. */
+function nxRoles({ own, runner, needs }, folder) {
+    const usesNx = folder.has('nx.json') && own.dependencies.includes('nx');
+    const isDeclared = usesNx ? declaredTargets(folder) : () => false;
+    const nx = runner[0] === 'npm' ? ['npx', '--no-install', 'nx'] : [...runner, 'nx'];
+    const runMany = (targets) => {
+        const [name] = targets;
+        if (!name || !targets.some(isDeclared))
+            return [];
+        const doneBy = new RegExp(`\\bnx\\b.{0,200}\\b${name}\\b`);
+        return [{ ...task(name, ...nx, 'run-many', `--targets=${targets.join(',')}`), needs, doneBy }];
+    };
+    return { builds: runMany(TARGETS.builds), checks: runMany(TARGETS.checks), tests: runMany(TARGETS.tests) };
+}
+
 ;// CONCATENATED MODULE: ./src/config/detect/tools/node.ts
+
 
 
 
@@ -933,12 +1022,17 @@ function tasksOfPackage({ scripts }, { runner, needs }, cwd) {
         doneBy: /^[\w:-]+$/.test(name) ? new RegExp(`\\b(?:npm|pnpm|yarn|bun) (?:run )?${name}(?!\\S)`) : undefined,
     }));
 }
-/** The root's scripts speak for a workspace. Where it has none for a role, each package's own runs, in its folder. */
-function offerOf(project) {
+/** The root's scripts speak for a workspace. For a role that it has none for, Nx runs, else each package's own script. */
+function offerOf(project, folder) {
     const root = tasksOfPackage(project.own, project);
     const own = root.roles();
     const members = project.members.map((member) => tasksOfPackage(member, project, member.folder).roles());
-    const inRole = (role) => own[role].every(isIdle) ? [...own[role], ...members.flatMap((roles) => roles[role])] : own[role];
+    const nx = nxRoles(project, folder);
+    const inRole = (role) => {
+        if (!own[role].every(isIdle))
+            return own[role];
+        return [...own[role], ...(nx[role].length > 0 ? nx[role] : members.flatMap((roles) => roles[role]))];
+    };
     const [builds, checks, tests] = [inRole('builds'), inRole('checks'), inRole('tests')];
     const ofMembers = [...builds, ...checks, ...tests].filter((one) => !root.names.includes(one.name) && !isIdle(one));
     // Vitest, react-scripts and others watch for changes unless they are in CI.
@@ -961,19 +1055,21 @@ function packageTool(applies, offer) {
             const project = nodeProject(folder);
             if (!project || !applies(project.own))
                 return undefined;
-            return { file: 'package.json', usual: [], ...offerOf(project), ...offer(project, folder) };
+            return { file: 'package.json', usual: [], ...offerOf(project, folder), ...offer(project, folder) };
         },
     };
 }
 const hasEngine = ({ engines }) => engines.includes('node');
 const npmWithEngine = packageTool(hasEngine, (project, folder) => {
     const { install, needs, runner } = project;
-    const isNpm = install.words[0] === 'npm';
+    const having = 'engines.node';
     // Only npm runs `prepare` whenever it installs.
-    const usual = isNpm && installBuilds(project, folder)
-        ? task('default', 'npm', 'install')
-        : { ...(needs.length > 0 ? install : task('install', ...runner, 'install')), needs, flaw: 'only installs' };
-    return { having: 'engines.node', usual: [usual] };
+    if (install.words[0] === 'npm' && installBuilds(project, folder)) {
+        const usual = [task('install', 'npm', 'install')];
+        return { having, usual, ...offerOf({ ...project, needs: needs.length > 0 ? usual : [] }, folder) };
+    }
+    const [installing = task('install', ...runner, 'install')] = needs;
+    return { having, usual: [{ ...installing, needs, flaw: 'only installs' }] };
 });
 const npmWithBuild = packageTool((own) => !hasEngine(own) && own.scripts.has('build'), (project) => ({
     having: 'a build script',
@@ -1006,7 +1102,7 @@ function settingsOf(folder) {
         return () => undefined;
     }
 }
-const PROGRAMS = ['pytest', 'ruff', 'flake8', 'mypy'];
+const PROGRAMS = ['pytest', 'ruff', 'flake8', 'mypy', 'black'];
 /** The names of the groups or extras that hold a program of ours. */
 function holders(groups) {
     const holds = new RegExp(`"(?:${PROGRAMS.join('|')})\\b`);
@@ -1062,11 +1158,12 @@ function environmentOf(folder, settings) {
     // Without its manager, a locked project may still have had everything installed by an earlier step.
     const uses = (manager) => folder.has(`${manager}.lock`) && (folder.program(manager) !== undefined || !plain.start('pytest'));
     if (uses('uv'))
-        return { ...uv(folder.text('uv.lock'), settings), manager: 'uv' };
-    return uses('poetry') ? { ...poetry(folder.text('poetry.lock'), settings), manager: 'poetry' } : plain;
+        return uv(folder.text('uv.lock'), settings);
+    return uses('poetry') ? poetry(folder.text('poetry.lock'), settings) : plain;
 }
 
 ;// CONCATENATED MODULE: ./src/config/detect/tools/python.ts
+
 
 
 
@@ -1076,19 +1173,41 @@ const SIGNS = [
 ];
 // tests/test_cart.py, cart_test.py, shop/tests.py
 const TEST_FILE = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests)\.py$/;
+/** These have sessions that publish or need other Pythons, so they run whole only when selected. */
+const RUNNERS = { tox: 'tox.ini', nox: 'noxfile.py' };
+const FORMATTERS = [
+    // - id: ruff-format      run: ruff format --check
+    { name: 'ruff', args: ['format', '--diff'], sign: /\bruff[- ]format\b/ },
+    // - id: black      run: black --check .      uses: psf/black@stable
+    { name: 'black', args: ['--check', '--diff', '.'], sign: /\bid: black\s*$|\bblack .{0,80}--check|\bpsf\/black@/ },
+];
 function isConfigured(program, ownFiles, folder, settings) {
     // [flake8], [tool:pytest]
     const section = new RegExp(`^\\[(?:tool:)?${program}\\]`, 'm');
     const hasSection = ['setup.cfg', 'tox.ini'].some((file) => section.test(folder.text(file)));
     return hasSection || folder.has(...ownFiles) || settings('tool', program) !== undefined;
 }
-/** The linters that the project has set up and the environment has. */
+/** Left to itself, Ruff would then correct the checkout and pass. */
+const ruffFixes = (folder, settings) => settings('tool', 'ruff', 'fix') === true ||
+    ['ruff.toml', '.ruff.toml'].some((file) => /^fix *= *true/m.test(folder.text(file)));
+/** The formatters that the project enforces, and that are installed. Their diffs become fixes. */
+function formattersOf(folder, { start, needs }) {
+    return FORMATTERS.flatMap(({ name, args, sign }) => {
+        const program = isEnforced(sign, folder) && start(name);
+        return program ? { ...task('format', ...program, ...args), needs, doneBy: sign } : [];
+    });
+}
+/** The linters that the project has set up. */
 function lintersOf(folder, settings, { start, needs }) {
     const iniFiles = ['mypy.ini', '.mypy.ini'];
     const namesFiles = ['files', 'packages', 'modules'].some((key) => settings('tool', 'mypy', key)) ||
         [...iniFiles, 'setup.cfg'].some((file) => /^files *=/m.test(folder.text(file)));
     const linters = [
-        { name: 'ruff', files: ['ruff.toml', '.ruff.toml'], args: ['check'] },
+        {
+            name: 'ruff',
+            files: ['ruff.toml', '.ruff.toml'],
+            args: ['check', ...(ruffFixes(folder, settings) ? ['--no-fix'] : [])],
+        },
         {
             name: 'flake8',
             files: ['.flake8'],
@@ -1097,8 +1216,11 @@ function lintersOf(folder, settings, { start, needs }) {
         { name: 'mypy', files: iniFiles, args: namesFiles ? [] : [folder.names('src').length > 0 ? 'src' : '.'] },
     ];
     return linters.flatMap(({ name, files, args }) => {
-        const words = isConfigured(name, files, folder, settings) && start(name);
-        return words ? { ...task(name, ...words, ...args), needs, doneBy: new RegExp(`\\b${name}\\b`) } : [];
+        if (!isConfigured(name, files, folder, settings))
+            return [];
+        const program = start(name);
+        const linter = { ...task(name, ...(program ?? [name]), ...args), needs, doneBy: new RegExp(`\\b${name}\\b`) };
+        return program ? linter : { ...linter, flaw: 'is not installed' };
     });
 }
 /** Lets the tests import a package that is not installed. One with compiled parts has to be, and must not be shadowed. */
@@ -1108,31 +1230,52 @@ function importPath(folder) {
     const own = folder.names('src').length > 0 ? ['src', '.'] : ['.'];
     return { PYTHONPATH: [folder.env.PYTHONPATH || [], own.map((name) => folder.path(name))].flat().join(external_node_path_.delimiter) };
 }
-function testWords(folder, settings, { start, python }) {
+/** The one folder whose tests the standard library can run, if all of the tests are such. */
+function unittestFolder(testFiles, folder) {
+    const isPlain = (file) => external_node_path_.posix.basename(file).startsWith('test') &&
+        /\bTestCase\b/.test(folder.text(file)) &&
+        !/\bpytest\b|^def test/m.test(folder.text(file));
+    const folders = new Set(testFiles.map(external_node_path_.posix.dirname));
+    return folders.size === 1 && testFiles.every(isPlain) ? [...folders][0] : undefined;
+}
+function testTask(folder, settings, { start, python }) {
     const hasPytestConfig = isConfigured('pytest', ['pytest.ini', 'pytest.toml', 'conftest.py'], folder, settings);
-    if (!hasPytestConfig && folder.files(TEST_FILE).length === 0)
+    const testFiles = folder.files(TEST_FILE);
+    if (!hasPytestConfig && testFiles.length === 0)
         return undefined;
     // Django's tests need its settings, which pytest has only if it was told of them.
     if (!hasPytestConfig && /django/i.test(folder.text('manage.py')))
-        return [...python, 'manage.py', 'test'];
-    const tox = /^\[testenv\]/m.test(folder.text('tox.ini')) || settings('tool', 'tox') ? start('tox') : undefined;
-    return start('pytest') ?? (tox ? [...tox, '-e', 'py'] : [...python, '-m', 'pytest']);
+        return task('test', ...python, 'manage.py', 'test');
+    const pytest = start('pytest');
+    if (pytest)
+        return task('test', ...pytest);
+    const tox = (/^\[testenv\]/m.test(folder.text('tox.ini')) || settings('tool', 'tox') !== undefined) && start('tox');
+    if (tox)
+        return task('test', ...tox, '-e', 'py');
+    const plain = unittestFolder(testFiles, folder);
+    if (plain)
+        return task('test', ...python, '-m', 'unittest', 'discover', '-s', plain);
+    const caveat = "pytest is not on the path: install it, and the project's dependencies, before this runs";
+    return { ...task('test', ...python, '-m', 'pytest'), caveat };
+}
+/** A project with no manifest at all still has its tests in the usual places. */
+function signOf(folder) {
+    const nearby = ['.', 'tests', 'test'].flatMap((where) => folder.names(where).map((name) => external_node_path_.posix.join(where, name)));
+    return folder.first(...SIGNS) ?? nearby.find((file) => TEST_FILE.test(file));
 }
 const python = {
     name: 'Python',
     detect(folder) {
-        const file = folder.first(...SIGNS) ?? folder.files(/^(?:tests?\/)?test_[^/]*\.py$/)[0];
+        const file = signOf(folder);
         if (!file)
             return undefined;
         const settings = settingsOf(folder);
         const environment = environmentOf(folder, settings);
-        const words = testWords(folder, settings, environment);
+        const test = testTask(folder, settings, environment);
         const doneBy = /\b(?:pytest|tox|nox|unittest|manage\.py test)\b/;
-        const tests = words
-            ? [{ ...task('test', ...words), needs: environment.needs, env: importPath(folder), doneBy }]
-            : [];
-        const checks = lintersOf(folder, settings, environment);
-        const runners = [folder.has('tox.ini') && 'tox', folder.has('noxfile.py') && 'nox'].flatMap((name) => name ? task(name, name) : []);
+        const tests = test ? [{ ...test, needs: environment.needs, env: importPath(folder), doneBy }] : [];
+        const checks = [...lintersOf(folder, settings, environment), ...formattersOf(folder, environment)];
+        const runners = Object.entries(RUNNERS).flatMap(([name, config]) => (folder.has(config) ? task(name, name) : []));
         return { file, usual: [], checks, tests, targets: [...tests, ...checks, ...runners] };
     },
 };
@@ -1225,7 +1368,7 @@ var posix_ = __webpack_require__(53916);
 ;// CONCATENATED MODULE: ./src/config/detect/unrecognised.ts
 
 // web/package.json, src/app/App.csproj
-const PROJECT_BELOW = /^(?:[\w-][^/]*\/){1,2}(?:package\.json|Makefile|Cargo\.toml|go\.mod|CMakeLists\.txt|pom\.xml|(?:build|settings)\.gradle(?:\.kts)?|mix\.exs|meson\.build|pyproject\.toml|[^/]+\.(?:slnx?|csproj))$/;
+const PROJECT_BELOW = /^(?:[\w-][\w. -]*\/){1,2}(?:package\.json|Makefile|Cargo\.toml|go\.mod|CMakeLists\.txt|pom\.xml|(?:build|settings)\.gradle(?:\.kts)?|mix\.exs|meson\.build|pyproject\.toml|[^/]+\.(?:slnx?|csproj))$/;
 const SIDELINE = /^(?:docs?|examples?|samples?|tests?|vendor|third_party)\//;
 /** The usual commands of tools that we do not run unasked, by the file that shows each. */
 const USUAL_LINES = {
@@ -1272,6 +1415,7 @@ function linesToAdd(folder) {
 const MOST_NAMED = 12;
 const folderFor = (root, { options }) => new Folder(root, { ...process.env, ...options.env }, options.args.words);
 const lineOf = ({ words, cwd }) => (cwd ? `cd ${cwd} && ` : '') + words.join(' ');
+const inFolder = (name, { cwd }) => (cwd ? `${name} in ${cwd}` : name);
 function toCommand(task, tag, tool, folder, more) {
     const needs = (task.needs ?? []).map((need) => ({
         ...toCommand(need, need.name, tool, folder),
@@ -1279,7 +1423,7 @@ function toCommand(task, tag, tool, folder, more) {
         takesNoArguments: true,
     }));
     return {
-        name: tag,
+        name: inFolder(tag, task),
         at: { file: folder.path(tool.file), line: 1 },
         folder: folder.root,
         tags: [tag],
@@ -1291,7 +1435,7 @@ function toCommand(task, tag, tool, folder, more) {
         cwd: task.cwd ? { path: task.cwd } : undefined,
         env: task.env ?? {},
         patterns: [],
-        offered: { needs, caveats: tool.caveat ? [tool.caveat] : [], ...more },
+        offered: { needs, caveats: task.caveat ? [task.caveat] : [], ...more },
     };
 }
 /** A tool's targets. Its usual command goes by the tool's name, unless the tool is the first: then it is `default`. */
@@ -1303,23 +1447,23 @@ function targetsOf(tool, isFirst, folder) {
     return [...usual, ...named];
 }
 /** Where there is nothing to build, `default` can still go before a selected target, but cannot pass by itself. */
-function idleDefault(first, folder, { inWorkflow }) {
+function idleDefault(first, tags, folder, { inWorkflow }) {
     const [usual = { name: 'default', words: [] }] = first.usual;
     const why = usual.flaw
         ? `'${lineOf(usual)}' ${usual.flaw}, and no other build or tests were found`
         : `there is a ${first.file}, but no build or tests were found`;
     const idle = { why, advice: inWorkflow ? linesToAdd(folder) : undefined };
     const command = toCommand({ ...usual, needs: [] }, 'default', first, folder, { idle });
-    return { ...command, manual: false, disabled: !isIdle(usual) };
+    return { ...command, tags, manual: false, disabled: !isIdle(usual) };
 }
 function ciCommands(chosen, leftOut, folder) {
     const omissions = leftOut.map(({ task }) => `ci leaves out '${lineOf(task)}', as it ${task.flaw}`);
     return chosen.map(({ tool, task, role }) => {
         const [prefix, name] = [tool.name.toLowerCase(), task.name === 'default' ? role : task.name];
         const rejectedBy = [role, name, prefix, `${prefix}:${name}`];
-        const caveats = [...(tool.caveat ? [tool.caveat] : []), ...omissions];
+        const caveats = [...(task.caveat ? [task.caveat] : []), ...omissions];
         const command = toCommand(task, 'ci', tool, folder, { rejectedBy, caveats });
-        return { ...command, name: tool === chosen[0]?.tool ? name : `${prefix}:${name}` };
+        return { ...command, name: inFolder(tool === chosen[0]?.tool ? name : `${prefix}:${name}`, task) };
     });
 }
 function adviceOn(ci, byDefault) {
@@ -1341,12 +1485,18 @@ function addDetected(config, setting) {
     if (!first || config.commands.length > 0) {
         return { ...config, commands: withTargets(config.commands, tools, undefined, folder) };
     }
-    const byDefault = chooseDefault(tools);
+    const installed = tools.filter(({ isMissing }) => !isMissing);
+    const usable = chooseDefault(installed).length > 0 ? installed : tools;
+    const byDefault = chooseDefault(usable);
     const defaults = byDefault.map(({ tool, task }) => ({ ...toCommand(task, 'default', tool, folder), manual: false }));
-    const ownCi = tools.flatMap(({ targets }) => targets).find((task) => task.name === 'ci' && !isIdle(task));
-    const { chosen, leftOut } = ownCi ? { chosen: [], leftOut: [] } : chooseCi(tools, byDefault);
+    const ownCi = usable.flatMap(({ targets }) => targets).find((task) => task.name === 'ci' && !isIdle(task));
+    const { chosen, leftOut } = ownCi ? { chosen: [], leftOut: [] } : chooseCi(usable, byDefault);
+    // An empty `ci` is answered as an empty default is, with what to do.
+    const hasCi = chosen.length > 0 || tools.some(({ targets }) => targets.some(({ name }) => name === 'ci'));
     const composed = [
-        ...(defaults.length > 0 ? defaults : [idleDefault(first, folder, setting)]),
+        ...(defaults.length > 0
+            ? defaults
+            : [idleDefault(first, hasCi ? ['default'] : ['default', 'ci'], folder, setting)]),
         ...ciCommands(chosen, leftOut, folder),
     ];
     const { name, file, having } = byDefault[0]?.tool ?? first;
@@ -1532,60 +1682,6 @@ function parseJson(file, text) {
         return (0,_file_js__WEBPACK_IMPORTED_MODULE_2__/* .lineAt */ .m)(text, node.parent?.type === 'property' ? node.parent.offset : node.offset);
     };
     return { file, value: root && toValue(root, text), lineOf };
-}
-
-
-/***/ }),
-
-/***/ 24699:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ isMisread),
-/* harmony export */   expandGlobs: () => (/* binding */ expandGlobs)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21163);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25092);
-
-
-
-
-/** A name that is not UTF-8 is listed with replacement characters, and Node can pass it to no program. */
-const isMisread = (folder, file) => file.includes('\uFFFD') && !(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, file));
-/** Windows' paths ignore case. */
-const MATCHING = { dot: true, nocase: process.platform === 'win32' };
-/** With forward slashes, and relative to the folder unless it is on another drive. */
-function tidyGlob(glob, folder) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(glob) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeTo */ .Mf)(folder, glob) : glob.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/').replace(/^(?:\.\/)+/, '');
-}
-/**
- * The files that globs match, sorted and relative to `folder`. A glob that starts with `!` excludes.
- * With `sourcesFirst`, files that git ignores count only for a glob that matches nothing else.
- */
-function expandGlobs(globs, folder, sourcesFirst) {
-    const tidy = (glob) => tidyGlob(glob, folder);
-    const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => tidy(glob.slice(1)).replace(/\/$/, ''));
-    const isExcluded = picomatch__WEBPACK_IMPORTED_MODULE_3___default()(excluded.flatMap((glob) => (glob ? [glob, `${glob}/**`] : [])), MATCHING);
-    const sources = sourcesFirst ? (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .listFiles */ .CS)(folder) : [];
-    const isPresent = (file) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, file)) || isMisread(folder, file);
-    const expand = (glob) => {
-        if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, glob)))
-            return [glob];
-        const isMatch = picomatch__WEBPACK_IMPORTED_MODULE_3___default()(glob, MATCHING);
-        const tracked = sources.filter((file) => isMatch(file) && isPresent(file));
-        if (tracked.length > 0)
-            return tracked;
-        const { base } = picomatch__WEBPACK_IMPORTED_MODULE_3___default().scan(glob);
-        const prefix = base.replace(/[^/]$/, '$&/');
-        const walked = (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .walkFiles */ .Fv)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, prefix), '').map((file) => prefix + file);
-        return walked.filter((file) => isMatch(file) && isPresent(file));
-    };
-    const included = globs.filter((glob) => !glob.startsWith('!')).flatMap((glob) => expand(tidy(glob)));
-    return [...new Set(included)].filter((file) => !isExcluded(file)).sort();
 }
 
 

@@ -1,290 +1,311 @@
 "use strict";
-exports.id = 879;
-exports.ids = [879];
+exports.id = 326;
+exports.ids = [326];
 exports.modules = {
 
-/***/ 96257:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 61318:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ WINDOWS_1252),
-/* harmony export */   u: () => (/* binding */ codecOf)
+/* harmony export */   E: () => (/* binding */ diffArrays)
 /* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74261);
+/* unused harmony export arrayDiff */
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63102);
 
-
-const UTF_8 = { decode: (bytes) => bytes.toString(), encode: (text) => Buffer.from(text) };
-const UTF_16LE = {
-    decode: (bytes) => bytes.toString('utf16le'),
-    encode: (text) => Buffer.from(text, 'utf16le'),
-};
-const UTF_16BE = {
-    decode: (bytes) => UTF_16LE.decode(Buffer.from(bytes).swap16()),
-    encode: (text) => UTF_16LE.encode(text).swap16(),
-};
-const BY_BYTE = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .fromWindows1252 */ .I_)(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)));
-/** It has a character for every byte, so the bytes of any other encoding pass through it unharmed. */
-const WINDOWS_1252 = {
-    decode: _text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .fromWindows1252 */ .I_,
-    encode: (text) => Buffer.from(Array.from(text, (char) => BY_BYTE.indexOf(char))),
-};
-/** Undefined for a binary file. */
-function codecOf(bytes) {
-    const order = bytes.length % 2 === 0 ? (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .utf16Order */ .tH)(bytes) : undefined;
-    if (order)
-        return order === 'utf-16le' ? UTF_16LE : UTF_16BE;
-    if (bytes.includes(0))
-        return undefined;
-    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? UTF_8 : WINDOWS_1252;
+class ArrayDiff extends _base_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
 }
 
 
 /***/ }),
 
-/***/ 94622:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 63102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ Versions)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/repo/git.ts
-var git = __webpack_require__(38800);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/problem/fix.ts
-var fix = __webpack_require__(38916);
-// EXTERNAL MODULE: ./src/fix/codec.ts
-var fix_codec = __webpack_require__(96257);
-;// CONCATENATED MODULE: ./src/fix/file-text.ts
-
-
-
-const BOM = '\uFEFF';
-const withLf = (text) => text.replaceAll('\r\n', '\n');
-/** One version of a text file. Fixes see lines that end in LF, and how the file stores them is known only here. */
-class FileText {
-    bytes;
-    codec;
-    lines;
-    /** The same for two versions that differ only in their line ends or encoding. */
-    digest;
-    hasBom;
-    stored;
-    constructor(bytes, codec, text) {
-        this.bytes = bytes;
-        this.codec = codec;
-        this.hasBom = text.startsWith(BOM);
-        this.stored = (0,fix/* linesIn */.h)(text.slice(Number(this.hasBom)));
-        this.lines = this.stored.map(withLf);
-        this.digest = (0,external_node_crypto_.createHash)('sha256').update(this.lines.join('')).digest('hex').slice(0, 16);
-    }
-    /** Undefined for a binary file, and for one with a lone CR, as tools disagree on how its lines are counted. */
-    static of(bytes) {
-        const codec = (0,fix_codec/* codecOf */.u)(bytes);
-        const text = codec?.decode(bytes) ?? '';
-        return codec && !/\r(?!\n)/.test(text) ? new FileText(bytes, codec, text) : undefined;
-    }
-    /** Whether these lines start at `line`. */
-    has(line, lines) {
-        const inRange = line >= 1 && line + lines.length <= this.lines.length + 1;
-        return inRange && lines.every((text, index) => this.lines[line - 1 + index] === text);
-    }
-    canStore(text) {
-        return !/[\r\0]/.test(text) && this.codec.decode(this.codec.encode(text)) === text;
-    }
-    /** The file after edits that are apart. All other lines keep their bytes. */
-    edited(edits) {
-        const pieces = [...this.stored];
-        for (const edit of edits) {
-            const end = edit.line - 1 + (0,fix/* linesIn */.h)(edit.before).length;
-            pieces.fill('', edit.line - 1, end);
-            pieces[edit.line - 1] = this.withOwnEnds(edit, this.stored.slice(edit.line - 1, end));
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Diff)
+/* harmony export */ });
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
         }
-        return this.codec.encode((this.hasBom ? BOM : '') + pieces.join(''));
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
     }
-    /** A line that an edit repeats keeps its end. A new one ends as the first that is replaced, or the one above. */
-    withOwnEnds({ line, after }, replaced) {
-        const kept = new Map(replaced.map((text) => [withLf(text), text]));
-        const model = replaced[0]?.endsWith('\n') ? replaced[0] : this.stored[line - 2];
-        const end = model?.endsWith('\r\n') ? '\r\n' : '\n';
-        return (0,fix/* linesIn */.h)(after)
-            .map((text) => kept.get(text) ?? text.replace('\n', end))
-            .join('');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/versions.ts
-
-
-
-
-const LARGEST_FILE = 8 * 1024 * 1024;
-const CACHED_FILES = 8;
-/** A part of a path that leads out of the working tree, also on Windows. */
-const WAY_OUT = /^(?:\.{0,2}|\.git[. ]*|git~1)$|[\\:\0]/i;
-/** Reads the files that a fix may touch: plain files of the working tree, reached through no link. */
-class Versions {
-    root;
-    cache = new Map();
-    constructor(root) {
-        this.root = root;
-    }
-    onDisk(file) {
-        const stat = this.statOf(file);
-        if (!stat)
-            return undefined;
-        return this.cached(`${stat.ino} ${stat.size} ${stat.ctimeMs} ${file}`, () => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.root, file)));
-    }
-    /** As the commit that is checked out has it. The file's own folder is asked, as a workspace may hold several. */
-    committed(file) {
-        const path = (0,external_node_path_.join)(this.root, file);
-        const read = () => (0,git/* gitBytes */.s0)((0,external_node_path_.dirname)(path), ['cat-file', 'blob', `HEAD:./${(0,external_node_path_.basename)(path)}`]);
-        return this.statOf(file) && this.cached(`HEAD ${file}`, read);
-    }
-    statOf(file) {
-        let path = this.root;
-        let stat;
-        try {
-            for (const part of file.split('/')) {
-                if (WAY_OUT.test(part))
-                    return undefined;
-                path = (0,external_node_path_.join)(path, part);
-                stat = (0,external_node_fs_.lstatSync)(path);
-                if (stat.isSymbolicLink())
-                    return undefined;
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
             }
         }
-        catch {
-            return undefined;
-        }
-        return stat?.isFile() && stat.size <= LARGEST_FILE ? stat : undefined;
     }
-    cached(key, read) {
-        if (this.cache.has(key))
-            return this.cache.get(key);
-        if (this.cache.size >= CACHED_FILES)
-            this.cache.clear();
-        try {
-            const bytes = read();
-            this.cache.set(key, bytes && FileText.of(bytes));
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
         }
-        catch {
-            // A file that cannot be read has no fixes.
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
         }
-        return this.cache.get(key);
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
     }
 }
 
 
 /***/ }),
 
-/***/ 76879:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 85725:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  fixWorkingTree: () => (/* binding */ fixWorkingTree),
-  makePatch: () => (/* binding */ makePatch)
+  Gu: () => (/* binding */ formatPatch),
+  YB: () => (/* binding */ structuredPatch)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/fault.ts
-var fault = __webpack_require__(20135);
-// EXTERNAL MODULE: ./src/problem/fix.ts
-var fix = __webpack_require__(38916);
-// EXTERNAL MODULE: ./src/fix/choice.ts
-var fix_choice = __webpack_require__(55812);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-;// CONCATENATED MODULE: ./src/fix/replace-file.ts
+// UNUSED EXPORTS: FILE_HEADERS_ONLY, INCLUDE_HEADERS, OMIT_HEADERS, createPatch, createTwoFilesPatch
 
-
-
-/** Gives a file new contents, with its mode and its owner, in one step: it is never seen half written. */
-function replaceFile(path, bytes) {
-    const { mode, uid, gid } = (0,external_node_fs_.statSync)(path);
-    const temporary = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.upbuild-${(0,external_node_crypto_.randomUUID)()}`);
-    try {
-        (0,external_node_fs_.writeFileSync)(temporary, bytes, { flag: 'wx', mode: 0o600, flush: true });
-        // Only root can give a file away, and it is root who builds in a container that mounts the user's files.
-        if (process.getuid?.() === 0)
-            (0,external_node_fs_.chownSync)(temporary, uid, gid);
-        (0,external_node_fs_.chmodSync)(temporary, mode);
-        (0,external_node_fs_.renameSync)(temporary, path);
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(temporary, { force: true });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/apply.ts
-
-
-
-
-
-const CHANGED = 'the file has changed since';
-/** Why an edit cannot be made on disk, if it cannot. */
-function obstacleTo({ file, line, before, after, digest }, versions) {
-    const disk = versions.onDisk(file);
-    if (disk?.digest === digest && disk.has(line, (0,fix/* linesIn */.h)(before)) && disk.canStore(after))
-        return undefined;
-    const isMade = versions.committed(file)?.digest === digest && after !== '' && disk?.lines.join('').includes(after);
-    return isMade ? 'the build has made this change already' : CHANGED;
-}
-function write(file, edits, versions) {
-    const disk = versions.onDisk(file);
-    if (!disk || disk.digest !== edits[0]?.digest)
-        return CHANGED;
-    try {
-        replaceFile((0,external_node_path_.join)(versions.root, file), disk.edited(edits));
-        return undefined;
-    }
-    catch (error) {
-        return `cannot write the file: ${(0,fault/* causeOf */.rl)(error)}`;
-    }
-}
-/** Makes the fixes in the working tree. Returns those that it skipped, each with the reason. */
-function applyFixes(fixes, versions) {
-    const skipped = new Map();
-    const choice = new fix_choice/* Choice */.G();
-    for (const fix of fixes) {
-        const obstacle = fix.edits.map((edit) => obstacleTo(edit, versions)).find(Boolean);
-        if (obstacle)
-            skipped.set(fix, obstacle);
-        else if (choice.offer(fix) === 'overlap')
-            skipped.set(fix, 'another fix changes the same lines; run again');
-    }
-    for (const [file, edits] of choice.byFile) {
-        const failure = write(file, edits, versions);
-        if (!failure)
-            continue;
-        for (const fix of fixes)
-            if (fix.edits.some((edit) => edit.file === file))
-                skipped.set(fix, failure);
-    }
-    return skipped;
-}
-
-// EXTERNAL MODULE: ./src/repo/diff.ts
-var diff = __webpack_require__(90409);
-// EXTERNAL MODULE: ./src/repo/git.ts
-var git = __webpack_require__(38800);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
 var base = __webpack_require__(63102);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
@@ -711,131 +732,6 @@ function splitLines(text) {
         result.push(result.pop().slice(0, -1));
     }
     return result;
-}
-
-;// CONCATENATED MODULE: ./src/fix/unified.ts
-
-
-/** The search for a short diff takes the square of this in time. */
-const MOST_CHANGED_LINES = 4000;
-function wholeHunk(before, after) {
-    const rows = (sign, lines) => lines.flatMap((line) => line.endsWith('\n') ? sign + line.slice(0, -1) : [sign + line, '\\ No newline at end of file']);
-    const [old, updated] = [(0,fix/* linesIn */.h)(before), (0,fix/* linesIn */.h)(after)];
-    const lines = [...rows('-', old), ...rows('+', updated)];
-    return { oldStart: 1, oldLines: old.length, newStart: 1, newLines: updated.length, lines };
-}
-/** One file's part of a patch, in git's form. */
-function unifiedDiff(path, before, after, context) {
-    const [oldFileName, newFileName] = [`a/${path}`, `b/${path}`];
-    const options = { context, maxEditLength: MOST_CHANGED_LINES };
-    const hunks = structuredPatch('', '', before, after, '', '', options)?.hunks ?? [wholeHunk(before, after)];
-    if (hunks.length === 0)
-        return '';
-    return formatPatch({ oldFileName, newFileName, oldHeader: undefined, newHeader: undefined, hunks, isGit: true });
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch.ts
-
-
-
-
-
-
-const CONTEXT = 3;
-function baseOf(file, versions) {
-    const [disk, committed] = [versions.onDisk(file), versions.committed(file)];
-    if (!disk)
-        return undefined;
-    if (!committed) {
-        const hasCommit = (0,git/* git */.$Y)((0,external_node_path_.dirname)((0,external_node_path_.join)(versions.root, file)), 'rev-parse', '--verify', '--quiet', 'HEAD') !== undefined;
-        return hasCommit ? undefined : { version: disk };
-    }
-    if (committed.digest === disk.digest)
-        return { version: committed };
-    const drift = (0,diff/* editsOf */.t7)(unifiedDiff(file, committed.lines.join(''), disk.lines.join(''), 0));
-    return { version: committed, built: { digest: disk.digest, drift } };
-}
-/** The edit on the lines of the base, unless the build or the user has changed those. */
-function carried(edit, { version, built }) {
-    const moved = edit.digest === built?.digest ? (0,diff/* oldLineOf */.hi)(built.drift, edit.line) : undefined;
-    if (!(moved ? moved.exact : edit.digest === version.digest))
-        return undefined;
-    const line = moved?.line ?? edit.line;
-    return version.has(line, (0,fix/* linesIn */.h)(edit.before)) && version.canStore(edit.after) ? { ...edit, line } : undefined;
-}
-function contextOf(edit, base) {
-    return base?.version.lines.slice(Math.max(0, edit.line - 1 - CONTEXT), (0,fix/* lastLineOf */.S)(edit) + CONTEXT).join('') ?? '';
-}
-/** The fixes for `git apply` on the commit that is checked out, or on the files themselves where there is no commit. */
-function patchOf(fixes, { versions, repositoryPath, holdsSecret }) {
-    const files = new Set(fixes.flatMap(({ edits }) => edits.map(({ file }) => file)));
-    const bases = new Map([...files].map((file) => [file, baseOf(file, versions)]));
-    const choice = new fix_choice/* Choice */.G();
-    const whyNot = (fix) => {
-        const edits = fix.edits.flatMap((edit) => {
-            const base = bases.get(edit.file);
-            return (base && carried(edit, base)) ?? [];
-        });
-        if (edits.length < fix.edits.length)
-            return 'the checked-out commit does not have those lines';
-        if (edits.some((edit) => holdsSecret(contextOf(edit, bases.get(edit.file)))))
-            return 'a line nearby holds a secret';
-        return choice.offer({ edits }) === 'overlap' ? 'another fix changes the same lines' : undefined;
-    };
-    const leftOut = new Map();
-    for (const reason of fixes.map(whyNot))
-        if (reason)
-            leftOut.set(reason, (leftOut.get(reason) ?? 0) + 1);
-    // Latin-1 has a character for each byte, so the patch has the file's own encoding and line ends.
-    const parts = [...bases].map(([file, base]) => {
-        const edits = choice.byFile.get(file);
-        if (!base || !edits)
-            return '';
-        const [before, after] = [base.version.bytes, base.version.edited(edits)];
-        return unifiedDiff(repositoryPath(file), before.toString('latin1'), after.toString('latin1'), CONTEXT);
-    });
-    return { bytes: Buffer.from(parts.join(''), 'latin1'), leftOut };
-}
-
-// EXTERNAL MODULE: ./src/fix/versions.ts + 1 modules
-var fix_versions = __webpack_require__(94622);
-// EXTERNAL MODULE: ./src/text/words.ts
-var words = __webpack_require__(71670);
-// EXTERNAL MODULE: ./src/pipeline/screen-fixes.ts
-var screen_fixes = __webpack_require__(71410);
-;// CONCATENATED MODULE: ./src/pipeline/hand-over-fixes.ts
-
-
-
-
-
-
-const fixesOf = (remedies) => remedies.map(({ fix }) => fix);
-const fixCount = (count) => `${(0,words/* grouped */.zD)(count)} ${count === 1 ? 'fix' : 'fixes'}`;
-/** The contents of `patch-file`. */
-function makePatch(remedies, { host, root, secrets }) {
-    const versions = new fix_versions/* Versions */.u(root);
-    const repositoryPath = host.repositoryPath ?? ((file) => file);
-    const { bytes, leftOut } = patchOf(fixesOf(remedies), {
-        versions,
-        repositoryPath,
-        holdsSecret: (text) => (0,screen_fixes/* holdsSecret */.h)(text, secrets),
-    });
-    for (const [reason, count] of leftOut)
-        host.log.tell(`upbuild: the patch lacks ${fixCount(count)}: ${reason}`);
-    return bytes;
-}
-/** Does what `--ub-fix` asks. */
-function fixWorkingTree(remedies, { host, root, journal }) {
-    const skipped = applyFixes(fixesOf(remedies), new fix_versions/* Versions */.u(root));
-    for (const { fix, title } of remedies) {
-        const [{ file = '', line = 1 } = {}] = fix.edits;
-        const place = `${journal.show((0,external_node_path_.resolve)(root, file))}, line ${line}`;
-        const reason = skipped.get(fix);
-        host.log.tell(`upbuild: ${reason ? `skipped ${place}: ${reason}` : `fixed ${place}: ${title}`}`);
-    }
-    const rest = skipped.size > 0 ? `, skipped ${(0,words/* grouped */.zD)(skipped.size)}` : '';
-    host.log.tell(`upbuild: applied ${fixCount(remedies.length - skipped.size)}${rest}`);
 }
 
 
