@@ -90,14 +90,18 @@ export class Clues {
   worthReading(): number[] {
     const end = Math.max(0, this.lines.length - READ_OF_THE_END);
     const signs = new Signs(ALL_SIGNS, LINES_FOR_A_SIGN);
-    const troubled = new Map<string, number>();
     const worth = new Set<number>();
     this.lines.forEach(({ printed }, index) => {
       if (index >= end || signs.areIn(printed)) worth.add(index);
-      else if (TROUBLE.test(printed)) troubled.set(shapeOf(printed), index);
     });
-    const latest = [...troubled.values()].sort((a, b) => b - a).slice(0, MOST_TROUBLED);
-    return [...worth, ...latest].sort((a, b) => a - b);
+    const shapes = new Set<string>();
+    for (let index = end - 1; index >= 0 && shapes.size < MOST_TROUBLED; index--) {
+      const printed = this.lines[index]?.printed ?? '';
+      if (worth.has(index) || !TROUBLE.test(printed) || shapes.has(shapeOf(printed))) continue;
+      shapes.add(shapeOf(printed));
+      worth.add(index);
+    }
+    return [...worth].sort((a, b) => a - b);
   }
 
   /** The nearest line that is not blank, below or above. */

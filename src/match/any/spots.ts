@@ -58,17 +58,12 @@ export function scan(page: Page): { spots: Spot[]; readings: Reading[] } {
 function belongsTo(group: Group, spot: Spot, lines: readonly string[]): boolean {
   const [head] = group;
   const last = group.at(-1) ?? head;
-  const between = lines.slice(last.at + 1, spot.at);
-  if (spot.role === 'note') return between.length <= MOST_BETWEEN_NOTES;
-  if (between.some((text) => isBlank(text) || severityIn([text]))) return false;
-  if (spot.role === 'frame') return between.length <= MOST_BETWEEN_FRAMES;
+  if (spot.at - last.at - 1 > (spot.role === 'frame' ? MOST_BETWEEN_FRAMES : MOST_BETWEEN_NOTES)) return false;
+  if (spot.role === 'note') return true;
+  if (lines.slice(last.at + 1, spot.at).some((text) => isBlank(text) || severityIn([text]))) return false;
+  if (spot.role === 'frame') return true;
   const isDeeper = indentOf(lines[spot.at] ?? '') > indentOf(lines[head.at] ?? '');
-  return (
-    isDeeper &&
-    between.length <= MOST_BETWEEN_NOTES &&
-    !severityIn(ownWords(spot)) &&
-    /^\W*$/.test(head.before) === /^\W*$/.test(spot.before)
-  );
+  return isDeeper && !severityIn(ownWords(spot)) && /^\W*$/.test(head.before) === /^\W*$/.test(spot.before);
 }
 
 export function grouped(spots: Spot[], lines: readonly string[]): Group[] {

@@ -3,6 +3,8 @@ import { decode, Parser } from 'saxen';
 /** An element's attributes, its `text`, and its children by name. A child that has only text is that text. */
 type Element = Record<string, unknown>;
 
+/** Past this, an element that has not closed was only quoted. */
+const MOST_LINES_OF_TEXT = 200;
 // <?xml version="1.0"?>      <issues format="4">
 const OPENING = /^\s*<(?:\?xml|[A-Za-z][\w:.-]*(?=[\s>/]|$))/;
 // The parser does not take `line = "12"`.
@@ -45,7 +47,11 @@ export function xmlAt(lines: readonly string[], at: number): { value: unknown; e
     });
 
   let end = at;
-  while (!isOver && end < lines.length) parser.write(`${lines[end++]?.replace(LOOSE_EQUALS, '=')}\n`);
+  for (let lastTag = at; !isOver && end < lines.length && end - lastTag < MOST_LINES_OF_TEXT; end++) {
+    const line = lines[end] ?? '';
+    if (line.includes('<')) lastTag = end;
+    parser.write(`${line.replace(LOOSE_EQUALS, '=')}\n`);
+  }
   while (open.length > 0) close();
   return { value: document, end };
 }

@@ -26,7 +26,10 @@ export function fieldsOf(pattern: RegExp, line: string | undefined): Fields | un
     compiled.set(pattern, whole);
   }
   const match = line === undefined ? null : whole.exec(line.trimEnd());
-  return match ? Object.fromEntries(Object.entries(match.groups ?? {}).filter(([, value]) => value)) : undefined;
+  if (!match) return undefined;
+  const fields: Fields = {};
+  for (const name in match.groups) if (match.groups[name]) fields[name] = match.groups[name];
+  return fields;
 }
 
 /** The lines with words among the few above an offset, nearest first. */
