@@ -1569,6 +1569,8 @@ function recordsIn(node, file, depth = 0) {
 var dist = __webpack_require__(91239);
 ;// CONCATENATED MODULE: ./src/match/any/xml.ts
 
+/** Past this, an element that has not closed was only quoted. */
+const MOST_LINES_OF_TEXT = 200;
 // <?xml version="1.0"?>      <issues format="4">
 const OPENING = /^\s*<(?:\?xml|[A-Za-z][\w:.-]*(?=[\s>/]|$))/;
 // The parser does not take `line = "12"`.
@@ -1613,8 +1615,12 @@ function xmlAt(lines, at) {
         isOver = true;
     });
     let end = at;
-    while (!isOver && end < lines.length)
-        parser.write(`${lines[end++]?.replace(LOOSE_EQUALS, '=')}\n`);
+    for (let lastTag = at; !isOver && end < lines.length && end - lastTag < MOST_LINES_OF_TEXT; end++) {
+        const line = lines[end] ?? '';
+        if (line.includes('<'))
+            lastTag = end;
+        parser.write(`${line.replace(LOOSE_EQUALS, '=')}\n`);
+    }
     while (open.length > 0)
         close();
     return { value: document, end };
@@ -1961,18 +1967,16 @@ function scan(page) {
 function belongsTo(group, spot, lines) {
     const [head] = group;
     const last = group.at(-1) ?? head;
-    const between = lines.slice(last.at + 1, spot.at);
+    if (spot.at - last.at - 1 > (spot.role === 'frame' ? MOST_BETWEEN_FRAMES : MOST_BETWEEN_NOTES))
+        return false;
     if (spot.role === 'note')
-        return between.length <= MOST_BETWEEN_NOTES;
-    if (between.some((text) => (0,message_text/* isBlank */.z3)(text) || severityIn([text])))
+        return true;
+    if (lines.slice(last.at + 1, spot.at).some((text) => (0,message_text/* isBlank */.z3)(text) || severityIn([text])))
         return false;
     if (spot.role === 'frame')
-        return between.length <= MOST_BETWEEN_FRAMES;
+        return true;
     const isDeeper = (0,message_text/* indentOf */._j)(lines[spot.at] ?? '') > (0,message_text/* indentOf */._j)(lines[head.at] ?? '');
-    return (isDeeper &&
-        between.length <= MOST_BETWEEN_NOTES &&
-        !severityIn(ownWords(spot)) &&
-        /^\W*$/.test(head.before) === /^\W*$/.test(spot.before));
+    return isDeeper && !severityIn(ownWords(spot)) && /^\W*$/.test(head.before) === /^\W*$/.test(spot.before);
 }
 function grouped(spots, lines) {
     const groups = [];
@@ -2388,7 +2392,13 @@ function fieldsOf(pattern, line) {
         record_compiled.set(pattern, whole);
     }
     const match = line === undefined ? null : whole.exec(line.trimEnd());
-    return match ? Object.fromEntries(Object.entries(match.groups ?? {}).filter(([, value]) => value)) : undefined;
+    if (!match)
+        return undefined;
+    const fields = {};
+    for (const name in match.groups)
+        if (match.groups[name])
+            fields[name] = match.groups[name];
+    return fields;
 }
 /** The lines with words among the few above an offset, nearest first. */
 function wordsAbove(log, from = 0) {
