@@ -151,7 +151,7 @@ async function largeBaseline() {
   const flags = ['--ub-log-file=50000.log', '--ub-report-file=report.json'];
   await node([CLI, flags[0], '--ub-report-file=base.json']);
   const [alone, compared] = await bestOf(
-    3,
+    5,
     () => node([CLI, ...flags]),
     () => node([CLI, ...flags, '--ub-baseline=base.json']),
   );

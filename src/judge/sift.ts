@@ -34,7 +34,7 @@ export function sift(
       changed: isOnChangedLine(problem, changes) ?? problem.changed,
       new: comparison?.fresh.has(problem) ?? problem.new,
     };
-    const marked = changes || comparison ? { ...problem, ...marks } : problem;
+    const marked = changes || comparison ? Object.assign({}, problem, marks) : problem;
     const hiddenAs = isIgnored(problem) ? 'ignored' : !passesFilter(marked, filter, changes) && 'filtered';
     if (hiddenAs && !mustShow(problem)) unlisted[hiddenAs].push(fingerprintOf(problem, repositoryPath));
     else kept.set(marked, problem);

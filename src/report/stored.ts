@@ -18,27 +18,30 @@ function when(expected: string, test: (value: unknown) => boolean): Shape {
 const text = when('text', (value) => typeof value === 'string');
 const number = when('a number', Number.isFinite);
 const commit = when('a commit', (value) => typeof value === 'string' && /^[\da-f]+$/.test(value));
+const anyList = when('a list', Array.isArray);
+const anyObject = when('an object', (value) => Object(value) === value && !Array.isArray(value));
 const oneOf = (words: readonly unknown[]): Shape =>
   when(`one of ${words.join(', ')}`, (value) => words.includes(value));
 const optional =
   (shape: Shape, otherwise?: unknown): Shape =>
   (value, path) =>
-    value === undefined || value === null ? structuredClone(otherwise) : shape(value, path);
+    value === undefined || value === null ? otherwise && structuredClone(otherwise) : shape(value, path);
 const listOf =
   (shape: Shape): Shape =>
   (value, path) =>
-    (when('a list', Array.isArray)(value, path) as unknown[]).map((item, index) => shape(item, `${path}[${index}]`));
+    (anyList(value, path) as unknown[]).map((item, index) => shape(item, `${path}[${index}]`));
 /** Fields that this version does not know are kept. */
-const object =
-  (fields: Record<string, Shape>): Shape =>
-  (value, path) => {
-    const record = when('an object', (one) => Object(one) === one && !Array.isArray(one))(value, path) as Record<
-      string,
-      unknown
-    >;
-    for (const [key, shape] of Object.entries(fields)) record[key] = shape(record[key], path ? `${path}.${key}` : key);
+function object(fields: Record<string, Shape>): Shape {
+  const entries = Object.entries(fields);
+  return (value, path) => {
+    const record = anyObject(value, path) as Record<string, unknown>;
+    for (const [key, shape] of entries) {
+      const checked = shape(record[key], path ? `${path}.${key}` : key);
+      if (checked !== record[key]) record[key] = checked;
+    }
     return record;
   };
+}
 
 const place = { file: optional(text, null), rawFile: optional(text), line: optional(number, null), message: text };
 

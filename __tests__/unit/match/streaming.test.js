@@ -72,5 +72,9 @@ test('the search for cues passes over no line that a matcher wants', () => {
   const wanted = [...all].filter((line) => plainly.some((cue) => cue.test(line)));
   expect(wanted.length).toBeGreaterThan(1000);
   expect(wanted.filter((line) => finder.linesIn(`${line}\n`).length === 0)).toEqual([]);
-  expect(wanted.filter((line) => `${finder.matchersFor(line)}` !== `${matchersFor(line)}`)).toEqual([]);
+  const foundFor = (line) => {
+    const tests = finder.cuesIn(line);
+    return [...plainly.keys()].filter((index) => tests.some((isCued) => isCued(index)));
+  };
+  expect(wanted.filter((line) => `${foundFor(line)}` !== `${matchersFor(line)}`)).toEqual([]);
 });

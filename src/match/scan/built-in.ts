@@ -69,8 +69,9 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
 
     const offer = (log: Log): Taken | undefined => {
       const line = log.line(0) ?? '';
-      for (const index of cues.matchersFor(line)) {
-        const matcher = matchers[index];
+      const tests = cues.cuesIn(line);
+      for (let index = 0; tests.length > 0 && index < matchers.length; index++) {
+        const matcher = tests.some((isCued) => isCued(index)) ? matchers[index] : undefined;
         const match = matcher && readerOf(matcher)(line, log);
         if (match) return { matcher: matcher.name, match };
       }

@@ -14,8 +14,11 @@ interface Alternative extends Opening {
 /** The cues that can open with some character. */
 interface Slot {
   any: RegExp;
-  owners: number[];
+  /** By number, whether an owner has one of them. */
+  owners: boolean[];
 }
+
+export type OwnerTest = (owner: number) => boolean;
 
 const codeAt = (text: string, at: number): number => (at < text.length ? Math.min(text.charCodeAt(at), NOT_ASCII) : LF);
 
@@ -43,12 +46,11 @@ export class CueTable {
     return holds(this.slotFor(text, at)?.any, text, at);
   }
 
-  /** Adds the owners of the cues that hold at `at`. */
-  addOwners(text: string, at: number, found: number[]): void {
+  /** If any cue holds at `at`, a test of whether an owner's does. */
+  ownersAt(text: string, at: number): OwnerTest | undefined {
     const slot = this.slotFor(text, at);
-    if (!slot || !holds(slot.any, text, at)) return;
-    for (const owner of slot.owners)
-      if (holds(this.byOwner[owner], text, at) && !found.includes(owner)) found.push(owner);
+    if (!slot || !holds(slot.any, text, at)) return undefined;
+    return (owner) => slot.owners[owner] === true && holds(this.byOwner[owner], text, at);
   }
 
   private slotFor(text: string, at: number): Slot | null {
@@ -67,6 +69,8 @@ export class CueTable {
     );
     if (possible.length === 0) return null;
     const sources = new Set(possible.map(({ source }) => source));
-    return { any: new RegExp([...sources].join('|'), 'y'), owners: [...new Set(possible.map(({ owner }) => owner))] };
+    const owners = this.byOwner.map(() => false);
+    for (const { owner } of possible) owners[owner] = true;
+    return { any: new RegExp([...sources].join('|'), 'y'), owners };
   }
 }

@@ -1,7 +1,7 @@
 import { USUAL_MARGINS } from '../../output/margins.js';
 import { lineStart } from '../../output/window.js';
 import type { Matcher } from '../matcher.js';
-import { CueTable } from './cue-table.js';
+import { CueTable, type OwnerTest } from './cue-table.js';
 
 const COLON = 0x3a;
 // A logger's 12:03:45 looks like a line and a column.
@@ -55,17 +55,15 @@ export class CueFinder {
     return starts.sort((a, b) => a - b).filter((start, index) => start !== starts[index + 1]);
   }
 
-  /** The numbers of the matchers that have a cue in the line, in order. */
-  matchersFor(line: string): number[] {
-    const found: number[] = [];
-    this.atStart.addOwners(line, 0, found);
-    for (let at = line.indexOf(':'); at >= 0; at = line.indexOf(':', at + 1)) {
-      this.afterColon.addOwners(line, at + 1, found);
-    }
-    for (const { owner, pattern } of this.anywhere) {
-      if (!found.includes(owner) && line.search(pattern) >= 0) found.push(owner);
-    }
-    return found.length > 1 ? found.sort((a, b) => a - b) : found;
+  /** Tests of whether a matcher, by its number, has a cue in the line. Most lines go to an early one, so they are lazy. */
+  cuesIn(line: string): OwnerTest[] {
+    const tests: OwnerTest[] = [];
+    const add = (test: OwnerTest | undefined): unknown => test && tests.push(test);
+    add(this.atStart.ownersAt(line, 0));
+    for (let at = line.indexOf(':'); at >= 0; at = line.indexOf(':', at + 1))
+      add(this.afterColon.ownersAt(line, at + 1));
+    for (const { owner, pattern } of this.anywhere) if (line.search(pattern) >= 0) add((one) => one === owner);
+    return tests;
   }
 
   private holdsBehindMargin(text: string, at: number): boolean {
