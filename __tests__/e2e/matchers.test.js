@@ -21,6 +21,14 @@ describe('built-in matchers', () => {
     expect(places(await problemsWith(matchers, log)).sort()).toEqual(expected);
   });
 
+  test.each([
+    ['warn', 'warning'],
+    ['error', 'error'],
+  ])('a line that only the level [%s] grades is a %s', async (level, severity) => {
+    const problems = await problemsWith('auto', `[${level}] A.java:3: no such link\n`, { 'A.java': numbered(9) });
+    expect(problems).toMatchObject([{ file: 'A.java', line: 3, severity }]);
+  });
+
   test('an unknown name is refused with the nearest', async () => {
     const { code, stderr } = await upbuild(folderWith(), ['--ub-run=true', '--ub-matchers=gc']);
     expect([code, stderr]).toEqual([253, expect.stringContaining("did you mean 'gcc'")]);

@@ -5,6 +5,8 @@ import { isListed, isQuotation } from '../reading/quotation.js';
 const MOST_MARGINS = 3;
 const GRADED = /error|warn/i;
 const ALARMING = /^\[(?:error|warn)|::(?:error|warning)\b/i;
+// [warn] src/A.java:3:1: text, where the level is all that grades the line
+const ONLY_WARNED = /^\[warn(?:ing)?\] (?!.*error)/i;
 
 export interface Taken {
   matcher: string;
@@ -48,6 +50,9 @@ export function offerBehindMargins(offer: Offer, log: Log, margins = 0): Taken |
   const inner = offerBehindMargins(offer, behind(margin, log), margins + 1);
   if (!inner) return margin.kind === 'relay' ? offer(log) : asItStands;
   if (!isCredible(inner.match, margin, log)) return asItStands;
-  if (margin.kind === 'guess') for (const finding of inner.match.findings) finding.tentative = true;
+  for (const finding of inner.match.findings) {
+    if (margin.kind === 'guess') finding.tentative = true;
+    if (finding.severity === 'error' && ONLY_WARNED.test(line)) finding.severity = 'warning';
+  }
   return inner;
 }
