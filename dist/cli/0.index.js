@@ -3307,6 +3307,8 @@ function marginOf(line) {
 const MOST_MARGINS = 3;
 const GRADED = /error|warn/i;
 const ALARMING = /^\[(?:error|warn)|::(?:error|warning)\b/i;
+// [warn] src/A.java:3:1: text, where the level is all that grades the line
+const ONLY_WARNED = /^\[warn(?:ing)?\] (?!.*error)/i;
 function behind(margin, log) {
     return {
         line(offset) {
@@ -3346,9 +3348,12 @@ function offerBehindMargins(offer, log, margins = 0) {
         return margin.kind === 'relay' ? offer(log) : asItStands;
     if (!isCredible(inner.match, margin, log))
         return asItStands;
-    if (margin.kind === 'guess')
-        for (const finding of inner.match.findings)
+    for (const finding of inner.match.findings) {
+        if (margin.kind === 'guess')
             finding.tentative = true;
+        if (finding.severity === 'error' && ONLY_WARNED.test(line))
+            finding.severity = 'warning';
+    }
     return inner;
 }
 
@@ -3378,14 +3383,12 @@ class CueTable {
     holdsAt(text, at) {
         return holds(this.slotFor(text, at)?.any, text, at);
     }
-    /** Adds the owners of the cues that hold at `at`. */
-    addOwners(text, at, found) {
+    /** If any cue holds at `at`, a test of whether an owner's does. */
+    ownersAt(text, at) {
         const slot = this.slotFor(text, at);
         if (!slot || !holds(slot.any, text, at))
-            return;
-        for (const owner of slot.owners)
-            if (holds(this.byOwner[owner], text, at) && !found.includes(owner))
-                found.push(owner);
+            return undefined;
+        return (owner) => slot.owners[owner] === true && holds(this.byOwner[owner], text, at);
     }
     slotFor(text, at) {
         let end = at;
@@ -3403,7 +3406,10 @@ class CueTable {
         if (possible.length === 0)
             return null;
         const sources = new Set(possible.map(({ source }) => source));
-        return { any: new RegExp([...sources].join('|'), 'y'), owners: [...new Set(possible.map(({ owner }) => owner))] };
+        const owners = this.byOwner.map(() => false);
+        for (const { owner } of possible)
+            owners[owner] = true;
+        return { any: new RegExp([...sources].join('|'), 'y'), owners };
     }
 }
 
@@ -3461,18 +3467,17 @@ class CueFinder {
             return starts;
         return starts.sort((a, b) => a - b).filter((start, index) => start !== starts[index + 1]);
     }
-    /** The numbers of the matchers that have a cue in the line, in order. */
-    matchersFor(line) {
-        const found = [];
-        this.atStart.addOwners(line, 0, found);
-        for (let at = line.indexOf(':'); at >= 0; at = line.indexOf(':', at + 1)) {
-            this.afterColon.addOwners(line, at + 1, found);
-        }
-        for (const { owner, pattern } of this.anywhere) {
-            if (!found.includes(owner) && line.search(pattern) >= 0)
-                found.push(owner);
-        }
-        return found.length > 1 ? found.sort((a, b) => a - b) : found;
+    /** Tests of whether a matcher, by its number, has a cue in the line. Most lines go to an early one, so they are lazy. */
+    cuesIn(line) {
+        const tests = [];
+        const add = (test) => test && tests.push(test);
+        add(this.atStart.ownersAt(line, 0));
+        for (let at = line.indexOf(':'); at >= 0; at = line.indexOf(':', at + 1))
+            add(this.afterColon.ownersAt(line, at + 1));
+        for (const { owner, pattern } of this.anywhere)
+            if (line.search(pattern) >= 0)
+                add((one) => one === owner);
+        return tests;
     }
     holdsBehindMargin(text, at) {
         if (!this.margins.holdsAt(text, at))
@@ -3565,8 +3570,9 @@ function builtInScanners(matchers) {
         let consumed = 0;
         const offer = (log) => {
             const line = log.line(0) ?? '';
-            for (const index of cues.matchersFor(line)) {
-                const matcher = matchers[index];
+            const tests = cues.cuesIn(line);
+            for (let index = 0; tests.length > 0 && index < matchers.length; index++) {
+                const matcher = tests.some((isCued) => isCued(index)) ? matchers[index] : undefined;
                 const match = matcher && readerOf(matcher)(line, log);
                 if (match)
                     return { matcher: matcher.name, match };

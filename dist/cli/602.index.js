@@ -240,7 +240,7 @@ function sift(all, filter, { changes, baseline, isIgnored, repositoryPath }, mus
             changed: isOnChangedLine(problem, changes) ?? problem.changed,
             new: comparison?.fresh.has(problem) ?? problem.new,
         };
-        const marked = changes || comparison ? { ...problem, ...marks } : problem;
+        const marked = changes || comparison ? Object.assign({}, problem, marks) : problem;
         const hiddenAs = isIgnored(problem) ? 'ignored' : !passesFilter(marked, filter, changes) && 'filtered';
         if (hiddenAs && !mustShow(problem))
             unlisted[hiddenAs].push((0,fingerprint/* fingerprintOf */.ax)(problem, repositoryPath));
@@ -1998,16 +1998,24 @@ function when(expected, test) {
 const text = when('text', (value) => typeof value === 'string');
 const number = when('a number', Number.isFinite);
 const commit = when('a commit', (value) => typeof value === 'string' && /^[\da-f]+$/.test(value));
+const anyList = when('a list', Array.isArray);
+const anyObject = when('an object', (value) => Object(value) === value && !Array.isArray(value));
 const oneOf = (words) => when(`one of ${words.join(', ')}`, (value) => words.includes(value));
-const optional = (shape, otherwise) => (value, path) => value === undefined || value === null ? structuredClone(otherwise) : shape(value, path);
-const listOf = (shape) => (value, path) => when('a list', Array.isArray)(value, path).map((item, index) => shape(item, `${path}[${index}]`));
+const optional = (shape, otherwise) => (value, path) => value === undefined || value === null ? otherwise && structuredClone(otherwise) : shape(value, path);
+const listOf = (shape) => (value, path) => anyList(value, path).map((item, index) => shape(item, `${path}[${index}]`));
 /** Fields that this version does not know are kept. */
-const object = (fields) => (value, path) => {
-    const record = when('an object', (one) => Object(one) === one && !Array.isArray(one))(value, path);
-    for (const [key, shape] of Object.entries(fields))
-        record[key] = shape(record[key], path ? `${path}.${key}` : key);
-    return record;
-};
+function object(fields) {
+    const entries = Object.entries(fields);
+    return (value, path) => {
+        const record = anyObject(value, path);
+        for (const [key, shape] of entries) {
+            const checked = shape(record[key], path ? `${path}.${key}` : key);
+            if (checked !== record[key])
+                record[key] = checked;
+        }
+        return record;
+    };
+}
 const place = { file: optional(text, null), rawFile: optional(text), line: optional(number, null), message: text };
 const edit = object({ file: text, line: number, before: text, after: text, digest: text });
 const fingerprints = listOf(when('a fingerprint', (value) => typeof value === 'string' && /^[\da-f]{12}$/.test(value)));
