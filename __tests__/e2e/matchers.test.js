@@ -25,7 +25,8 @@ describe('built-in matchers', () => {
     ['warn', 'warning'],
     ['error', 'error'],
   ])('a line that only the level [%s] grades is a %s', async (level, severity) => {
-    const problems = await problemsWith('auto', `[${level}] A.java:3: no such link\n`, { 'A.java': numbered(9) });
+    const log = ['A.java:3: no such link', '/** [[Box]] */', '^'].map((line) => `[${level}] ${line}\n`).join('');
+    const problems = await problemsWith('auto', log, { 'A.java': numbered(9) });
     expect(problems).toMatchObject([{ file: 'A.java', line: 3, severity }]);
   });
 
