@@ -10,8 +10,8 @@ import { licencesOf } from './licences.js';
 // The toolkit imports undici for its proxy support. That takes as long as starting Node, so it waits for a request.
 const LAZY_UNDICI = "module.exports = new Proxy({}, { get: (_, name) => require('./undici/index.js')[name] });\n";
 
-// ncc minifies only the main chunk. Libraries are left alone, as the CSON parser goes by the names of classes.
-const isOurs = (source) => source.includes('MODULE: ./src/') && !source.includes('MODULE: ./node_modules/');
+// ncc minifies only the main chunk. Those with the CSON parser are left alone, as it goes by the names of classes.
+const isOurs = (source) => source.includes('MODULE: ./src/') && !/node_modules\/(?:coffee|cson)/.test(source);
 const minified = (source) => (isOurs(source) ? transformSync(String(source), { minify: true }).code : source);
 
 async function bundle(entry, folder, { externals, more } = {}) {

@@ -3,6 +3,7 @@ import picomatch from 'picomatch';
 import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
 import { relativeTo } from '../repo/paths.js';
+import { literally } from '../text/regexp.js';
 
 /** A glob stands for the files that it matches, and for those in the folders that it matches. */
 function globTest(globs: string[], start: string): (file: string) => boolean {
@@ -38,12 +39,7 @@ export function ignoreTest(
   start: string,
 ): (problem: Problem) => boolean {
   const isIgnoredPath = pathTest(ignorePaths, root, start);
-  const rules = ignoreRules.map((rule) =>
-    rule
-      .split('*')
-      .map((text) => text.replace(/\W/g, '\\$&'))
-      .join('.*'),
-  );
+  const rules = ignoreRules.map((rule) => rule.split('*').map(literally).join('.*'));
   const ignoredRule = new RegExp(`^(?:${rules.join('|')})$`, 'i');
   return ({ file, rawFile, code, matcher }) => {
     const path = file ?? rawFile;

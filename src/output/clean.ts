@@ -11,9 +11,12 @@ export function withoutEscapes(text: string): string {
   return text.includes('\x1b') ? text.replace(TO_FIRST_COLUMN, '\r').replace(ESCAPE, '') : text;
 }
 
+// It looks behind only after it has found a return, which is several times quicker.
+const RETURNS_BEFORE_TEXT = /\r(?<![^\n]\r)\r*(?![\r\n])/g;
+
 /** A progress rewrite becomes a line of its own, so it neither prefixes an error nor erases one. */
 function withoutReturns(text: string): string {
-  return text.includes('\r') ? text.replace(/(?<![^\n])\r+(?![\r\n])/g, '').replace(/\r+\n?/g, '\n') : text;
+  return text.includes('\r') ? text.replace(RETURNS_BEFORE_TEXT, '').replace(/\r+\n?/g, '\n') : text;
 }
 
 /** `\\?\D:\a.c` is Windows' long spelling of `D:\a.c`, and matchers need know only that one. */

@@ -1,10 +1,9 @@
 import { detached } from '../text/cut.js';
+import { literally } from '../text/regexp.js';
 import { past } from './clocks.js';
 import { takesSpace } from './label-shapes.js';
 
 const MOST_INNER = 2048;
-
-const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** A label that lines are known to carry, and those that are known to follow it. The outermost one is empty. */
 export class Label {
@@ -50,7 +49,7 @@ export class Label {
   private compile(): RegExp {
     const labels = [...this.inner.values()];
     const anyOf = (spaced: boolean): string =>
-      labels.flatMap(({ text, takesSpace }) => (takesSpace === spaced ? escaped(text) : [])).join('|') || '(?!)';
+      labels.flatMap(({ text, takesSpace }) => (takesSpace === spaced ? literally(text) : [])).join('|') || '(?!)';
     return new RegExp(`(?:${anyOf(true)})(?=[ \\n])|${anyOf(false)}`, 'y');
   }
 }

@@ -1,3 +1,5 @@
+import { anyOf } from '../text/regexp.js';
+
 // Pieces of what tools print when they fail. They only pick the parts of a long output that are worth keeping and
 // reading. Each list is one search, and a search is quick only while its signs have few different letters.
 
@@ -18,9 +20,6 @@ export const ALL_SIGNS = [
   ],
 ];
 
-const patternOf = (signs: string[]): RegExp =>
-  new RegExp(signs.map((sign) => sign.replace(/[[\]]/g, '\\$&')).join('|'));
-
 /** Looks for signs of failure. Each counts only so often, so that a log's everyday errors cannot crowd out a rare one. */
 export class Signs {
   private readonly seen = new Map<string, number>();
@@ -30,7 +29,7 @@ export class Signs {
     private readonly lists: string[][],
     private readonly times: number,
   ) {
-    this.searches = lists.map(patternOf);
+    this.searches = lists.map(anyOf);
   }
 
   areIn(text: string): boolean {
@@ -47,6 +46,6 @@ export class Signs {
     this.seen.set(sign, (this.seen.get(sign) ?? 0) + 1);
     if (this.seen.get(sign) !== this.times) return;
     const left = this.lists.map((list) => list.filter((one) => this.seen.get(one) !== this.times));
-    this.searches = left.filter((list) => list.length > 0).map(patternOf);
+    this.searches = left.filter((list) => list.length > 0).map(anyOf);
   }
 }

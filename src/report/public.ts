@@ -1,7 +1,8 @@
 import type { CommandResult } from '../process/ending.js';
 import { withoutFragments } from '../secret/fragments.js';
 import { anyOf } from '../secret/input-words.js';
-import { literally, longestFirst, rewriteText } from '../secret/rewrite.js';
+import { longestFirst, rewriteText } from '../secret/rewrite.js';
+import { literally } from '../text/regexp.js';
 import type { Report } from './report.js';
 import { holdsInputs } from './rerun.js';
 

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Options } from '../options/options.js';
-import { literally, longestFirst } from './rewrite.js';
+import { literally } from '../text/regexp.js';
+import { longestFirst } from './rewrite.js';
 
 /** The inputs that a workflow may have pasted a secret into. The runner does not tell us where. */
 export type Pasted = Pick<Options, 'run' | 'args' | 'env' | 'vars'>;

@@ -11,6 +11,3 @@ export function rewriteText<T>(data: T, rewrite: (text: string) => string): T {
 
 export const longestFirst = (texts: Iterable<string>): string[] =>
   [...new Set(texts)].sort((a, b) => b.length - a.length);
-
-/** A pattern that matches just this text. */
-export const literally = (text: string): string => text.replace(/\W/g, '\\$&');

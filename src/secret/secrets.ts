@@ -1,6 +1,7 @@
+import { literally } from '../text/regexp.js';
 import { SHORTEST_PART, withoutFragments } from './fragments.js';
 import type { Pasted } from './input-words.js';
-import { literally, longestFirst, rewriteText } from './rewrite.js';
+import { longestFirst, rewriteText } from './rewrite.js';
 import { secretsInCommand, tokensIn } from './shapes.js';
 
 const SECRET_NAME =

@@ -73,8 +73,8 @@ test('the search for cues passes over no line that a matcher wants', () => {
   expect(wanted.length).toBeGreaterThan(1000);
   expect(wanted.filter((line) => finder.linesIn(`${line}\n`).length === 0)).toEqual([]);
   const foundFor = (line) => {
-    const tests = finder.cuesIn(line);
-    return [...plainly.keys()].filter((index) => tests.some((isCued) => isCued(index)));
+    const firstFrom = finder.ownersIn(line);
+    return [...plainly.keys()].filter((index) => firstFrom(index) === index);
   };
   expect(wanted.filter((line) => `${foundFor(line)}` !== `${matchersFor(line)}`)).toEqual([]);
 });

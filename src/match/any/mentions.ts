@@ -7,7 +7,8 @@ import { ALONE, BEFORE_PATH, IN_PASSING, LOOSE, TIGHT } from './positions.js';
 
 const MOST_IN_A_LINE = 8;
 // The end of `a.c` or `tool.1`, or of a name with no extension before a position
-const NAME_END = /(?<extension>\.[A-Za-z][\w+-]*|(?<=[A-Za-z])\.\d\b)|[A-Za-z](?=:\d|["',:]{0,2} (?:at )?line \d)/g;
+const NAME_END =
+  /\.(?<extension>[A-Za-z][\w+-]*(?![\w+./\\-])|(?<=[A-Za-z]\.)\d\b)|[A-Za-z](?=:\d|["',:]{0,2} (?:at )?line \d)/g;
 const EVERY_SPELLING = [...TIGHT, ...LOOSE];
 // at com.shop.Cart.total(Cart.java:12) names only the file, and its package tells it from a namesake.
 const JVM_FRAME = /\bat (?:\S+\/)?((?:[a-z]\w*\.)+[A-Z][\w$.<>]+)\($/;

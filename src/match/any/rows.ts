@@ -12,6 +12,8 @@ const LONGEST_HEADING = 400;
 // A bullet, a severity or a rule's code, but not the sign of a diff or of a number
 const LEAD = String.raw`^(?!\s*[+-]+\d)(?<lead>[^\w\[(]*(?:(?:\[?(?:error|warn(?:ing)?|info|[A-Z](?=[\]: ]))\]?|[A-Z]+-?\d+):? +)?)`;
 const row = (source: string): RegExp => new RegExp(LEAD + source, 'i');
+/** Each of the rows has this, and most other lines do not. */
+const MAY_BE_ROW = /^\W*(?:[A-Z]+\W+)?(?:L:? *|[A-Z]+-?)?\d|\b(?:line|ln|row)|\d:\d+\)/i;
 const ROWS = [
   // ERROR: 0:12: text, where a shader's compiler numbers its inputs
   row(String.raw`(?<=[A-Z]: )0:(?<line>\d+)(?=:)`),
@@ -53,6 +55,7 @@ export class Rows {
 
   at(at: number): Mention | undefined {
     const text = this.page.lines[at] ?? '';
+    if (!MAY_BE_ROW.test(text)) return undefined;
     for (const spelling of ROWS) {
       const position = spelling.exec(text);
       if (!position) continue;

@@ -69,9 +69,9 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
 
     const offer = (log: Log): Taken | undefined => {
       const line = log.line(0) ?? '';
-      const tests = cues.cuesIn(line);
-      for (let index = 0; tests.length > 0 && index < matchers.length; index++) {
-        const matcher = tests.some((isCued) => isCued(index)) ? matchers[index] : undefined;
+      const firstFrom = cues.ownersIn(line);
+      for (let index = firstFrom(0); index < Infinity; index = firstFrom(index + 1)) {
+        const matcher = matchers[index];
         const match = matcher && readerOf(matcher)(line, log);
         if (match) return { matcher: matcher.name, match };
       }

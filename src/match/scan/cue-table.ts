@@ -1,26 +1,32 @@
-import { alternativesOf, type Opening, openingOf } from './openings.js';
+// V8 stops optimising regular expressions once their machine code fills 16 MB, and some then run ten times slower. A
+// long pattern takes 100 KB or more, so each cue must be compiled into as few of them as can be.
+import { alternativesOf, closingOf, NOT_ASCII, openingOf } from './openings.js';
 
-const NOT_ASCII = 0x80;
+const HIGHEST = NOT_ASCII.charCodeAt(0);
 const SPACE = 0x20;
 const TAB = 0x09;
 const LF = 0x0a;
 
 /** One alternative of a matcher's cue. */
-interface Alternative extends Opening {
+interface Alternative {
   source: string;
   owner: number;
+  /** False only if it cannot hold beside that character. */
+  fits(char: string, isAfterBlanks: boolean): boolean;
 }
 
-/** The cues that can open with some character. */
+/** The cues that can hold beside some character. */
 interface Slot {
   any: RegExp;
-  /** By number, whether an owner has one of them. */
-  owners: boolean[];
+  /** Those that have one of them, in order. */
+  owners: number[];
 }
 
-export type OwnerTest = (owner: number) => boolean;
+/** Gives the first owner, from a number on, whose cue holds at some place. Infinity if there is none. */
+export type OwnerSearch = (from: number) => number;
 
-const codeAt = (text: string, at: number): number => (at < text.length ? Math.min(text.charCodeAt(at), NOT_ASCII) : LF);
+const codeAt = (text: string, at: number): number =>
+  at >= 0 && at < text.length ? Math.min(text.charCodeAt(at), HIGHEST) : LF;
 
 function holds(pattern: RegExp | undefined, text: string, at: number): boolean {
   if (!pattern) return false;
@@ -28,49 +34,83 @@ function holds(pattern: RegExp | undefined, text: string, at: number): boolean {
   return pattern.test(text);
 }
 
-/** Cues of one kind, sorted by the first character after any blanks. Most places then have few to try, or none. */
+/** Alternatives, sorted by one character. A slot is made when its character is first met. */
+class Slots {
+  readonly alternatives: Alternative[] = [];
+  private readonly slots = new Array<Slot | null | undefined>(2 * (HIGHEST + 1)).fill(undefined);
+  /** Many characters, such as the ten digits, have the same cues. */
+  private readonly joined = new Map<string, RegExp>();
+
+  of(code: number, isAfterBlanks: boolean): Slot | null {
+    const key = 2 * code + Number(isAfterBlanks);
+    if (this.slots[key] === undefined) this.slots[key] = this.compile(String.fromCharCode(code), isAfterBlanks);
+    return this.slots[key];
+  }
+
+  private compile(char: string, isAfterBlanks: boolean): Slot | null {
+    const possible = this.alternatives.filter(({ fits }) => fits(char, isAfterBlanks));
+    if (possible.length === 0) return null;
+    const source = [...new Set(possible.map((one) => one.source))].join('|');
+    const any = this.joined.get(source) ?? new RegExp(source, 'y');
+    this.joined.set(source, any);
+    return { any, owners: [...new Set(possible.map(({ owner }) => owner))] };
+  }
+}
+
+/**
+ * Cues of one kind, sorted by the first character after any blanks or, if they look behind a colon, by the one before
+ * it. Most places then have few to try, or none.
+ */
 export class CueTable {
-  private readonly slots = new Array<Slot | null | undefined>(2 * (NOT_ASCII + 1)).fill(undefined);
+  private readonly byOpening = new Slots();
+  private readonly byClosing = new Slots();
   private readonly byOwner: (RegExp | undefined)[];
-  private readonly alternatives: Alternative[];
 
   /** The place of a cue in the list is the number of its owner. */
   constructor(cues: readonly (RegExp | undefined)[]) {
     this.byOwner = cues.map((cue) => cue && new RegExp(cue.source, 'y'));
-    this.alternatives = cues.flatMap((cue, owner) =>
-      cue ? alternativesOf(cue.source).map((source) => ({ source, owner, ...openingOf(source) })) : [],
-    );
+    for (const [owner, cue] of cues.entries()) {
+      for (const source of cue ? alternativesOf(cue.source) : []) {
+        const closing = closingOf(source);
+        const slots = closing ? this.byClosing : this.byOpening;
+        slots.alternatives.push({ source, owner, fits: closing ?? openingOf(source) });
+      }
+    }
   }
 
   holdsAt(text: string, at: number): boolean {
-    return holds(this.slotFor(text, at)?.any, text, at);
+    return holds(this.slotAhead(text, at)?.any, text, at) || holds(this.slotBehind(text, at)?.any, text, at);
   }
 
-  /** If any cue holds at `at`, a test of whether an owner's does. */
-  ownersAt(text: string, at: number): OwnerTest | undefined {
-    const slot = this.slotFor(text, at);
-    if (!slot || !holds(slot.any, text, at)) return undefined;
-    return (owner) => slot.owners[owner] === true && holds(this.byOwner[owner], text, at);
+  /** For the cues that hold at `at`, searches for their owners. They must be asked for rising numbers. */
+  ownersAt(text: string, at: number): OwnerSearch[] {
+    const searches: OwnerSearch[] = [];
+    for (const slot of [this.slotAhead(text, at), this.slotBehind(text, at)]) {
+      if (slot && holds(slot.any, text, at)) searches.push(this.searchIn(slot, text, at));
+    }
+    return searches;
   }
 
-  private slotFor(text: string, at: number): Slot | null {
+  private searchIn({ owners }: Slot, text: string, at: number): OwnerSearch {
+    let tried = 0;
+    let found = -1;
+    return (from) => {
+      while (found < from) {
+        const owner = owners[tried++] ?? Infinity;
+        if (owner === Infinity || (owner >= from && holds(this.byOwner[owner], text, at))) found = owner;
+      }
+      return found;
+    };
+  }
+
+  private slotAhead(text: string, at: number): Slot | null {
     let end = at;
     let code = codeAt(text, at);
     while (code === SPACE || code === TAB) code = codeAt(text, ++end);
-    const key = 2 * code + Number(end > at);
-    if (this.slots[key] === undefined) this.slots[key] = this.compile(code, end > at);
-    return this.slots[key];
+    return this.byOpening.of(code, end > at);
   }
 
-  private compile(code: number, isAfterBlanks: boolean): Slot | null {
-    const char = String.fromCharCode(code);
-    const possible = this.alternatives.filter(
-      ({ admits, admitsBlanksThen }) => code === NOT_ASCII || (isAfterBlanks ? admitsBlanksThen : admits)(char),
-    );
-    if (possible.length === 0) return null;
-    const sources = new Set(possible.map(({ source }) => source));
-    const owners = this.byOwner.map(() => false);
-    for (const { owner } of possible) owners[owner] = true;
-    return { any: new RegExp([...sources].join('|'), 'y'), owners };
+  private slotBehind(text: string, at: number): Slot | null {
+    return this.byClosing.alternatives.length > 0 ? this.byClosing.of(codeAt(text, at - 2), false) : null;
   }
 }

@@ -1,7 +1,7 @@
 import { USUAL_MARGINS } from '../../output/margins.js';
 import { lineStart } from '../../output/window.js';
 import type { Matcher } from '../matcher.js';
-import { CueTable, type OwnerTest } from './cue-table.js';
+import { CueTable, type OwnerSearch } from './cue-table.js';
 
 const COLON = 0x3a;
 // A logger's 12:03:45 looks like a line and a column.
@@ -55,15 +55,19 @@ export class CueFinder {
     return starts.sort((a, b) => a - b).filter((start, index) => start !== starts[index + 1]);
   }
 
-  /** Tests of whether a matcher, by its number, has a cue in the line. Most lines go to an early one, so they are lazy. */
-  cuesIn(line: string): OwnerTest[] {
-    const tests: OwnerTest[] = [];
-    const add = (test: OwnerTest | undefined): unknown => test && tests.push(test);
-    add(this.atStart.ownersAt(line, 0));
+  /** A search for the matchers, by their numbers, that have a cue in the line. Most lines go to an early one, so it is lazy. */
+  ownersIn(line: string): OwnerSearch {
+    const searches = this.atStart.ownersAt(line, 0);
     for (let at = line.indexOf(':'); at >= 0; at = line.indexOf(':', at + 1))
-      add(this.afterColon.ownersAt(line, at + 1));
-    for (const { owner, pattern } of this.anywhere) if (line.search(pattern) >= 0) add((one) => one === owner);
-    return tests;
+      searches.push(...this.afterColon.ownersAt(line, at + 1));
+    for (const { owner, pattern } of this.anywhere) {
+      if (line.search(pattern) >= 0) searches.push((from) => (from <= owner ? owner : Infinity));
+    }
+    return (from) => {
+      let first = Infinity;
+      for (const search of searches) first = Math.min(first, search(from));
+      return first;
+    };
   }
 
   private holdsBehindMargin(text: string, at: number): boolean {

@@ -4,6 +4,7 @@ const TOKEN = /\\.|\[(?:\\.|[^\]])*\]|\{[\w,]+\}|./sy;
 const STRUCTURE = /\\.|\[(?:\\.|[^\]])*\]|[()]/gs;
 const STRUCTURE_AND_BARS = /\\.|\[(?:\\.|[^\]])*\]|[()|]/gs;
 const LITERAL = /^(?:[^.]|\\\W)$/;
+const QUANTIFIER = /^(?:[?*+]|\{[\d,]+\})$/;
 const OPTIONAL = /^(?:[?*]|\{0)/;
 /** A blank, its quantifier, or a look behind. */
 const BEFORE_TEXT = /^(?:[ ?*+]|\\t|\[ \\t\]|\{[\d,]+\}|\(\?<[=!].*)$/s;
@@ -32,6 +33,13 @@ export function elementsOf(source: string): string[] {
   return elements;
 }
 
+/** The same, each with its quantifier. */
+export function termsOf(source: string): string[] {
+  const terms: string[] = [];
+  for (const element of elementsOf(source)) terms.push(QUANTIFIER.test(element) ? terms.pop() + element : element);
+  return terms;
+}
+
 export function alternativesOf(source: string): string[] {
   const alternatives: string[] = [];
   let [start, depth] = [0, 0];
@@ -56,30 +64,51 @@ function firstElementsOf(elements: string[]): string[] | undefined {
   return choices.includes(undefined) ? undefined : choices.flatMap((choice) => choice ?? []);
 }
 
+/** Stands for every character beyond ASCII. */
+export const NOT_ASCII = '\x80';
+const MAY_GO_BEYOND_ASCII = /[^ -~]|\\[sux]/;
+
 /** Few alternatives open in a way of their own. */
 const compiled = new Map<string, RegExp>();
 
 function testOf(elements: string[]): (char: string) => boolean {
   const firsts = firstElementsOf(elements);
   if (!firsts) return () => true;
-  if (firsts.every((first) => LITERAL.test(first))) return (char) => firsts.some((first) => first.at(-1) === char);
   const source = firsts.join('|');
+  const admitsOthers = MAY_GO_BEYOND_ASCII.test(source);
+  if (firsts.every((first) => LITERAL.test(first))) {
+    return (char) => (char === NOT_ASCII ? admitsOthers : firsts.some((first) => first.at(-1) === char));
+  }
   const pattern = compiled.get(source) ?? new RegExp(source);
   compiled.set(source, pattern);
-  return (char) => pattern.test(char);
+  return (char) => pattern.test(char) || (char === NOT_ASCII && admitsOthers);
 }
 
-/** Each test is false only if no match of the alternative can start so. */
-export interface Opening {
-  admits(char: string): boolean;
-  admitsBlanksThen(char: string): boolean;
-}
-
-export function openingOf(alternative: string): Opening {
+/** A test that is false only if no match of the alternative can start with a character, or with blanks and then that. */
+export function openingOf(alternative: string): (char: string, isAfterBlanks: boolean) => boolean {
   const elements = elementsOf(alternative);
   const admits = testOf(elements);
-  if (!admits(' ') && !admits('\t')) return { admits, admitsBlanksThen: () => false };
+  if (!admits(' ') && !admits('\t')) return (char, isAfterBlanks) => !isAfterBlanks && admits(char);
   const text = elements.findIndex((element) => !BEFORE_TEXT.test(element));
   const rest = testOf(text < 0 ? [] : elements.slice(text));
-  return { admits, admitsBlanksThen: rest(' ') || rest('\t') ? () => true : rest };
+  const hasMoreBlanks = rest(' ') || rest('\t');
+  return (char, isAfterBlanks) => (isAfterBlanks ? hasMoreBlanks || rest(char) : admits(char));
+}
+
+/** The pattern that matches the same text, read backwards. */
+function mirrored(source: string): string {
+  const turned = (term: string): string =>
+    term.replace(/^\(\?:(.*)\)/s, (_, inner: string) => `(?:${mirrored(inner)})`);
+  return alternativesOf(source)
+    .map((alternative) => termsOf(alternative).map(turned).reverse().join(''))
+    .join('|');
+}
+
+/** For an alternative that starts by looking behind a colon, a test of the character that may stand before the colon. */
+export function closingOf(alternative: string): ((char: string) => boolean) | undefined {
+  if (!alternative.startsWith('(?<=')) return undefined;
+  const backwards = alternativesOf(mirrored(alternative.slice(4, endOfGroup(alternative, 0) - 1)));
+  if (!backwards.every((one) => /^:[^?*+{]/.test(one))) return undefined;
+  const tests = backwards.map((one) => testOf(elementsOf(one.slice(1))));
+  return (char) => tests.some((test) => test(char));
 }

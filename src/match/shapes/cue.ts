@@ -1,11 +1,10 @@
 import type { Cues } from '../matcher.js';
-import { elementsOf } from '../scan/openings.js';
+import { termsOf } from '../scan/openings.js';
 import { withFieldsSpelt, withPlacesSpelt } from './fields.js';
 import type { Shape } from './shape.js';
 
 const FREE = '\0';
 const FREE_FIELD = /\{(?:file|message|text)(?:\.([^}]+))?\}/g;
-const QUANTIFIER = /^(?:[?*+]|\{[\d,]+\})$/;
 const OPTIONAL = /(?:(?<!\\)[?*]|\{0,\d*\})$/;
 /** Free text, or a group that holds some or looks to the end of the line. */
 const UNFIT = new RegExp(String.raw`${FREE}|\.\*|\$\)`);
@@ -26,10 +25,8 @@ function stretchesOf(line: RegExp): string[][] {
   const marked = withPlacesSpelt(line.source).replace(FREE_FIELD, (_, endings?: string) =>
     endings ? `${FREE}\\.(?:${endings})` : FREE,
   );
-  const terms: string[] = [];
-  for (const element of elementsOf(marked)) terms.push(QUANTIFIER.test(element) ? terms.pop() + element : element);
   const stretches: string[][] = [[]];
-  for (const term of terms) {
+  for (const term of termsOf(marked)) {
     if (UNFIT.test(term)) stretches.push([]);
     else stretches.at(-1)?.push(term);
   }
