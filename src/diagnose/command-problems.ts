@@ -2,6 +2,7 @@ import { onlyRepeatsFailure } from '../cause/repeats.js';
 import type { Finding } from '../match/matcher.js';
 import { oneLine } from '../match/tools/one-line.js';
 import { Collection, type ProblemSink } from '../problem/collection.js';
+import { Compactor } from '../problem/compact.js';
 import { identity, type Problem } from '../problem/problem.js';
 
 const MOST_REMEMBERED = 2000;
@@ -20,6 +21,7 @@ export class CommandProblems {
   first: Problem[] = [];
   /** Whether an error of substance has been placed. */
   explainFailure = false;
+  private readonly compactor = new Compactor();
   private readonly waiting = new Map<IfPassed, Collection>();
 
   constructor(private readonly sink: ProblemSink) {}
@@ -28,7 +30,7 @@ export class CommandProblems {
     const isError = problem.severity === 'error';
     if (ifPassed === problem.severity) {
       this.sink.add(problem);
-      if (this.first.length < MOST_REMEMBERED) this.first.push(problem);
+      if (this.first.length < MOST_REMEMBERED) this.first.push(this.compactor.copy(problem, identity(problem)));
       this.explainFailure ||= explains(problem);
     } else if (isError) {
       const queue = this.waiting.get(ifPassed) ?? new Collection();
