@@ -168,7 +168,9 @@ class Field {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ searchedDocument)
 /* harmony export */ });
+/* harmony import */ var _text_regexp_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84846);
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11974);
+
 
 /**
  * A document whose parser keeps no positions. A value's line is found by looking for each key of its path in turn,
@@ -183,7 +185,7 @@ function searchedDocument(file, text, value) {
                 skip = step;
                 continue;
             }
-            const key = new RegExp(String.raw `(?<![\w$])${step.replace(/\W/g, '\\$&')}['"]?\s*[:(=]`, 'g');
+            const key = new RegExp(String.raw `(?<![\w$])${(0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .D)(step)}['"]?\s*[:(=]`, 'g');
             const found = [...text.slice(offset).matchAll(key)];
             offset += (found[skip] ?? found.at(-1))?.index ?? 0;
             skip = 0;
