@@ -35,6 +35,35 @@ describe('ci runs', () => {
       pack({ test: 'run-s "lint*" unit', lint: 'eslint', unit: 'jest' }),
       ['npm run test'],
     ],
+    [
+      'a script of any name that only checks formatting',
+      pack({ format: 'prettier --check .', 'style:docs': 'npx prettier docs -l && dprint check', test: 'jest' }),
+      ['npm run format', 'npm run style:docs', 'npm run test'],
+    ],
+    [
+      'a target of any name that only checks formatting',
+      { Makefile: lines('a: a.c', 'style:', '\t@echo Style', '\tclang-format --dry-run -Werror a.c') },
+      ['make', 'make style'],
+    ],
+    [
+      'no formatting script that rewrites, lacks its files or does more',
+      pack({
+        fix: 'prettier -l --write .',
+        tidy: 'biome format --write',
+        prettier: 'prettier --check',
+        ship: 'prettier -c . && ./ship',
+        test: 'jest',
+      }),
+      ['npm run test'],
+    ],
+    [
+      "the packages' checks of each kind that the root has no script for",
+      {
+        ...pack({ 'format:check': 'prettier -c .', lint: 'eslint .' }, { workspaces: ['libs/*'] }),
+        'libs/a/package.json': { scripts: { lint: 'eslint', typecheck: 'tsc' } },
+      },
+      ['npm run lint', 'npm run format:check', "# cd './libs/a'", 'npm run typecheck'],
+    ],
     ['the tests that end', pack({ test: 'jest --watch', 'test:unit': 'jest' }), ['npm run test:unit']],
     ["only the project's own ci", { ...pack({ ...scripts, ci: 'x' }), 'go.mod': '' }, ['npm run ci']],
     ['no ci script that only installs', pack({ ci: 'npm ci', test: 'jest' }), ['npm run test']],

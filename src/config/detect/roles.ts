@@ -1,16 +1,18 @@
-import { appraise, onlyPrints, reachedFrom, type Scripts } from './script.js';
-import { isSound, type Offer, type Task } from './tool.js';
+import { appraise, onlyChecksFormat, onlyPrints, reachedFrom, type Scripts } from './script.js';
+import { isSound, type Offer, type Role, type Task } from './tool.js';
 
 // Of each list the first sound one is taken. A name is compared without its `:`, `-` and `_`.
 const BUILDS = ['build', 'all', 'compile'];
-const CHECKS = [
-  ['lintci', 'cilint', 'lintcheck', 'checklint', 'lint', 'eslint'],
-  ['formatcheck', 'checkformat', 'fmtcheck', 'checkfmt', 'prettiercheck'],
-  ['typecheck', 'checktypes', 'typescheck', 'testtypes', 'linttypes', 'tsc', 'mypy'],
-  ['vet'],
-  ['check'],
+const CHECKS: [Role, string[]][] = [
+  ['linter', ['lintci', 'cilint', 'lintcheck', 'checklint', 'lint', 'eslint']],
+  ['formatting', ['formatcheck', 'checkformat', 'fmtcheck', 'checkfmt', 'prettiercheck']],
+  ['types', ['typecheck', 'checktypes', 'typescheck', 'testtypes', 'linttypes', 'tsc', 'mypy']],
+  ['vet', ['vet']],
+  ['check', ['check']],
 ];
 const TESTS = ['testci', 'citest', 'test', 'tests', 'testrun', 'testunit', 'unittest', 'unittests'];
+
+const asTests = (check: Task): Task => ({ ...check, role: undefined });
 
 /** The tasks for scripts, which `run` starts. They are appraised only when asked: a Makefile may have thousands. */
 export class ScriptTasks {
@@ -41,17 +43,26 @@ export class ScriptTasks {
   /** The scripts whose names say that they build, check and test, but for those that another of them or `goal` calls. */
   roles(goal?: Task): Required<Pick<Offer, 'builds' | 'checks' | 'tests'>> {
     const builds = this.best(BUILDS);
-    const named = CHECKS.flatMap((names) => this.best(names));
+    const named = this.checks();
     const ownTests = this.best(TESTS);
     // By GNU's convention, `check` is the tests.
-    const tests = ownTests.length > 0 ? ownTests : named.filter(({ name }) => name === 'check');
-    const checks = named.filter((one) => !tests.includes(one));
+    const tests = ownTests.length > 0 ? ownTests : named.filter(({ name }) => name === 'check').map(asTests);
+    const checks = named.filter((one) => !tests.some(({ name }) => name === one.name));
     const build = goal && isSound(goal) ? [goal] : builds;
     return {
       builds,
       checks: this.notCalledBy([...build, ...checks, ...tests], checks),
       tests: this.notCalledBy(build, tests),
     };
+  }
+
+  /** A script called `format` may check or may rewrite, so one that the names do not give is known by what it runs. */
+  private checks(): Task[] {
+    const named = CHECKS.flatMap(([role, names]) => this.best(names).map((one) => ({ ...one, role })));
+    if (named.some(({ role }) => role === 'formatting')) return named;
+    const others = this.names.filter((name) => !named.some((one) => one.name === name));
+    const unnamed = others.filter((name) => onlyChecksFormat(name, this.scripts)).map((name) => this.appraised(name));
+    return [...named, ...unnamed.filter(isSound).map((one): Task => ({ ...one, role: 'formatting' }))];
   }
 
   private notCalledBy(callers: Task[], tasks: Task[]): Task[] {

@@ -49,6 +49,14 @@ const REMOVES = /^(?:rm|\$[({]RM[)}])\s|^find\s.*\s-(?:delete|exec rm)\b/;
 // What goes with an install: test -d venv, . venv/bin/activate, touch .installed
 const PREPARES = /^(?:test|cd|source|\.|mkdir|touch)\s/;
 
+// prettier --check ., cargo fmt -- --check, dprint check. Prettier with no files is only the start of another script.
+const CHECKS_FORMAT = anyOf(
+  /\bprettier\s(?=.{0,500}(?<!\S)(?:--check|-c|--list-different|-l)(?!\S))(?:-\S+\s+){0,20}[^-\s]/,
+  /\b(?:black|isort|ruff format|cargo fmt|mix format|deno fmt|oxfmt|stylua)\s(?:.{0,500}\s)?--check/,
+  /\bdprint check\b|\bbiome format\b|\bclang-format\s.{0,500}-Werror\b/,
+);
+const REWRITES = /\s(?:--write|-w|--fix|-i)(?!\S)/;
+
 const NAMED_IDLE = /^_?(?:(?:show|print|list)[-_]?)?(?:help|usage|list|targets|clean)$/;
 const NAMED_PUBLISHING = /^(?:publish|deploy)(?:$|[-_:])|^(?:upload|push)$/;
 const NAMED_ENDLESS = /(?:^|[-_:])(?:watch|serve)$/;
@@ -102,6 +110,13 @@ function flawOf(names: string[], commands: string[], scripts: Scripts): Flaw | u
 /** Whether a script, with all that it calls, does no more than print. */
 export function onlyPrints(name: string, scripts: Scripts): boolean {
   return [...reachedFrom(name, scripts)].every((one) => idleness(one, scripts.get(one)) === 'passive');
+}
+
+/** Whether a script, with all that it calls, does nothing but check formatting. */
+export function onlyChecksFormat(name: string, scripts: Scripts): boolean {
+  const checks = (command: string): boolean => CHECKS_FORMAT.test(command) && !REWRITES.test(command);
+  if (!scripts.get(name)?.lines.some(checks)) return false;
+  return appraise(name, scripts).text.split('\n').every(checks);
 }
 
 /** What a script runs, with all that it calls, and why it should not be run unasked. */

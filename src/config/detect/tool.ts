@@ -3,6 +3,8 @@ import type { Folder } from './folder.js';
 /** Why a task is not one to run unasked. Each reads as the end of a sentence about the task. */
 export type Flaw = 'builds nothing' | 'only installs' | 'never ends' | 'publishes' | 'is not installed';
 
+export type Role = 'linter' | 'formatting' | 'types' | 'vet' | 'check';
+
 /** One command that a detected tool offers. */
 export interface Task {
   name: string;
@@ -15,6 +17,8 @@ export interface Task {
   /** What a fresh checkout has to run first. */
   needs?: Task[];
   flaw?: Flaw;
+  /** What kind of check it is, where a script or target of the project's says so. */
+  role?: Role;
   /** A warning for when it runs. */
   caveat?: string;
   /** Everything that it runs, if the project wrote it. */

@@ -28,11 +28,12 @@ function offerOf(
   const own = root.roles();
   const members = project.members.map((member) => tasksOfPackage(member, project, member.folder).roles());
   const nx = nxRoles(project, folder);
-  const inRole = (role: keyof typeof own): Task[] => {
-    if (!own[role].every(isIdle)) return own[role];
-    return [...own[role], ...(nx[role].length > 0 ? nx[role] : members.flatMap((roles) => roles[role]))];
+  const tasksFor = (part: keyof typeof own): Task[] => {
+    const others = nx[part].length > 0 ? nx[part] : members.flatMap((roles) => roles[part]);
+    const isLeftOpen = ({ role }: Task): boolean => own[part].filter((one) => one.role === role).every(isIdle);
+    return [...own[part], ...others.filter(isLeftOpen)];
   };
-  const [builds, checks, tests] = [inRole('builds'), inRole('checks'), inRole('tests')];
+  const [builds, checks, tests] = [tasksFor('builds'), tasksFor('checks'), tasksFor('tests')];
   const ofMembers = [...builds, ...checks, ...tests].filter((one) => !root.names.includes(one.name) && !isIdle(one));
   // Vitest, react-scripts and others watch for changes unless they are in CI.
   const once = tests.map((one) => ({ ...one, env: { CI: 'true' } }));

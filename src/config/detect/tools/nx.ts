@@ -24,5 +24,6 @@ export function nxRoles({ own, runner, needs }: NodeProject, folder: Folder): Re
     const doneBy = new RegExp(`\\bnx\\b.{0,200}\\b${name}\\b`);
     return [{ ...task(name, ...nx, 'run-many', `--targets=${targets.join(',')}`), needs, doneBy }];
   };
-  return { builds: runMany(TARGETS.builds), checks: runMany(TARGETS.checks), tests: runMany(TARGETS.tests) };
+  const checks = runMany(TARGETS.checks).map((one): Task => ({ ...one, role: 'linter' }));
+  return { builds: runMany(TARGETS.builds), checks, tests: runMany(TARGETS.tests) };
 }
