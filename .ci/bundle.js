@@ -32,7 +32,9 @@ async function bundle(entry, folder, { externals, more, isLibrary = false } = {}
   // CoffeeScript's own launcher, which the CSON parser never uses.
   const { coffee, ...chunks } = assets;
   const files = {
-    ...Object.fromEntries(Object.entries(chunks).map(([name, { source }]) => [name, isOurs(source) ? minified(source) : source])),
+    ...Object.fromEntries(
+      Object.entries(chunks).map(([name, { source }]) => [name, isOurs(source) ? minified(source) : source]),
+    ),
     ...more,
     'index.js': isLibrary ? code : minified(code),
     'package.json': '{ "type": "commonjs" }\n',
