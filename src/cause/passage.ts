@@ -1,3 +1,4 @@
+import { indentOf } from '../match/reading/message-text.js';
 import { CUT_MARK, cut } from '../text/cut.js';
 import { type Clues, isHeading, type Kind } from './clues.js';
 
@@ -22,8 +23,6 @@ export interface Passage {
   /** The one or two that sum it up. */
   gist: number[];
 }
-
-const indentOf = (text: string): number => text.length - text.trimStart().length;
 
 /** The line that says why the test at a heading failed: one with words of trouble, else the first that is set in. */
 export function messageOfTest(clues: Clues, heading: number): number | undefined {

@@ -1,4 +1,5 @@
 import { onlyRepeatsFailure } from '../cause/repeats.js';
+import { groupBy } from '../group-by.js';
 import { readListedFiles } from '../match/any/listed-files.js';
 import type { Page, Reading } from '../match/any/page.js';
 import { readAny } from '../match/any/reader.js';
@@ -54,8 +55,7 @@ function repeatTest(known: readonly Problem[]): (problem: Problem, reading: Read
 export function problemsOfAnyTool(lines: readonly Line[], known: readonly Problem[], where: Where): Problem[] {
   const { locator, cwd, project, command } = where;
   const repeats = repeatTest(known);
-  const streams = new Map<string, Line[]>();
-  for (const line of lines) (streams.get(line.stream) ?? streams.set(line.stream, []).get(line.stream))?.push(line);
+  const streams = groupBy(lines, ({ stream }) => stream);
   return [...streams.values()].flatMap((stream) => {
     const originAt = (at: number): Origin => ({ announced: stream[at]?.announced ?? [], cwd, project });
     const page = pageOf(stream, locator, originAt);

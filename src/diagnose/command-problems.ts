@@ -3,13 +3,11 @@ import type { Finding } from '../match/matcher.js';
 import { oneLine } from '../match/tools/one-line.js';
 import { Collection, type ProblemSink } from '../problem/collection.js';
 import { Compactor } from '../problem/compact.js';
-import { identity, type Problem } from '../problem/problem.js';
+import { identity, lineKey, type Problem } from '../problem/problem.js';
 
 const MOST_REMEMBERED = 2000;
 
 type IfPassed = NonNullable<Finding['ifPassed']>;
-
-const placeOf = ({ file, rawFile, line }: Problem): string => `${line} ${file ?? rawFile}`;
 
 /** A general shape may fit only some of what its tool prints, which leaves the rest to the reader for any tool. */
 const explains = ({ severity, matcher, file, message }: Problem): boolean =>
@@ -50,12 +48,12 @@ export class CommandProblems {
 
   decide(failed: boolean): void {
     // What `functionMatch` returned has no place in the output, so it could not be joined with its twin there.
-    const returned = new Set(this.first.filter(({ matcher }) => matcher === 'functionMatch').map(placeOf));
+    const returned = new Set(this.first.filter(({ matcher }) => matcher === 'functionMatch').map(lineKey));
     for (const [ifPassed, queue] of this.waiting) {
       const severity = failed ? 'error' : ifPassed;
       if (severity === 'nothing') continue;
       for (const problem of queue.list()) {
-        if (ifPassed !== 'nothing' || !returned.has(placeOf(problem))) this.add({ ...problem, severity });
+        if (ifPassed !== 'nothing' || !returned.has(lineKey(problem))) this.add({ ...problem, severity });
       }
       this.sink.omitted[severity] += queue.omitted.error;
     }

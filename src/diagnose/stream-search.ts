@@ -1,5 +1,6 @@
 import { settleWithFix } from '../fix/settle-with-fix.js';
 import type { Versions } from '../fix/versions.js';
+import { groupBy } from '../group-by.js';
 import type { Finding } from '../match/matcher.js';
 import { withCorrections } from '../match/patterns/corrections.js';
 import { withoutOverlaps } from '../match/scan/overlap.js';
@@ -35,10 +36,7 @@ function withoutLabelledTwins(sightings: Situated[]): Situated[] {
 
 /** Leaves one sighting of each piece of output, where several scanners saw it. */
 function reconciled(sightings: Situated[]): Situated[] {
-  const streams = new Map<string, Situated[]>();
-  for (const one of withoutLabelledTwins(sightings)) {
-    (streams.get(one.stream) ?? streams.set(one.stream, []).get(one.stream))?.push(one);
-  }
+  const streams = groupBy(withoutLabelledTwins(sightings), ({ stream }) => stream);
   return [...streams.values()].flatMap((stream) => withoutOverlaps(withCorrections(stream))).sort(inOrder);
 }
 

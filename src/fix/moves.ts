@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js';
 import type { Fix, LineEdit } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
 
@@ -35,12 +36,9 @@ function moving(edits: LineEdit[], piece: RegExp): LineEdit[] {
  * hunks share one fix. Returns it for each of their problems.
  */
 export function sharedFixes(hunks: Hunk[]): Map<Problem, Fix> {
-  const diffs = new Map<string, Hunk[]>();
-  for (const hunk of hunks) {
-    const { file, message, fix } = hunk.problem;
-    const key = [file, message, fix?.edits[0]?.digest].join('\0');
-    if (!diffs.get(key)?.push(hunk)) diffs.set(key, [hunk]);
-  }
+  const diffs = groupBy(hunks, ({ problem: { file, message, fix } }) =>
+    [file, message, fix?.edits[0]?.digest].join('\0'),
+  );
 
   const shared = new Map<Problem, Fix>();
   for (const diff of diffs.values()) {

@@ -5,6 +5,7 @@ import { settle } from '../place/settle.js';
 import type { Fix, LineEdit } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
 import { checkoutRoot } from '../repo/paths.js';
+import { squeezed } from '../text/squeezed.js';
 import type { FileText } from './file-text.js';
 import { editsOfChanges } from './from-changes.js';
 import { fitHunk } from './from-hunk.js';
@@ -21,8 +22,6 @@ function sourceAt(place: Place, { locator, origin }: Context): string | undefine
   const { file } = locator.locate(place, origin);
   return file !== null && locator.isSource(file) ? file : undefined;
 }
-
-const squeezed = (text = ''): string => text.replace(/\s+/g, '');
 
 /** A range says nothing of the text in it, so the line that the tool quoted must show which version it read. */
 function versionQuoted(file: string, { line, source }: Place, versions: Versions): FileText | undefined {

@@ -1,4 +1,5 @@
 import type { Change, LinesChange, RangeChange } from '../match/proposal.js';
+import { squeezed } from '../text/squeezed.js';
 import { WINDOWS_1252 } from './codec.js';
 import type { FileText } from './file-text.js';
 import { withTabsRestored } from './tabs.js';
@@ -65,7 +66,7 @@ function spanOfLines(
   const start = pointAt(version, line, 1, 'utf16');
   const end = pointAt(version, line + count, 1, 'utf16');
   const actual = version.lines.slice(line - 1, line - 1 + count).map(withoutEnd);
-  const compared = (text = ''): string => (tabWidth ? text.replace(/\s+/g, '') : text.trimEnd());
+  const compared = (text = ''): string => (tabWidth ? squeezed(text) : text.trimEnd());
   if (!start || !end || old.some((text, index) => compared(text) !== compared(actual[index]))) return undefined;
 
   const near = version.lines[line - 1] ?? '';

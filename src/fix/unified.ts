@@ -1,16 +1,12 @@
 import { formatPatch, type StructuredPatchHunk, structuredPatch } from 'diff';
-import { linesIn } from '../problem/fix.js';
+import { diffRows, linesIn } from '../problem/fix.js';
 
 /** The search for a short diff takes the square of this in time. */
 const MOST_CHANGED_LINES = 4000;
 
 function wholeHunk(before: string, after: string): StructuredPatchHunk {
-  const rows = (sign: string, lines: string[]): string[] =>
-    lines.flatMap((line) =>
-      line.endsWith('\n') ? sign + line.slice(0, -1) : [sign + line, '\\ No newline at end of file'],
-    );
   const [old, updated] = [linesIn(before), linesIn(after)];
-  const lines = [...rows('-', old), ...rows('+', updated)];
+  const lines = [...diffRows('-', old), ...diffRows('+', updated)];
   return { oldStart: 1, oldLines: old.length, newStart: 1, newLines: updated.length, lines };
 }
 

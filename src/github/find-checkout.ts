@@ -1,5 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { entriesOf } from '../repo/files.js';
 import { headOf, remotesOf } from '../repo/git-folder.js';
 import { isFile, isWithin } from '../repo/paths.js';
 import type { Event } from './event.js';
@@ -22,13 +23,9 @@ function* foldersAround(workspace: string, start: string): Generator<string> {
 }
 
 function subfolders(folder: string): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory() && entry.name !== '.git' && entry.name !== 'node_modules')
-      .map(({ name }) => join(folder, name));
-  } catch {
-    return [];
-  }
+  return entriesOf(folder)
+    .filter((entry) => entry.isDirectory() && entry.name !== '.git' && entry.name !== 'node_modules')
+    .map(({ name }) => join(folder, name));
 }
 
 function foldersBelow(workspace: string): string[] {

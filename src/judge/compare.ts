@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js';
 import { type Baseline, fingerprintOf, tally, untallied } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
 import type { Changes } from '../repo/changes.js';
@@ -11,15 +12,6 @@ export interface Comparison {
 
 /** Guessing costs a fingerprint for each unmatched problem and each file that is gone. */
 const MOST_GUESSES = 200_000;
-
-function groupBy(problems: Iterable<Problem>, keyOf: (problem: Problem) => string): Map<string, Problem[]> {
-  const groups = new Map<string, Problem[]>();
-  for (const problem of problems) {
-    const key = keyOf(problem);
-    if (!groups.get(key)?.push(problem)) groups.set(key, [problem]);
-  }
-  return groups;
-}
 
 /** Strikes the problems off the baseline's counts, and returns those that it did not have. */
 function strikeOff(

@@ -1,5 +1,7 @@
 // What the text of a file says for or against its being the one that a tool means.
+
 import type { Place } from '../match/matcher.js';
+import { squeezed } from '../text/squeezed.js';
 
 const TAB_WIDTH = 8;
 const MOST_NAMES = 8;
@@ -8,8 +10,6 @@ const QUOTED_NAME = /['"`‘“]([A-Za-z_$][\w$]{1,80})(?=['"`’”(])/g;
 /** Messages quote these, and any line of source may have them. */
 const COMMON =
   /^(?:string|number|bool(?:ean)?|u?int\d*|float|double|char|long|str|void|null|nil|none|undefined|any|unknown|never|object|true|false|const|let|var|if|in|of|as|is|for|new|this|self|return|function|import|export|class|type)$/i;
-
-const squeezed = (text: string): string => text.replace(/\s+/g, '');
 
 /** A file and a tool's output may have been read in different code pages, which agree only on ASCII. */
 function mayDifferInEncoding(text: string, quote: string): boolean {

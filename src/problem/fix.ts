@@ -21,3 +21,10 @@ export const linesIn = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g
 
 /** The last line that an edit replaces. */
 export const lastLineOf = ({ line, before }: LineEdit): number => line + Math.max(1, linesIn(before).length) - 1;
+
+/** Lines with their ends as the rows of a diff, each behind its sign. */
+export function diffRows(sign: string, lines: string[]): string[] {
+  return lines.flatMap((line) =>
+    line.endsWith('\n') ? sign + line.slice(0, -1) : [sign + line, '\\ No newline at end of file'],
+  );
+}

@@ -51,3 +51,6 @@ export function identity(problem: Problem): string {
   // Joined and not added, as a sum of strings would keep its parts, and the log behind them, alive.
   return [file ?? `?${rawFile ?? ''}`, line, column, severity, message].join('\0');
 }
+
+/** The same for all that stand on one line of one file. */
+export const lineKey = ({ file, rawFile, line }: Problem | Note): string => `${line} ${file ?? rawFile}`;

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gitPaths } from './git.js';
 
@@ -8,6 +8,24 @@ const gitFiles = (root: string, ...flags: string[]): string[] | undefined =>
   gitPaths(root, ['ls-files', '-z', ...flags]);
 
 export const trackedFiles = (root: string): string[] | undefined => gitFiles(root, '--cached', '--recurse-submodules');
+
+/** Empty if the file cannot be read. */
+export function textOf(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** Empty if the folder cannot be read. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
 
 /** The files in `folder`, which is empty or ends in a slash, and below it. */
 export function walkFiles(root: string, folder: string, files: string[] = []): string[] {

@@ -1,22 +1,17 @@
 // What a checkout's `.git` folder says by itself, for where git is not installed.
-import { readFileSync } from 'node:fs';
+
 import { join, resolve } from 'node:path';
+import { textOf } from './files.js';
 import { git } from './git.js';
 
 const COMMIT = /^[\da-f]{40,64}\b/;
 
-function textOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8').trim();
-  } catch {
-    return '';
-  }
-}
+const trimmedText = (file: string): string => textOf(file).trim();
 
 /** In a submodule or a linked worktree, `.git` is a file that points at the folder, and a worktree shares most of it. */
 export function gitFile(root: string, name: string): string {
-  const folder = resolve(root, /^gitdir: (.+)/.exec(textOf(join(root, '.git')))?.[1] ?? '.git');
-  return textOf(join(folder, name)) || textOf(resolve(folder, textOf(join(folder, 'commondir')), name));
+  const folder = resolve(root, /^gitdir: (.+)/.exec(trimmedText(join(root, '.git')))?.[1] ?? '.git');
+  return trimmedText(join(folder, name)) || trimmedText(resolve(folder, trimmedText(join(folder, 'commondir')), name));
 }
 
 /** The commit that is checked out. */

@@ -1,20 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { once } from '../once.js';
+import { textOf } from './files.js';
 
 const MOST_MANIFESTS = 5000;
 const MANIFESTS = [
   ...['package.json', 'project.json', 'tsconfig.json', 'Cargo.toml', 'go.mod', 'pyproject.toml', 'composer.json'],
   ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'mix.exs', 'moon.yml', 'pubspec.yaml'],
 ];
-
-function textOf(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
-}
 
 function fieldOf(manifest: string, key: string): unknown {
   try {

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { type LineEdit, lastLineOf, linesIn } from '../problem/fix.js';
+import { diffRows, type LineEdit, lastLineOf, linesIn } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
@@ -17,9 +17,7 @@ function rowsOf({ before, after }: LineEdit): string[] {
   ];
   return parts.flatMap(({ value, added, removed }) => {
     const sign = added ? '+' : removed ? '-' : ' ';
-    return value.flatMap((line) =>
-      line.endsWith('\n') ? sign + line.slice(0, -1) : [sign + line, '\\ No newline at end of file'],
-    );
+    return diffRows(sign, value);
   });
 }
 

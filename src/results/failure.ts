@@ -8,6 +8,7 @@ import { readStack } from '../match/tools/jvm/jvm-stack.js';
 import { readReport } from '../match/tools/python/pytest-report.js';
 import { panicReader } from '../match/tools/rust/rust-panic.js';
 import { clean } from '../output/clean.js';
+import { squeezed } from '../text/squeezed.js';
 import type { Failure, TestCase } from './format.js';
 import { readFrames, readOutput } from './frames.js';
 
@@ -63,8 +64,6 @@ function readText(text: string, test: TestCase, otherwise: (lines: string[]) => 
   const known = LANGUAGES.filter(({ sign }) => sign.test(text)).flatMap(({ read }) => read(lines, test));
   return known.some(hasPlace) ? known.filter(hasPlace) : [otherwise(lines)];
 }
-
-const squeezed = (text: string): string => text.replace(/\s+/g, '');
 
 /** Whether a failure's summary says something that its details do not. Mostly it is their first line. */
 function addsTo(details: string, summary: string): boolean {

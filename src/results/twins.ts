@@ -1,4 +1,4 @@
-import type { Note, Problem } from '../problem/problem.js';
+import { lineKey, type Problem } from '../problem/problem.js';
 
 const MOST_COMPARED = 200;
 const MOST_WORDS = 30;
@@ -7,7 +7,6 @@ type Index = Map<string, Set<Problem>>;
 
 const wordsOf = (text: string): string[] => text.slice(0, 2000).match(/[\p{L}\p{N}_]+/gu) ?? [];
 const titleOf = ({ message }: Problem): string[] => wordsOf(message.split('\n', 1)[0] ?? '').slice(0, MOST_WORDS);
-const placeOf = ({ file, rawFile, line }: Problem | Note): string => `${line} ${file ?? rawFile}`;
 
 function unsaid(words: string[], { message }: Problem): number {
   const said = new Set(wordsOf(message));
@@ -41,7 +40,7 @@ function tellsAsMuch(logged: Problem, read: Problem): boolean {
   if (isMilder || logged.matcher === 'any' || read.code === 'flaky' || (read.fix && !logged.fix)) return false;
   if (read.file === null) return logged.file !== null || logged.message.length >= read.message.length;
   const [first = '', second = first] = read.message.split('\n', 2);
-  return placeOf(logged) === placeOf(read) && says(logged, wordsOf(second));
+  return lineKey(logged) === lineKey(read) && says(logged, wordsOf(second));
 }
 
 /** The problems in a command's log, to find among them those that a result file has too. Each is found once. */
@@ -84,13 +83,13 @@ export class Twins {
       (logged.code !== null && logged.code === read.code) ||
       says(read, titleOf(logged)) ||
       says(logged, wordsOf(read.message));
-    const fitting = firstOf(this.byPlace.get(placeOf(read))).filter(isSame);
+    const fitting = firstOf(this.byPlace.get(lineKey(read))).filter(isSame);
     const twin = fitting.find(({ column }) => column === read.column) ?? fitting[0];
     return twin ? [twin] : [];
   }
 
   private groupsOf(problem: Problem): Set<Problem>[] {
     const words = problem.severity === 'error' ? titleOf(problem) : [];
-    return [groupIn(this.byPlace, placeOf(problem)), ...words.map((word) => groupIn(this.errorsByWord, word))];
+    return [groupIn(this.byPlace, lineKey(problem)), ...words.map((word) => groupIn(this.errorsByWord, word))];
   }
 }

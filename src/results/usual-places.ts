@@ -1,5 +1,5 @@
-import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { entriesOf } from '../repo/files.js';
 
 /** Any XML file in these, or below them, may hold tests. */
 const RESULTS_FOLDER =
@@ -19,14 +19,6 @@ const FOLDER_COST = 20;
 const LEEWAY = 4;
 
 type Kind = 'sources' | 'output' | 'results';
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
 
 function kindOf(name: string, parent: Kind, isJvmProject: boolean): Kind | undefined {
   if (NEVER_VISITED.test(name) || SECOND_COPY.test(name) || (isJvmProject && name === 'src')) return undefined;

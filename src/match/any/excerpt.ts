@@ -1,12 +1,11 @@
 // The source that tools quote beside a message, and the marks that they draw under it.
+import { squeezed } from '../../text/squeezed.js';
 
 const NEARBY = 3;
 //   12 | text      > 12 │ text      12: text
 const GUTTER = /^[\s>×✖→➜│|]*(?:L|Line:? *)?(?<line>\d+)(?: *[|│┃┆▕:[] ?|\s|$)(?<text>.*)/;
 // A pointer, or a line of a frame:      |   ^^^ expected a name
 const DRAWING = /^\s*(?:[|│┃·┆:╭╰┌└├](?:\s|─|$)|[\^~]+(?:\s|$)|[-.]+\^)/;
-
-const squeezed = (text: string): string => text.replace(/\s+/g, '');
 
 export const isDrawing = (text: string): boolean => DRAWING.test(text) || !/[\p{L}\d]/u.test(text);
 

@@ -1,4 +1,5 @@
 import { CUT_MARK } from '../../text/cut.js';
+import { squeezed } from '../../text/squeezed.js';
 import type { Log } from '../matcher.js';
 import type { Hunk } from '../proposal.js';
 
@@ -73,6 +74,6 @@ export function reversed(hunk: Hunk): Hunk {
 /** Whether the two sides differ only in white space. */
 export function changesOnlyLayout({ rows }: Hunk): boolean {
   const without = (sign: string): string =>
-    rows.flatMap((row) => (row.startsWith(sign) ? [] : row.slice(1).replace(/\s+/g, ''))).join('');
+    rows.flatMap((row) => (row.startsWith(sign) ? [] : squeezed(row.slice(1)))).join('');
   return without('+') === without('-');
 }

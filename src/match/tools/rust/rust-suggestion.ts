@@ -19,8 +19,10 @@ interface Row {
 type Seen = Omit<LinesChange, 'tabWidth'> | undefined;
 
 function rowOf(printed: string): Row | [] {
-  const { line, sign, text = '' } = ROW.exec(printed)?.groups ?? {};
-  return ROW.test(printed) ? { line: line ? Number(line) : undefined, sign, text } : [];
+  const row = ROW.exec(printed);
+  if (!row) return [];
+  const { line, sign, text = '' } = row.groups ?? {};
+  return { line: line ? Number(line) : undefined, sign, text };
 }
 
 /** The parts of a diagnostic: its snippet, and then each note or help with what is drawn under it. */
