@@ -123,8 +123,8 @@ describe('--ub-completion', () => {
 });
 
 describe('--ub-watch', () => {
-  async function watching(project, body) {
-    const cli = startCli(project, ['--ub-watch']);
+  async function watching(project, body, flags = []) {
+    const cli = startCli(project, ['--ub-watch', ...flags]);
     const count = (text) => cli.output().split(text).length - 1;
     try {
       await body(count);
@@ -163,6 +163,18 @@ describe('--ub-watch', () => {
       await until(() => count('exit code 3') === 1);
     });
     expect(existsSync(project.path('finished'))).toBe(false);
+  });
+
+  test('the reports that it saves do not start another build', async () => {
+    const flags = ['report', 'sarif', 'code-quality', 'summary', 'patch'].map((kind) => `--ub-${kind}-file=${kind}`);
+    const rest = async (count) => {
+      await until(() => count('watching') > 0);
+      await sleep(1000);
+    };
+    const project = repositoryWith({ '.upbuild': 'echo built; true' });
+    const count = await watching(project, rest, flags);
+    expect(existsSync(project.path('code-quality'))).toBe(true);
+    expect(count('changed')).toBe(0);
   });
 
   test('a build that writes a file that git does not ignore comes to rest', async () => {

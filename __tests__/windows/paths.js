@@ -13,6 +13,20 @@ testBoth('globs may have backslashes and any letter case', (upbuild) => {
   assert.deepEqual(filesOf(upbuild(project, { files: '.\\Src\\**\\*.c\n!src\\gen' })), ['B.C', 'a.c', 'c.c']);
 });
 
+testBoth('ignore-paths may have backslashes and any letter case', (upbuild) => {
+  const files = ['Vendor/Lib/a.c', 'Vendor/Patched/b.c', 'Src/c.c'];
+  const project = folderWith({
+    ...program(
+      'cl.exe',
+      `for (const file of ${JSON.stringify(files)}) console.log(file + '(1): warning C4101: unreferenced');`,
+    ),
+    '.upbuild': lines('cl'),
+    ...Object.fromEntries(files.map((file) => [file, SOURCE])),
+  });
+  const { problems } = upbuild(project, { 'ignore-paths': '.\\vendor\\\n!vendor\\patched' });
+  assert.deepEqual(places(problems).sort(), ['Src/c.c:1', 'Vendor/Patched/b.c:1']);
+});
+
 // The checkout and the temporary folder are on different drives, under Wine and on GitHub's runners.
 testBoth('a glob may be on another drive', (upbuild) => {
   const files = `${join(REPOSITORY, 'dist', '*', 'index.js')}\n!${join(REPOSITORY, 'dist', 'cli')}`;

@@ -7,7 +7,9 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ isMisread),
+/* harmony export */   MX: () => (/* binding */ coverTest),
+/* harmony export */   QJ: () => (/* binding */ isMisread),
+/* harmony export */   ds: () => (/* binding */ exceptionsAmong),
 /* harmony export */   expandGlobs: () => (/* binding */ expandGlobs)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
@@ -28,14 +30,21 @@ const MATCHING = { dot: true, nocase: process.platform === 'win32' };
 function tidyGlob(glob, folder) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(glob) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeTo */ .Mf)(folder, glob) : glob.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/').replace(/^(?:\.\/)+/, '');
 }
+/** Whether globs match a file, or a folder that holds it. The file is relative to `folder`. */
+function coverTest(globs, folder) {
+    const tidied = globs.map((glob) => tidyGlob(glob, folder).replace(/\/$/, ''));
+    const withContents = tidied.flatMap((glob) => (glob ? [glob, `${glob}/**`] : []));
+    return picomatch__WEBPACK_IMPORTED_MODULE_3___default()(withContents, MATCHING);
+}
+/** The globs that start with `!`, without it. */
+const exceptionsAmong = (globs) => globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
 /**
  * The files that globs match, sorted and relative to `folder`. A glob that starts with `!` excludes.
  * With `sourcesFirst`, files that git ignores count only for a glob that matches nothing else.
  */
 function expandGlobs(globs, folder, sourcesFirst) {
     const tidy = (glob) => tidyGlob(glob, folder);
-    const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => tidy(glob.slice(1)).replace(/\/$/, ''));
-    const isExcluded = picomatch__WEBPACK_IMPORTED_MODULE_3___default()(excluded.flatMap((glob) => (glob ? [glob, `${glob}/**`] : [])), MATCHING);
+    const isExcluded = coverTest(exceptionsAmong(globs), folder);
     const sources = sourcesFirst ? (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .listFiles */ .CS)(folder) : [];
     const isPresent = (file) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, file)) || isMisread(folder, file);
     const expand = (glob) => {

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { isatty } from 'node:tty';
 import type { Host } from '../build/host.js';
 import { once } from '../once.js';
-import type { Options } from '../options/options.js';
+import { type Options, outputFiles } from '../options/options.js';
 import { Values } from '../options/values.js';
 import { runBareBuild } from '../pipeline/bare-build.js';
 import type { BuildLog } from '../process/log.js';
@@ -24,13 +24,7 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
   const start = process.cwd();
   const flags = new Values(options.settings);
   const watching = flags.flag('watch');
-  const savesProblems = [
-    options.reportFile,
-    options.sarifFile,
-    options.summaryFile,
-    options.patchFile,
-    options.codeQualityFile,
-  ].some(Boolean);
+  const savesProblems = outputFiles(options).length > 0;
   const listsProblems = flags.flag('problems') || (options.logFile !== undefined && !savesProblems);
   const judgesProblems = options.failOn === 'error' || options.failOn === 'warning' || options.baseline !== undefined;
   const host: Host = {

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { configFolder } from '../config/find.js';
 import { causeOf, EXIT } from '../fault.js';
-import type { Options } from '../options/options.js';
+import { type Options, outputFiles } from '../options/options.js';
 import type { BuildLog } from '../process/log.js';
 import { checkoutRoot } from '../repo/paths.js';
 import { build } from './build.js';
@@ -34,9 +34,7 @@ class OutputGuess {
 export async function watchAndBuild(options: Options, log: BuildLog, signal: AbortSignal): Promise<number> {
   const start = process.cwd();
   const root = checkoutRoot(start) ?? configFolder(start, homedir());
-  const reports = [options.reportFile, options.sarifFile, options.summaryFile, options.patchFile].flatMap((file) =>
-    file ? resolve(file) : [],
-  );
+  const reports = outputFiles(options).map((file) => resolve(file));
   const guess = new OutputGuess(root);
   let builds = 0;
   let busyUntil = 0;

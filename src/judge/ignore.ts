@@ -1,27 +1,14 @@
-import { isAbsolute, resolve } from 'node:path';
-import picomatch from 'picomatch';
+import { resolve } from 'node:path';
 import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
+import { coverTest, exceptionsAmong } from '../repo/globs.js';
 import { relativeTo } from '../repo/paths.js';
 import { literally } from '../text/regexp.js';
 
-/** A glob stands for the files that it matches, and for those in the folders that it matches. */
-function globTest(globs: string[], start: string): (file: string) => boolean {
-  const tidy = (glob: string): string =>
-    (isAbsolute(glob) ? relativeTo(start, glob) : glob).replace(/^(?:\.\/)+|\/$/g, '');
-  const withContents = globs.map(tidy).flatMap((glob) => (glob ? [glob, `${glob}/**`] : []));
-  return picomatch(withContents, { dot: true });
-}
-
 function pathTest(globs: string[], root: string, start: string): (file: string) => boolean {
-  const isNamed = globTest(
-    globs.filter((glob) => !glob.startsWith('!')),
-    start,
-  );
-  const isExcepted = globTest(
-    globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),
-    start,
-  );
+  const named = globs.filter((glob) => !glob.startsWith('!'));
+  const isNamed = coverTest(named, start);
+  const isExcepted = coverTest(exceptionsAmong(globs), start);
   const answers = new Map<string, boolean>();
   return (file) => {
     if (!answers.has(file)) {

@@ -63,3 +63,8 @@ export function toOptions(settings: Setting[], args: Arguments) {
     summaryFile: values.text('summary-file'),
   };
 }
+
+/** The files that the run is asked to write. */
+export function outputFiles({ reportFile, sarifFile, codeQualityFile, patchFile, summaryFile }: Options): string[] {
+  return [reportFile, sarifFile, codeQualityFile, patchFile, summaryFile].flatMap((file) => file || []);
+}

@@ -15,17 +15,24 @@ function tidyGlob(glob: string, folder: string): string {
   return isAbsolute(glob) ? relativeTo(folder, glob) : glob.replaceAll(sep, '/').replace(/^(?:\.\/)+/, '');
 }
 
+/** Whether globs match a file, or a folder that holds it. The file is relative to `folder`. */
+export function coverTest(globs: string[], folder: string): (file: string) => boolean {
+  const tidied = globs.map((glob) => tidyGlob(glob, folder).replace(/\/$/, ''));
+  const withContents = tidied.flatMap((glob) => (glob ? [glob, `${glob}/**`] : []));
+  return picomatch(withContents, MATCHING);
+}
+
+/** The globs that start with `!`, without it. */
+export const exceptionsAmong = (globs: string[]): string[] =>
+  globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
+
 /**
  * The files that globs match, sorted and relative to `folder`. A glob that starts with `!` excludes.
  * With `sourcesFirst`, files that git ignores count only for a glob that matches nothing else.
  */
 export function expandGlobs(globs: string[], folder: string, sourcesFirst: boolean): string[] {
   const tidy = (glob: string): string => tidyGlob(glob, folder);
-  const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => tidy(glob.slice(1)).replace(/\/$/, ''));
-  const isExcluded = picomatch(
-    excluded.flatMap((glob) => (glob ? [glob, `${glob}/**`] : [])),
-    MATCHING,
-  );
+  const isExcluded = coverTest(exceptionsAmong(globs), folder);
   const sources = sourcesFirst ? listFiles(folder) : [];
 
   const isPresent = (file: string): boolean => isFile(resolve(folder, file)) || isMisread(folder, file);
