@@ -1,9 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Invocation } from '../plan/invocation.js';
 import type { Capture } from './capture.js';
 import type { Sink } from './log.js';
 import { stop } from './stop.js';
+
+/** Ctrl-C signals the command and us at once, but we may hear of the command's death first. */
+const OWN_SIGINT_MS = 250;
 
 export interface Launching extends Pick<Invocation, 'argv' | 'verbatim' | 'cwd' | 'env'> {
   platform: NodeJS.Platform;
@@ -83,6 +87,7 @@ async function supervise(child: ChildProcess, launching: Launching, capture: Cap
   const [code, died] = (await once(child, 'exit')) as [Exit['code'], Exit['signal']];
   clearTimeout(timer);
   signal.removeEventListener('abort', onAbort);
+  if (died === 'SIGINT' && onTerminal) await sleep(OWN_SIGINT_MS, undefined, { signal }).catch(() => undefined);
   await stopping;
   await capture?.drain(child);
   if (broken) throw broken.error;
