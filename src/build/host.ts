@@ -34,6 +34,7 @@ export interface Host {
   warnings?: string[];
   /** The baseline that is stored under a name for the base commit, or why there is none. */
   baseline?(name: string): Promise<Baseline | string>;
-  repositoryPath?(file: string): string;
+  /** A reported path as the repository has it. */
+  repositoryPath(file: string): string;
   ask?(prompt: string, initial: string): Promise<string>;
 }

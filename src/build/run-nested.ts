@@ -2,10 +2,10 @@ import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Command } from '../config/command.js';
 import { findConfig } from '../config/find.js';
-import { EXIT, Fault } from '../fault.js';
+import { EXIT, Fault, placedAt } from '../fault.js';
 import { readFlags } from '../options/flags.js';
 import { type Options, toOptions } from '../options/options.js';
-import type { OptionName } from '../options/table.js';
+import { type OptionName, OUTPUT_FILES } from '../options/table.js';
 import { Outfile } from '../output/outfile.js';
 import { trailingWords } from '../plan/invocation.js';
 import { isFailure, PASSED, type Verdict } from '../process/ending.js';
@@ -30,11 +30,7 @@ const FOR_THE_WHOLE_RUN = new Set<OptionName>([
   'error-match',
   'warning-match',
   'problems',
-  'report-file',
-  'sarif-file',
-  'summary-file',
-  'code-quality-file',
-  'patch-file',
+  ...OUTPUT_FILES,
   'fix',
   'filter',
   'baseline',
@@ -65,22 +61,18 @@ const linkOf = ({ config, options }: Pick<Context, 'config' | 'options'>): Link 
 });
 
 function optionsOf(command: Command, outer: Options): Options {
-  try {
-    const { settings, args } = readFlags([...command.words.slice(1), ...trailingWords(command, outer.args)]);
-    const refused = settings.find(({ name }) => NOT_NESTABLE.has(name));
-    if (refused) throw new Fault(`${refused.label} does not work in a nested upbuild`);
-    const misplaced = settings.find(({ name }) => FOR_THE_WHOLE_RUN.has(name));
-    if (misplaced) throw new Fault(`${misplaced.label} is for the whole run: give it to the outermost upbuild`);
-    const options = toOptions([...outer.settings.filter(({ name }) => !NOT_INHERITED.has(name)), ...settings], args);
-    return { ...options, env: { ...options.env, ...outer.env }, vars: { ...outer.vars, ...options.vars } };
-  } catch (error) {
-    throw error instanceof Fault ? new Fault(error.message, command.at) : error;
-  }
+  const { settings, args } = readFlags([...command.words.slice(1), ...trailingWords(command, outer.args)]);
+  const refused = settings.find(({ name }) => NOT_NESTABLE.has(name));
+  if (refused) throw new Fault(`${refused.label} does not work in a nested upbuild`);
+  const misplaced = settings.find(({ name }) => FOR_THE_WHOLE_RUN.has(name));
+  if (misplaced) throw new Fault(`${misplaced.label} is for the whole run: give it to the outermost upbuild`);
+  const options = toOptions([...outer.settings.filter(({ name }) => !NOT_INHERITED.has(name)), ...settings], args);
+  return { ...options, env: { ...options.env, ...outer.env }, vars: { ...outer.vars, ...options.vars } };
 }
 
 async function descend(command: Command, context: Context, nesting: Nesting, runConfig: RunConfig): Promise<Results> {
   const { host, journal } = context;
-  const options = optionsOf(command, context.options);
+  const options = placedAt(command.at, () => optionsOf(command, context.options));
   const printing = options.mode === 'print';
   const start = command.cwd ? resolve(command.folder, command.cwd.path) : dirname(command.folder);
   if (!printing) makeFolders(command);

@@ -39,6 +39,7 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     onTerminal: [0, 1, 2].some(isatty),
     branch: once(async () => localBranch(start)),
     changes: async (root) => localChanges(root),
+    repositoryPath: (file) => file,
     ask: isatty(0) ? (prompt, initial) => ask(prompt, initial, signal) : undefined,
   };
 

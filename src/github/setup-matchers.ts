@@ -1,16 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { entriesOf } from '../repo/files.js';
 import type { StepLog } from './step-log.js';
 
 /** The problem matchers that the `actions/setup-*` actions register, by their owners. */
 const OWNERS = ['tsc', 'eslint-stylish', 'eslint-compact', 'go', 'python', 'csc', 'java', 'javac', 'maven-javac'];
 
 function pathsIn(folder: string, names = /^/): string[] {
-  try {
-    return readdirSync(folder).flatMap((name) => (names.test(name) ? join(folder, name) : []));
-  } catch {
-    return [];
-  }
+  return entriesOf(folder).flatMap(({ name }) => (names.test(name) ? join(folder, name) : []));
 }
 
 /** The runner fails the step for a file that it cannot read. */

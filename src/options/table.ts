@@ -149,6 +149,15 @@ export type OptionName = keyof typeof INPUTS | keyof typeof CLI_ONLY;
 
 export const DECLARATIONS: Record<OptionName, Declaration> = { ...INPUTS, ...CLI_ONLY };
 
+/** The options that name a file for the run to write. */
+export const OUTPUT_FILES: OptionName[] = [
+  'report-file',
+  'sarif-file',
+  'summary-file',
+  'code-quality-file',
+  'patch-file',
+];
+
 /** An input or flag as it was given. */
 export interface Setting {
   name: OptionName;

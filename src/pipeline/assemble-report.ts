@@ -77,7 +77,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
     excerpt: excerptOf(leadingProblem({ problems, explanation }), build),
     tests: build.tests,
     advice: build.advice,
-    rerun: repeatable ? rerunLine(options, host.repositoryPath?.(folder) ?? folder) : undefined,
+    rerun: repeatable ? rerunLine(options, host.repositoryPath(folder)) : undefined,
     legs: merged?.legs,
   });
   restorePaths(report);

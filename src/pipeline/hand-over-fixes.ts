@@ -16,10 +16,9 @@ const fixCount = (count: number): string => `${grouped(count)} ${count === 1 ? '
 /** The contents of `patch-file`. */
 export function makePatch(remedies: Remedy[], { host, root, secrets }: Setting): Buffer {
   const versions = new Versions(root);
-  const repositoryPath = host.repositoryPath ?? ((file: string) => file);
   const { bytes, leftOut } = patchOf(fixesOf(remedies), {
     versions,
-    repositoryPath,
+    repositoryPath: host.repositoryPath,
     holdsSecret: (text) => holdsSecret(text, secrets),
   });
   for (const [reason, count] of leftOut) host.log.tell(`upbuild: the patch lacks ${fixCount(count)}: ${reason}`);

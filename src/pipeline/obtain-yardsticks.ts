@@ -54,6 +54,6 @@ export async function obtainYardsticks(
     baseline,
     noBaseline: typeof found === 'string' ? secrets.redact(`There is no baseline: ${found}.${instead}`) : undefined,
     isIgnored: ignoreTest(options, build.root, host.start),
-    repositoryPath: host.repositoryPath ?? ((file) => file),
+    repositoryPath: host.repositoryPath,
   };
 }

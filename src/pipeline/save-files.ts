@@ -66,7 +66,7 @@ export function saveFiles(
       return undefined;
     }
   };
-  const inRepository = host.repositoryPath ?? ((file: string) => file);
+  const inRepository = host.repositoryPath;
   save('sarif-file', options.sarifFile, () => `${JSON.stringify(toSarif(report, inRepository))}\n`);
   save('code-quality-file', options.codeQualityFile, () => `${JSON.stringify(toCodeQuality(report, inRepository))}\n`);
   save('patch-file', options.patchFile, () => makePatch(remedies, setting));

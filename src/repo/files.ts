@@ -29,13 +29,9 @@ export function entriesOf(folder: string): Dirent[] {
 
 /** The files in `folder`, which is empty or ends in a slash, and below it. */
 export function walkFiles(root: string, folder: string, files: string[] = []): string[] {
-  try {
-    for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
-      if (!entry.isDirectory()) files.push(folder + entry.name);
-      else if (!NEVER_WALKED.has(entry.name)) walkFiles(root, `${folder}${entry.name}/`, files);
-    }
-  } catch {
-    // A folder that cannot be read has no files to offer.
+  for (const entry of entriesOf(join(root, folder))) {
+    if (!entry.isDirectory()) files.push(folder + entry.name);
+    else if (!NEVER_WALKED.has(entry.name)) walkFiles(root, `${folder}${entry.name}/`, files);
   }
   return files;
 }

@@ -1,16 +1,8 @@
 import type { Options } from '../options/options.js';
-import { DECLARATIONS, type OptionName, type Setting } from '../options/table.js';
+import { DECLARATIONS, type OptionName, OUTPUT_FILES, type Setting } from '../options/table.js';
 import { quote } from '../plan/posix-shell.js';
 
-const LOCAL_DETAILS = new Set<OptionName>([
-  'report-file',
-  'sarif-file',
-  'summary-file',
-  'code-quality-file',
-  'patch-file',
-  'problems',
-  'watch',
-]);
+const LOCAL_DETAILS = new Set<OptionName>([...OUTPUT_FILES, 'problems', 'watch']);
 
 /** Like `quote`, but with no escape inside the text, where the runner may have a secret to mask. */
 function unescaped(text: string): string {

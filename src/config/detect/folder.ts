@@ -1,6 +1,6 @@
-import { accessSync, constants, readdirSync, readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { listFiles } from '../../repo/files.js';
+import { entriesOf, listFiles } from '../../repo/files.js';
 import { isFile } from '../../repo/paths.js';
 import { windowsPathFolders } from '../../repo/programs.js';
 import { decodeFile } from '../../text/decode.js';
@@ -50,11 +50,8 @@ export class Folder {
 
   /** The names in this folder or in another, sorted. */
   names(other = '.'): string[] {
-    try {
-      return readdirSync(this.path(other)).sort();
-    } catch {
-      return [];
-    }
+    const names = entriesOf(this.path(other)).map(({ name }) => name);
+    return names.sort();
   }
 
   /** The source files at any depth whose paths match. */
