@@ -18,14 +18,24 @@ export const shellForms = (text: string): string[] => [
   text.replace(/["$`\\]/g, '\\$&'),
 ];
 
+function redactorOf(values: Set<string>): (text: string) => string {
+  const secrets = longestFirst(values);
+  const any = new RegExp(secrets.map(literally).join('|'), 'g');
+  // Output is cut while it streams, before all secrets are known.
+  return (text) => withoutFragments(text.replace(any, '***'), secrets, '***');
+}
+
 /** The values that must not reach anything that the runner does not mask. */
 export class Secrets {
   private readonly values = new Set<string>();
+  /** Kept until a value is added, as each fix is screened by itself. */
+  private redactor?: (text: string) => string;
 
   add(value: string): void {
     const lines = value.split(/[\r\n]+/).filter((line) => line.trim().length >= SHORTEST_PART);
     const parts = [value, ...lines].map((text) => text.trim()).filter(Boolean);
     for (const form of parts.flatMap(shellForms)) this.values.add(form);
+    this.redactor = undefined;
   }
 
   addFrom(variables: Record<string, string | undefined>): void {
@@ -49,9 +59,7 @@ export class Secrets {
   /** Replaces the secrets in all the text of some plain data, in place. */
   redact<T>(data: T): T {
     if (this.values.size === 0) return data;
-    const secrets = longestFirst(this.values);
-    const any = new RegExp(secrets.map(literally).join('|'), 'g');
-    // Output is cut while it streams, before all secrets are known.
-    return rewriteText(data, (text) => withoutFragments(text.replace(any, '***'), secrets, '***'));
+    this.redactor ??= redactorOf(this.values);
+    return rewriteText(data, this.redactor);
   }
 }
