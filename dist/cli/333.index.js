@@ -183,15 +183,7 @@ function expandGlobs(globs, folder, sourcesFirst) {
 /* harmony import */ var _plan_posix_shell_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60851);
 
 
-const LOCAL_DETAILS = new Set([
-    'report-file',
-    'sarif-file',
-    'summary-file',
-    'code-quality-file',
-    'patch-file',
-    'problems',
-    'watch',
-]);
+const LOCAL_DETAILS = new Set([..._options_table_js__WEBPACK_IMPORTED_MODULE_0__/* .OUTPUT_FILES */ .Y7, 'problems', 'watch']);
 /** Like `quote`, but with no escape inside the text, where the runner may have a secret to mask. */
 function unescaped(text) {
     if (!text.includes("'"))
