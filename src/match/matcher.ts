@@ -78,8 +78,8 @@ export interface Match {
 export type Reader = (line: string, log: Log) => Match | undefined;
 
 /**
- * What a line must hold to be offered to a matcher. The cues of all matchers are joined and run over the whole
- * output, so they take no flags, anchors or capturing groups, never match a line break, and should be short.
+ * What a line must hold to be offered to a matcher. The cues of all matchers are run over the whole output at once,
+ * so they take no flags, anchors or capturing groups, never match a line break, and should be short.
  */
 export interface Cues {
   /** Text at the start of the line. */
@@ -90,15 +90,22 @@ export interface Cues {
   anywhere?: RegExp;
 }
 
-export interface Matcher {
-  name: string;
-  /** Its entry in the manual's table, as Markdown. */
-  reads: string;
-  /** Other names that select it: the tools whose output it reads. */
-  aliases: string[];
+/** One of the forms in which a tool prints. */
+export interface Form {
   cues: Cues;
-  /** Its findings are taken as they are. Those of the others are dropped or doubted where they seem quoted. */
-  judgesOwnPaths?: boolean;
   /** Called once for each stream of a command's output, so a reader may remember a little between records. */
   reader(): Reader;
 }
+
+export interface Entry {
+  name: string;
+  /** What the manual's table says of it, as Markdown. */
+  reads: string;
+  /** Other names that select it: the tools whose output it reads. */
+  aliases: string[];
+  /** Its findings are taken as they are. Those of the others are dropped or doubted where they seem quoted. */
+  judgesOwnPaths?: boolean;
+}
+
+/** It reads one form, or several that are tried in order. */
+export type Matcher = Entry & (Form | { forms(): Form[] });

@@ -1,5 +1,8 @@
 import { isAbsolute } from 'node:path';
+import { once } from '../once.js';
 import type { Packages } from '../repo/packages.js';
+import { nextLine, nextOf } from '../text/hops.js';
+import { Sieve } from '../text/sieve.js';
 import { lineStart } from './window.js';
 
 /** What a line says about the folder of the lines around it. */
@@ -96,38 +99,39 @@ const BANNERS: [RegExp, Reading][] = [
 ];
 
 const WHOLE = BANNERS.map(([{ source }, read]) => ({ pattern: new RegExp(`^(?:${source})$`), read }));
-const ANY_BANNER = new RegExp(
-  `(?:${BANNERS.map(([{ source }]) => source.replace(/\?<\w+>/g, '?:')).join('|')})\\n`,
-  'y',
-);
+const mayBeBanner = once(() => new Sieve(BANNERS.map(([{ source }]) => `(?:${source})\\n`)));
 
 // make[1]: Entering directory '/work/lib'                  also from ninja, waf and upbuild
 const DIRECTORY =
   /(?:^|[\s/\\])(?<tool>[\w.-]{1,40})(?:\[(?<level>\d+)\])?: (?<verb>Entering|Leaving) directory [`'‘"](?<path>.+)['’"] ?$/;
-const DIRECTORY_MARK = 'ing directory ';
+/** A search for a text is quickest when its first letter is rare. */
+const DIRECTORY_MARKS = ['Entering directory ', 'Leaving directory '];
 
 function read(line: string, above: string, packages: Packages): Announcement | undefined {
-  const { tool, level, verb, path = '' } = (line.includes(DIRECTORY_MARK) && DIRECTORY.exec(line)?.groups) || {};
+  const { tool, level, verb, path = '' } = (line.includes('ing directory ') && DIRECTORY.exec(line)?.groups) || {};
   if (tool) {
     const makeLevel = level !== undefined || /make/i.test(tool) ? Number(level ?? 0) : undefined;
     return { kind: verb === 'Leaving' ? 'leave' : 'enter', tool, path, makeLevel };
   }
-  for (const { pattern, read } of WHOLE) {
-    const match = pattern.exec(line);
-    if (match) return read(match.groups ?? {}, packages, above);
+  for (const number of mayBeBanner().candidatesAt(line, 0)) {
+    const banner = WHOLE[number];
+    const match = banner?.pattern.exec(line);
+    if (match) return banner?.read(match.groups ?? {}, packages, above);
   }
   return undefined;
 }
 
 /** The starts of the lines that may be announcements, in order. */
 function candidatesIn(text: string): number[] {
+  const sieve = mayBeBanner();
   const starts: number[] = [];
-  for (let start = 0; start < text.length; start = text.indexOf('\n', start) + 1) {
-    ANY_BANNER.lastIndex = start;
-    if (ANY_BANNER.test(text)) starts.push(start);
+  const { length } = text;
+  for (let start = 0; start < length; start = nextLine(text, start)) {
+    if (sieve.candidatesAt(text, start).length > 0) starts.push(start);
   }
-  for (let at = text.indexOf(DIRECTORY_MARK); at >= 0; at = text.indexOf(DIRECTORY_MARK, text.indexOf('\n', at))) {
-    starts.push(lineStart(text, at));
+  for (const mark of DIRECTORY_MARKS) {
+    for (let at = nextOf(mark, text, 0); at >= 0; at = nextOf(mark, text, nextLine(text, at)))
+      starts.push(lineStart(text, at));
   }
   return starts.length > 1 ? [...new Set(starts)].sort((a, b) => a - b) : starts;
 }

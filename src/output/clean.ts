@@ -3,12 +3,14 @@ import { CUT_MARK } from '../text/cut.js';
 
 const LINE_LIMIT = 16 * 1024;
 
+const COLOUR = /\x1b\[[\d;]*m/g;
 const TO_FIRST_COLUMN = /\x1b\[[01]?G/g;
-// Colours and cursor moves; hyperlinks and titles; character sets.
+// Cursor moves; hyperlinks and titles; character sets.
 const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
 
 export function withoutEscapes(text: string): string {
-  return text.includes('\x1b') ? text.replace(TO_FIRST_COLUMN, '\r').replace(ESCAPE, '') : text;
+  const plain = text.includes('\x1b') ? text.replace(COLOUR, '') : text;
+  return plain.includes('\x1b') ? plain.replace(TO_FIRST_COLUMN, '\r').replace(ESCAPE, '') : plain;
 }
 
 // It looks behind only after it has found a return, which is several times quicker.

@@ -1,3 +1,4 @@
+import { codeAt, nextLine } from '../text/hops.js';
 import { past } from './clocks.js';
 import { Label } from './label.js';
 import { LabelLearner } from './label-learner.js';
@@ -54,7 +55,8 @@ export class Unwrapper {
       bare = '';
       runStart = copied = end;
     };
-    for (let start = 0; start < text.length; ) {
+    const { length } = text;
+    for (let start = 0; start < length; ) {
       let label = outermost;
       let at = start;
       while (label.wraps) {
@@ -63,7 +65,7 @@ export class Unwrapper {
         if (!inner) break;
         label = inner;
         at += inner.text.length;
-        if (inner.takesSpace && text.charCodeAt(at) === SPACE) at++;
+        if (inner.takesSpace && codeAt(text, at) === SPACE) at++;
       }
       // Where a known label ends, a runner's next one is likely to start.
       if (label.depth < current.depth) toStudy = SAMPLED_LINES;
@@ -75,7 +77,7 @@ export class Unwrapper {
         bare += text.slice(copied, start);
         copied = at;
       }
-      start = text.indexOf('\n', at) + 1;
+      start = nextLine(text, at);
     }
     endRun(text.length);
     return runs;

@@ -1,3 +1,4 @@
+import { nextLine } from '../text/hops.js';
 import { PIECE } from './blocks.js';
 import type { Announced } from './folders.js';
 import { endOf, type Piece, Window } from './window.js';
@@ -21,11 +22,22 @@ interface SourcedPiece extends Piece {
   starts: number[];
 }
 
+/** A line in a run that has one source. `line` is its offset, and `end` that of the run's end. */
+interface Cursor {
+  piece: Piece;
+  source: Source;
+  line: number;
+  end: number;
+  position: number;
+}
+
 /** Gathers the lines of one stream, and cuts them into windows. */
 export class WindowCutter {
   private pieces: SourcedPiece[] = [];
   private searched = 1;
   private length = 1;
+  /** The line that was last asked about. The next is usually a little further down. */
+  private cursor?: Cursor;
 
   add(text: string, { position, stream, announced }: Source): void {
     // A copy, as the caller's may hold the lines in other forms too.
@@ -47,6 +59,7 @@ export class WindowCutter {
   /** The next window, if one is due when the whole output has reached `position`. It is good until lines are added. */
   next(position: number): Window | undefined {
     const start = this.searched;
+    this.cursor = undefined;
     // With many streams, their context is cut to one piece each.
     const isStale = (piece: SourcedPiece): boolean =>
       endOf(piece) < start && position - (piece.sources[0]?.position ?? 0) > LONGEST_WAIT && position < Infinity;
@@ -62,15 +75,25 @@ export class WindowCutter {
 
   /** Where the line that holds an offset of the last window came from. */
   sourceAt(offset: number): Source {
+    const { cursor: last } = this;
+    const cursor = last && last.line <= offset && offset < last.end ? last : this.startOfRun(offset);
+    const { piece, source } = cursor;
+    const below = (line: number): number => piece.offset + nextLine(piece.text, line - piece.offset);
+    for (let next = below(cursor.line); next <= offset && next < cursor.end; next = below(next)) {
+      cursor.line = next;
+      cursor.position++;
+    }
+    this.cursor = cursor;
+    return { position: cursor.position, stream: source.stream, announced: source.announced };
+  }
+
+  private startOfRun(offset: number): Cursor {
     const piece = this.pieces.findLast((one) => one.offset <= offset) ?? this.pieces[0];
     const at = Math.max(0, offset - (piece?.offset ?? 0));
     const index = piece?.starts.findLastIndex((start) => start <= at) ?? 0;
     const source = piece?.sources[index];
     if (!piece || !source) throw new Error('a stream with no lines was asked for one');
-    let { position } = source;
-    for (let end = piece.text.indexOf('\n', piece.starts[index]); end >= 0 && end < at; position++) {
-      end = piece.text.indexOf('\n', end + 1);
-    }
-    return { position, stream: source.stream, announced: source.announced };
+    const [start = 0, end = piece.text.length] = piece.starts.slice(index, index + 2);
+    return { piece, source, line: piece.offset + start, end: piece.offset + end, position: source.position };
   }
 }

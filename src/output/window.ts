@@ -1,3 +1,5 @@
+import { nextLine } from '../text/hops.js';
+
 /** Some whole lines of clean output, each ended by LF, and where they start in all of it. The first starts at 1. */
 export interface Piece {
   text: string;
@@ -38,12 +40,12 @@ export class Window {
   /** The line that starts at an offset, without its LF. */
   lineAt(start: number): string | undefined {
     const piece = this.pieceAt(start);
-    return piece?.text.slice(start - piece.offset, piece.text.indexOf('\n', start - piece.offset));
+    return piece?.text.slice(start - piece.offset, nextLine(piece.text, start - piece.offset) - 1);
   }
 
   startBelow(start: number): number | undefined {
     const piece = this.pieceAt(start);
-    return piece && piece.offset + piece.text.indexOf('\n', start - piece.offset) + 1;
+    return piece && piece.offset + nextLine(piece.text, start - piece.offset);
   }
 
   startAbove(start: number): number | undefined {

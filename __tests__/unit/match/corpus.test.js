@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { formsOf } from '../../../src/match/scan/built-in.js';
 import { BUILT_IN } from '../../../src/match/tools/index.js';
 import { loadCases } from '../../corpus/cases.js';
 import { matchLog } from '../../corpus/match-log.js';
@@ -15,8 +16,8 @@ test.each([...new Set(cases.map(({ tool }) => tool))])(
   },
 );
 
-test.each(BUILT_IN.map(({ name, cues }) => [name, cues]))('the cues of %s can be joined with others', (_, cues) => {
-  for (const cue of Object.values(cues)) {
+test.each(BUILT_IN)('the cues of $name have no flags or captures', (matcher) => {
+  for (const cue of formsOf(matcher).flatMap(({ cues }) => Object.values(cues))) {
     expect(cue.flags).toBe('');
     expect(new RegExp(`${cue.source}|`).exec('')).toHaveLength(1);
   }

@@ -25,11 +25,11 @@ test.each([
   [/{file.lua}:{line} {message}/, { afterColon: /(?<=\.(?:lua):)(?:\d+) / }],
   [/ +{line}:{column} (?:{message})?/, { afterColon: /(?<= +(?:\d+):)(?:\d+) / }],
 ])('the cue of %s is the stretch that demands the most', (line, cues) => {
-  expect(cuesOf([{ line }])).toEqual(cues);
+  expect(cuesOf({ line })).toEqual(cues);
 });
 
 test('a shape that would have to be tried at every character is refused', () => {
-  expect(() => cuesOf([{ line: /{file} is wrong/ }])).toThrow('needs a fixed start or a colon');
+  expect(() => cuesOf({ line: /{file} is wrong/ })).toThrow('needs a fixed start or a colon');
 });
 
 test('no cue takes up the ordinary lines of a build', () => {
@@ -42,6 +42,6 @@ test('no cue takes up the ordinary lines of a build', () => {
     'tests/test_cart.py::test_sum PASSED',
     'src/a.c: In function ‘main’:',
   ];
-  const shaped = BUILT_IN.filter((matcher) => matcher.shapes);
-  expect(new CueFinder(shaped).linesIn(`${ordinary.join('\n')}\n`)).toEqual([]);
+  const cues = shapes.map(([, , shape]) => cuesOf(shape));
+  expect(new CueFinder(cues).linesIn(`${ordinary.join('\n')}\n`)).toEqual([]);
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { patternScanners } from '../../../src/match/patterns/pattern.js';
+import { formsOf } from '../../../src/match/scan/built-in.js';
 import { CueFinder } from '../../../src/match/scan/cues.js';
 import { BUILT_IN } from '../../../src/match/tools/index.js';
 import { clean } from '../../../src/output/clean.js';
@@ -50,8 +51,9 @@ test('no output makes a matcher throw', () =>
   }));
 
 test('the search for cues passes over no line that a matcher wants', () => {
-  const finder = new CueFinder(BUILT_IN);
-  const plainly = BUILT_IN.map(({ cues: { lineStart, afterColon, anywhere } }) => {
+  const cues = BUILT_IN.flatMap(formsOf).map((form) => form.cues);
+  const finder = new CueFinder(cues);
+  const plainly = cues.map(({ lineStart, afterColon, anywhere }) => {
     const kinds = [
       lineStart && `^(?:${lineStart.source})`,
       afterColon && `:(?:${afterColon.source})`,
@@ -72,9 +74,5 @@ test('the search for cues passes over no line that a matcher wants', () => {
   const wanted = [...all].filter((line) => plainly.some((cue) => cue.test(line)));
   expect(wanted.length).toBeGreaterThan(1000);
   expect(wanted.filter((line) => finder.linesIn(`${line}\n`).length === 0)).toEqual([]);
-  const foundFor = (line) => {
-    const firstFrom = finder.ownersIn(line);
-    return [...plainly.keys()].filter((index) => firstFrom(index) === index);
-  };
-  expect(wanted.filter((line) => `${foundFor(line)}` !== `${matchersFor(line)}`)).toEqual([]);
+  expect(wanted.filter((line) => `${finder.ownersIn(line)}` !== `${matchersFor(line)}`)).toEqual([]);
 });

@@ -1,6 +1,7 @@
+import { once } from '../../once.js';
 import type { Window } from '../../output/window.js';
 import { REACH_AHEAD, REACH_BACK } from '../../output/window-cutter.js';
-import type { Log, Matcher, Reader } from '../matcher.js';
+import type { Entry, Form, Log, Matcher, Reader } from '../matcher.js';
 import type { Scanner, Sighting } from '../sighting.js';
 import { offerBehindMargins, type Taken } from './behind-margins.js';
 import { CueFinder } from './cues.js';
@@ -47,33 +48,37 @@ class Surroundings implements Log {
   }
 }
 
+export const formsOf = (matcher: Matcher): (Entry & Form)[] =>
+  'forms' in matcher ? matcher.forms().map((form) => ({ ...matcher, ...form })) : [matcher];
+
 /**
  * Prepares built-in matchers and returns a maker of scanners, one for each stream. Only the few lines with a cue are
  * offered to a matcher; the others are never even cut out of the window.
  */
 export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
-  let prepared: CueFinder | undefined;
+  // This takes milliseconds, which a command that prints nothing is spared.
+  const prepared = once(() => {
+    const forms = matchers.flatMap(formsOf);
+    return { forms, cues: new CueFinder(forms.map(({ cues }) => cues)) };
+  });
 
   return () => {
-    // This takes milliseconds, which a command that prints nothing is spared.
-    prepared ??= new CueFinder(matchers);
-    const cues = prepared;
+    const { forms, cues } = prepared();
     // Made as they are needed, since there may be hundreds of streams.
-    const readers = new Map<Matcher, Reader>();
-    const readerOf = (matcher: Matcher): Reader => {
-      const read = readers.get(matcher) ?? (matcher.judgesOwnPaths ? matcher.reader() : inContext(matcher.reader()));
-      readers.set(matcher, read);
+    const readers = new Map<Form, Reader>();
+    const readerOf = (form: Entry & Form): Reader => {
+      const read = readers.get(form) ?? (form.judgesOwnPaths ? form.reader() : inContext(form.reader()));
+      readers.set(form, read);
       return read;
     };
     let consumed = 0;
 
     const offer = (log: Log): Taken | undefined => {
       const line = log.line(0) ?? '';
-      const firstFrom = cues.ownersIn(line);
-      for (let index = firstFrom(0); index < Infinity; index = firstFrom(index + 1)) {
-        const matcher = matchers[index];
-        const match = matcher && readerOf(matcher)(line, log);
-        if (match) return { matcher: matcher.name, match };
+      for (const number of cues.ownersIn(line)) {
+        const form = forms[number];
+        const match = form && readerOf(form)(line, log);
+        if (match) return { matcher: form.name, match };
       }
       return undefined;
     };

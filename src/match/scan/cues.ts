@@ -1,14 +1,16 @@
+import { past } from '../../output/clocks.js';
 import { USUAL_MARGINS } from '../../output/margins.js';
 import { lineStart } from '../../output/window.js';
-import type { Matcher } from '../matcher.js';
-import { CueTable, type OwnerSearch } from './cue-table.js';
+import { codeAt, nextLine, nextOf } from '../../text/hops.js';
+import type { Cues } from '../matcher.js';
+import { CueTable, insert } from './cue-table.js';
 
 const COLON = 0x3a;
 // A logger's 12:03:45 looks like a line and a column.
 const REST_OF_A_TIME = /(?<=(?:^|[\s[(]|\dT)\d\d?):\d\d:\d\d/y;
 
 function isInTime(text: string, colon: number): boolean {
-  if (colon + 3 >= text.length || text.charCodeAt(colon + 3) !== COLON) return false;
+  if (codeAt(text, colon + 3) !== COLON) return false;
   REST_OF_A_TIME.lastIndex = colon;
   return REST_OF_A_TIME.test(text);
 }
@@ -21,12 +23,14 @@ export class CueFinder {
   private readonly atStart: CueTable;
   private readonly afterColon: CueTable;
   private readonly anywhere: { owner: number; pattern: RegExp }[];
-  private readonly margins = new CueTable([USUAL_MARGINS]);
+  /** The number that stands for a margin among the cues at the start of a line. It comes last. */
+  private readonly margin: number;
 
-  constructor(matchers: readonly Matcher[]) {
-    this.atStart = new CueTable(matchers.map(({ cues }) => cues.lineStart));
-    this.afterColon = new CueTable(matchers.map(({ cues }) => cues.afterColon));
-    this.anywhere = matchers.flatMap(({ cues: { anywhere } }, owner) =>
+  constructor(all: readonly Cues[]) {
+    this.atStart = new CueTable([...all.map((cues) => cues.lineStart), USUAL_MARGINS]);
+    this.margin = all.length;
+    this.afterColon = new CueTable(all.map((cues) => cues.afterColon));
+    this.anywhere = all.flatMap(({ anywhere }, owner) =>
       anywhere ? { owner, pattern: new RegExp(anywhere.source, 'g') } : [],
     );
   }
@@ -34,17 +38,18 @@ export class CueFinder {
   /** The starts of the lines that have any cue, in order. */
   linesIn(text: string): number[] {
     const starts: number[] = [];
-    for (let at = 0; at < text.length; at = text.indexOf('\n', at) + 1) {
-      if (this.atStart.holdsAt(text, at) || this.holdsBehindMargin(text, at)) starts.push(at);
+    const { length } = text;
+    for (let at = 0; at < length; at = nextLine(text, at)) {
+      if (this.startsWithCue(text, at)) starts.push(at);
     }
     const inOrder = starts.length;
     const takeLineOf = (at: number): number => {
       starts.push(lineStart(text, at));
       return text.indexOf('\n', at);
     };
-    for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
-      if (isInTime(text, at)) at += 3;
-      else if (this.afterColon.holdsAt(text, at + 1)) at = takeLineOf(at);
+    for (let at = text.indexOf(':'); at >= 0; at = nextOf(':', text, at + 1)) {
+      if (at + 3 < length && isInTime(text, at)) at += 3;
+      else if (this.afterColon.anyOwnerAt(text, at + 1) !== undefined) at = takeLineOf(at);
     }
     for (const { pattern } of this.anywhere) {
       pattern.lastIndex = 0;
@@ -55,24 +60,25 @@ export class CueFinder {
     return starts.sort((a, b) => a - b).filter((start, index) => start !== starts[index + 1]);
   }
 
-  /** A search for the matchers, by their numbers, that have a cue in the line. Most lines go to an early one, so it is lazy. */
-  ownersIn(line: string): OwnerSearch {
-    const searches = this.atStart.ownersAt(line, 0);
-    for (let at = line.indexOf(':'); at >= 0; at = line.indexOf(':', at + 1))
-      searches.push(...this.afterColon.ownersAt(line, at + 1));
-    for (const { owner, pattern } of this.anywhere) {
-      if (line.search(pattern) >= 0) searches.push((from) => (from <= owner ? owner : Infinity));
+  /** The numbers of those that have a cue in the line, in order. */
+  ownersIn(line: string): number[] {
+    const owners: number[] = [];
+    this.atStart.collectOwners(line, 0, owners);
+    for (let at = line.indexOf(':'); at >= 0; at = nextOf(':', line, at + 1)) {
+      this.afterColon.collectOwners(line, at + 1, owners);
     }
-    return (from) => {
-      let first = Infinity;
-      for (const search of searches) first = Math.min(first, search(from));
-      return first;
-    };
+    for (const { owner, pattern } of this.anywhere) {
+      pattern.lastIndex = 0;
+      if (pattern.test(line)) insert(owner, owners);
+    }
+    if (owners.at(-1) === this.margin) owners.pop();
+    return owners;
   }
 
-  private holdsBehindMargin(text: string, at: number): boolean {
-    if (!this.margins.holdsAt(text, at)) return false;
-    USUAL_MARGINS.lastIndex = at;
-    return USUAL_MARGINS.test(text) && this.atStart.holdsAt(text, USUAL_MARGINS.lastIndex);
+  private startsWithCue(text: string, at: number): boolean {
+    const owner = this.atStart.anyOwnerAt(text, at);
+    if (owner !== this.margin) return owner !== undefined;
+    const behind = this.atStart.anyOwnerAt(text, past(USUAL_MARGINS, text, at));
+    return behind !== undefined && behind !== this.margin;
   }
 }

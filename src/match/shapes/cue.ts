@@ -1,5 +1,5 @@
+import { termsOf } from '../../text/regexp-terms.js';
 import type { Cues } from '../matcher.js';
-import { termsOf } from '../scan/openings.js';
 import { withFieldsSpelt, withPlacesSpelt } from './fields.js';
 import type { Shape } from './shape.js';
 
@@ -26,7 +26,7 @@ function stretchesOf(line: RegExp): string[][] {
     endings ? `${FREE}\\.(?:${endings})` : FREE,
   );
   const stretches: string[][] = [[]];
-  for (const term of termsOf(marked)) {
+  for (const { source: term } of termsOf(marked)) {
     if (UNFIT.test(term)) stretches.push([]);
     else stretches.at(-1)?.push(term);
   }
@@ -46,21 +46,9 @@ function cueIn(stretch: string[], startsLine: boolean): Cue | undefined {
 }
 
 /** The most demanding stretch of the shape's line that starts the line or holds a colon. */
-function cueOf({ line }: Shape): Cue {
+export function cuesOf({ line }: Shape): Cues {
   const cues = stretchesOf(line).flatMap((stretch, index) => cueIn(stretch, index === 0) ?? []);
   const [best] = cues.sort((a, b) => b.weight - a.weight);
   if (!best?.source) throw new Error(`${line} needs a fixed start or a colon`);
-  return best;
-}
-
-/** The cues of the shapes, joined with those that were written for the same matcher. */
-export function cuesOf(shapes: readonly Shape[], written: Cues = {}): Cues {
-  const derived = shapes.map(cueOf);
-  const cues = { ...written };
-  for (const kind of new Set(derived.map((cue) => cue.kind))) {
-    const sources = new Set(derived.filter((cue) => cue.kind === kind).map(({ source }) => source));
-    const joined = withFieldsSpelt([...sources].join('|')).replace(GROUP_NAME, '(?:');
-    cues[kind] = new RegExp(cues[kind] ? `${cues[kind].source}|${joined}` : joined);
-  }
-  return cues;
+  return { [best.kind]: new RegExp(withFieldsSpelt(best.source).replace(GROUP_NAME, '(?:')) };
 }

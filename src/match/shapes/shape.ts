@@ -1,5 +1,5 @@
 import type { Severity } from '../../problem/problem.js';
-import type { Finding, Matcher } from '../matcher.js';
+import type { Entry, Finding, Form } from '../matcher.js';
 
 export type Fields = Partial<Record<string, string>>;
 
@@ -36,9 +36,9 @@ export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unforma
 }
 
 /** A matcher as data. A line is read by the first shape that fits it. */
-export interface Shaped extends Pick<Matcher, 'name' | 'reads'> {
+export interface Shaped extends Pick<Entry, 'name' | 'reads'> {
   aliases?: string[];
   shapes: Shape[];
   /** Reads what the tool prints in forms that no shape can describe. */
-  otherwise?: Pick<Matcher, 'cues' | 'reader'>;
+  otherwise?: Form;
 }

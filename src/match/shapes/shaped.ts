@@ -1,4 +1,4 @@
-import type { Cues, Finding, Log, Match, Matcher, Reader } from '../matcher.js';
+import type { Finding, Form, Log, Match, Matcher, Reader } from '../matcher.js';
 import { readCodeFrame } from '../reading/code-frame.js';
 import { placeOf, severityOf } from '../reading/fields.js';
 import { paragraph } from '../reading/message-text.js';
@@ -56,25 +56,6 @@ function readerOf(shape: Shape): Reader {
 
 /** Makes a matcher of data. Its cues are derived, and only when there is output to search. */
 export function shaped({ name, reads, aliases = [], shapes, otherwise }: Shaped): Matcher & Shaped {
-  let cues: Cues | undefined;
-  return {
-    name,
-    reads,
-    aliases,
-    shapes,
-    get cues() {
-      cues ??= cuesOf(shapes, otherwise?.cues);
-      return cues;
-    },
-    reader() {
-      const readers = shapes.map(readerOf).concat(otherwise?.reader() ?? []);
-      return (line, log) => {
-        for (const read of readers) {
-          const match = read(line, log);
-          if (match) return match;
-        }
-        return undefined;
-      };
-    },
-  };
+  const forms = (): Form[] => shapes.map((shape) => ({ cues: cuesOf(shape), reader: () => readerOf(shape) }));
+  return { name, reads, aliases, shapes, forms: () => forms().concat(otherwise ?? []) };
 }

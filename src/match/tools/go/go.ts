@@ -1,4 +1,4 @@
-import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
+import type { Finding, Form, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { paragraph } from '../../reading/message-text.js';
 
@@ -67,7 +67,7 @@ function readFault(line: string, log: Log): Match | undefined {
   };
 }
 
-export const go: Matcher = {
+export const go: Matcher & Form = {
   name: 'go',
   reads: '`go build`, `go vet` and linters of that form',
   aliases: ['golang', 'go-build', 'go-vet', 'vet', 'staticcheck', 'golangci-lint', 'golint', 'revive'],

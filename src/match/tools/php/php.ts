@@ -87,7 +87,7 @@ export const php: Matcher = {
   aliases: ['phpunit', 'php-lint'],
   cues: {
     lineStart: /There w(?:as|ere) \d|\d+ tests? triggered |\d+\) | ✘ /,
-    afterColon: / (?<=(?:atal error|Parse error|Warning|Notice|Deprecated|Standards): )/,
+    afterColon: /(?<=(?:atal error|Parse error|Warning|Notice|Deprecated|Standards):) /,
   },
   reader,
 };
