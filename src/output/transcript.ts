@@ -1,4 +1,5 @@
-import { CUT_MARK } from '../text/cut.js';
+import { CUT_MARK, detached } from '../text/cut.js';
+import { nextLine } from '../text/hops.js';
 import type { Announced } from './folders.js';
 import { ALL_SIGNS, PLAIN_SIGNS, Signs } from './signs.js';
 
@@ -33,8 +34,17 @@ const GAP: Page = { parts: [{ text: `${CUT_MARK}\n`, printed: `${CUT_MARK}\n`, s
 function sizeOf(text: string): number {
   const sample = Math.min(text.length, SAMPLE);
   let lines = 0;
-  for (let at = text.indexOf('\n'); at >= 0 && at < sample; at = text.indexOf('\n', at + 1)) lines++;
+  for (let end = nextLine(text, 0); end > 0 && end <= sample; end = nextLine(text, end)) lines++;
   return Math.max(text.length, Math.ceil((SHORTEST_LINE * lines * text.length) / (sample || 1)));
+}
+
+/** A part keeps alive all the text that it was cut from. */
+function compacted({ parts, size }: Page): Page {
+  const copyOf = (part: Line): Line => {
+    const text = detached(part.text);
+    return { ...part, text, printed: part.printed.length === part.text.length ? text : detached(part.printed) };
+  };
+  return { parts: parts.map(copyOf), size };
 }
 
 /**
@@ -91,9 +101,9 @@ export class Transcript {
   private retire(page: Page): void {
     const isAtStart = this.earlierSize < KEPT_OF_THE_START;
     const signs = this.signs?.[this.earlierSize < SIFTED_FINELY ? 'fine' : 'coarse'];
-    const hasSign = !isAtStart && signs !== undefined && page.parts.some(({ printed }) => signs.areIn(printed));
+    const hasSign = !isAtStart && signs?.areIn(page.parts.map(({ printed }) => printed).join('')) === true;
     // A message may go on over the end of its page.
-    if (isAtStart || hasSign || this.followsSign) this.early.push(page);
+    if (isAtStart || hasSign || this.followsSign) this.early.push(isAtStart ? page : compacted(page));
     else if (this.early.at(-1) !== GAP) this.early.push(GAP);
     this.followsSign = hasSign;
     this.recentSize -= page.size;
