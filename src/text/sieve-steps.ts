@@ -3,6 +3,10 @@ import { alternativesOf, insideOf, isAssertion, isGroup, type Term, termAt } fro
 
 const MOST_COUNTED = 8;
 const LITERAL = /^(?:[^.]|\\\W)$/;
+const MAY_GO_BEYOND_ASCII = /[^ -~]|\\[sux]/;
+
+/** Stands for every character beyond ASCII. */
+export const NOT_ASCII = '\x80';
 
 export interface Step {
   /** The number of the pattern. */
@@ -30,7 +34,8 @@ function testOf(atom: string): (char: string) => boolean {
   if (!test) {
     const literal = atom.at(-1);
     const pattern = LITERAL.test(atom) ? undefined : new RegExp(atom);
-    test = pattern ? (char) => pattern.test(char) : (char) => char === literal;
+    const admitsOthers = MAY_GO_BEYOND_ASCII.test(atom);
+    test = (char) => (admitsOthers && char === NOT_ASCII) || (pattern ? pattern.test(char) : char === literal);
     tests.set(atom, test);
   }
   return test;

@@ -1,13 +1,12 @@
 import { codeAt } from './hops.js';
 import { mirrored } from './regexp-terms.js';
-import { firstSteps, type Step } from './sieve-steps.js';
+import { firstSteps, NOT_ASCII, type Step } from './sieve-steps.js';
 
-const ASCII = 128;
+const HIGHEST = NOT_ASCII.charCodeAt(0);
 const LF = 0x0a;
 /** These bound the time and the memory that odd text can take. */
 const MOST_READ = 64;
 const MOST_STATES = 5000;
-const MOST_MOVES = 100_000;
 
 /** Where all the patterns stand after some characters. */
 class State {
@@ -15,8 +14,7 @@ class State {
   readonly possible: readonly number[];
   /** No further character can rule one of them out. */
   readonly isFinal: boolean;
-  readonly afterAscii = new Array<State | undefined>(ASCII).fill(undefined);
-  afterOthers?: Map<number, State>;
+  readonly after = new Array<State | undefined>(HIGHEST + 1).fill(undefined);
 
   constructor(readonly steps: Step[]) {
     this.possible = [...new Set(steps.map(({ pattern }) => pattern))].sort((a, b) => a - b);
@@ -33,7 +31,6 @@ export class Sieve {
   private readonly numbers = new Map<Step, number>();
   private readonly states = new Map<string, State>();
   private start: State;
-  private moves = 0;
 
   /** The place of a pattern in the list is its number. A `direction` of -1 is for patterns that end at the place. */
   constructor(
@@ -53,14 +50,14 @@ export class Sieve {
     let state = this.start;
     let index = direction < 0 ? at - 1 : at;
     for (let read = 0; !state.isFinal && read < MOST_READ; read++, index += direction) {
-      const code = index >= 0 && index < length ? codeAt(text, index) : LF;
-      state = (code < ASCII ? state.afterAscii[code] : state.afterOthers?.get(code)) ?? this.move(state, code);
+      const code = index >= 0 && index < length ? Math.min(codeAt(text, index), HIGHEST) : LF;
+      state = state.after[code] ?? this.move(state, code);
     }
     return state.possible;
   }
 
   private move(from: State, code: number): State {
-    if (++this.moves % MOST_MOVES === 0 || this.states.size > MOST_STATES) {
+    if (this.states.size > MOST_STATES) {
       this.states.clear();
       this.start = this.stateOf(this.first);
     }
@@ -71,8 +68,7 @@ export class Sieve {
       else if (step.admits(char)) steps.push(...step.next());
     }
     const to = this.stateOf(steps);
-    if (code < ASCII) from.afterAscii[code] = to;
-    else from.afterOthers = (from.afterOthers ?? new Map()).set(code, to);
+    from.after[code] = to;
     return to;
   }
 

@@ -42,10 +42,10 @@ test.each([
 });
 
 test('it gives the same answers after text has made it start anew', () => {
-  const sieve = new Sieve(['\\S+:', '\\S\\Sx']);
-  for (let code = 0x4e00; code < 0xd000; code++) {
-    const word = String.fromCharCode(code).repeat(2);
-    if (`${sieve.candidatesAt(`${word}x${word} `, 0)}` !== '1') throw new Error(`wrong for ${word}`);
+  // Each word of these leads to a state of its own, and there are more than a sieve keeps.
+  const sieve = new Sieve(Array.from({ length: 13 }, (_, at) => `${'[ab]'.repeat(at)}a${'[ab]'.repeat(12 - at)}`));
+  for (let bits = 0; bits < 2 ** 13; bits++) {
+    const word = bits.toString(2).padStart(13, '0').replaceAll('0', 'a').replaceAll('1', 'b');
+    expect(sieve.candidatesAt(word, 0)).toEqual([...word].flatMap((letter, at) => (letter === 'a' ? at : [])));
   }
-  expect(sieve.candidatesAt('abx: ', 0)).toEqual([0, 1]);
 });
