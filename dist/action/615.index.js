@@ -185,7 +185,7 @@ function searchedDocument(file, text, value) {
                 skip = step;
                 continue;
             }
-            const key = new RegExp(String.raw `(?<![\w$])${(0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .D)(step)}['"]?\s*[:(=]`, 'g');
+            const key = new RegExp(String.raw `(?<![\w$])${(0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .Dk)(step)}['"]?\s*[:(=]`, 'g');
             const found = [...text.slice(offset).matchAll(key)];
             offset += (found[skip] ?? found.at(-1))?.index ?? 0;
             skip = 0;

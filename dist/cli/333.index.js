@@ -409,7 +409,7 @@ function privateWords(inputs, workflow, folder) {
 }
 /** Finds any of some words. A short one does not count inside a longer word. */
 function anyOf(words) {
-    const patterns = (0,_rewrite_js__WEBPACK_IMPORTED_MODULE_2__/* .longestFirst */ .z)(words).map((word) => word.length < 8 && !/\d/.test(word) ? `(?<![a-zA-Z])${(0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_3__/* .literally */ .D)(word)}(?![a-zA-Z])` : (0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_3__/* .literally */ .D)(word));
+    const patterns = (0,_rewrite_js__WEBPACK_IMPORTED_MODULE_2__/* .longestFirst */ .z)(words).map((word) => word.length < 8 && !/\d/.test(word) ? `(?<![a-zA-Z])${(0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_3__/* .literally */ .Dk)(word)}(?![a-zA-Z])` : (0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_3__/* .literally */ .Dk)(word));
     return new RegExp(patterns.join('|') || '(?!)', 'g');
 }
 

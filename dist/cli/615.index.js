@@ -185,7 +185,7 @@ function searchedDocument(file, text, value) {
                 skip = step;
                 continue;
             }
-            const key = new RegExp(String.raw `(?<![\w$])${(0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .D)(step)}['"]?\s*[:(=]`, 'g');
+            const key = new RegExp(String.raw `(?<![\w$])${(0,_text_regexp_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .Dk)(step)}['"]?\s*[:(=]`, 'g');
             const found = [...text.slice(offset).matchAll(key)];
             offset += (found[skip] ?? found.at(-1))?.index ?? 0;
             skip = 0;
@@ -194,21 +194,6 @@ function searchedDocument(file, text, value) {
     };
     return { file, value, lineOf };
 }
-
-
-/***/ }),
-
-/***/ 84846:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ literally),
-/* harmony export */   E: () => (/* binding */ anyOf)
-/* harmony export */ });
-/** The source of a regular expression that matches just this text. */
-const literally = (text) => text.replace(/\W/g, '\\$&');
-/** Matches wherever one of the texts stands, and nowhere if there are none. */
-const anyOf = (texts) => new RegExp(texts.map(literally).join('|') || '(?!)');
 
 
 /***/ })

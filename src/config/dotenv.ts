@@ -1,4 +1,5 @@
 import { Fault, type Warn } from '../fault.js';
+import { execAt } from '../text/regexp.js';
 import { lineAt } from './file.js';
 
 type Variable = (name: string) => string | undefined;
@@ -43,9 +44,8 @@ export function readDotenv(file: string, text: string, { variable, warn }: Doten
   const values: Record<string, string> = {};
   let offset = 0;
   const here = () => ({ file, line: lineAt(text, offset) });
-  const take = (pattern: RegExp): RegExpExecArray | null => {
-    pattern.lastIndex = offset;
-    const match = pattern.exec(text);
+  const take = (pattern: RegExp): RegExpExecArray | undefined => {
+    const match = execAt(pattern, text, offset);
     offset += match?.[0].length ?? 0;
     return match;
   };

@@ -108,7 +108,8 @@ const DIRECTORY =
 const DIRECTORY_MARKS = ['Entering directory ', 'Leaving directory '];
 
 function read(line: string, above: string, packages: Packages): Announcement | undefined {
-  const { tool, level, verb, path = '' } = (line.includes('ing directory ') && DIRECTORY.exec(line)?.groups) || {};
+  const isMarked = DIRECTORY_MARKS.some((mark) => line.includes(mark));
+  const { tool, level, verb, path = '' } = (isMarked && DIRECTORY.exec(line)?.groups) || {};
   if (tool) {
     const makeLevel = level !== undefined || /make/i.test(tool) ? Number(level ?? 0) : undefined;
     return { kind: verb === 'Leaving' ? 'leave' : 'enter', tool, path, makeLevel };

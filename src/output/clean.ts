@@ -3,9 +3,10 @@ import { CUT_MARK } from '../text/cut.js';
 
 const LINE_LIMIT = 16 * 1024;
 
+/** Most escapes are these, and then the other two searches are spared. */
 const COLOUR = /\x1b\[[\d;]*m/g;
 const TO_FIRST_COLUMN = /\x1b\[[01]?G/g;
-// Cursor moves; hyperlinks and titles; character sets.
+// Colours and cursor moves; hyperlinks and titles; character sets.
 const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
 
 export function withoutEscapes(text: string): string {

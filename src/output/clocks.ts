@@ -20,9 +20,3 @@ export const SEPARATED_CLOCK = new RegExp(`${CLOCK.source}(?:${SEPARATOR.source}
 
 /** The seconds that `docker build` prints after the number of a step. Alone, they are just a number. */
 export const STEP_CLOCK = /\d{1,5}\.\d{1,3}(?: |(?=\n))/y;
-
-/** Where a sticky pattern's match at `at` ends, or `at` if there is none. */
-export function past(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
-}

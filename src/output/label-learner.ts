@@ -1,4 +1,5 @@
-import { CLOCK, past, SEPARATED_CLOCK, SEPARATOR, STEP_CLOCK } from './clocks.js';
+import { past } from '../text/regexp.js';
+import { CLOCK, SEPARATED_CLOCK, SEPARATOR, STEP_CLOCK } from './clocks.js';
 import type { Label } from './label.js';
 import { isToolsOwn, prefixAt, type Shape, takesSpace } from './label-shapes.js';
 

@@ -1,4 +1,4 @@
-import { past } from './clocks.js';
+import { past } from '../text/regexp.js';
 
 /**
  * How much a prefix looks like a runner's label, which decides how much evidence it takes to be one:

@@ -1,6 +1,5 @@
 import { detached } from '../text/cut.js';
-import { literally } from '../text/regexp.js';
-import { past } from './clocks.js';
+import { literally, past } from '../text/regexp.js';
 import { takesSpace } from './label-shapes.js';
 
 const MOST_INNER = 2048;

@@ -1,4 +1,5 @@
-import { CLOCK, past } from './clocks.js';
+import { past } from '../text/regexp.js';
+import { CLOCK } from './clocks.js';
 import { isToolsOwn, prefixAt, takesSpace } from './label-shapes.js';
 
 // Maven's [INFO], sbt's [error]

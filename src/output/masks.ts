@@ -1,3 +1,5 @@
+import { execAt } from '../text/regexp.js';
+
 const LONGEST_HELD = 1024 * 1024;
 const NOTHING = Buffer.alloc(0);
 
@@ -52,8 +54,7 @@ export class MaskFilter {
       // This spelling counts anywhere in a line.
       const start = lineStart ?? (/^##\[a/i.test(opening) ? index : undefined);
       if (start === undefined || index < copied) continue;
-      REST_OF_LINE.lastIndex = index;
-      const [, line = '', ending = ''] = REST_OF_LINE.exec(text) ?? [];
+      const [, line = '', ending = ''] = execAt(REST_OF_LINE, text, index) ?? [];
       const end = index + line.length;
       if (!isLast && end + ending.length === text.length && !ending.endsWith('\n') && line.length < LONGEST_HELD) {
         hold = start;

@@ -1,5 +1,5 @@
 import { codeAt, nextLine } from '../text/hops.js';
-import { past } from './clocks.js';
+import { past } from '../text/regexp.js';
 import { Label } from './label.js';
 import { LabelLearner } from './label-learner.js';
 

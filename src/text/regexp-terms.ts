@@ -1,4 +1,5 @@
 // Takes the source of one of our own regular expressions apart. A full parser would take longer to load than it saves.
+import { execAt, matchesAt } from './regexp.js';
 
 /** A name in braces is one token, as it is a field in the pattern of a shape. */
 const TOKEN = /\\(?:x\w\w|u\w{4}|.)|\[(?:\\.|[^\]])*\]|\{[a-z]\w+\}|./sy;
@@ -27,8 +28,7 @@ function endOfGroup(source: string, start: number): number {
 
 function endOfAtom(source: string, start: number): number {
   if (source[start] === '(') return endOfGroup(source, start);
-  TOKEN.lastIndex = start;
-  return TOKEN.test(source) ? TOKEN.lastIndex : source.length;
+  return matchesAt(TOKEN, source, start) ? TOKEN.lastIndex : source.length;
 }
 
 function boundsOf([quantifier, least, upTo]: RegExpExecArray): [least: number, most: number] {
@@ -39,8 +39,7 @@ function boundsOf([quantifier, least, upTo]: RegExpExecArray): [least: number, m
 
 export function termAt(source: string, start: number): Term {
   const atom = source.slice(start, endOfAtom(source, start));
-  QUANTIFIER.lastIndex = start + atom.length;
-  const quantifier = QUANTIFIER.exec(source);
+  const quantifier = execAt(QUANTIFIER, source, start + atom.length);
   if (!quantifier) return { atom, least: 1, most: 1, source: atom };
   const [least, most] = boundsOf(quantifier);
   return { atom, least, most, source: atom + quantifier[0] };

@@ -3,3 +3,19 @@ export const literally = (text: string): string => text.replace(/\W/g, '\\$&');
 
 /** Matches wherever one of the texts stands, and nowhere if there are none. */
 export const anyOf = (texts: readonly string[]): RegExp => new RegExp(texts.map(literally).join('|') || '(?!)');
+
+/** For a sticky pattern, its match at `at`. For a global one, its first from there on. */
+export function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text) ?? undefined;
+}
+
+/** Whether a sticky pattern matches at `at`. */
+export function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
+/** Where a sticky pattern's match at `at` ends, or `at` if there is none. */
+export const past = (pattern: RegExp, text: string, at: number): number =>
+  matchesAt(pattern, text, at) ? pattern.lastIndex : at;

@@ -23,8 +23,8 @@ class State {
 }
 
 /**
- * Tells from the first few characters at some place which of many patterns may match there. That is several times
- * quicker than one joined regular expression, and far less to compile. It is a finite automaton, built as text needs it.
+ * Tells from the first few characters at some place which of many patterns may match there. That is quicker
+ * than joined regular expressions, and less to compile. It is a finite automaton, built as text needs it.
  */
 export class Sieve {
   private readonly first: Step[];

@@ -42,7 +42,7 @@ export class Folder {
   /** Empty if the file cannot be read, which the tool will then say in its own words. */
   text(name: string): string {
     try {
-      return decodeFile(readFileSync(this.path(name))).replaceAll('\r\n', '\n');
+      return decodeFile(readFileSync(this.path(name)));
     } catch {
       return '';
     }

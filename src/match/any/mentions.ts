@@ -1,3 +1,4 @@
+import { execAt } from '../../text/regexp.js';
 import type { Place } from '../matcher.js';
 import { placeOf } from '../reading/fields.js';
 import { PLATFORM, packageFolders } from '../tools/jvm/jvm-stack.js';
@@ -35,8 +36,7 @@ function mention(
 
 function positionAt(text: string, from: number, spellings: RegExp[]): RegExpExecArray | undefined {
   for (const spelling of spellings) {
-    spelling.lastIndex = from;
-    const position = spelling.exec(text);
+    const position = execAt(spelling, text, from);
     if (position) return position;
   }
   return undefined;

@@ -37,6 +37,10 @@ type IsProse = (text: string) => boolean;
 
 const says = (text: string): boolean => /\p{L}\P{L}*\p{L}/u.test(withoutLabel(text));
 
+/** Of the two lines above a place, those that are not empty and belong to no other. */
+const linesOverhead = ({ lines, at, from }: Surroundings): string[] =>
+  lines.slice(Math.max(from, at - 2), at).filter(Boolean);
+
 function proseTest({ source = [], place }: Mention): IsProse {
   return (text) =>
     !isDrawing(text) &&
@@ -63,8 +67,9 @@ function restOfParagraph({ lines, at, to }: Surroundings, isProse: IsProse): Tol
 }
 
 /** Whether line `start` is a paragraph of its own below an excerpt, of a place that has no message above it. */
-function followsExcerpt({ lines, at, from }: Surroundings, start: number): boolean {
-  const overhead = lines.slice(Math.max(from, at - 2), at).filter(Boolean);
+function followsExcerpt(around: Surroundings, start: number): boolean {
+  const { lines, at } = around;
+  const overhead = linesOverhead(around);
   return lines.slice(at + 1, start).some(hasGutter) && isBlank(lines[start + 1]) && !overhead.some(speaksOfTrouble);
 }
 
@@ -94,20 +99,20 @@ function above({ lines, at, from }: Surroundings, isProse: IsProse): Told | unde
 
 /** For a place with words of its own, which may be only the start or the end of the message. */
 function withOwnWords(own: string[], { before, after }: Mention, around: Surroundings, isProse: IsProse): Told {
-  const { lines, at, from } = around;
   const isTitle = before !== '' && (/^\W*$/.test(after) || (/\(\W?$/.test(before) && isOnlyLabel(own[0] ?? '')));
   const goesOn = own.at(-1)?.endsWith(':') || (isTitle && ONLY_A_KIND.test(own.join(' ')));
   let more = goesOn ? below(around, isProse) : continuation(around, isProse);
   if (isTitle && more?.texts.length === 0) more = restOfParagraph(around, isProse);
   // A sentence that only says where follows the error that it is about.
-  const overhead = lines.slice(Math.max(from, at - 2), at).findLast(Boolean) ?? '';
+  const overhead = linesOverhead(around).at(-1) ?? '';
   const isSequel = /\p{L} (?:in|at) \W?$/u.test(before) && !severityIn(own) && severityIn([overhead]) === 'error';
-  return { texts: [...(isSequel ? [overhead] : []), ...own, ...(more?.texts ?? [])], end: more?.end ?? at + 1 };
+  return { texts: [...(isSequel ? [overhead] : []), ...own, ...(more?.texts ?? [])], end: more?.end ?? around.at + 1 };
 }
 
-function looksUp({ before, after }: Mention, { lines, at, from }: Surroundings): boolean {
+function looksUp({ before, after }: Mention, around: Surroundings): boolean {
+  const { lines, at } = around;
   if (pointedRemark(lines[at + 1] ?? '')) return false;
-  const overhead = lines.slice(Math.max(from, at - 2), at).findLast(Boolean) ?? '';
+  const overhead = linesOverhead(around).at(-1) ?? '';
   const isAnnounced = overhead.endsWith(':') || (overhead === lines[at - 1] && severityIn([overhead]) !== undefined);
   return LOOKS_UP.test(before) || (isAnnounced && !after.startsWith(':'));
 }

@@ -1,13 +1,9 @@
 import { lineStart } from '../../output/window.js';
+import { execAt } from '../../text/regexp.js';
 import { analyse } from './analysis.js';
 
 /** Gives the first match that starts at or after `from` and before `to`, with the positions of its groups. */
 export type Finder = (text: string, from: number, to: number) => RegExpExecArray | undefined;
-
-function execAt(regExp: RegExp, text: string, at: number): RegExpExecArray | undefined {
-  regExp.lastIndex = at;
-  return regExp.exec(text) ?? undefined;
-}
 
 /** Finds what `regExp.exec` would, but tries the pattern only where its structure allows a match. */
 export function finderFor(regExp: RegExp): Finder {

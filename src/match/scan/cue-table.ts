@@ -1,3 +1,4 @@
+import { matchesAt } from '../../text/regexp.js';
 import { alternativesOf, insideOf, termAt } from '../../text/regexp-terms.js';
 import { Sieve } from '../../text/sieve.js';
 
@@ -7,12 +8,7 @@ interface Alternative {
   pattern: RegExp;
 }
 
-function holds({ pattern }: Alternative, text: string, at: number): boolean {
-  pattern.lastIndex = at;
-  return pattern.test(text);
-}
-
-/** Keeps a short list in order and free of repeats, several times quicker than `sort` would. */
+/** Keeps a short list in order and free of repeats. For so few items, `sort` has too much to set up. */
 export function insert(owner: number, owners: number[]): void {
   if (owners.includes(owner)) return;
   let at = owners.length;
@@ -46,7 +42,7 @@ export class CueTable {
     for (const sieve of this.sieves) {
       for (const number of sieve.candidatesAt(text, at)) {
         const alternative = this.alternatives[number];
-        if (alternative && holds(alternative, text, at)) return alternative.owner;
+        if (alternative && matchesAt(alternative.pattern, text, at)) return alternative.owner;
       }
     }
     return undefined;
@@ -57,7 +53,7 @@ export class CueTable {
     for (const sieve of this.sieves) {
       for (const number of sieve.candidatesAt(text, at)) {
         const alternative = this.alternatives[number];
-        if (alternative && holds(alternative, text, at)) insert(alternative.owner, owners);
+        if (alternative && matchesAt(alternative.pattern, text, at)) insert(alternative.owner, owners);
       }
     }
   }

@@ -1,7 +1,7 @@
-import { past } from '../../output/clocks.js';
 import { USUAL_MARGINS } from '../../output/margins.js';
 import { lineStart } from '../../output/window.js';
 import { codeAt, nextLine, nextOf } from '../../text/hops.js';
+import { matchesAt, past } from '../../text/regexp.js';
 import type { Cues } from '../matcher.js';
 import { CueTable, insert } from './cue-table.js';
 
@@ -9,11 +9,8 @@ const COLON = 0x3a;
 // A logger's 12:03:45 looks like a line and a column.
 const REST_OF_A_TIME = /(?<=(?:^|[\s[(]|\dT)\d\d?):\d\d:\d\d/y;
 
-function isInTime(text: string, colon: number): boolean {
-  if (codeAt(text, colon + 3) !== COLON) return false;
-  REST_OF_A_TIME.lastIndex = colon;
-  return REST_OF_A_TIME.test(text);
-}
+const isInTime = (text: string, colon: number): boolean =>
+  codeAt(text, colon + 3) === COLON && matchesAt(REST_OF_A_TIME, text, colon);
 
 /**
  * Finds the lines that matchers care about. It hops between line ends and colons with `indexOf`, which is several times

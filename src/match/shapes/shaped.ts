@@ -56,6 +56,6 @@ function readerOf(shape: Shape): Reader {
 
 /** Makes a matcher of data. Its cues are derived, and only when there is output to search. */
 export function shaped({ name, reads, aliases = [], shapes, otherwise }: Shaped): Matcher & Shaped {
-  const forms = (): Form[] => shapes.map((shape) => ({ cues: cuesOf(shape), reader: () => readerOf(shape) }));
-  return { name, reads, aliases, shapes, forms: () => forms().concat(otherwise ?? []) };
+  const formOf = (shape: Shape): Form => ({ cues: cuesOf(shape), reader: () => readerOf(shape) });
+  return { name, reads, aliases, shapes, forms: () => shapes.map(formOf).concat(otherwise ?? []) };
 }
