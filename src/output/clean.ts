@@ -1,7 +1,9 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: terminal escapes are made of control characters
 import { CUT_MARK } from '../text/cut.js';
+import { execAt } from '../text/regexp.js';
 
 const LINE_LIMIT = 16 * 1024;
+const LINE_END = /[\r\n]/g;
 
 /** Most escapes are these, and then the other two searches are spared. */
 const COLOUR = /\x1b\[[\d;]*m/g;
@@ -15,11 +17,11 @@ export function withoutEscapes(text: string): string {
 }
 
 // It looks behind only after it has found a return, which is several times quicker.
-const RETURNS_BEFORE_TEXT = /\r(?<![^\n]\r)\r*(?![\r\n])/g;
+const IDLE_RETURNS = /\r(?:(?<![^\n]\r)\r*|(?=[\r\n]))/g;
 
-/** A progress rewrite becomes a line of its own, so it neither prefixes an error nor erases one. */
-function withoutReturns(text: string): string {
-  return text.includes('\r') ? text.replace(RETURNS_BEFORE_TEXT, '').replace(/\r+\n?/g, '\n') : text;
+/** Leaves only the returns that have text on each side. */
+function withoutIdleReturns(text: string): string {
+  return text.includes('\r') ? text.replace(IDLE_RETURNS, '') : text;
 }
 
 /** `\\?\D:\a.c` is Windows' long spelling of `D:\a.c`, and matchers need know only that one. */
@@ -32,20 +34,25 @@ function withoutLongLines(text: string): string {
   let kept = '';
   let copied = 0;
   for (let start = 0; start + LINE_LIMIT < text.length; ) {
-    const lastEnd = text.lastIndexOf('\n', start + LINE_LIMIT);
-    if (lastEnd >= start) {
-      start = lastEnd + 1;
+    const reach = text.slice(start, start + LINE_LIMIT + 1);
+    const hop = reach.lastIndexOf('\n') + 1 || reach.lastIndexOf('\r') + 1;
+    if (hop > 0) {
+      start += hop;
       continue;
     }
     kept += text.slice(copied, start + LINE_LIMIT) + CUT_MARK;
-    copied = text.indexOf('\n', start + LINE_LIMIT);
+    copied = execAt(LINE_END, text, start + LINE_LIMIT)?.index ?? text.length;
     start = copied + 1;
   }
   return kept + text.slice(copied);
 }
 
-/** Whole lines of output as matchers see them, each ended by LF. */
+/**
+ * Whole lines of output as matchers see them. Each is ended by LF, or by CR if the next was printed over it: a progress
+ * rewrite is a line of its own, so it neither prefixes an error nor erases one.
+ */
 export function clean(lines: string): string {
-  const text = withoutReturns(withoutEscapes(lines.startsWith('\uFEFF') ? lines.slice(1) : lines));
-  return withoutLongLines(withoutLongPathMarks(text === '' || text.endsWith('\n') ? text : `${text}\n`));
+  const text = withoutEscapes(lines.startsWith('\uFEFF') ? lines.slice(1) : lines);
+  const ended = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+  return withoutLongLines(withoutLongPathMarks(withoutIdleReturns(ended)));
 }

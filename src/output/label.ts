@@ -14,6 +14,8 @@ export class Label {
   clock?: RegExp;
   private readonly inner = new Map<string, Label>();
   private anyInner?: RegExp;
+  /** The next line most often has it too, and is then spared a look-up. */
+  private latest?: Label;
 
   constructor(
     readonly text = '',
@@ -29,11 +31,15 @@ export class Label {
     return this.inner.size > 0 || this.clock !== undefined;
   }
 
+  isBehind(other: Label): boolean {
+    return this.outer !== undefined && (this.outer === other || this.outer.isBehind(other));
+  }
+
   add(text: string): Label {
     const label = this.inner.get(text) ?? new Label(detached(text), this);
     this.inner.set(label.text, label);
     if (this.inner.size > MOST_INNER) this.inner.delete(this.inner.keys().next().value ?? '');
-    this.anyInner = undefined;
+    this.anyInner = this.latest = undefined;
     return label;
   }
 
@@ -42,7 +48,10 @@ export class Label {
     if (this.inner.size === 0) return undefined;
     this.anyInner ??= this.compile();
     const end = past(this.anyInner, text, at);
-    return end > at ? this.inner.get(text.slice(at, end)) : undefined;
+    if (end === at) return undefined;
+    const found = text.slice(at, end);
+    if (found !== this.latest?.text) this.latest = this.inner.get(found);
+    return this.latest;
   }
 
   private compile(): RegExp {

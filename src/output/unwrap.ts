@@ -11,6 +11,7 @@ const SAMPLE_ONE_PIECE_IN = 64;
 const SAMPLED_LINES = 2;
 const MOST_SAMPLED_IN_A_PIECE = 12;
 const SPACE = 0x20;
+const CR = 0x0d;
 
 /** Whole lines in a row that carry the same labels. */
 export interface Run {
@@ -39,8 +40,10 @@ export class Unwrapper {
     }
   }
 
-  private split(text: string, learner: LabelLearner, studyAll: boolean): Run[] {
+  private split(piece: string, learner: LabelLearner, studyAll: boolean): Run[] {
     const { outermost } = this;
+    const hasRewrites = piece.includes('\r');
+    const text = hasRewrites ? piece.replaceAll('\r', '\n') : piece;
     if (!studyAll && !outermost.wraps) return [{ label: outermost, text, printed: text }];
     const runs: Run[] = [];
     let current = outermost;
@@ -67,10 +70,14 @@ export class Unwrapper {
         at += inner.text.length;
         if (inner.takesSpace && codeAt(text, at) === SPACE) at++;
       }
-      // Where a known label ends, a runner's next one is likely to start.
-      if (label.depth < current.depth) toStudy = SAMPLED_LINES;
-      if (studyAll || (toStudy > 0 && allowance-- > 0))
-        toStudy = learner.see(label, text, at) ? SAMPLED_LINES : toStudy - 1;
+      // Most runners label a line only once, however often a tool then prints over it.
+      if (hasRewrites && start > 0 && codeAt(piece, start - 1) === CR && current.isBehind(label)) label = current;
+      else {
+        // Where a known label ends, a runner's next one is likely to start.
+        if (label.depth < current.depth) toStudy = SAMPLED_LINES;
+        if (studyAll || (toStudy > 0 && allowance-- > 0))
+          toStudy = learner.see(label, text, at) ? SAMPLED_LINES : toStudy - 1;
+      }
       if (label !== current) endRun(start);
       current = label;
       if (at > start) {

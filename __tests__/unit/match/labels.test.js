@@ -12,7 +12,7 @@ import { holds } from '../../support/property.js';
 
 const linesOf = (text) => text.slice(0, -1).split('\n');
 const bytesOf = (lines) => [Buffer.from(`${lines.join('\n')}\n`)];
-const read = ({ stem }) => clean(decodeLines(readFileSync(`${stem}.log`)));
+const read = ({ stem }) => clean(decodeLines(readFileSync(`${stem}.log`))).replaceAll('\r', '\n');
 
 // It takes a few lines to tell a label from a tool's own words.
 const samples = loadCases().filter((sample) => linesOf(read(sample)).length > 3 && read(sample).includes('\n '));
@@ -98,6 +98,21 @@ test('256 streams that alternate line by line are kept apart, and their problems
 test('a stream that is closed to make room for others loses nothing', () => {
   const logs = Array.from({ length: 400 }, (_, n) => traceback(n + 1).map((line) => `[job-${n}] ${line}`));
   expect(placesIn(logs.flat())).toEqual(logs.map((_, n) => `1 a.py:${n + 1}`));
+});
+
+test.each([
+  ['is not printed again', (label, line) => `${label}50%\r${line}`],
+  ['is printed again', (label, line) => `${label}50%\r${label}${line}`],
+  ['is not printed again after an escape', (label, line) => `${label}50%\x1b[1G\x1b[K${line}`],
+])('what is printed over a line stays in its stream if the label %s', (_, over) => {
+  const logs = [1, 2].map((n) =>
+    traceback(n).map((line, at) => (at === 0 ? over(`[job-${n}] `, line) : `[job-${n}] ${line}`)),
+  );
+  expect(placesIn(interleaved(logs, [1]).map((line) => `09:41:07 ${line}`))).toEqual(['1 a.py:1', '1 a.py:2']);
+});
+
+test('a progress bar that is longer than a line may be does not hide the error that ends it', () => {
+  expect(placesIn([`${'50%\r'.repeat(10_000)}a.c:3:1: error: broken`])).toEqual(['1 a.c:3']);
 });
 
 test('a label that first appears deep in a long output is learned', () => {
