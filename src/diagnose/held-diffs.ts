@@ -18,7 +18,6 @@ interface Held {
 
 interface HeldHunk extends Held {
   byFormatter: boolean;
-  errorsBefore: number;
 }
 
 /** A script's `::error::Run the generator` says no more than the diff above it. */
@@ -38,15 +37,17 @@ function withoutGitDiffs(lines: Line[]): Line[] {
 export class HeldDiffs {
   private readonly hunks: HeldHunk[] = [];
   private readonly unformatted: Held[] = [];
-  private errors = 0;
+  /** How many hunks stand above the last error, if there is an error. */
+  private hunksAboveError?: number;
 
   /** Is shown all problems in their order, and returns whether it keeps this one for later. */
   holds(problem: Problem, { hunk, unformatted, ifPassed }: Partial<Finding> = {}): boolean {
     if (this.hunks.length + this.unformatted.length >= MOST_HELD) return hunk !== undefined;
     const held = { problem, ifPassed };
-    if (hunk) this.hunks.push({ ...held, byFormatter: hunk.formatter !== undefined, errorsBefore: this.errors });
+    if (hunk) this.hunks.push({ ...held, byFormatter: hunk.formatter !== undefined });
     else if (unformatted) this.unformatted.push(held);
-    else if (isOfSubstance(problem)) this.errors++;
+    else if (this.hunksAboveError !== this.hunks.length && isOfSubstance(problem))
+      this.hunksAboveError = this.hunks.length;
     return Boolean(hunk || unformatted);
   }
 
@@ -67,9 +68,9 @@ export class HeldDiffs {
   /** A formatter's diff is why a command failed unless an error follows it; any other, if there is no error at all. */
   decide(failed: boolean): Problem[] {
     const shared = sharedFixes(this.hunks);
-    return this.hunks.flatMap(({ problem, ifPassed, byFormatter, errorsBefore }) => {
+    return this.hunks.flatMap(({ problem, ifPassed, byFormatter }, index) => {
       if (!failed && (!byFormatter || ifPassed === 'nothing')) return [];
-      const isWhy = failed && this.errors === (byFormatter ? errorsBefore : 0);
+      const isWhy = failed && (this.hunksAboveError === undefined || (byFormatter && index >= this.hunksAboveError));
       return { ...problem, fix: shared.get(problem) ?? problem.fix, severity: isWhy ? 'error' : 'notice' };
     });
   }

@@ -13,13 +13,11 @@ const ANT_WIDTH = '    [javac]'.length;
 const LETTER = String.raw`\w\u00c0-\u1fff\u3040-\ud7ff`;
 const WORD = `[${LETTER}@.][${LETTER}@/.:#+-]{0,100}`;
 const WORDS = `${WORD}(?:(?<!:) ${WORD}){0,2}?`;
-/** Most lines have none, and this is quicker than to try each end of each word. */
-const HAS_FENCE = String.raw`(?=[^\n]{0,400}?(?:[|│┃>»›→]| ::))`;
 const FENCED = [
   // [web]       [javac]   [@shop/web]:   [1]   (api)   <db>
   String.raw` {0,16}\[ {0,30}[\w@.](?:[^\]\n[%]|\[\w{1,9}\]){0,100}\]:?|[(<{«][\w@.][^\n)>}»]{0,60}[)>}»]:?`,
   // web-1  |   web:build |   api>   worker 3 ::
-  String.raw`${HAS_FENCE}(?: {0,16}(?=[a-z]\S))?(?![\d ]+[|│])${WORDS}(?<!:)(?: {0,40}[|│┃]| ?(?:>{1,3}|[»›→])| (?:::|=>))`,
+  String.raw`(?: {0,16}(?=[a-z]\S))?(?![\d ]+[|│])${WORDS}(?<!:)(?: {0,40}[|│┃]| ?(?:>{1,3}|[»›→])| (?:::|=>))`,
   // ctest's number of a test
   String.raw`\d{1,5}:`,
 ];
