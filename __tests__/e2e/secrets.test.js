@@ -88,6 +88,20 @@ describe('a secret that the runner pasted into an input', () => {
     expect(places(check.annotations)).toEqual(['backend-v2/server.c:1']);
   });
 
+  test('stays out of a merge with no checkout, though the build named a file after it', async () => {
+    const job = folderWith();
+    const leg = (name, tracked, run) =>
+      publish(repositoryWith(tracked), { run, env: `WHO=${name}`, 'report-file': job.path(`${name}.json`) });
+    await leg(SECRET, FILES, 'echo > $WHO.c; echo "$WHO.c:1:1: error: made"; exit 1');
+    // One leg's word is a folder of the repository, as another leg knows.
+    await leg('storefront', FILES, 'echo "fatal: $WHO"; exit 1');
+    await leg('other', { 'storefront/b.c': '\n' }, 'echo "storefront/b.c:1:1: error: kept"; exit 1');
+
+    const { sent, check } = await publish(job, { mode: 'merge', reports: '*.json' });
+    expect(sent).not.toContain('horse');
+    expect(check.annotations).toMatchObject([{ path: 'storefront/b.c', message: expect.stringMatching(/^kept/) }]);
+  });
+
   test('stays out of the API when an older release wrote the report', async () => {
     const command = `./tool ${SECRET}`;
     const leg = {
@@ -132,6 +146,7 @@ describe('what the API gets of a message that the build prints', () => {
 
   test.each([
     [{ args: '-kzq81kd0s' }, 'zq81kd0s'],
+    [{ env: 'c2VzYW1lIQ==' }, 'c2VzYW1lIQ'],
     [{ env: 'HOST=zq81kd0s.example.com' }, 'zq81kd0s'],
     [{ env: 'HEADER=Basic a1/cd+ef/gh==' }, 'a1/cd+ef/gh=='],
   ])('lacks the key in %j, with no workflow to tell', async (inputs, key) => {

@@ -83,6 +83,6 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
   restorePaths(report);
   // Commits and fingerprints are no secrets, whatever they happen to spell.
   const whole = { ...report, ...comparison, checkout: host.checkout };
-  markInputs(whole, options, [...pasted, ...(merged?.withheld ?? [])], root);
+  markInputs(whole, options, pasted, build);
   return whole;
 }

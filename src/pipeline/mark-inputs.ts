@@ -4,6 +4,7 @@ import type { Report } from '../report/report.js';
 import { withoutFragments } from '../secret/fragments.js';
 import { anyOf, type Pasted } from '../secret/input-words.js';
 import { rewriteText } from '../secret/rewrite.js';
+import type { Build } from './obtain-build.js';
 
 /** The start of a command line, up to the first word that came from an input. Undefined if none did. */
 function publicLineOf({ name, line = name }: CommandResult, { run, args, vars }: Pasted): string | undefined {
@@ -16,21 +17,22 @@ function publicLineOf({ name, line = name }: CommandResult, { run, args, vars }:
 }
 
 /** A word that is part of a tracked path is no secret, and a problem there must keep its place. */
-function inTrackedPaths(words: string[], { problems }: Report, root: string): string[] {
+function inTrackedPaths(words: string[], { problems }: Report, { root, merged }: Build): string[] {
   const files = [...new Set(problems.flatMap(({ file }) => file ?? []))].filter((file) =>
     words.some((word) => file.includes(word)),
   );
   const tracked = files.length > 0 ? trackedFiles(root) : undefined;
-  const known = tracked ? tracked.filter((file) => files.includes(file)) : files;
+  const known = (tracked ?? merged?.publicFiles ?? files).filter((file) => files.includes(file));
   return words.filter((word) => known.some((file) => file.includes(word)));
 }
 
 /**
  * Notes in a report which of its text came from the inputs, so that whoever publishes it, in this job or after a
- * merge, can leave that out. `words` are those to withhold wherever they stand.
+ * merge, can leave that out. `pasted` are the words to withhold wherever they stand.
  */
-export function markInputs(report: Report, inputs: Pasted, words: string[], root: string): void {
-  const paths = inTrackedPaths(words, report, root);
+export function markInputs(report: Report, inputs: Pasted, pasted: string[], build: Build): void {
+  const words = [...pasted, ...(build.merged?.withheld ?? [])];
+  const paths = inTrackedPaths(words, report, build);
   const pattern = anyOf(words.filter((word) => !paths.includes(word)));
   const present = new Set<string>();
   const note = (text: string): string => {

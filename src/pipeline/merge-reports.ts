@@ -16,7 +16,7 @@ import { readStoredReport } from '../report/stored.js';
 import { secretsInCommand } from '../secret/shapes.js';
 import { counted } from '../text/words.js';
 
-type Leg = ReturnType<typeof readStoredReport> & { name: string };
+type Leg = ReturnType<typeof readStoredReport> & { name: string; isOlder: boolean };
 
 /** What a merge takes over from its reports, beside their commands and problems. */
 export interface Merged {
@@ -24,6 +24,8 @@ export interface Merged {
   excerpts: Excerpt[];
   filtered: number;
   withheld: string[];
+  /** The files that their own legs would show to the API. They stand for the tracked ones where there is no checkout. */
+  publicFiles: string[];
   unlisted: Unlisted;
   /** What those of the legs that had a baseline compared with. */
   baselines: string[];
@@ -44,21 +46,28 @@ function readLegs({ reports, reportFile }: Options, services: Services): { legs:
   const stored = files.flatMap((file) => {
     try {
       const report = readStoredReport(resolve(start, file));
-      if (!report.withheld) {
+      const isOlder = !report.withheld;
+      if (isOlder) {
         markOlderReport(report, start);
         for (const secret of secretsInCommand(report.rerun ?? '')) services.secrets.add(secret);
       }
-      return { file, report };
+      return { file, report, isOlder };
     } catch (fault) {
       verdict = firstFailure(verdict, failWith(fault, services));
       return [];
     }
   });
-  const legs = stored.map(({ file, report }) => {
+  const legs = stored.map(({ file, report, isOlder }) => {
     const shared = stored.some((other) => other.report !== report && other.report.name === report.name);
-    return { ...report, name: report.name && !shared ? report.name : file };
+    return { ...report, isOlder, name: report.name && !shared ? report.name : file };
   });
   return { legs, verdict };
+}
+
+/** What an older report withholds is only our guess, made with no knowledge of its files. */
+function publicFilesOf({ problems, withheld = [], isOlder }: Leg): string[] {
+  const files = [...new Set(problems.flatMap(({ file }) => file ?? []))];
+  return isOlder ? files : files.filter((file) => !withheld.some((word) => file.includes(word)));
 }
 
 function verdictOn(legs: Leg[]): Verdict {
@@ -94,6 +103,7 @@ export function mergeReports(options: Options, services: Services): Results & { 
     legs: legs.map(({ name, outcome, exitCode }) => ({ name, outcome, exitCode })),
     excerpts: legs.flatMap(({ excerpt }) => excerpt ?? []),
     withheld: legs.flatMap(({ withheld = [] }) => withheld),
+    publicFiles: legs.flatMap(publicFilesOf),
     unlisted: { filtered: unionOf('filtered'), ignored: unionOf('ignored'), fixed: unionOf('fixed') },
     baselines: [...new Set(legs.flatMap(({ baseline }) => baseline?.source ?? []))],
     noBaseline: legs.flatMap(({ name, noBaseline }) => (noBaseline ? `${name}: ${noBaseline}` : []))[0],

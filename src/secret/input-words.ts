@@ -60,8 +60,12 @@ function scriptWords(script: string): string[] {
   return [...bare, ...(script.match(WORD) ?? []).map(unquoted)];
 }
 
-const valuesIn = ({ args, env, vars }: Pasted): string[] =>
-  [...args.words, ...Object.values({ ...env }), ...Object.values(vars)].map((value) => value.trim());
+function valuesIn({ args, env, vars }: Pasted): string[] {
+  const pairs = [...Object.entries({ ...env }), ...Object.entries(vars)];
+  // A key that ends in `=`, pasted in as a whole line, reads as a variable's name.
+  const keys = pairs.map(([name]) => name).filter((name) => isOpaque(name) && !name.includes('_'));
+  return [...args.words, ...pairs.map(([, value]) => value), ...keys].map((value) => value.trim());
+}
 
 /** Every word of the inputs that may hold a secret, the longest first. */
 export function wordsOf(inputs: Pasted, workflow: Workflow | undefined): string[] {
