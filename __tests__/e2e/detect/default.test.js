@@ -39,6 +39,21 @@ describe('a default that builds stays as it is, for', () => {
   ]);
 });
 
+describe('an empty build', () => {
+  const BUILD_TARGET = ['build:', '\tcc a.c'];
+  plans([
+    ['gives way to a target that builds', makefile('all:', ...BUILD_TARGET), ['make build']],
+    ['gives way to the next tool', { ...makefile('all:'), 'go.mod': 'module a\n' }, ['go build ./...']],
+    ['gives way to the tests', pack({ build: 'exit 0', test: 'jest' }), ['npm run test']],
+    ['runs if there is nothing else', pack({ build: 'true' }), ['npm run build']],
+    ['is none with a script before it', pack({ prebuild: 'tsc', build: 'true', test: 'jest' }), ['npm run build']],
+    ['is none if it gets work further down', makefile('all:', ...BUILD_TARGET, 'all: a.o'), ['make']],
+    ['is none if rules are computed', makefile('all:', '$(eval $(call program,a))', ...BUILD_TARGET), ['make']],
+    ['is none if an included file is not read', makefile('all:', '-include */rules.mk', ...BUILD_TARGET), ['make']],
+    ['is none if make may know how to build it', { ...makefile('a:'), 'a.c': '', ...PYTEST }, ['make']],
+  ]);
+});
+
 describe('missing dependencies are installed first, by', () => {
   const app = (more) => pack(BUILD, { ...DEPENDS, ...more });
   plans([

@@ -1,6 +1,6 @@
 import type { Detected } from './index.js';
 import { isChore } from './script.js';
-import { isIdle, isSound, type Task } from './tool.js';
+import { doesWork, isIdle, isSound, type Task } from './tool.js';
 
 /** A task, and the tool that offers it. */
 export interface Choice {
@@ -15,7 +15,8 @@ const choices = (tool: Detected, role: Choice['role'], tasks: Task[] = []): Choi
 /** A tool's usual command if that builds, else what it has in its place. */
 function buildsOf(tool: Detected): Choice[] {
   const { usual, builds = [] } = tool;
-  return choices(tool, 'build', usual.some(isSound) || builds.length === 0 ? usual : builds);
+  const hasBetter = usual.some(isSound) ? !usual.some(doesWork) && builds.some(doesWork) : builds.length > 0;
+  return choices(tool, 'build', hasBetter ? builds : usual);
 }
 
 /** The first tool that builds; else the first that has tests; else nothing. */
@@ -23,12 +24,14 @@ export function chooseDefault(tools: Detected[]): Choice[] {
   const [first] = tools;
   if (!first) return [];
   // What the first tool does by itself is the project's own word on how it is built, unless that is nothing.
-  const isTrusted = (task: Task): boolean => !isIdle(task) && !task.needs?.length && first.trustsUsual === true;
+  const isTrusted = (task: Task): boolean =>
+    !isIdle(task) && !task.isEmpty && !task.needs?.length && first.trustsUsual === true;
   if (first.usual.some(isTrusted)) return choices(first, 'build', first.usual);
 
   const candidates = [...tools.map(buildsOf), ...tools.map((tool) => choices(tool, 'test', tool.tests))];
   const sound = candidates.map((list) => list.filter(({ task }) => isSound(task)));
-  const chosen = sound.find((list) => list.length > 0) ?? [];
+  const working = sound.find((list) => list.some(({ task }) => doesWork(task)));
+  const chosen = working ?? sound.find((list) => list.length > 0) ?? [];
   // An install that stood in the place of a build is what the build needs first.
   const installs = first.usual.filter(({ flaw }) => flaw === 'only installs').flatMap((task) => task.needs ?? task);
   return chosen.map((one) => ({ ...one, task: { ...one.task, needs: [...installs, ...(one.task.needs ?? [])] } }));

@@ -1,5 +1,5 @@
-import { appraise, onlyChecksFormat, onlyPrints, reachedFrom, type Scripts } from './script.js';
-import { isSound, type Offer, type Role, type Task } from './tool.js';
+import { appraise, isEmpty, onlyChecksFormat, onlyPrints, reachedFrom, type Scripts } from './script.js';
+import { doesWork, isSound, type Offer, type Role, type Task } from './tool.js';
 
 // Of each list the first sound one is taken. A name is compared without its `:`, `-` and `_`.
 const BUILDS = ['build', 'all', 'compile'];
@@ -26,7 +26,9 @@ export class ScriptTasks {
 
   appraised(name: string): Task {
     const appraisal = appraise(name, this.scripts);
-    return { needs: this.needsOf?.(appraisal.text), ...this.run(name), ...appraisal };
+    // Under any other name, a rule with no recipe may be a file that make knows how to build.
+    const isEmptyBuild = [...BUILDS, 'default'].includes(name) && isEmpty(this.scripts.get(name));
+    return { needs: this.needsOf?.(appraisal.text), ...this.run(name), ...appraisal, isEmpty: isEmptyBuild };
   }
 
   /** What runs when nothing is named. Beside a real build, one such as `info` or `version` is no build. */
@@ -76,6 +78,6 @@ export class ScriptTasks {
     const found = wanted
       .flatMap((plain) => this.names.filter((name) => name.replace(/[-_:]/g, '') === plain))
       .map((name) => this.appraised(name));
-    return [...found.filter(isSound), ...found].slice(0, 1);
+    return [...found.filter(doesWork), ...found.filter(isSound), ...found].slice(0, 1);
   }
 }

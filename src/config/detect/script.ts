@@ -5,6 +5,8 @@ export interface Script {
   lines: string[];
   /** The names of the scripts that run as a part of it. */
   calls: string[];
+  /** Text that we cannot read may add to it. */
+  isPartlyRead?: boolean;
 }
 
 export type Scripts = ReadonlyMap<string, Script>;
@@ -33,6 +35,7 @@ const NEVER_ENDS = anyOf(
 );
 
 const ONLY_TALKS = /^(?:echo|printf|true|false|exit|:|\$\((?:info|warning))(?:\s|$)/;
+const DOES_NOTHING = /^(?:true|:|exit(?: 0)?)$/;
 // echo "Error: no test specified", echo "Usage: make <target>"
 const EXCUSE =
   /\b(?:no (?:\w+ )?(?:tests?|build|lint|default)|not (?:specified|implemented|needed)|nothing to|todo|usage|targets|available|specify|(?:use|run|try) .?make)\b/i;
@@ -105,6 +108,12 @@ function flawOf(names: string[], commands: string[], scripts: Scripts): Flaw | u
   // A server in the background is there for the tests that follow it.
   const neverEnds = (command: string): boolean => NEVER_ENDS.test(command) && !command.includes(' &');
   return NAMED_ENDLESS.test(names[0] ?? '') || doings.some(neverEnds) ? 'never ends' : undefined;
+}
+
+/** Whether a script is known to run nothing at all. */
+export function isEmpty(script: Script | undefined): boolean {
+  if (!script || script.isPartlyRead || script.calls.length > 0) return false;
+  return commandsIn(script.lines).every((command) => DOES_NOTHING.test(command));
 }
 
 /** Whether a script, with all that it calls, does no more than print. */

@@ -17,6 +17,8 @@ export interface Task {
   /** What a fresh checkout has to run first. */
   needs?: Task[];
   flaw?: Flaw;
+  /** It runs nothing at all, so as a build it gives way to any other. */
+  isEmpty?: boolean;
   /** What kind of check it is, where a script or target of the project's says so. */
   role?: Role;
   /** A warning for when it runs. */
@@ -72,4 +74,5 @@ export function tasksOf<Name extends string>(
 }
 
 export const isSound = ({ flaw }: Task): boolean => flaw === undefined;
+export const doesWork = (task: Task): boolean => isSound(task) && !task.isEmpty;
 export const isIdle = ({ flaw }: Task): boolean => flaw === 'builds nothing' || flaw === 'only installs';

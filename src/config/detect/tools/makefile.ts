@@ -9,6 +9,8 @@ const DEFAULT_GOAL = /^\.DEFAULT_GOAL\s*[:?]*=\s*(?<goal>[^\s#]+)/;
 // CARGO ?= cargo
 const VARIABLE = /^(?:export\s+)?(?<name>\w+)\s*[:?]*=\s*(?<value>[^#]*)/;
 const DIRECTIVE = /^(?:ifn?eq|ifn?def|else|export|vpath|\$\((?:error|warning|info))\b/;
+// $(foreach name,$(PROGRAMS),$(eval $(call rule,$(name))))
+const MAKES_RULES = /^\$[({]|\$[({]eval/;
 // $(MAKE) -j4 lint test
 const SUB_MAKE = /(?:\$[({]MAKE[)}]|\bmake) (?<words>[^;&|]*)/g;
 
@@ -29,7 +31,7 @@ function linesOf(file: string, folder: Folder, seen: Set<string>): string[] {
     const included = INCLUDE.exec(line)?.groups?.files;
     if (!included) return line;
     // A file that we cannot read may hold the first goal, so a rule that we cannot name takes its place.
-    const unread = line.startsWith('include') ? '$:$' : [];
+    const unread = line.startsWith('include') ? '$:$' : line;
     return wordsIn(included).flatMap((name) => (folder.has(name) ? linesOf(name, folder, seen) : unread));
   });
 }
@@ -50,7 +52,8 @@ export function readMakefile(file: string, folder: Folder): { rules: Map<string,
     }
   };
 
-  for (const line of linesOf(file, folder, new Set())) {
+  const lines = linesOf(file, folder, new Set());
+  for (const line of lines) {
     if (line.startsWith('\t')) addRecipe(line);
     const { name, value = '' } = VARIABLE.exec(line)?.groups ?? {};
     if (name) variables.set(name, value.trim());
@@ -64,6 +67,9 @@ export function readMakefile(file: string, folder: Folder): { rules: Map<string,
     for (const rule of open) rule.calls = rule.calls.concat(wordsIn(calls));
     if (recipe) addRecipe(recipe);
   }
+  // A bare `all:` is often there only to come first, and gets its work further down.
+  const isPartlyRead = rules.has('$') || lines.some((line) => INCLUDE.test(line) || MAKES_RULES.test(line));
+  for (const rule of rules.values()) rule.isPartlyRead = isPartlyRead;
   // What we cannot name may do anything.
   rules.delete('$');
   return { rules, goal };
