@@ -386,7 +386,12 @@ function scriptWords(script) {
     const bare = (script.match(/\S+/g) ?? []).map((word) => word.replace(/^["']+|["';]+$/g, ''));
     return [...bare, ...(script.match(WORD) ?? []).map(unquoted)];
 }
-const valuesIn = ({ args, env, vars }) => [...args.words, ...Object.values({ ...env }), ...Object.values(vars)].map((value) => value.trim());
+function valuesIn({ args, env, vars }) {
+    const pairs = [...Object.entries({ ...env }), ...Object.entries(vars)];
+    // A key that ends in `=`, pasted in as a whole line, reads as a variable's name.
+    const keys = pairs.map(([name]) => name).filter((name) => isOpaque(name) && !name.includes('_'));
+    return [...args.words, ...pairs.map(([, value]) => value), ...keys].map((value) => value.trim());
+}
 /** Every word of the inputs that may hold a secret, the longest first. */
 function wordsOf(inputs, workflow) {
     const words = [...scriptWords(inputs.run ?? ''), ...valuesIn(inputs), ...(workflow?.pasted ?? [])].flatMap(partsOf);
