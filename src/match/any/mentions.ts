@@ -16,7 +16,8 @@ const JVM_FRAME = /\bat (?:\S+\/)?((?:[a-z]\w*\.)+[A-Z][\w$.<>]+)\($/;
 const URL = /\b(?!file)\w+:\/\/\S*$/;
 
 export function positionOf({ groups = {} }: RegExpExecArray): Place {
-  return placeOf({ ...groups, endLine: groups.endLine ?? groups.lastLine });
+  const { line, column, lastLine, endLine = lastLine, endColumn } = groups;
+  return placeOf({ line, column, endLine, endColumn });
 }
 
 function mention(
