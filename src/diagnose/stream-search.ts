@@ -8,7 +8,6 @@ import type { Announced } from '../output/folders.js';
 import { type Passage, Passages } from '../output/passages.js';
 import type { Transcript } from '../output/transcript.js';
 import type { Locator } from '../place/locator.js';
-import { heapWatcher } from '../problem/heap.js';
 import type { Problem } from '../problem/problem.js';
 import { Echoes } from './echoes.js';
 import { type Makers, type Situated, StreamScanner } from './stream-scanner.js';
@@ -45,7 +44,6 @@ export class Search {
   readonly output: Passages;
   private readonly scanner: StreamScanner;
   private readonly echoes = new Echoes();
-  private readonly watchHeap = heapWatcher();
   /** Sightings wait until all the output up to their end has been scanned, so that they come in the order of printing. */
   private waiting: Situated[] = [];
 
@@ -69,7 +67,6 @@ export class Search {
 
   private search(passages: Passage[], position: number): void {
     const { transcript, makers } = this.setup;
-    if (position < Infinity) this.watchHeap();
     for (const { text, stream, announced, printed } of passages) transcript.add(text, stream, announced, printed);
     const all = [...this.waiting, ...this.scanner.scan(passages, position)].sort(inOrder);
     const { scannedUpTo } = this.scanner;

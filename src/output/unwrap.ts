@@ -1,3 +1,4 @@
+import { heapWatcher } from '../problem/heap.js';
 import { codeAt, nextLine } from '../text/hops.js';
 import { past } from '../text/regexp.js';
 import { Label } from './label.js';
@@ -24,6 +25,7 @@ export interface Run {
 /** Takes the labels and clocks that runners put before lines off a command's clean output. */
 export class Unwrapper {
   readonly outermost = new Label();
+  private readonly watchHeap = heapWatcher();
   private blocks = 0;
   private pieces = 0;
 
@@ -34,6 +36,8 @@ export class Unwrapper {
     const studyAll = isLast || this.blocks++ < STUDIED_BLOCKS;
     const studied = pieces.map(() => studyAll || this.pieces++ % SAMPLE_ONE_PIECE_IN === 0);
     for (let round = 1; ; round++) {
+      // Each round copies the block, and a few can make the young heap double twice.
+      if (!isLast) this.watchHeap();
       const learner = new LabelLearner(this.namesPackage);
       const runs = pieces.map((text, index) => this.split(text, learner, studied[index] ?? false));
       if (round === MOST_ROUNDS || !learner.conclude()) return runs;
