@@ -1,8 +1,5 @@
 import { posix } from 'node:path';
-import { once } from '../once.js';
-import type { Line } from '../output/transcript.js';
 import type { Problem } from '../problem/problem.js';
-import { nextLine } from '../text/hops.js';
 import type { Clues } from './clues.js';
 import { type Passage, textOf } from './passage.js';
 import type { Scales } from './weigh.js';
@@ -50,21 +47,6 @@ function worthOf({ file, matcher, message, code }: Problem): number {
   return file === null ? WORTH.unplaced : WORTH.known;
 }
 
-/** Returns a search for the last line that holds one of some texts, or -1. One long text is quicker than many lines. */
-function searchFromBelow(lines: readonly Line[]): (texts: string[]) => number {
-  const whole = once(() => lines.map(({ text }) => `${text}\n`).join(''));
-  return (texts) => {
-    const all = whole();
-    let lastEnd = 0;
-    for (const text of texts) {
-      for (let at = all.indexOf(text, lastEnd); at >= 0; at = all.indexOf(text, lastEnd)) lastEnd = nextLine(all, at);
-    }
-    let index = lines.length - 1;
-    for (let end = all.length; end > lastEnd; index--) end -= (lines[index]?.text.length ?? 0) + 1;
-    return index;
-  };
-}
-
 /** The errors before the first that passes a test. Of a long list, the last stands for all that are not weighed. */
 function before(errors: Problem[], passes: (error: Problem) => boolean): Problem[] {
   const first = errors.slice(0, MOST_WEIGHED).findIndex(passes);
@@ -81,10 +63,10 @@ export function outweighed(
 ): Problem[] {
   const [shown, gist] = [textOf(clues, passage.shown), textOf(clues, passage.gist)];
   const isWeak = passage.gist.every((index) => scales.worthOf(index) < LEAST_TO_OUTWEIGH);
-  const lastLineWith = searchFromBelow(clues.lines);
   const holdsItsOwn = (error: Problem): boolean => {
     if (tellsOf(error.matcher === 'any' ? gist : shown, error)) return true;
-    const index = lastLineWith(tracesOf(error));
+    const traces = tracesOf(error);
+    const index = clues.lines.findLastIndex(({ text }) => traces.some((trace) => text.includes(trace)));
     // It comes from elsewhere, such as a result file.
     if (index < 0) return true;
     if (clues.at(index).level === 'warning') return false;
