@@ -21,8 +21,9 @@ function inTrackedPaths(words: string[], { problems }: Report, { root, merged }:
   const files = [...new Set(problems.flatMap(({ file }) => file ?? []))].filter((file) =>
     words.some((word) => file.includes(word)),
   );
-  const tracked = files.length > 0 ? trackedFiles(root) : undefined;
-  const known = (tracked ?? merged?.publicFiles ?? files).filter((file) => files.includes(file));
+  if (files.length === 0) return [];
+  const tracked = new Set(trackedFiles(root) ?? merged?.publicFiles ?? files);
+  const known = files.filter((file) => tracked.has(file));
   return words.filter((word) => known.some((file) => file.includes(word)));
 }
 
