@@ -26,6 +26,12 @@ describe('auto', () => {
     expect(report.tests).toEqual(counts({ passed: 3, failed: 3 }));
   });
 
+  test("reads a frame that a failure's text has behind a progress rewrite", async () => {
+    const failure = '<failure>50%&#13;a.py:2: in sums&#10;E   too dear</failure>';
+    const project = shop({ 'a.py': numbered(3), mixed: suite(`<testcase name="sums">${failure}</testcase>`) });
+    expect((await run(project, writing('junit.xml'))).problems).toMatchObject([{ file: 'a.py', line: 2 }]);
+  });
+
   test('passes over files that the command did not write, whatever their dates', async () => {
     const project = shop({ 'junit.xml': MIXED, 'target/surefire-reports/TEST-a.xml': MIXED });
     const tomorrow = new Date(Date.now() + 86_400_000);

@@ -1,5 +1,5 @@
 import { decodeLines } from '../text/decode.js';
-import { clean } from './clean.js';
+import { cleanWithRewrites } from './clean.js';
 
 const BLOCK = 1024 * 1024;
 /**
@@ -67,7 +67,7 @@ export class BlockCutter<Note> {
       let next = this.coming[noted];
       for (; next && next.at <= start; next = this.coming[++noted]) this.current = next.note;
       const end = bytes.indexOf(LF, Math.min(start + PIECE, (next?.at ?? Infinity) - 1)) + 1 || length;
-      const text = clean(decodeLines(bytes.subarray(start, end)));
+      const text = cleanWithRewrites(decodeLines(bytes.subarray(start, end)));
       if (text) pieces.push({ text, note: this.current });
       start = end;
     }

@@ -51,8 +51,11 @@ function withoutLongLines(text: string): string {
  * Whole lines of output as matchers see them. Each is ended by LF, or by CR if the next was printed over it: a progress
  * rewrite is a line of its own, so it neither prefixes an error nor erases one.
  */
-export function clean(lines: string): string {
+export function cleanWithRewrites(lines: string): string {
   const text = withoutEscapes(lines.startsWith('\uFEFF') ? lines.slice(1) : lines);
   const ended = text === '' || text.endsWith('\n') ? text : `${text}\n`;
   return withoutLongLines(withoutLongPathMarks(withoutIdleReturns(ended)));
 }
+
+/** The same, with each line ended by LF. */
+export const clean = (lines: string): string => cleanWithRewrites(lines).replaceAll('\r', '\n');

@@ -12,7 +12,7 @@ import { holds } from '../../support/property.js';
 
 const linesOf = (text) => text.slice(0, -1).split('\n');
 const bytesOf = (lines) => [Buffer.from(`${lines.join('\n')}\n`)];
-const read = ({ stem }) => clean(decodeLines(readFileSync(`${stem}.log`))).replaceAll('\r', '\n');
+const read = ({ stem }) => clean(decodeLines(readFileSync(`${stem}.log`)));
 
 // It takes a few lines to tell a label from a tool's own words.
 const samples = loadCases().filter((sample) => linesOf(read(sample)).length > 3 && read(sample).includes('\n '));

@@ -68,7 +68,7 @@ test('the search for cues passes over no line that a matcher wants', () => {
       .flatMap((path) =>
         clean(readFileSync(path, 'utf8'))
           .replace(/\d\d?:\d\d:\d\d/g, 'time')
-          .split(/[\r\n]/),
+          .split('\n'),
       ),
   );
   const wanted = [...all].filter((line) => plainly.some((cue) => cue.test(line)));
