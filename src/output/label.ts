@@ -1,5 +1,5 @@
 import { detached } from '../text/cut.js';
-import { literally, past } from '../text/regexp.js';
+import { anyOf, past } from '../text/regexp.js';
 import { takesSpace } from './label-shapes.js';
 
 const MOST_INNER = 2048;
@@ -14,8 +14,6 @@ export class Label {
   clock?: RegExp;
   private readonly inner = new Map<string, Label>();
   private anyInner?: RegExp;
-  /** The next line most often has it too, and is then spared a look-up. */
-  private latest?: Label;
 
   constructor(
     readonly text = '',
@@ -39,7 +37,7 @@ export class Label {
     const label = this.inner.get(text) ?? new Label(detached(text), this);
     this.inner.set(label.text, label);
     if (this.inner.size > MOST_INNER) this.inner.delete(this.inner.keys().next().value ?? '');
-    this.anyInner = this.latest = undefined;
+    this.anyInner = undefined;
     return label;
   }
 
@@ -48,16 +46,13 @@ export class Label {
     if (this.inner.size === 0) return undefined;
     this.anyInner ??= this.compile();
     const end = past(this.anyInner, text, at);
-    if (end === at) return undefined;
-    const found = text.slice(at, end);
-    if (found !== this.latest?.text) this.latest = this.inner.get(found);
-    return this.latest;
+    return end > at ? this.inner.get(text.slice(at, end)) : undefined;
   }
 
   private compile(): RegExp {
     const labels = [...this.inner.values()];
-    const anyOf = (spaced: boolean): string =>
-      labels.flatMap(({ text, takesSpace }) => (takesSpace === spaced ? literally(text) : [])).join('|') || '(?!)';
-    return new RegExp(`(?:${anyOf(true)})(?=[ \\n])|${anyOf(false)}`, 'y');
+    const spaced = anyOf(labels.filter((label) => label.takesSpace).map(({ text }) => text));
+    const unspaced = anyOf(labels.filter((label) => !label.takesSpace).map(({ text }) => text));
+    return new RegExp(`(?:${spaced.source})(?=[ \\n])|${unspaced.source}`, 'y');
   }
 }

@@ -24,7 +24,7 @@ export interface Run {
 
 /** Takes the labels and clocks that runners put before lines off a command's clean output. */
 export class Unwrapper {
-  readonly outermost = new Label();
+  private readonly outermost = new Label();
   private readonly watchHeap = heapWatcher();
   private blocks = 0;
   private pieces = 0;
