@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js';
 import { type Fix, type LineEdit, lastLineOf } from '../problem/fix.js';
 
 /** A region of whole lines leaves out the last line break, so where that stays, the file's own is kept. */
@@ -12,9 +13,9 @@ function replacementOf(edit: LineEdit): object {
 
 /** A result's `fixes`. `artifactOf` gives a file's `artifactLocation`. */
 export function sarifFixes({ edits }: Fix, artifactOf: (file: string) => object): object[] {
-  const artifactChanges = [...new Set(edits.map(({ file }) => file))].map((file) => ({
+  const artifactChanges = [...groupBy(edits, ({ file }) => file)].map(([file, own]) => ({
     artifactLocation: artifactOf(file),
-    replacements: edits.filter((edit) => edit.file === file).map(replacementOf),
+    replacements: own.map(replacementOf),
   }));
   return [{ description: { text: "The tool's own correction" }, artifactChanges }];
 }
