@@ -188,6 +188,13 @@ describe('a merge with no checkout', () => {
     expect((await seen(await jobWithReport(ref), inputs)).verdict).toEqual(CAUGHT);
   });
 
+  test('takes no notice of its own report of an earlier commit', async () => {
+    const job = await jobWithReport(MERGE);
+    job.write({ 'all.json': job.read('leg.json').replace(head, base) });
+    const again = { ...inputs, reports: '*.json', 'report-file': 'all.json' };
+    expect((await seen(job, again)).verdict).toEqual(CAUGHT);
+  });
+
   test("maps a fork's lines in a second workflow, and lets no report choose the commit", async () => {
     const job = { ...(await jobWithReport(MERGE)), sha: base };
     const run = { head_sha: head, head_branch: 'topic', head_repository: { full_name: 'someone/widget' } };

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
-import { expandGlobs } from '../repo/globs.js';
+import type { Options } from '../options/options.js';
 import { readStoredReport } from '../report/stored.js';
+import { reportsToMerge } from '../report/to-merge.js';
 import type { Built } from './built.js';
 import { short } from './commits.js';
 import type { Event } from './event.js';
@@ -16,8 +17,8 @@ function claimOf(file: string): { commit?: string; head?: string }[] {
 }
 
 /** Which commit some reports are of. The checkout of the job that merges them says nothing about that. */
-export function builtElsewhere(globs: string[], start: string, event: Event): Built {
-  const claims = expandGlobs(globs, start, false).flatMap((file) => claimOf(resolve(start, file)));
+export function builtElsewhere(options: Options, start: string, event: Event): Built {
+  const claims = reportsToMerge(options, start).flatMap((file) => claimOf(resolve(start, file)));
   const { commit, head = event.head } = claims[0] ?? {};
   // A report may be a fork's word, which must not put a check run on a commit of its choosing.
   const isCredible =

@@ -53,8 +53,7 @@ export class Checkout {
   static async open(event: Event, api: Api | undefined, inputs: Inputs): Promise<Checkout> {
     const { workspace, start, options } = inputs;
     const found = findCheckout(workspace, start, event);
-    if (options.mode === 'merge')
-      return new Checkout(event, api, inputs, found, builtElsewhere(options.reports, start, event));
+    if (options.mode === 'merge') return new Checkout(event, api, inputs, found, builtElsewhere(options, start, event));
     // There, a log is that of the workflow that has ended, whatever is checked out.
     const isUpstreamLog = options.logFile !== undefined && event.name === 'workflow_run';
     const built = isUpstreamLog ? { head: event.head } : await builtIn(found, event, api);

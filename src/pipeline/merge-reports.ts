@@ -8,11 +8,11 @@ import { SEVERITIES } from '../problem/problem.js';
 import { sumOfTests } from '../problem/test-counts.js';
 import { type CommandResult, firstFailure, PASSED, type Verdict } from '../process/ending.js';
 import { moveFiles } from '../repo/checkout-record.js';
-import { expandGlobs } from '../repo/globs.js';
 import { isFile } from '../repo/paths.js';
 import { markOlderReport } from '../report/older-inputs.js';
 import type { Excerpt, Report } from '../report/report.js';
 import { readStoredReport } from '../report/stored.js';
+import { reportsToMerge } from '../report/to-merge.js';
 import { secretsInCommand } from '../secret/shapes.js';
 import { counted } from '../text/words.js';
 
@@ -34,11 +34,10 @@ export interface Merged {
 }
 
 /** A report that cannot be read fails the merge, and the others are still shown. */
-function readLegs({ reports, reportFile }: Options, services: Services): { legs: Leg[]; verdict: Verdict } {
+function readLegs(options: Options, services: Services): { legs: Leg[]; verdict: Verdict } {
   const { start } = services.host;
-  const files = expandGlobs(reports, start, false).filter(
-    (file) => resolve(start, file) !== resolve(start, reportFile ?? ''),
-  );
+  const { reports } = options;
+  const files = reportsToMerge(options, start);
   if (files.length === 0) throw new Fault(`reports: no report matches ${reports.join(', ')}`);
   // A report that is asked for by name may be that of the leg that failed.
   const missing = reports.find((path) => !/[*?[{(!]/.test(path) && !isFile(resolve(start, path)));

@@ -1,0 +1,9 @@
+import { resolve } from 'node:path';
+import type { Options } from '../options/options.js';
+import { expandGlobs } from '../repo/globs.js';
+
+/** The files that `reports` names. The merge's own report may be among them, left there by an earlier run. */
+export function reportsToMerge({ reports, reportFile }: Options, start: string): string[] {
+  const own = resolve(start, reportFile ?? '');
+  return expandGlobs(reports, start, false).filter((file) => resolve(start, file) !== own);
+}
