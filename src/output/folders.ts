@@ -1,4 +1,5 @@
 import type { Packages } from '../repo/packages.js';
+import { isRooted } from '../repo/paths.js';
 import type { Announcement } from './announcements.js';
 import { OpenFolders } from './open-folders.js';
 
@@ -9,14 +10,13 @@ import { OpenFolders } from './open-folders.js';
 export type Announced = readonly (readonly string[])[];
 
 const TASK = '(task)';
-const ROOTED = /^(?:[A-Za-z]:)?[\\/]/;
 // What looks like the next command, or make's verdict:   + tsc   $ tsc   tsc -p .   make: *** [all] Error 2
 const NEXT_COMMAND = /^(?:\++ |\$ |[a-z.][\w./-]*(?: [^:\n]*)?$|g?make(?:\[\d+\])?: )/gm;
 
 /** A relative folder starts from where the tool that names it was running. */
 function inside(outer: Announced, group: readonly string[]): string[] {
   const bases = outer[0] ?? ['.'];
-  return [...new Set(group.flatMap((path) => (ROOTED.test(path) ? path : bases.map((base) => `${base}/${path}`))))];
+  return [...new Set(group.flatMap((path) => (isRooted(path) ? path : bases.map((base) => `${base}/${path}`))))];
 }
 
 /** Follows the folder that the lines of one stream are printed from. */

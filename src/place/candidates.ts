@@ -2,6 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, posix, relative, sep } from 'node:path';
 import type { Announced } from '../output/folders.js';
 import { isDependencyPath, isSystemPath } from '../repo/foreign.js';
+import { isRooted } from '../repo/paths.js';
 import type { Sources } from '../repo/sources.js';
 import type { SuffixIndex } from './suffixes.js';
 
@@ -28,7 +29,6 @@ export interface Candidates {
 // After these, `…/include/config.h` is somebody else's file, and not a copy of our top-level `config.h`.
 const INNER_FOLDER = /(?:^|\/)(?:include\/.*|(?:lib|vendor|third_party|external|deps)\/)$/i;
 
-const isRooted = (path: string): boolean => /^(?:\/|[a-z]:\/)/i.test(path);
 const slashed = (path: string): string => path.replaceAll('\\', '/');
 const under = (folder: string, path: string): string => (isRooted(path) ? path : `${slashed(folder)}/${path}`);
 

@@ -4,6 +4,9 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 /** A path as reports give it: relative, with forward slashes. */
 export const relativeTo = (root: string, path: string): string => relative(root, path).replaceAll(sep, '/') || '.';
 
+/** Whether a printed path is absolute, on whichever system it was printed. */
+export const isRooted = (path: string): boolean => /^(?:[A-Za-z]:)?[\\/]/.test(path);
+
 export function isWithin(root: string, path: string): boolean {
   const way = relativeTo(root, path);
   return way !== '..' && !way.startsWith('../') && !isAbsolute(way);

@@ -1,5 +1,5 @@
 // Nothing marks where a path starts in a line of unknown form, so the repository is asked about each possible start.
-import { isAbsolute } from '../reading/fields.js';
+import { isRooted } from '../../repo/paths.js';
 import type { Page } from './page.js';
 
 const LONGEST_PATH = 300;
@@ -35,7 +35,7 @@ function startsOf(text: string, end: number): number[] {
     starts.push(start);
     // Nothing before a root, or before a bracket that is still open, can be part of the path.
     const path = text.slice(start, end);
-    if (isAbsolute(path) || (/[([]$/.test(lead) && !/[)\]]/.test(path))) break;
+    if (isRooted(path) || (/[([]$/.test(lead) && !/[)\]]/.test(path))) break;
   }
   return starts;
 }

@@ -16,9 +16,6 @@ export function placeOf(groups: Groups): Place {
   };
 }
 
-/** Whether a printed path is absolute, on whichever system it was printed. */
-export const isAbsolute = (file: string): boolean => /^(?:[A-Za-z]:)?[\\/]/.test(file);
-
 /** Reads a tool's word, letter or sign for a severity. What is neither an error nor a warning is a notice. */
 export function severityOf(word: string | undefined): Severity {
   if (/err|fatal|fail|sorry|catastroph|severe|critical|^(?:[EFSU×✖❌x]|high)$/i.test(word ?? '')) return 'error';

@@ -1,5 +1,5 @@
 // Lines that hold the words of an error without being one.
-import { isAbsolute } from './fields.js';
+import { isRooted } from '../../repo/paths.js';
 
 // A traced or echoed command, a side of a plain diff, a test that passed, a commit or its blame, a string in JSON
 const QUOTES =
@@ -15,4 +15,4 @@ export const isListed = (line: string): boolean => LISTED.test(line);
 
 /** Whether a path has swallowed the text that stood before it. Only the disk can say that it has not. */
 export const mayHoldProse = (file: string): boolean =>
-  UNLIKE_A_PATH.test(file) && !isAbsolute(file) && !file.startsWith('file:');
+  UNLIKE_A_PATH.test(file) && !isRooted(file) && !file.startsWith('file:');
