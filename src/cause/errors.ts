@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Problem } from '../problem/problem.js';
+import { anyOf } from '../text/regexp.js';
 import type { Clues } from './clues.js';
 import { type Passage, textOf } from './passage.js';
 import type { Scales } from './weigh.js';
@@ -65,8 +66,8 @@ export function outweighed(
   const isWeak = passage.gist.every((index) => scales.worthOf(index) < LEAST_TO_OUTWEIGH);
   const holdsItsOwn = (error: Problem): boolean => {
     if (tellsOf(error.matcher === 'any' ? gist : shown, error)) return true;
-    const traces = tracesOf(error);
-    const index = clues.lines.findLastIndex(({ text }) => traces.some((trace) => text.includes(trace)));
+    const traces = anyOf(tracesOf(error));
+    const index = clues.lines.findLastIndex(({ text }) => traces.test(text));
     // It comes from elsewhere, such as a result file.
     if (index < 0) return true;
     if (clues.at(index).level === 'warning') return false;

@@ -101,7 +101,7 @@ export class Transcript {
   private retire(page: Page): void {
     const isAtStart = this.earlierSize < KEPT_OF_THE_START;
     const signs = this.signs?.[this.earlierSize < SIFTED_FINELY ? 'fine' : 'coarse'];
-    const hasSign = !isAtStart && signs?.areIn(page.parts.map(({ printed }) => printed).join('')) === true;
+    const hasSign = !isAtStart && page.parts.some(({ text }) => signs?.areIn(text));
     // A message may go on over the end of its page.
     if (isAtStart || hasSign || this.followsSign) this.early.push(isAtStart ? page : compacted(page));
     else if (this.early.at(-1) !== GAP) this.early.push(GAP);

@@ -21,6 +21,21 @@ export const lineStart = (text: string, at: number): number => (at <= 0 ? 0 : te
 
 export const endOf = ({ text, offset }: Piece): number => offset + text.length;
 
+/** Of pieces that are in order, the last that starts at or before an offset; else the first. */
+export function pieceFrom<P extends Piece>(pieces: readonly P[], at: number): P | undefined {
+  let low = 0;
+  let high = pieces.length - 1;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((pieces[middle]?.offset ?? 0) <= at) low = middle;
+    else high = middle - 1;
+  }
+  return pieces[low];
+}
+
+const holds = (piece: Piece | undefined, at: number): boolean =>
+  piece !== undefined && piece.offset <= at && at < endOf(piece);
+
 /** The part of the output that is next to be searched, with some context on each side. */
 export class Window {
   private recent?: Piece;
@@ -43,14 +58,12 @@ export class Window {
     return piece?.text.slice(start - piece.offset, nextLine(piece.text, start - piece.offset) - 1);
   }
 
-  startBelow(start: number): number | undefined {
-    const piece = this.pieceAt(start);
-    return piece && piece.offset + nextLine(piece.text, start - piece.offset);
-  }
-
-  startAbove(start: number): number | undefined {
+  /** The line that ends where another starts. */
+  lineAbove(start: number): string | undefined {
     const piece = this.pieceAt(start - 1);
-    return piece && piece.offset + lineStart(piece.text, start - 1 - piece.offset);
+    if (!piece) return undefined;
+    const end = start - 1 - piece.offset;
+    return piece.text.slice(lineStart(piece.text, end), end);
   }
 
   stretch(): Stretch {
@@ -65,8 +78,8 @@ export class Window {
   }
 
   private pieceAt(at: number): Piece | undefined {
-    const holds = (piece: Piece): boolean => piece.offset <= at && at < endOf(piece);
-    if (!this.recent || !holds(this.recent)) this.recent = this.pieces.find(holds);
-    return this.recent;
+    if (holds(this.recent, at)) return this.recent;
+    this.recent = pieceFrom(this.pieces, at);
+    return holds(this.recent, at) ? this.recent : undefined;
   }
 }

@@ -1,52 +1,10 @@
 import { once } from '../../once.js';
-import type { Window } from '../../output/window.js';
-import { REACH_AHEAD, REACH_BACK } from '../../output/window-cutter.js';
 import type { Entry, Form, Log, Matcher, Reader } from '../matcher.js';
 import type { Scanner, Sighting } from '../sighting.js';
 import { offerBehindMargins, type Taken } from './behind-margins.js';
 import { CueFinder } from './cues.js';
 import { inContext } from './in-context.js';
-
-/** The lines around one line of a window, found on demand. */
-class Surroundings implements Log {
-  private readonly below: number[];
-  private readonly above: number[];
-  private readonly lines: string[] = [];
-
-  constructor(
-    private readonly window: Window,
-    private readonly origin: number,
-  ) {
-    this.below = [origin];
-    this.above = [origin];
-  }
-
-  line(offset: number): string | undefined {
-    const known = offset >= 0 ? this.lines[offset] : undefined;
-    if (known !== undefined) return known;
-    const start = this.startOf(offset);
-    if (start === undefined || start - this.origin >= REACH_AHEAD || this.origin - start > REACH_BACK) return undefined;
-    const line = this.window.lineAt(start);
-    if (offset === this.lines.length && line !== undefined) this.lines.push(line);
-    return line;
-  }
-
-  /** Where so many lines end, or the window if it has fewer. */
-  endOf(lines: number): number {
-    return this.startOf(lines) ?? this.below.at(-1) ?? this.origin;
-  }
-
-  private startOf(offset: number): number | undefined {
-    const starts = offset < 0 ? this.above : this.below;
-    while (starts.length <= Math.abs(offset)) {
-      const last = starts.at(-1) ?? this.origin;
-      const next = offset < 0 ? this.window.startAbove(last) : this.window.startBelow(last);
-      if (next === undefined) return undefined;
-      starts.push(next);
-    }
-    return starts[Math.abs(offset)];
-  }
-}
+import { Surroundings } from './surroundings.js';
 
 export const formsOf = (matcher: Matcher): (Entry & Form)[] =>
   'forms' in matcher ? matcher.forms().map((form) => ({ ...matcher, ...form })) : [matcher];
