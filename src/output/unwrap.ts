@@ -51,15 +51,16 @@ export class Unwrapper {
     if (!studyAll && !outermost.wraps) return [{ label: outermost, text, printed: text }];
     const runs: Run[] = [];
     let current = outermost;
-    let bare = '';
+    let bare: string[] = [];
     let runStart = 0;
     let copied = 0;
     let toStudy = 0;
     let allowance = MOST_SAMPLED_IN_A_PIECE;
     const endRun = (end: number): void => {
       const printed = text.slice(runStart, end);
-      if (printed) runs.push({ label: current, text: bare + text.slice(copied, end), printed });
-      bare = '';
+      bare.push(text.slice(copied, end));
+      if (printed) runs.push({ label: current, text: bare.join(''), printed });
+      bare = [];
       runStart = copied = end;
     };
     const { length } = text;
@@ -85,7 +86,7 @@ export class Unwrapper {
       if (label !== current) endRun(start);
       current = label;
       if (at > start) {
-        bare += text.slice(copied, start);
+        bare.push(text.slice(copied, start));
         copied = at;
       }
       start = nextLine(text, at);
