@@ -174,6 +174,28 @@ describe('ci says that it leaves out', () => {
   ])('for %j, %s', async (files, words) => {
     expect(await ciFor(files)).toEqual({ code: 0, commands: ['npm run lint'], stderr: expect.stringContaining(words) });
   });
+
+  const hook = (id) => ({ '.pre-commit-config.yaml': `  - id: ${id}` });
+  test.each([
+    ['ruff format --diff', { 'setup.py': '', 'test_a.py': '', ...hook('ruff-format') }],
+    ['black --check --diff .', { 'setup.py': '', 'test_a.py': '', ...hook('black') }],
+    ['cargo fmt --all --check', { 'Cargo.toml': '', ...hook('fmt') }],
+    ['cargo clippy', { 'Cargo.toml': '', ...hook('clippy') }],
+    ['golangci-lint run ./...', { 'go.mod': '', '.golangci.yml': '' }],
+  ])('%s, which the project asks for and is not installed', async (check, files) => {
+    const { commands, stderr } = await ciFor(files);
+    expect(commands).not.toContain(check);
+    expect(stderr).toContain(`ci leaves out '${check}', as it is not installed`);
+  });
+
+  test('no missing linter that a Makefile calls in its own way', async () => {
+    const files = { 'go.mod': '', '.golangci.yml': '', Makefile: lines('all: a', 'lint:', '\tbin/golangci-lint run') };
+    const { commands, stderr } = await ciFor(files);
+    expect([commands, stderr]).toEqual([
+      expect.arrayContaining(['make lint']),
+      expect.not.stringContaining('leaves out'),
+    ]);
+  });
 });
 
 testWith('npm')(

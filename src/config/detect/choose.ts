@@ -64,8 +64,9 @@ export function chooseCi(tools: Detected[], byDefault: Choice[]): { chosen: Choi
     .filter(({ task }, index, list) => list.findIndex((other) => isSameTask(other.task, task)) === index);
 
   const sound = all.filter(({ task }) => isSound(task));
+  const isWrapped = (one: Choice): boolean => sound.some((other) => wraps(other, one));
   return {
-    chosen: sound.filter((one) => byDefault.includes(one) || !sound.some((other) => wraps(other, one))),
-    leftOut: all.filter(({ task }) => !isSound(task) && !isIdle(task)),
+    chosen: sound.filter((one) => byDefault.includes(one) || !isWrapped(one)),
+    leftOut: all.filter((one) => !isSound(one.task) && !isIdle(one.task) && !isWrapped(one)),
   };
 }

@@ -60,6 +60,10 @@ export interface Tool {
 
 export const task = (name: string, ...words: string[]): Task => ({ name, words });
 
+/** A check that the project asks for is never dropped in silence: without its program, `ci` says that it is left out. */
+export const unlessMissing = (check: Task, isInstalled: boolean): Task =>
+  isInstalled ? check : { ...check, flaw: 'is not installed' };
+
 /** A task for each name, from its arguments. */
 export function tasksOf<Name extends string>(
   program: string[],

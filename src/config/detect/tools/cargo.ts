@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
-import { type Tool, tasksOf } from '../tool.js';
+import { type Tool, tasksOf, unlessMissing } from '../tool.js';
 
 /** rustup has a component's program on the path whether or not any toolchain has the component. */
 function hasComponent(program: string, folder: Folder): boolean {
@@ -16,6 +16,8 @@ function hasComponent(program: string, folder: Folder): boolean {
 // run: cargo fmt --all -- --check      - id: cargo-fmt
 /** Not `cargo +nightly fmt`, whose settings the stable formatter would ignore. */
 const FORMATS = /\bcargo fmt\b.{0,80}--check|\bid: (?:cargo-|rust)?fmt\s*$/;
+// run: cargo clippy -- -D warnings      - id: clippy
+const LINTS = /\bcargo clippy\b|\bid: (?:cargo-)?clippy\s*$/;
 
 export const cargo: Tool = {
   name: 'Cargo',
@@ -36,13 +38,16 @@ export const cargo: Tool = {
     });
     const doneBy = (command: string): RegExp =>
       new RegExp(`\\bcargo ${command}\\b${all && '.*--(?:workspace|all)(?!\\S)'}`);
-    const linter = hasComponent('cargo-clippy', folder) ? [{ ...clippy, doneBy: doneBy('clippy') }] : [];
-    const isFormatted = isEnforced(FORMATS, folder) && hasComponent('cargo-fmt', folder);
-    const formatter = isFormatted ? [{ ...fmt, doneBy: /\bcargo fmt\b/ }] : [];
+    const hasClippy = hasComponent('cargo-clippy', folder);
+    const linter = unlessMissing({ ...clippy, doneBy: doneBy('clippy') }, hasClippy);
+    const formatter = unlessMissing({ ...fmt, doneBy: /\bcargo fmt\b/ }, hasComponent('cargo-fmt', folder));
     return {
       file: 'Cargo.toml',
       usual: [{ ...build, doneBy: /\bcargo build\b/ }],
-      checks: [...linter, ...formatter],
+      checks: [
+        ...(hasClippy || isEnforced(LINTS, folder) ? [linter] : []),
+        ...(isEnforced(FORMATS, folder) ? [formatter] : []),
+      ],
       tests: [{ ...test, doneBy: doneBy('(?:test|nextest)') }],
       targets: Object.values(targets),
     };

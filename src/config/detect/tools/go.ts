@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Folder } from '../folder.js';
-import { type Offer, type Task, type Tool, task } from '../tool.js';
+import { type Offer, type Task, type Tool, task, unlessMissing } from '../tool.js';
 
 // `use ./api`, or `use (` with one folder a line up to `)`
 const USE = /^use\s*(?:\((?<several>[^)]*)\)|(?<one>.+))/gm;
@@ -28,10 +28,11 @@ const goTask = (name: string, ...args: string[]): Task => ({
 function checksAndTests(folder: Folder): Pick<Offer, 'checks' | 'tests'> {
   const inWorkspace = folder.env.GOWORK === 'off' ? [] : workspacePatterns(folder);
   const patterns = inWorkspace.length > 0 ? inWorkspace : ['./...'];
-  const wantsLinter = folder.names().some((name) => name.startsWith('.golangci.')) && folder.program('golangci-lint');
+  const wantsLinter = folder.names().some((name) => name.startsWith('.golangci.'));
+  const hasLinter = folder.program('golangci-lint') !== undefined;
   const linter = { ...task('lint', 'golangci-lint', 'run', ...patterns), doneBy: /\bgolangci-lint\b/ };
   return {
-    checks: [goTask('vet', ...patterns), ...(wantsLinter ? [linter] : [])],
+    checks: [goTask('vet', ...patterns), ...(wantsLinter ? [unlessMissing(linter, hasLinter)] : [])],
     tests: [goTask('test', ...patterns)],
   };
 }

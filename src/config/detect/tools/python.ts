@@ -1,7 +1,7 @@
 import { delimiter, posix } from 'node:path';
 import { isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
-import { type Task, type Tool, task } from '../tool.js';
+import { type Task, type Tool, task, unlessMissing } from '../tool.js';
 import { type Environment, environmentOf, type Settings, settingsOf } from './python-environment.js';
 
 const SIGNS = [
@@ -31,11 +31,13 @@ const ruffFixes = (folder: Folder, settings: Settings): boolean =>
   settings('tool', 'ruff', 'fix') === true ||
   ['ruff.toml', '.ruff.toml'].some((file) => /^fix *= *true/m.test(folder.text(file)));
 
-/** The formatters that the project enforces, and that are installed. Their diffs become fixes. */
+/** The formatters that the project enforces. Their diffs become fixes. */
 function formattersOf(folder: Folder, { start, needs }: Environment): Task[] {
   return FORMATTERS.flatMap(({ name, args, sign }) => {
-    const program = isEnforced(sign, folder) && start(name);
-    return program ? { ...task('format', ...program, ...args), needs, doneBy: sign } : [];
+    if (!isEnforced(sign, folder)) return [];
+    const program = start(name);
+    const formatter = { ...task('format', ...(program ?? [name]), ...args), needs, doneBy: sign };
+    return unlessMissing(formatter, program !== undefined);
   });
 }
 
@@ -62,7 +64,7 @@ function lintersOf(folder: Folder, settings: Settings, { start, needs }: Environ
     if (!isConfigured(name, files, folder, settings)) return [];
     const program = start(name);
     const linter = { ...task(name, ...(program ?? [name]), ...args), needs, doneBy: new RegExp(`\\b${name}\\b`) };
-    return program ? linter : { ...linter, flaw: 'is not installed' };
+    return unlessMissing(linter, program !== undefined);
   });
 }
 
