@@ -79,7 +79,7 @@ export function settle(
     rawFile: located.file === null ? remark.file : undefined,
     unplaced: located.file === null ? located.reason : undefined,
     line: positive(line),
-    column: positive(remark.column),
+    column: line === remark.line ? positive(remark.column) : null,
     endLine: positive(remark.endLine) ?? (positive(remark.endColumn) && positive(remark.line)),
     endColumn: positive(remark.endColumn),
     severity: finding.severity,

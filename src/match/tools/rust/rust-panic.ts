@@ -2,6 +2,7 @@ import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import { inDoctest } from './rust-doctest.js';
 
 // thread 'splits' (17074) panicked at src/lib.rs:7:5:
 const PANIC =
@@ -113,16 +114,8 @@ export function panicReader(): Reader {
     const finding: Finding = {
       severity: 'error',
       message: `${test ?? `thread '${thread}'`} panicked: ${paragraph(text)}`,
-      trace: doctest ? inDoctest(trace, doctest) : trace,
+      trace: doctest ? inDoctest(trace, placeOf(doctest), text) : trace,
     };
     return { lines, findings: [finding] };
   };
-}
-
-/** Rustdoc wraps an example in code of its own, so the lines that it reports are not those of the file. */
-function inDoctest(trace: Remark[], doctest: Partial<Record<string, string>>): Remark[] {
-  const example = { ...placeOf(doctest), message: 'in this example' };
-  // Code outside the example is indented; the example's own statements start in the first column.
-  const outside = trace.filter(({ file = '', column }) => !file.includes('doctest_bundle') && column !== 1);
-  return [...outside, example];
 }

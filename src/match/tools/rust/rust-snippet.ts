@@ -10,6 +10,8 @@ const QUOTE = /^ *(?<line>\d+) \|(?<text>.*)/;
 //   |            ---   ^^^ expected `i32`, found `&str`
 const MARKS = /^ +\|(?<before>[ |_/-]*)(?<carets>\^+)[\^_-]*(?: (?<label>[^ |^-].*))?/;
 const REMARK = /^(?: += )?(?<message>(?:note|help): .*)/;
+// Set in to the text of the `= help: ` above it, with none of a snippet's bars or arrows
+const MORE_OF_A_REMARK = /^ {10,}[^\s|:=-]/;
 const BODY = /^(?: *(?:\d+ [|+~-]|\d+$)| +(?:\||= |--> |::: )|\.\.\.|(?:note|help)(?::|$)| {6,}[^A-Z ])/;
 const LINT =
   /^note: (?:`#\[(?:warn|deny|forbid)\(|(?:requested on the command line with )?`-[DWF] )(?<name>[\w:-]+)|rust-clippy\/\S+#(?<clippy>\w+)/;
@@ -64,6 +66,7 @@ export function readSnippets(log: Log, from: number): Snippets {
     const arrow = ARROW.exec(line)?.groups;
     const note = notes.at(-1);
     if (message) notes.push({ message });
+    else if (note && MORE_OF_A_REMARK.test(line)) note.message += `\n${line.trim()}`;
     else if (arrow && !note) trace.push({ ...placeOf(arrow), message: 'used here' });
     else if (arrow && note && !note.file) Object.assign(note, placeOf(arrow));
   }

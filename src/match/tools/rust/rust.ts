@@ -19,7 +19,7 @@ const UNUSED_KEY = /^(?:(?<file>.+Cargo\.toml): )?(?<message>unused manifest key
 const REFERENCE = /^ +(?:>>> referenced by \S+ \()?(?<file>[^\s(]+\.rs):(?<line>\d+)[:)]/;
 
 const isDetail = (line: string): boolean =>
-  /^(?:$| {2}|Caused by:$|location searched: |required by |note: To improve back)/.test(line);
+  /^(?:$| {2}|Caused by:$|candidate versions found |location searched: |required by |note: To improve back)/.test(line);
 const isProgress = (line: string): boolean => /^ {2,}(?:Compiling|Checking|Finished|Running|Download\w+) /.test(line);
 
 /** An error of cargo or the linker, which has causes and no snippet. */
