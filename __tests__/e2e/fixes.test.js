@@ -1,5 +1,6 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { loadCases } from '../corpus/cases.js';
 import { startApi } from '../support/api.js';
 import { upbuild } from '../support/cli.js';
 import { lineDiff, printing, runScript } from '../support/fixes.js';
@@ -193,4 +194,17 @@ test.each([
 ])('with the flags %j, gcc is asked for "%s"', async (flags, value) => {
   const project = folderWith({ '.upbuild': lines('sh', '-c', 'echo "[$GCC_EXTRA_DIAGNOSTIC_OUTPUT]"') });
   expect((await upbuild(project, ['--ub-problems', ...flags])).stdout).toContain(`[${value}]`);
+});
+
+test("Spotless's dots and tabs are turned back, and a line where that is in doubt gets no fix", async () => {
+  const [sample] = loadCases(['spotless/maven']);
+  const project = repositoryWith(sample.files);
+  const { problems } = await runScript(project, `cat '${sample.stem}.log'; exit 1`, ['--ub-fix']);
+  const [cart, till] = ['Cart', 'Till'].map((name) => `src/main/java/${name}.java`);
+  expect(problems.map(({ file, line, fix }) => [file, line, fix !== undefined])).toEqual([
+    [cart, 4, true],
+    [cart, 13, true],
+    [till, 2, false],
+  ]);
+  expect(project.read(cart)).toBe(sample.files[cart].replace('{  \n', '{\n').replace('\t', '    '));
 });

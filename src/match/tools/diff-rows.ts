@@ -1,6 +1,6 @@
 import { CUT_MARK } from '../../text/cut.js';
 import { squeezed } from '../../text/squeezed.js';
-import type { Log } from '../matcher.js';
+import type { Finding, Log } from '../matcher.js';
 import type { Hunk } from '../proposal.js';
 
 // @@ -3,7 +3,8 @@, where a count of one is left out
@@ -8,6 +8,7 @@ const COUNTS = /^@@ -(?<oldStart>\d+)(?:,(?<removed>\d+))? \+(?<newStart>\d+)(?:
 const RUSTFMT_CONTEXT = 3;
 /** Only a line of output that is far longer than this is ever cut. */
 const LONG_ROW = 8 * 1024;
+const OUT_OF_DATE = 'The build changes these lines, so the committed ones are out of date';
 
 /** A hunk, and how many lines it takes with its heading. */
 export interface HunkRead {
@@ -64,6 +65,15 @@ export function readUncountedHunk(log: Log, start: number): HunkRead {
     formatter: 'rustfmt',
   };
   return { lines: 1 + rows.length, hunk };
+}
+
+/** A hunk is a finding at its first changed line. */
+export function findingsOfHunk(file: string, hunk: Hunk): Finding[] {
+  const first = hunk.rows.findIndex((row) => !row.startsWith(' '));
+  if (first < 0) return [];
+  const message = hunk.byGit ? OUT_OF_DATE : `${hunk.formatter ?? 'A diff in the output'} would change these lines`;
+  const source = hunk.rows[first]?.startsWith('-') ? hunk.rows[first].slice(1).trimEnd() : undefined;
+  return [{ file, line: hunk.oldStart + first, source, severity: 'error', message, hunk }];
 }
 
 export function reversed(hunk: Hunk): Hunk {

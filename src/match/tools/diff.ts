@@ -1,8 +1,7 @@
-import type { Finding, Log, Match, Matcher, Reader } from '../matcher.js';
-import type { Hunk } from '../proposal.js';
+import type { Log, Match, Matcher, Reader } from '../matcher.js';
 import { linesWhile } from '../reading/fields.js';
 import { type Subject, subjectOf } from './diff-header.js';
-import { changesOnlyLayout, readCountedHunk, readUncountedHunk, reversed } from './diff-rows.js';
+import { changesOnlyLayout, findingsOfHunk, readCountedHunk, readUncountedHunk, reversed } from './diff-rows.js';
 
 // Diff in /src/main.rs:12:        before 1.80: Diff in /src/main.rs at line 12:
 const RUSTFMT = /^Diff in (?<file>.+?)(?::| at line )(?<line>\d+):$/;
@@ -10,22 +9,12 @@ const RUSTFMT = /^Diff in (?<file>.+?)(?::| at line )(?<line>\d+):$/;
 const GIT_DETAIL = /^(?:index [\da-f]+\.\.|(?:old|new|deleted file|new file) mode |(?:dis)?similarity |rename |copy )/;
 // 1a2b3c4 A commit's subject
 const ONE_LINE_COMMIT = /^(?:commit )?[\da-f]{7,64}(?: |$)/;
-const OUT_OF_DATE = 'The build changes these lines, so the committed ones are out of date';
-
-/** A hunk is a finding at its first changed line. */
-function findingsOf(file: string, hunk: Hunk): Finding[] {
-  const first = hunk.rows.findIndex((row) => !row.startsWith(' '));
-  if (first < 0) return [];
-  const message = hunk.byGit ? OUT_OF_DATE : `${hunk.formatter ?? 'A diff in the output'} would change these lines`;
-  const source = hunk.rows[first]?.startsWith('-') ? hunk.rows[first].slice(1).trimEnd() : undefined;
-  return [{ file, line: hunk.oldStart + first, source, severity: 'error', message, hunk }];
-}
 
 function readRustfmt(line: string, log: Log): Match | undefined {
   const groups = RUSTFMT.exec(line)?.groups;
   if (!groups?.file) return undefined;
   const { lines, hunk } = readUncountedHunk(log, Number(groups.line));
-  return { lines, findings: findingsOf(groups.file, hunk) };
+  return { lines, findings: findingsOfHunk(groups.file, hunk) };
 }
 
 /** Where `diff --git` stands above the cued `+++`, if it does. */
@@ -63,7 +52,7 @@ function diffReader(): Reader {
       byGit,
       afterCommit: byGit && sawCommit,
     };
-    return { lines: read.lines, findings: findingsOf(subject.file, hunk) };
+    return { lines: read.lines, findings: findingsOfHunk(subject.file, hunk) };
   };
 
   const readCommitMessage = (log: Log): Match | undefined => {

@@ -43,6 +43,7 @@ import { webpack } from './javascript/webpack.js';
 import { javac } from './jvm/javac.js';
 import { jvmTrace } from './jvm/jvm-trace.js';
 import { kotlin } from './jvm/kotlin.js';
+import { spotless } from './jvm/spotless.js';
 import { latex } from './latex.js';
 import { oneLine } from './one-line.js';
 import { OTHER_LINTERS } from './other-linters.js';
@@ -88,6 +89,7 @@ export const BUILT_IN: readonly Matcher[] = [
   goTest,
   javac,
   kotlin,
+  spotless,
   jvmTrace,
   tsc,
   webpack,
