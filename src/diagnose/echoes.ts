@@ -6,19 +6,28 @@ const MOST_REMEMBERED = 2000;
 
 const oneSaysTheOther = (a: string, b: string): boolean => a.includes(b.split('\n', 1)[0] ?? '');
 
-/** Under Actions some tools print each problem twice: in their own form, and as an `::error` line. */
-export class Echoes {
-  private readonly seen = new Map<string, { isCommand: boolean; message: string }>();
+type Seen = Pick<Problem, 'matcher' | 'column' | 'message'>;
 
-  /** Whether the problem has been seen already, in the other form. */
-  repeats({ file, line, severity, matcher, message }: Problem): boolean {
-    const isCommand = matcher === workflowCommand.name;
+/** An `::error` line often lacks the column. Between two other forms, it tells two problems of one line apart. */
+function areTwoForms(a: Seen, b: Seen): boolean {
+  if (a.matcher === b.matcher) return false;
+  if (a.matcher === workflowCommand.name || b.matcher === workflowCommand.name) return true;
+  return a.column !== null && a.column === b.column && a.message !== b.message;
+}
+
+/** Some tools print a problem twice: in their own form and, under Actions, as an `::error` line; or in two of their own. */
+export class Echoes {
+  private readonly seen = new Map<string, Seen>();
+
+  /** Whether the problem has been seen already, in another form. */
+  repeats(problem: Problem): boolean {
+    const { file, line, column, severity, matcher, message } = problem;
     const place = `${severity} ${line} ${file}`;
     const other = this.seen.get(place);
     if (!other && this.seen.size < MOST_REMEMBERED) {
-      this.seen.set(place, { isCommand, message: detached(message.slice(0, 1000)) });
+      this.seen.set(place, { matcher, column, message: detached(message.slice(0, 1000)) });
     }
-    if (!other || other.isCommand === isCommand) return false;
+    if (!other || !areTwoForms(problem, other)) return false;
     return oneSaysTheOther(message, other.message) || oneSaysTheOther(other.message, message);
   }
 }
