@@ -1,7 +1,18 @@
+import { indentOf } from '../match/reading/message-text.js';
 import { ALL_SIGNS, Signs } from '../output/signs.js';
 import type { Line } from '../output/transcript.js';
 import { cut } from '../text/cut.js';
-import { BOILERPLATE, FRAME, isWarning, LOGGED, NONE_OF_THEM, PROGRESS, QUOTED_SOURCE, SURVIVAL } from './harmless.js';
+import {
+  BOILERPLATE,
+  FRAME,
+  isWarning,
+  LOGGED,
+  NONE_OF_THEM,
+  OPTION,
+  PROGRESS,
+  QUOTED_SOURCE,
+  SURVIVAL,
+} from './harmless.js';
 import { isRepeat, MOST_READ } from './repeats.js';
 import { FAILED_TEST, NUMBERED } from './test-marks.js';
 import { COMPLAINT, DECISIVE, DIAGNOSTIC, FINDING, fitsAny, MISMATCH, TAGGED } from './wording.js';
@@ -51,6 +62,7 @@ const TROUBLE = /err|fail|fatal|exception|assert|expected|warning|not ok|^\s*\d+
 const READ_OF_THE_END = 600;
 const LINES_FOR_A_SIGN = 10;
 const MOST_TROUBLED = 400;
+const LINES_FOR_AN_OPTION = 4;
 
 /** What lines that differ only in their numbers have in common. */
 export const shapeOf = (text: string): string => text.slice(0, MOST_READ).replace(/\d+/g, '0');
@@ -81,7 +93,10 @@ export class Clues {
   at(index: number): Clue {
     const line = this.lines[index];
     if (!line) return { text: '', kind: 'blank', logged: false, goesOn: false };
-    const clue = this.read.get(index) ?? clueOf(line);
+    const known = this.read.get(index);
+    if (known) return known;
+    const clue = clueOf(line);
+    if (this.isHelp(clue.text, index)) clue.kind = 'boilerplate';
     this.read.set(index, clue);
     return clue;
   }
@@ -123,6 +138,13 @@ export class Clues {
       if (this.lines[at]?.stream === stream) found.push(at);
     }
     return found;
+  }
+
+  /** It names one of a program's options, or is set in below one to describe it. */
+  private isHelp(text: string, index: number): boolean {
+    if (indentOf(text) === 0) return false;
+    const above = this.near(index, -LINES_FOR_AN_OPTION).map((at) => this.lines[at]?.text.replace(LEVEL, '') ?? '');
+    return OPTION.test(text) || OPTION.test(above.find((line) => indentOf(line) < indentOf(text)) ?? '');
   }
 }
 

@@ -6,6 +6,8 @@ export const PROGRESS = [
   /^\W*(?:ok|OK|PASS(?:ED)?|SKIP(?:PED)?|XFAIL|RUN|SUCCESS)\b|^\s*[✓✔√]|# (?:TODO|SKIP)\b/,
   // test errors::parse ... ok      test_error PASSED      Test Case 'testError' passed
   /(?:\.\. ?|: | {2})\[?(?:ok|OK|skipped|ignored|Passed|SUCCESS)\b[^:]*$|\.\. SUCCESS \[| (?:PASSED|SKIPPED|XFAIL)\b|' (?:passed|started)\b/,
+  //       Start 15: rejects_errors                     CTest
+  /^ +Start +\d+: \S/,
   // checking for error.h... no      -- Performing Test HAVE_X - Failed
   /^checking .*\.\.\.(?!.*error:)|^-- (?:Looking for|Performing Test|Check|Detecting|Could NOT find|Found)/,
   // Has header "error.h" : NO
@@ -18,7 +20,7 @@ export const PROGRESS = [
 
 // cleanup finished, 0 errors      Failures: 0
 export const NONE_OF_THEM =
-  /\b(?:0|no|without) (?:\w+ )?(?:errors?|fail(?:ed|ures?))\b|\b(?:errors?|x?fail(?:ed|ures?)?)[:=] *0\b/gi;
+  /\b(?:0|no|without) (?:\w+ )?(?:errors?|fail(?:ed|ures?)|violations?)\b|\b(?:errors?|x?fail(?:ed|ures?)?)[:=] *0\b/gi;
 
 /** The frames of a stack, which belong to a message above or below them. */
 export const FRAME = [
@@ -26,6 +28,8 @@ export const FRAME = [
   /^\s*(?:at \S.*(?:\)|:\d+|\])$|at \S+ ?\(|from \S+:\d+|(?:# )?\S+:\d+:in [`'][^']*'$)/,
   // File "cart.py", line 9      #3 0x4f2 in add      cart.go:9 +0x1d      ... 12 more
   /^\s*(?:File ".*", line \d+|#\d+ +(?:0x|[/[{]|\S+ ?\()|\S+\.go:\d+ \+0x|\.\.\. \d+ (?:more|common))/,
+  // cart.py:9: in add      <frozen importlib._bootstrap>:1204: in _gcd_import
+  /^\S.*:\d+: in \S+$/,
   // Traceback (most recent call last):
   /^\s*(?:Traceback \(most|stack ?(?:back)?trace:?$)/i,
 ];
@@ -46,6 +50,10 @@ export const BOILERPLATE = [
   // make[1]: Leaving directory '/w/src'
   /^\W*(?:Total time|Try:|Usage:$|Tasks: TOP)|(?:Leaving|Entering) directory/,
 ];
+
+//   --strict-peer-deps      -w|--workspace      -q, --quiet  Print no errors
+/** A row of a program's help, which many print below their complaint. */
+export const OPTION = /^ +(?:-\w[,|] ?)?--[a-z][\w-]+(?:$|[=[]| {2}| [<A-Z[])/;
 
 // conftest.c:9:10: fatal error: zlib.h: No such file or directory
 /** A trial compilation, which is meant to be able to fail. */

@@ -22,8 +22,18 @@ const HELP: [RegExp, string][] = [
   ],
   [
     // The lockfile would have been modified by this install
-    /\block(?: ?file)?\b.{0,80}(?:out of date|outdated|not up to date|needs to be updated|would have been modified|are in sync)|OUTDATED_LOCKFILE|missing go\.sum entry/i,
+    /\block(?: ?file)?\b.{0,80}(?:out of date|outdated|not up to date|needs to be updated|would have been modified|are in sync)|OUTDATED_LOCKFILE/i,
     "The lock file is out of date. Run the package manager's install locally, and commit the lock file.",
+  ],
+  [
+    // go: example.com/uuid@v1.6.0: missing go.sum entry for go.mod file
+    /missing go\.sum entry|updates to go\.mod needed/,
+    'go.mod and go.sum do not agree with the code. Run go mod tidy locally, and commit both.',
+  ],
+  [
+    // src/a.js: Prettier would reformat this file
+    / would reformat this file/,
+    'Run the formatter locally, and commit what it changes.',
   ],
   [
     // bash: ./gradlew: Permission denied

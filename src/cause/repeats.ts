@@ -38,6 +38,8 @@ const REPEATS = [
   /\b(?:Failures|Errors|Failed): +[1-9]\d*(?:[,.]|$| +\w+:)|^FAILED \((?:failures|errors)=|^(?:test r|R)esult: FAIL/,
   // # FAIL:  2      1 out of 90 tests failed      Failed 1/9 subtests
   /^\W*(?:FAIL|ERROR): +\d+$|\b\d+(?: out of | of |\/)\d+ (?:\w+ ){0,2}(?:have )?failed|^Failed \d+\/\d+ /i,
+  // 1 file would be reformatted, 14 files already formatted
+  /^[1-9]\d* files? would be reformatted/,
   // Failed tests:
   /^\W*(?:(?:the following (?:\w+ ){1,2})?(?:fail(?:ed|ures|ing)|errors)(?: (?:tests|examples|specs|scenarios))?|tests in error|what went wrong)\W*$/i,
 ];

@@ -62,6 +62,34 @@ describe('the likeliest line', () => {
     expect(causeOf([...LOGGED_BY_TESTS, ...failure, ...passes, ...ending])).toBe(cause);
   });
 
+  const shownOf = (log, errors) => suspicionOf(log, errors).suspects.map(({ text }) => text);
+
+  test('is not the start of the next test', () => {
+    const crash = '2/3 Test #2: cart ....***Exception: SegFault  0.01 sec';
+    const next = ['', '    Start 3: till', '3/3 Test #3: till ....   Passed    0.01 sec'];
+    expect(shownOf(['    Start 2: cart', crash, ...next])).toEqual([crash]);
+  });
+
+  test("is never in a program's help", () => {
+    const help = many(9, (n) => [`  --retry-${n}`, `    Goes on if the download of part ${'abcdefghi'[n]} fails`, '']);
+    const cause = 'pack: the name is missing';
+    expect(shownOf([cause, '', 'Usage:', ...help])).toEqual([cause]);
+  });
+
+  test('is no count of nought, or of files to format', () => {
+    const log = ['You have 0 style violations.', ...WORK, '2 files would be reformatted, 1 file already formatted'];
+    expect(shownOf(log, [error({ message: 'The formatter would change these lines' })])).toEqual([]);
+  });
+
+  test("is not a frame on pytest's way to an error that was found", () => {
+    const log = [
+      '____ ERROR collecting test_a.py ____',
+      ...many(7, (n) => [`/usr/lib/python3/loader${n}.py:9: in load`, '    return step(name)']),
+      "E   ModuleNotFoundError: No module named 'tariff'",
+    ];
+    expect(shownOf(log, [error({ message: "ModuleNotFoundError: No module named 'tariff'" })])).toEqual([]);
+  });
+
   test('is the first error of a run, and the last is shown with it', () => {
     const log = [...many(9, (n) => `error: step ${'abcdefghi'[n]} is broken`), 'make: *** [all] Error 2'];
     const [{ line, text }] = suspicionOf(log).suspects;
@@ -173,6 +201,8 @@ test.each([
   ['FATAL ERROR: JavaScript heap out of memory', /Memory ran out/],
   ['ci.sh: line 4:   211 Killed   ./check', /killed from outside/],
   ['the lock file /w/Cargo.lock needs to be updated but --locked was passed', /lock file is out of date/],
+  ['example.com/uuid@v1.6.0: missing go.sum entry for go.mod file', /go mod tidy/],
+  ['src/a.js: Prettier would reformat this file', /Run the formatter/],
   ['bash: line 1: ./gradlew: Permission denied', /run bit/],
   ['git@example.com: Permission denied (publickey).', /Credentials/],
   ['curl: (6) Could not resolve host: example.com', /could not be reached/],
