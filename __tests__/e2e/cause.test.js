@@ -21,6 +21,14 @@ describe('with no error placed', () => {
     expect(blocksOf(summary).at(-1)).toMatch(/\n100$/);
   });
 
+  test('the headline does not blame a warning, unless that failed the run', async () => {
+    const warns = "echo 'a.c:2:1: warning: count is unused'";
+    const beside = await runAction(project(), { run: `${warns}; ${FAILS_EARLY}` });
+    const blamed = await runAction(project(), { run: warns, 'fail-on': 'warning' });
+    expect(beside.summary).toMatch(/^## ❌ Build failed; also 1 warning\n/);
+    expect(blamed.summary).toMatch(/^## ❌ Build failed: 1 warning\n/);
+  });
+
   test('it is found in the middle of 30 MB, also with no matchers', async () => {
     const work = "seq -f 'copied file %g of the stage to its place in the archive' 250000";
     const run = `${work}; echo 'tar: No space left on device'; ${work}; exit 2`;

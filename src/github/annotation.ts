@@ -4,6 +4,8 @@ import { placeText } from '../report/report.js';
 import type { HeadPlace } from './checkout.js';
 
 const MOST_NOTES = 10;
+/** These matchers do not know which tool they read, so their names would tell a reader nothing. */
+const NAME_NO_TOOL = new Set(['any', 'diff', 'gnu', 'one-line']);
 
 /** A problem in the terms that both kinds of annotation take. */
 export interface Annotation {
@@ -41,8 +43,7 @@ export function toAnnotation(problem: Problem, atHead: (file: string, line: numb
   ];
   return {
     severity,
-    // The reader for any tool does not know which tool it read.
-    title: [matcher !== 'any' && matcher, code].filter(Boolean).join(': ') || undefined,
+    title: [!NAME_NO_TOOL.has(matcher) && matcher, code].filter(Boolean).join(': ') || undefined,
     message: [printed ? `${printed}: ${message}` : message, ...details].filter(Boolean).join('\n'),
     place: file === null ? undefined : placeOf({ ...problem, file }, atHead),
   };

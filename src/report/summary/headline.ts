@@ -19,13 +19,16 @@ const WIDEST = 140;
 const MOST_NOTES = 5;
 
 /** `Build failed: 2 errors, 1 warning` */
-export function verdictLine({ outcome, counts, commands, legs }: Report): string {
+export function verdictLine({ outcome, counts, commands, legs, explanation }: Report): string {
   const found = SEVERITIES.flatMap((severity) => (counts[severity] > 0 ? counted(counts[severity], severity) : []));
   let verdict: string = VERDICTS[outcome][1];
   if (outcome === 'success' && !legs && commands.length === 0) verdict = 'Log read';
   if (outcome === 'success' && commands.some(({ status }) => status === 'planned'))
     verdict = 'Commands printed, none run';
-  return found.length > 0 ? `${verdict}: ${found.join(', ')}` : verdict;
+  if (found.length === 0) return verdict;
+  // `Build failed: 1 warning` would blame the warning.
+  const areBeside = counts.error === 0 && explanation?.command !== undefined;
+  return `${verdict}${areBeside ? '; also' : ':'} ${found.join(', ')}`;
 }
 
 /** A reason that opens with a command shows that as code. */
