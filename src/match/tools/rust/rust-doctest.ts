@@ -5,12 +5,13 @@ import type { Place, Remark } from '../../matcher.js';
 const ASSERTED = /^assertion failed: (?<condition>.+)/;
 const FENCE = /```|~~~/;
 
-/** The line of the example at `start` that asserts a condition. */
+/** The line of the example at `start` that asserts a condition. If several do, its start. */
 function lineAsserting(condition: string, source: readonly string[], start: number): number | undefined {
+  const found: number[] = [];
   for (let index = start; index < source.length && !FENCE.test(source[index] ?? ''); index++) {
-    if (squeezed(source[index]).includes(`!(${squeezed(condition)}`)) return index + 1;
+    if (squeezed(source[index]).includes(`!(${squeezed(condition)}`)) found.push(index + 1);
   }
-  return undefined;
+  return found.length > 1 ? start : found[0];
 }
 
 function holdsCode(source: readonly string[], { file = '', line = 0, column = 1 }: Place): boolean {
