@@ -6,13 +6,13 @@ const MOST_REMEMBERED = 2000;
 
 const oneSaysTheOther = (a: string, b: string): boolean => a.includes(b.split('\n', 1)[0] ?? '');
 
-type Seen = Pick<Problem, 'matcher' | 'column' | 'message'>;
+type Seen = Pick<Problem, 'matcher' | 'rawFile' | 'column' | 'message'>;
 
 /** An `::error` line often lacks the column. Between two other forms, it tells two problems of one line apart. */
 function areTwoForms(a: Seen, b: Seen): boolean {
   if (a.matcher === b.matcher) return false;
   if (a.matcher === workflowCommand.name || b.matcher === workflowCommand.name) return true;
-  return a.column !== null && a.column === b.column && a.message !== b.message;
+  return a.rawFile === b.rawFile && a.column !== null && a.column === b.column && a.message !== b.message;
 }
 
 /** Some tools print a problem twice: in their own form and, under Actions, as an `::error` line; or in two of their own. */
@@ -21,11 +21,16 @@ export class Echoes {
 
   /** Whether the problem has been seen already, in another form. */
   repeats(problem: Problem): boolean {
-    const { file, line, column, severity, matcher, message } = problem;
+    const { file, rawFile, line, column, severity, matcher, message } = problem;
     const place = `${severity} ${line} ${file}`;
     const other = this.seen.get(place);
     if (!other && this.seen.size < MOST_REMEMBERED) {
-      this.seen.set(place, { matcher, column, message: detached(message.slice(0, 1000)) });
+      this.seen.set(place, {
+        matcher,
+        rawFile: rawFile && detached(rawFile),
+        column,
+        message: detached(message.slice(0, 1000)),
+      });
     }
     if (!other || !areTwoForms(problem, other)) return false;
     return oneSaysTheOther(message, other.message) || oneSaysTheOther(other.message, message);
