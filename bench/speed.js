@@ -112,7 +112,7 @@ async function failingJob() {
   };
   const failing = { counted: 'errors', exit: 1 };
   const run = repeated(4, 100e6);
-  await action({ run: 'cat ci.log; exit 1' }, undefined, failing);
+  const first = await action({ run: 'cat ci.log; exit 1' }, undefined, failing);
   const errors = countOf('errors');
   const [baseline, seconds] = await bestOf(
     3,
@@ -120,7 +120,8 @@ async function failingJob() {
     () => action({ run }, undefined, failing),
   );
   if (countOf('errors') < errors) throw new Error(`fewer errors were found than the ${errors} of one round`);
-  report('100 MB like a CI job, failing', against(seconds, baseline), seconds / baseline, 'x', 5);
+  const detail = `${against(seconds, baseline)}; one round alone takes ${first.toFixed(3)} s`;
+  report('100 MB like a CI job, failing', detail, seconds / baseline, 'x', 5);
   await action({ run: repeated(256, 2 ** 30) }, undefined, { ...failing, flags: MEASURING_MEMORY });
   report('1 GiB in 256 streams, peak memory', '', peakMegabytes(), ' MB', 200);
 }
