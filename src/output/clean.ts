@@ -5,17 +5,14 @@ import { execAt } from '../text/regexp.js';
 const LINE_LIMIT = 16 * 1024;
 const LINE_END = /[\r\n]/g;
 
-/**
- * Most escapes are these, and then the other two searches are spared. The empty group is there to be put in its
- * place: with a `$1`, V8 writes the result in one go, and without, it adds up a string for each match.
- */
-const COLOUR = /\x1b\[[\d;]*m()/g;
+/** Most escapes are these, and then the other two searches are spared. */
+const COLOUR = /\x1b\[[\d;]*m/g;
 const TO_FIRST_COLUMN = /\x1b\[[01]?G/g;
 // Colours and cursor moves; hyperlinks and titles; character sets.
 const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
 
 export function withoutEscapes(text: string): string {
-  const plain = text.includes('\x1b') ? text.replace(COLOUR, '$1') : text;
+  const plain = text.includes('\x1b') ? text.replace(COLOUR, '') : text;
   return plain.includes('\x1b') ? plain.replace(TO_FIRST_COLUMN, '\r').replace(ESCAPE, '') : plain;
 }
 

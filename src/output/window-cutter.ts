@@ -1,13 +1,12 @@
 import { nextLine } from '../text/hops.js';
+import { PIECE } from './blocks.js';
 import type { Announced } from './folders.js';
-import { endOf, type Piece, pieceFrom, Window } from './window.js';
+import { endOf, type Piece, Window } from './window.js';
 
 export const REACH_AHEAD = 256 * 1024;
 export const REACH_BACK = 32 * 1024;
 /** How much other output may go by while a stream waits for its next lines. This bounds what all streams hold. */
 const LONGEST_WAIT = 2 * 1024 * 1024;
-/** Runs of a line or two would cost more as pieces of their own than it costs to copy them. */
-const MOST_JOINED = 2 * 1024;
 
 /** Where some lines came from. */
 export interface Source {
@@ -44,7 +43,7 @@ export class WindowCutter {
     // A copy, as the caller's may hold the lines in other forms too.
     const source = { position, stream, announced };
     const last = this.pieces.at(-1);
-    if (last && last.offset >= this.searched && last.text.length + text.length <= MOST_JOINED) {
+    if (last && last.offset >= this.searched && last.text.length + text.length <= PIECE) {
       last.sources.push(source);
       last.starts.push(last.text.length);
       last.text += text;
@@ -89,7 +88,7 @@ export class WindowCutter {
   }
 
   private startOfRun(offset: number): Cursor {
-    const piece = pieceFrom(this.pieces, offset);
+    const piece = this.pieces.findLast((one) => one.offset <= offset) ?? this.pieces[0];
     const at = Math.max(0, offset - (piece?.offset ?? 0));
     const index = piece?.starts.findLastIndex((start) => start <= at) ?? 0;
     const source = piece?.sources[index];

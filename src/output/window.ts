@@ -21,18 +21,6 @@ export const lineStart = (text: string, at: number): number => (at <= 0 ? 0 : te
 
 export const endOf = ({ text, offset }: Piece): number => offset + text.length;
 
-/** Of pieces that are in order, the last that starts at or before an offset; else the first. */
-export function pieceFrom<P extends Piece>(pieces: readonly P[], at: number): P | undefined {
-  let low = 0;
-  let high = pieces.length - 1;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((pieces[middle]?.offset ?? 0) <= at) low = middle;
-    else high = middle - 1;
-  }
-  return pieces[low];
-}
-
 const holds = (piece: Piece | undefined, at: number): boolean =>
   piece !== undefined && piece.offset <= at && at < endOf(piece);
 
@@ -78,8 +66,7 @@ export class Window {
   }
 
   private pieceAt(at: number): Piece | undefined {
-    if (holds(this.recent, at)) return this.recent;
-    this.recent = pieceFrom(this.pieces, at);
-    return holds(this.recent, at) ? this.recent : undefined;
+    if (!holds(this.recent, at)) this.recent = this.pieces.find((piece) => holds(piece, at));
+    return this.recent;
   }
 }
