@@ -96,7 +96,9 @@ export class Clues {
     const known = this.read.get(index);
     if (known) return known;
     const clue = clueOf(line);
-    if (this.isHelp(clue.text, index)) clue.kind = 'boilerplate';
+    // An echoed command has options too, and the error below them calls itself one.
+    const isProse = clue.kind === 'plain' || clue.kind === 'complaint';
+    if (isProse && this.isHelp(clue.text, index)) clue.kind = 'boilerplate';
     this.read.set(index, clue);
     return clue;
   }

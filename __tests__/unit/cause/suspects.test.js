@@ -76,6 +76,12 @@ describe('the likeliest line', () => {
     expect(shownOf([cause, '', 'Usage:', ...help])).toEqual([cause]);
   });
 
+  test('may be set in below the options of an echoed command', () => {
+    expect(causeOf(['pack', '  --release', '    error: the name is missing', ...WORK])).toBe(
+      'error: the name is missing',
+    );
+  });
+
   test('is no count of nought, or of files to format', () => {
     const log = ['You have 0 style violations.', ...WORK, '2 files would be reformatted, 1 file already formatted'];
     expect(shownOf(log, [error({ message: 'The formatter would change these lines' })])).toEqual([]);
