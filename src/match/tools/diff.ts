@@ -1,7 +1,13 @@
 import type { Log, Match, Matcher, Reader } from '../matcher.js';
+import {
+  changesOnlyLayout,
+  findingsOfHunk,
+  readCountedHunk,
+  readUncountedHunk,
+  reversed,
+} from '../reading/diff-rows.js';
 import { linesWhile } from '../reading/fields.js';
 import { type Subject, subjectOf } from './diff-header.js';
-import { changesOnlyLayout, findingsOfHunk, readCountedHunk, readUncountedHunk, reversed } from './diff-rows.js';
 
 // Diff in /src/main.rs:12:        before 1.80: Diff in /src/main.rs at line 12:
 const RUSTFMT = /^Diff in (?<file>.+?)(?::| at line )(?<line>\d+):$/;
