@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
-import { type Tool, tasksOf, unlessMissing } from '../tool.js';
+import { type Task, type Tool, tasksOf, unlessMissing } from '../tool.js';
 
 /** rustup has a component's program on the path whether or not any toolchain has the component. */
 function hasComponent(program: string, folder: Folder): boolean {
@@ -39,15 +39,17 @@ export const cargo: Tool = {
     const doneBy = (command: string): RegExp =>
       new RegExp(`\\bcargo ${command}\\b${all && '.*--(?:workspace|all)(?!\\S)'}`);
     const hasClippy = hasComponent('cargo-clippy', folder);
-    const linter = unlessMissing({ ...clippy, doneBy: doneBy('clippy') }, hasClippy);
-    const formatter = unlessMissing({ ...fmt, doneBy: /\bcargo fmt\b/ }, hasComponent('cargo-fmt', folder));
+    const checks: Task[] = [];
+    if (hasClippy || isEnforced(LINTS, folder)) {
+      checks.push(unlessMissing({ ...clippy, doneBy: doneBy('clippy') }, hasClippy));
+    }
+    if (isEnforced(FORMATS, folder)) {
+      checks.push(unlessMissing({ ...fmt, doneBy: /\bcargo fmt\b/ }, hasComponent('cargo-fmt', folder)));
+    }
     return {
       file: 'Cargo.toml',
       usual: [{ ...build, doneBy: /\bcargo build\b/ }],
-      checks: [
-        ...(hasClippy || isEnforced(LINTS, folder) ? [linter] : []),
-        ...(isEnforced(FORMATS, folder) ? [formatter] : []),
-      ],
+      checks,
       tests: [{ ...test, doneBy: doneBy('(?:test|nextest)') }],
       targets: Object.values(targets),
     };

@@ -29,12 +29,10 @@ function checksAndTests(folder: Folder): Pick<Offer, 'checks' | 'tests'> {
   const inWorkspace = folder.env.GOWORK === 'off' ? [] : workspacePatterns(folder);
   const patterns = inWorkspace.length > 0 ? inWorkspace : ['./...'];
   const wantsLinter = folder.names().some((name) => name.startsWith('.golangci.'));
-  const hasLinter = folder.program('golangci-lint') !== undefined;
   const linter = { ...task('lint', 'golangci-lint', 'run', ...patterns), doneBy: /\bgolangci-lint\b/ };
-  return {
-    checks: [goTask('vet', ...patterns), ...(wantsLinter ? [unlessMissing(linter, hasLinter)] : [])],
-    tests: [goTask('test', ...patterns)],
-  };
+  const checks = [goTask('vet', ...patterns)];
+  if (wantsLinter) checks.push(unlessMissing(linter, folder.program('golangci-lint') !== undefined));
+  return { checks, tests: [goTask('test', ...patterns)] };
 }
 
 export const go: Tool = {
