@@ -6,6 +6,7 @@ import { type Options, outputFiles } from '../options/options.js';
 import { Values } from '../options/values.js';
 import { runBareBuild } from '../pipeline/bare-build.js';
 import type { BuildLog } from '../process/log.js';
+import { startTrace } from '../trace.js';
 import { localBranch, localChanges } from './local-git.js';
 
 async function ask(prompt: string, initial: string, signal: AbortSignal): Promise<string> {
@@ -33,7 +34,7 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     log,
     signal,
     secrets: [],
-    wantsProblems: savesProblems || listsProblems || judgesProblems || options.fix,
+    wantsProblems: savesProblems || listsProblems || judgesProblems || options.fix || flags.flag('debug'),
     stdin: 'inherit',
     ownGroups: watching,
     onTerminal: [0, 1, 2].some(isatty),
@@ -43,6 +44,7 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     ask: isatty(0) ? (prompt, initial) => ask(prompt, initial, signal) : undefined,
   };
 
+  if (flags.flag('debug')) startTrace();
   if (!host.wantsProblems) return runBareBuild(options, host);
   return (await import('./report-build.js')).buildAndReport(options, host, listsProblems);
 }

@@ -3,10 +3,12 @@ import type { Host } from '../build/host.js';
 import type { Options } from '../options/options.js';
 import { runPipeline } from '../pipeline/pipeline.js';
 import { causeLines, problemList } from '../report/terminal.js';
+import { takeTrace } from '../trace.js';
 
 /** A build whose problems are wanted. Returns the exit code. */
 export async function buildAndReport(options: Options, host: Host, listsProblems: boolean): Promise<number> {
-  const { report, fails, root, journal } = await runPipeline(options, host);
+  const { report, fails, root, journal, secrets } = await runPipeline(options, host);
+  for (const line of secrets.redact(takeTrace())) host.log.tell(`upbuild: debug: ${line}`);
   if (listsProblems && report.problems.length > 0) {
     // The list's paths are relative to where the user is, so an editor must hear that we are back.
     journal.enter(host.start, {}, options);

@@ -1,9 +1,11 @@
+import * as core from '@actions/core';
 import type { Host } from '../build/host.js';
 import { once } from '../once.js';
 import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { PASTED_INPUTS, type Workflow, wordsOf } from '../secret/input-words.js';
 import { cut } from '../text/cut.js';
+import { startTrace, takeTrace } from '../trace.js';
 import { annotate, type Step } from './annotate.js';
 import { Api } from './api.js';
 import { defaultCheckName } from './check-name.js';
@@ -54,6 +56,7 @@ function hostFor(
 
 /** The whole step. Returns its exit code. */
 export async function runAction(log: StepLog, signal: AbortSignal): Promise<number> {
+  if (core.isDebug()) startTrace();
   const inputs = takeInputs();
   const event = readEvent(process.env);
   // act may lend us the user's own token, and points at the real API.
@@ -76,6 +79,7 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const url = await annotate(result, step);
   if (outputsSet) setOutputs({ 'check-url': url ?? '' }, log);
   if (inputs.options.suggest) await suggest(result, step);
+  for (const line of result.secrets.redact(takeTrace())) log.command(() => core.debug(log.maskable(line)));
 
   const { report, fails } = result;
   const closing = [verdictLine(report), report.reason && `(${report.reason})`, url].filter(Boolean).join(' ');

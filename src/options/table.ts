@@ -137,6 +137,7 @@ export const CLI_ONLY = {
   },
   fix: { flag: '--ub-fix', description: 'Apply the fixes to the working tree, and say which.' },
   'summary-file': { flag: '--ub-summary-file', takes: 'FILE', description: 'Where to write the summary as Markdown.' },
+  debug: { flag: '--ub-debug', description: 'Print on stderr why each problem, place, cause and fix was chosen.' },
   'no-env': { flag: '--ub-no-env', description: 'Do not load `.upbuild.env`.' },
   watch: { flag: '--ub-watch', description: 'Build again whenever a file is saved.' },
   add: { flag: '--ub-add', description: 'Append the arguments to `./.upbuild` as a command.' },

@@ -11,6 +11,7 @@ import { type Excerpt, type Outcome, REPORT_VERSION, type Report } from '../repo
 import { rerunLine } from '../report/rerun.js';
 import type { Secrets } from '../secret/secrets.js';
 import { cut } from '../text/cut.js';
+import { trace } from '../trace.js';
 import type { Comparison } from './comparison.js';
 import { markInputs } from './mark-inputs.js';
 import type { Build } from './obtain-build.js';
@@ -56,6 +57,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
 
   const reason = verdict.status === 'passed' ? undefined : (verdict.reason ?? `the run was ${verdict.status}`);
   const { cause, explanation } = explain(judgement.cause, { commands, problems, reason });
+  trace('report', () => `${OUTCOMES[verdict.status]}, ${problems.length} problems; the cause: ${cause ?? 'none'}`);
 
   const restorePaths = guardPaths(problems, root);
   const report = secrets.redact<Report>({

@@ -34,7 +34,8 @@ export class Secrets {
   add(value: string): void {
     const lines = value.split(/[\r\n]+/).filter((line) => line.trim().length >= SHORTEST_PART);
     const parts = [value, ...lines].map((text) => text.trim()).filter(Boolean);
-    for (const form of parts.flatMap(shellForms)) this.values.add(form);
+    for (const form of [...parts.flatMap(shellForms), ...parts.map((part) => JSON.stringify(part).slice(1, -1))])
+      this.values.add(form);
     this.redactor = undefined;
   }
 
