@@ -48,7 +48,7 @@ inputs:
   timeout:
     description: "A limit for each command: `90s`, `10m`, `1h`."
   encoding:
-    description: Of output, outfiles and configs that are not UTF-8 or UTF-16, such as `gbk` or `shift_jis`.
+    description: Of output, configs and result files that are not UTF-8, such as `windows-1252` or `gbk`.
   matchers:
     description: "`auto`, `all`, `none`, or built-in matchers and paths of problem-matcher JSON files."
     default: auto

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { upbuild, upbuildReport } from '../support/cli.js';
 import { encode } from '../support/encode.js';
@@ -12,60 +13,67 @@ const CODE_PAGES = [
   ['windows-1251', 'Исходники'],
 ];
 
-describe.each(CODE_PAGES)('in %s, the path %s', (encoding, word) => {
-  test('decides how a config and a dotenv file are read', async () => {
+describe.each(CODE_PAGES)('with encoding %s, the path %s', (encoding, word) => {
+  const flag = `--ub-encoding=${encoding}`;
+
+  test('is read from a config and a dotenv file', async () => {
     const project = folderWith({
       '.upbuild': encode(lines('sh', '-c', 'cat a.c "$FILE"', `@cd=${word}`), encoding),
       '.upbuild.env': encode(lines(`FILE=../${word}/a.c`), encoding),
       [`${word}/a.c`]: 'found\n',
     });
-    const { code, stdout, stderr } = await upbuild(project);
-    expect([code, stderr]).toEqual([0, '']);
-    expect(stdout).toContain('found\nfound\n');
+    const { code, stdout } = await upbuild(project, [flag]);
+    expect([code, stdout]).toEqual([0, expect.stringContaining('found\nfound\n')]);
   });
 
-  test.each([['--ub-run=cat log; exit 1'], ['--ub-log-file=log']])('decides how %s is read', async (flag) => {
+  test.each([['--ub-run=cat log; exit 1'], ['--ub-log-file=log']])('is read from %s', async (source) => {
     const project = folderWith({
       log: encode(lines(`${word}/a.c:2:1: error: ${word}`), encoding),
       [`${word}/a.c`]: numbered(3),
     });
-    const { report, stderr } = await upbuildReport(project, [flag]);
+    const { report, stderr } = await upbuildReport(project, [source, flag]);
     expect(report.problems).toMatchObject([{ file: `${word}/a.c`, line: 2, message: word }]);
     expect(stderr).not.toContain('encoding');
   });
 });
 
-describe.each([
-  ['gbk', '未配置'],
-  ['Shift-JIS', 'エラー'],
-  ['cp1251', 'нет файла'],
-])('text in %s that names no file', (encoding, text) => {
-  test('gets a warning on its line of a config, unless encoding is given', async () => {
-    const project = folderWith({ '.upbuild': encode(lines(`# ${text}`, 'echo', text), encoding) });
-    expect((await upbuild(project)).stderr).toMatch(/^\.upbuild:3: warning: .* set encoding/);
-    expect(await upbuild(project, [`--ub-encoding=${encoding}`])).toEqual({ code: 0, stdout: `${text}\n`, stderr: '' });
+describe('bytes that are not UTF-8', () => {
+  const text = 'Größe';
+
+  test.each([
+    ['.upbuild', lines(`# ${text}`, 'echo', text), {}],
+    ['.atom-build.yml', lines(`# ${text}`, 'cmd: echo', `args: [${text}]`), {}],
+    ['.upbuild.env', lines(`# ${text}`, `B=1 # ${text}`, `A=${text}`), { '.upbuild': lines('printenv', 'A') }],
+  ])('are a fault in a value of %s and nothing in a comment, until encoding is set', async (name, saved, others) => {
+    const project = folderWith({ [name]: encode(saved, 'latin1'), ...others });
+    const refused = await upbuild(project);
+    expect([refused.code, refused.stdout]).toEqual([253, '']);
+    expect(refused.stderr).toMatch(new RegExp(`^${name}:3: .* set encoding`));
+    const { code, stdout } = await upbuild(project, ['--ub-encoding=windows-1252']);
+    expect([code, stdout]).toEqual([0, expect.stringContaining(text)]);
   });
 
-  test('gets a warning in an outfile, unless encoding is given', async () => {
-    const project = folderWith({
-      '.upbuild': lines('cp', 'log', 'out', '@outfile=out'),
-      log: encode(`${text}\n`, encoding),
-    });
-    expect((await upbuild(project)).stderr).toContain('the output is not UTF-8 and may be garbled; set encoding');
-    expect(await upbuild(project, [`--ub-encoding=${encoding}`])).toEqual({ code: 0, stdout: `${text}\n`, stderr: '' });
+  test('give one warning in output, and the error is still found', async () => {
+    const log = encode(lines(text, `a.c:2:1: error: ${text}`, text), 'latin1');
+    const { report } = await upbuildReport(folderWith({ log, 'a.c': numbered(3) }), ['--ub-run=cat log; exit 1']);
+    expect(report.problems).toMatchObject([{ file: 'a.c', line: 2, message: 'Gr\uFFFD\uFFFDe' }]);
+    expect(report.warnings).toEqual([{ message: expect.stringContaining('set encoding') }]);
   });
 });
 
-test('Western text is read as Windows-1252 without a word', async () => {
-  const text = 'Größe, ações à «côté»';
-  const project = folderWith({ '.upbuild': encode(lines('echo', text), 'latin1') });
-  expect(await upbuild(project)).toEqual({ code: 0, stdout: `${text}\n`, stderr: '' });
+test.each(['utf-8', 'utf-16le', 'utf-16be'])('the byte-order mark of %s overrules encoding', async (encoding) => {
+  const project = folderWith({ '.upbuild': encode(`\uFEFF${lines('touch', 'é')}`, encoding) });
+  expect((await upbuild(project, ['--ub-encoding=gbk'])).code).toBe(0);
+  expect(readdirSync(project.root)).toContain('é');
 });
 
-test('UTF-8 stays UTF-8 under encoding, and a console code page is known by its number', async () => {
-  const project = folderWith({ log: Buffer.concat([Buffer.from('é\n'), Buffer.from('ung\x81ltig\n', 'latin1')]) });
-  const { stdout } = await upbuildReport(project, ['--ub-run=cat log', '--ub-encoding=850']);
-  expect(stdout).toBe('é\nungültig\n');
+test.each([
+  ['850', 'ung\x81ltig', 'ungültig'],
+  ['1252', '\x93\x80\x94', '“€”'],
+])('the code page %s is known by its number', async (number, bytes, message) => {
+  const project = folderWith({ log: Buffer.from(`a.c:1:1: error: ${bytes}\n`, 'latin1'), 'a.c': numbered(1) });
+  const { report } = await upbuildReport(project, ['--ub-run=cat log', `--ub-encoding=${number}`]);
+  expect(report.problems).toMatchObject([{ message }]);
 });
 
 test('an unknown encoding is refused', async () => {

@@ -74,8 +74,6 @@ describe('arguments', () => {
   test.each([
     ['a BOM and CRLF', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`)],
     ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
-    ['UTF-16 with no BOM', (text) => Buffer.from(text, 'utf16le').swap16()],
-    ['Windows-1252', (text) => Buffer.from(text.replace('€', '\x80'), 'latin1')],
   ])('survive %s', async (_, encode) => {
     expect((await upbuild(folderWith({ '.upbuild': encode('printf\n[%s]\ncafé €') }))).stdout).toBe('[café €]');
   });

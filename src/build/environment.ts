@@ -34,7 +34,7 @@ export class Environment {
     if (!isFile(file)) throw new Fault(`Failure handling @env=${path}: path not found`, at);
     const { platform } = process;
     const { warn, options } = this;
-    return readDotenv(file, readConfigText(file, { folder, encoding: options.encoding, warn }), {
+    return readDotenv(file, readConfigText(file, options.encoding), {
       variable: (name, values) => lookUp(platform, values, name) ?? lookUp(platform, env, name),
       warn,
     });

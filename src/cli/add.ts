@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { endsInCommand } from '../config/upbuild.js';
 import { causeOf, EXIT, Fault } from '../fault.js';
 import { isFile } from '../repo/paths.js';
-import { decodeFile, utf16Order } from '../text/decode.js';
+import { decodeFile, encodingOf } from '../text/decode.js';
 
 /** Appends a command to `./.upbuild`, in the encoding and with the line ends that the file has. */
 export function addCommand(words: string[]): void {
@@ -24,9 +24,12 @@ export function addCommand(words: string[]): void {
       ...words,
       '',
     ];
-    const order = utf16Order(bytes);
-    const encoded = Buffer.from(added.join(bytes.includes('\r') ? '\r\n' : '\n'), order ? 'utf16le' : 'utf8');
-    appendFileSync(file, order === 'utf-16be' ? encoded.swap16() : encoded);
+    const encoding = encodingOf(bytes);
+    const encoded = Buffer.from(
+      added.join(bytes.includes('\r') ? '\r\n' : '\n'),
+      encoding === 'utf-8' ? 'utf8' : 'utf16le',
+    );
+    appendFileSync(file, encoding === 'utf-16be' ? encoded.swap16() : encoded);
   } catch (error) {
     throw new Fault(`--ub-add: cannot write .upbuild: ${causeOf(error)}`);
   }

@@ -124,7 +124,7 @@ export interface Config {
 export interface Reading {
   /** The project's folder: the config's own, unless the config is in the home folder. */
   folder: string;
-  /** Of files that are neither UTF-8 nor UTF-16, if the user has said. */
+  /** Of files that have no byte-order mark, if the user has said. */
   encoding?: string;
   warn: Warn;
   /** Prints a line for a config script. */

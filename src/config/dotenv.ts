@@ -1,6 +1,6 @@
 import { Fault, type Warn } from '../fault.js';
 import { execAt } from '../text/regexp.js';
-import { lineAt } from './file.js';
+import { lineAt, refuseUndecoded } from './file.js';
 
 type Variable = (name: string) => string | undefined;
 
@@ -62,6 +62,7 @@ export function readDotenv(file: string, text: string, { variable, warn }: Doten
     let gap = '';
     for (let piece = take(PIECE); piece; piece = take(PIECE)) {
       const { single, double, space } = piece.groups ?? {};
+      if (space === undefined) refuseUndecoded(piece[0], here);
       if (space === undefined) value += gap + (single ?? expanded(name, double ?? piece[0], double !== undefined));
       gap = value === '' ? '' : (space ?? '');
     }

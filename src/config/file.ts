@@ -1,14 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { causeOf, Fault } from '../fault.js';
-import { listFiles } from '../repo/files.js';
-import { CodePage, looksGarbled } from '../text/code-page.js';
-import { byteLines, decodeFile, utf16Order } from '../text/decode.js';
-import type { Reading } from './command.js';
+import { causeOf, Fault, type Position } from '../fault.js';
+import { decodeFile, hasUndecodedBytes } from '../text/decode.js';
 
 const LARGEST = 1024 * 1024;
-const COMMENT = /^[ \t]*(?:#|\/\/)/;
-
-export type Decoding = Pick<Reading, 'folder' | 'encoding' | 'warn'>;
 
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
@@ -22,21 +16,19 @@ function readBytes(file: string): Buffer {
   throw new Fault('the file is larger than the limit of 1 MiB', at);
 }
 
-function recoded(file: string, bytes: Buffer, { folder, encoding, warn }: Decoding): Buffer {
-  if (utf16Order(bytes)) return bytes;
-  const codePage = new CodePage(encoding, () => listFiles(folder));
-  const result = codePage.recode(bytes);
-  if (!codePage.hasGarbled) return result;
-  const line = byteLines(result).findIndex((text) => looksGarbled(text) && !COMMENT.test(text.toString())) + 1;
-  if (line > 0) warn(codePage.warningAbout('this line'), { file, line });
-  return result;
+/** The text of a config file. `encoding` is for formats that may be in a code page. */
+export function readConfigText(file: string, encoding?: string): string {
+  const text = decodeFile(readBytes(file), encoding);
+  const nul = text.indexOf('\0');
+  if (nul < 0) return text;
+  const message = 'this is not a text file, or it is UTF-16 without a byte-order mark: it has a NUL byte';
+  throw new Fault(message, { file, line: lineAt(text, nul) });
 }
 
-/** The text of a config file, in whichever encoding it was saved. `decoding` is for formats that allow code pages. */
-export function readConfigText(file: string, decoding?: Decoding): string {
-  const bytes = readBytes(file);
-  const text = decodeFile(decoding ? recoded(file, bytes, decoding) : bytes);
-  const nul = text.indexOf('\0');
-  if (nul >= 0) throw new Fault('this is not a text file: it has a NUL byte', { file, line: lineAt(text, nul) });
-  return text;
+/** A value with bytes that did not decode would run another command than the one that was written. */
+export function refuseUndecoded(value: string, at: () => Position): void {
+  if (!hasUndecodedBytes(value)) return;
+  const remedy =
+    'save the file as UTF-8, or set encoding (--ub-encoding=) to its code page, such as windows-1252 or gbk';
+  throw new Fault(`this line has bytes that cannot be decoded; ${remedy}`, at());
 }

@@ -29,7 +29,7 @@ async function readerFor(name: string, top: Field): Promise<Reader> {
 }
 
 export async function readConfig(file: string, reading: Reading): Promise<Config> {
-  const text = readConfigText(file, reading);
+  const text = readConfigText(file, reading.encoding);
   if (!/\.(?:json|cson|ya?ml|[cm]?js)$/i.test(file)) return readUpbuild(file, text, reading);
   const { readDocument } = await import('./syntax/document.js');
   const top = await readDocument(file, text, reading);

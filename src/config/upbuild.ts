@@ -1,6 +1,7 @@
 import { Fault, type Position } from '../fault.js';
 import { nearest } from '../text/words.js';
 import type { Command, Config, EnvFile, Reading } from './command.js';
+import { refuseUndecoded } from './file.js';
 
 const WITH_VALUE = ['tags', 'retmap', 'outfile', 'cd', 'mkdir', 'env'];
 const BARE = ['manual', 'disable', 'quiet'];
@@ -124,6 +125,7 @@ export function endsInCommand(text: string): boolean {
 
 export function readUpbuild(file: string, text: string, reading: Reading): Config {
   const lines = readLines(file, text);
+  for (const line of lines) refuseUndecoded(line.text, () => line.at);
   const { header, body } = splitHeader(lines.filter(({ directive }) => directive !== 'quiet'));
   const shared: EnvFile[] = header.map(({ value, at }) => ({ path: value, at, shared: true }));
   if (shared.length === 0) shared.push({ path: '.upbuild.env', at: { file, line: 1 }, shared: true, implicit: true });

@@ -58,7 +58,7 @@ export const INPUTS = {
   encoding: {
     flag: '--ub-encoding',
     takes: 'NAME',
-    description: 'Of output, outfiles and configs that are not UTF-8 or UTF-16, such as `gbk` or `shift_jis`.',
+    description: 'Of output, configs and result files that are not UTF-8, such as `windows-1252` or `gbk`.',
   },
   matchers: {
     flag: '--ub-matchers',

@@ -82,13 +82,12 @@ export class Values {
     return Math.min(Math.round(total), LONGEST_TIMER_MS);
   }
 
-  /** Undefined where it is to be detected, as UTF-16 always is. */
   encoding(name: OptionName): string | undefined {
     const setting = this.last(name);
-    if (!setting || /^(?:auto|detect)$/i.test(setting.value)) return undefined;
+    if (!setting) return undefined;
     const encoding = encodingNamed(setting.value);
     if (!encoding) refuse(setting, 'the name of a code page, such as gbk, shift_jis, windows-1251 or cp850');
-    return encoding.startsWith('utf-16') ? undefined : encoding;
+    return encoding;
   }
 
   private last(name: OptionName): Setting | undefined {

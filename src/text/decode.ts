@@ -1,6 +1,32 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { decoderOf } from './encodings.js';
 
+/** The encoding of a text that starts with these bytes: by its byte-order mark, else the one given, else UTF-8. */
+export function encodingOf([first, second, third]: Buffer, given = 'utf-8'): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : given;
+}
+
+/** The text without its byte-order mark. Bytes that do not fit become U+FFFD. */
+export function decode(bytes: Buffer, given?: string): string {
+  const decoder = decoderOf(encodingOf(bytes, given));
+  return decoder(bytes) + decoder();
+}
+
+/** Decodes a text file as people save it, and ends its lines with LF. */
+export function decodeFile(bytes: Buffer, given?: string): string {
+  return decode(bytes, given)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+}
+
+export const hasUndecodedBytes = (text: string): boolean => text.includes('\uFFFD');
+
+/** What to tell the user about a text that has bytes that do not fit its encoding. */
+export const undecodedMessage = (subject: string, given?: string): string =>
+  `${subject} has bytes that are not ${given ?? 'UTF-8'}; set encoding (--ub-encoding=) to its code page, such as windows-1252, gbk or shift_jis`;
+
 export const fromWindows1252 = decoderOf('windows-1252');
 
 /** Each with its line feed. */
@@ -31,13 +57,4 @@ export function utf16Order([a, b, c, d]: Buffer): 'utf-16le' | 'utf-16be' | unde
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;
-}
-
-/** Decodes a text file as people save it, and ends its lines with LF. */
-export function decodeFile(bytes: Buffer): string {
-  const order = utf16Order(bytes);
-  const text = order ? new TextDecoder(order).decode(bytes) : decodeLines(bytes);
-  return text
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
 }

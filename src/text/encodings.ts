@@ -1,11 +1,5 @@
-export type Decode = (bytes: Buffer) => string;
-
-/**
- * The characters from byte 0x80 on. `TextDecoder` lacks the consoles' code pages, and some Node releases decode
- * "windows-1252" as Latin-1, which has control codes where it has these.
- */
+/** The characters from byte 0x80 on, in the two code pages of Windows consoles that `TextDecoder` lacks. */
 const UPPER_HALVES: Record<string, string> = {
-  'windows-1252': '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ',
   cp437:
     'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
   cp850:
@@ -36,13 +30,16 @@ export function encodingNamed(label: string): string | undefined {
   }
 }
 
+/** Decodes the next bytes of a stream, or with none, what is left at its end. Bytes that do not fit become U+FFFD. */
+export type Decoder = (bytes?: Buffer) => string;
+
 /** `encoding` is a standard name. */
-export function decoderOf(encoding: string): Decode {
+export function decoderOf(encoding: string): Decoder {
   const upperHalf = UPPER_HALVES[encoding];
   if (upperHalf) {
     return (bytes) =>
-      bytes.toString('latin1').replace(/[\x80-\xff]/g, (char) => upperHalf[char.charCodeAt(0) - 0x80] ?? char);
+      (bytes?.toString('latin1') ?? '').replace(/[\x80-\xff]/g, (char) => upperHalf.charAt(char.charCodeAt(0) - 0x80));
   }
   const decoder = new TextDecoder(encoding);
-  return (bytes) => decoder.decode(bytes);
+  return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
 }

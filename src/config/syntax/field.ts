@@ -1,5 +1,6 @@
 import { Fault, type Position, type Warn } from '../../fault.js';
 import { nearest } from '../../text/words.js';
+import { refuseUndecoded } from '../file.js';
 
 export type Path = (string | number)[];
 
@@ -78,6 +79,7 @@ export class Field {
     if (this.absent) return undefined;
     if (!['string', 'number', 'boolean'].includes(typeof this.value)) this.refuse('text');
     const text = String(this.value);
+    refuseUndecoded(text, () => this.at);
     return text.includes('\0') ? this.refuse('text without a NUL character') : text;
   }
 
