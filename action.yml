@@ -78,7 +78,7 @@ inputs:
     description: The token for the check run and the diff.
     default: ${{ github.token }}
   check-name:
-    description: The name of the check run. By default it tells the job, the runner and the selection.
+    description: The name of the check run. By default it has the workflow, the job, the matrix values and the selection.
   suggest:
     description: Post fixes as review suggestions on the pull request.
     default: "false"
@@ -95,6 +95,12 @@ inputs:
     description: Where to write all fixes, for `git apply` on the commit that was built.
   reports:
     description: "For `mode: merge`, globs of the JSON reports to join."
+  matrix:
+    description: Filled in by the runner. Its values go into the check's name.
+    default: ${{ toJSON(matrix) }}
+  strategy:
+    description: Filled in by the runner. It tells a merge how many legs to expect.
+    default: ${{ toJSON(strategy) }}
 
 outputs:
   outcome:
@@ -113,6 +119,8 @@ outputs:
     description: How many of the baseline's problems are gone. Empty with no baseline.
   tags:
     description: The config's tags as a JSON array, in file order, for `fromJSON` in a matrix.
+  default-tags:
+    description: "`tags` without those that only `@manual` commands have."
   report-file:
     description: The path of the JSON report.
   check-url:

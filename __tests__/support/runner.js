@@ -14,14 +14,24 @@ function readOutputs(file) {
   return Object.fromEntries([...entries].map(([, name, , value]) => [name, value]));
 }
 
+/** The values of the expressions among action.yml's defaults. Outside a matrix, the runner has a strategy of one job. */
+function contextsOf({ matrix = null, index = 0, total = 1 } = {}) {
+  const strategy = { 'fail-fast': true, 'job-index': index, 'job-total': total, 'max-parallel': total };
+  return { matrix, strategy };
+}
+
+const evaluate = (text, contexts) =>
+  text.replace(/\$\{\{ toJSON\((\w+)\) \}\}/, (_, name) => JSON.stringify(contexts[name], null, 2));
+
 /**
+ * `leg` is the job's place in a matrix: `{ matrix: { node: 22 }, index: 0, total: 2 }`.
  * `api` is a loopback API; without one there is no token. `event` is the event's name and payload. `secrets` are the
  * job's, which the runner masks in the log and the summary, and `matcherFiles` are what earlier steps registered.
  */
 export function startAction(
   project,
   inputs = {},
-  { api, event = ['push', {}], env, secrets = [], matcherFiles, nodeFlags = [], bundle = REPOSITORY } = {},
+  { api, event = ['push', {}], leg, env, secrets = [], matcherFiles, nodeFlags = [], bundle = REPOSITORY } = {},
 ) {
   const temp = temporaryFolder();
   const [summary, outputs, payload] = ['summary', 'outputs', 'event.json'].map((name) => join(temp, name));
@@ -31,7 +41,7 @@ export function startAction(
   for (const name of Object.keys(given)) if (!MANIFEST.inputs[name]) throw new Error(`there is no input ${name}`);
   const inputEnv = Object.entries(MANIFEST.inputs).map(([name, input]) => [
     `INPUT_${name.toUpperCase()}`,
-    String(given[name] ?? input.default ?? ''),
+    String(given[name] ?? evaluate(String(input.default ?? ''), contextsOf(leg))),
   ]);
 
   const started = startNode([...nodeFlags, join(bundle, MANIFEST.runs.main)], {
@@ -41,13 +51,14 @@ export function startAction(
     env: {
       ...cleanEnv(),
       ...Object.fromEntries(inputEnv),
-      ...(api && { GITHUB_API_URL: api.url }),
+      GITHUB_API_URL: api?.url ?? 'http://127.0.0.1:9',
       GITHUB_ACTIONS: 'true',
       GITHUB_WORKSPACE: project.root,
       GITHUB_REPOSITORY: 'acme/widget',
       GITHUB_SERVER_URL: 'https://github.example',
       GITHUB_SHA: project.sha ?? 'a'.repeat(40),
       GITHUB_REF_NAME: 'main',
+      GITHUB_WORKFLOW: 'CI',
       GITHUB_JOB: 'build',
       GITHUB_RUN_ID: '77',
       GITHUB_EVENT_NAME: event[0],

@@ -31,7 +31,7 @@ export function writeSummary({ report }: Result, { inputs, checkout, log }: Step
   });
 }
 
-export function outputsOf({ report, tags, reportFile }: Result, log: StepLog): Outputs {
+export function outputsOf({ report, tags, defaultTags, reportFile }: Result, log: StepLog): Outputs {
   return {
     outcome: report.outcome,
     'exit-code': report.exitCode,
@@ -41,6 +41,7 @@ export function outputsOf({ report, tags, reportFile }: Result, log: StepLog): O
     errors: report.counts.error,
     warnings: report.counts.warning,
     tags: JSON.stringify(tags),
+    'default-tags': JSON.stringify(defaultTags),
     'report-file': reportFile ?? '',
   };
 }

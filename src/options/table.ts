@@ -108,7 +108,8 @@ export const INPUTS = {
   // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
   token: { default: '${{ github.token }}', description: 'The token for the check run and the diff.' },
   'check-name': {
-    description: 'The name of the check run. By default it tells the job, the runner and the selection.',
+    description:
+      'The name of the check run. By default it has the workflow, the job, the matrix values and the selection.',
   },
   suggest: { default: 'false', description: 'Post fixes as review suggestions on the pull request.' },
   summary: { default: 'true', description: 'Write the job summary.' },
@@ -125,6 +126,16 @@ export const INPUTS = {
     description: 'Where to write all fixes, for `git apply` on the commit that was built.',
   },
   reports: { description: 'For `mode: merge`, globs of the JSON reports to join.' },
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
+  matrix: {
+    default: '${{ toJSON(matrix) }}',
+    description: "Filled in by the runner. Its values go into the check's name.",
+  },
+  strategy: {
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
+    default: '${{ toJSON(strategy) }}',
+    description: 'Filled in by the runner. It tells a merge how many legs to expect.',
+  },
 } as const satisfies Record<string, Declaration>;
 
 /** What only the CLI has. */

@@ -20,6 +20,8 @@ export interface Build extends Results {
   /** What its paths are relative to. */
   root: string;
   tags: string[];
+  /** The tags of the commands that are not manual. */
+  defaultTags?: string[];
   merged?: Merged;
   advice?: Advice;
 }
@@ -73,11 +75,13 @@ async function runOrTakeOver(options: Options, services: Services): Promise<Buil
   const ran = results.commands.filter(({ status }) => status !== 'skipped');
   const isGreenDefault =
     ran.length > 0 && ran.every(({ status, tags }) => status === 'passed' && tags.every((tag) => tag === 'default'));
+  const automatic = new Set(tagsOf(config.commands.filter(({ manual }) => !manual)));
   return {
     advice: isGreenDefault ? config.advice : undefined,
     ...results,
     root: rooted.root,
     tags: tagsOf(config.commands),
+    defaultTags: tagsOf(config.commands).filter((tag) => automatic.has(tag)),
   };
 }
 

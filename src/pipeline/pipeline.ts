@@ -27,6 +27,7 @@ export interface Result {
   isComplete: boolean;
   root: string;
   tags: string[];
+  defaultTags: string[];
   /** For what the caller has yet to say. */
   journal: Journal;
   secrets: Secrets;
@@ -56,7 +57,7 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
 
   // 2. Build.
   const build = await obtainBuild(options, { ...services, problems }, refused);
-  const { commands, verdict, root, tags, merged } = build;
+  const { commands, verdict, root, tags, defaultTags = [], merged } = build;
   const isComplete = sawEverything(build, options);
 
   // 3. Judge.
@@ -75,5 +76,15 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
 
   // 5. Fix. It comes last, as the reports read the files that were built.
   if (options.fix && !host.signal.aborted) fixWorkingTree(remedies, { ...services, root });
-  return { report, fails: judgement.fails || !isSaved, reportFile, isComplete, root, tags, journal, secrets };
+  return {
+    report,
+    fails: judgement.fails || !isSaved,
+    reportFile,
+    isComplete,
+    root,
+    tags,
+    defaultTags,
+    journal,
+    secrets,
+  };
 }
