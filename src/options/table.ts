@@ -126,8 +126,8 @@ export const INPUTS = {
     description: 'Where to write all fixes, for `git apply` on the commit that was built.',
   },
   reports: { description: 'For `mode: merge`, globs of the JSON reports to join.' },
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
   matrix: {
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
     default: '${{ toJSON(matrix) }}',
     description: "Filled in by the runner. Its values go into the check's name.",
   },
