@@ -4,7 +4,7 @@ import { Fault, type Warn } from '../fault.js';
 import type { Matcher } from '../match/matcher.js';
 import { correctable, standingBy } from '../match/patterns/corrections.js';
 import { builtInScanners } from '../match/scan/built-in.js';
-import type { Scanner } from '../match/sighting.js';
+import type { Scanner } from '../match/scanner.js';
 import { BUILT_IN } from '../match/tools/index.js';
 import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Options } from '../options/options.js';

@@ -1,4 +1,4 @@
-import type { Scanner, Sighting } from '../match/sighting.js';
+import type { Hit, Scanner } from '../match/scanner.js';
 import type { Announced } from '../output/folders.js';
 import type { Passage } from '../output/passages.js';
 import { WindowCutter } from '../output/window-cutter.js';
@@ -12,8 +12,8 @@ export interface Makers {
   builtIn: (() => Scanner)[];
 }
 
-/** A sighting whose `start` and `end` are positions in the whole output. */
-export interface Situated extends Sighting {
+/** A hit whose `start` and `end` are positions in the whole output. */
+export interface Situated extends Hit {
   scanner: number;
   stream: string;
   announced: Announced;
@@ -24,6 +24,7 @@ export interface Situated extends Sighting {
 class Lane {
   readonly cutter = new WindowCutter();
   private readonly scanners: Scanner[];
+  private searched = 0;
 
   constructor(
     makers: (() => Scanner)[],
@@ -36,11 +37,18 @@ class Lane {
     const { cutter, scanners, asPrinted } = this;
     const window = cutter.next(position);
     if (!window) return [];
+    const { text, from, to, offset } = window.stretch();
+    const lines = text.slice(1, -1).split('\n');
+    const starts = [offset + 1];
+    for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+    const [first, last] = [starts.indexOf(offset + from), starts.indexOf(offset + to)];
+    const slice = { lines, from: first, to: last, offset: this.searched - first };
+    this.searched += last - first;
     return scanners.flatMap((scan, scanner) =>
-      scan(window).map((sighting) => {
-        const { position: start, stream, announced } = cutter.sourceAt(sighting.start);
-        const end = cutter.sourceAt(sighting.end - 1).position + 1;
-        return Object.assign(sighting, { start, end, scanner, stream, announced, asPrinted });
+      scan(slice).map((hit) => {
+        const { position: start, stream, announced } = cutter.sourceAt(starts[hit.start - slice.offset] ?? 0);
+        const end = cutter.sourceAt((starts[hit.end - slice.offset] ?? 0) - 1).position + 1;
+        return Object.assign(hit, { start, end, scanner, stream, announced, asPrinted });
       }),
     );
   }
@@ -54,22 +62,22 @@ export class StreamScanner {
 
   constructor(private readonly makers: Makers) {}
 
-  /** No sighting that starts before this is still to come. */
+  /** No hit that starts before this is still to come. */
   get scannedUpTo(): number {
     return Math.min(...this.allLanes().map(({ cutter }) => cutter.waitingSince));
   }
 
-  /** Takes the next passages, and returns the sightings that are due, in no order. */
+  /** Takes the next passages, and returns the hits that are due, in no order. */
   scan(passages: Passage[], position: number): Situated[] {
     const { patterns, builtIn } = this.makers;
-    const sightings: Situated[][] = [];
+    const hits: Situated[][] = [];
     if (patterns.length > 0 && passages.some(({ text, printed }) => text.length < printed.length)) {
       this.printed ??= new Lane(patterns, true);
     }
     for (const passage of passages) {
       let open = this.lanes.get(passage.stream);
       if (!open) {
-        if (this.lanes.size >= MOST_STREAMS + Number(this.lanes.has(''))) sightings.push(this.closeOldest());
+        if (this.lanes.size >= MOST_STREAMS + Number(this.lanes.has(''))) hits.push(this.closeOldest());
         open = { lane: new Lane([...patterns, ...builtIn]), lastPosition: 0 };
         this.lanes.set(passage.stream, open);
       }
@@ -77,7 +85,7 @@ export class StreamScanner {
       open.lane.cutter.add(passage.text, passage);
       this.printed?.cutter.add(passage.printed, passage);
     }
-    return [...sightings, ...this.allLanes().map((lane) => lane.scan(position))].flat();
+    return [...hits, ...this.allLanes().map((lane) => lane.scan(position))].flat();
   }
 
   private allLanes(): Lane[] {

@@ -26,16 +26,16 @@ export interface SearchSetup {
 const inOrder = (a: Situated, b: Situated): number => a.start - b.start || a.scanner - b.scanner;
 
 /** Where a pattern matches a line both with its label and without, the reading without it has the cleaner path. */
-function withoutLabelledTwins(sightings: Situated[]): Situated[] {
-  if (!sightings.some(({ asPrinted }) => asPrinted)) return sightings;
+function withoutLabelledTwins(hits: Situated[]): Situated[] {
+  if (!hits.some(({ asPrinted }) => asPrinted)) return hits;
   const ends = ({ scanner, start, end }: Situated): string[] => [`${scanner} ${start}-`, `${scanner} -${end}`];
-  const unwrapped = new Set(sightings.filter(({ asPrinted }) => !asPrinted).flatMap(ends));
-  return sightings.filter((one) => !one.asPrinted || !ends(one).some((end) => unwrapped.has(end)));
+  const unwrapped = new Set(hits.filter(({ asPrinted }) => !asPrinted).flatMap(ends));
+  return hits.filter((one) => !one.asPrinted || !ends(one).some((end) => unwrapped.has(end)));
 }
 
-/** Leaves one sighting of each piece of output, where several scanners saw it. */
-function reconciled(sightings: Situated[]): Situated[] {
-  const streams = groupBy(withoutLabelledTwins(sightings), ({ stream }) => stream);
+/** Leaves one hit of each piece of output, where several scanners saw it. */
+function reconciled(hits: Situated[]): Situated[] {
+  const streams = groupBy(withoutLabelledTwins(hits), ({ stream }) => stream);
   return [...streams.values()].flatMap((stream) => withoutOverlaps(withCorrections(stream))).sort(inOrder);
 }
 
@@ -44,7 +44,7 @@ export class Search {
   readonly output: Passages;
   private readonly scanner: StreamScanner;
   private readonly echoes = new Echoes();
-  /** Sightings wait until all the output up to their end has been scanned, so that they come in the order of printing. */
+  /** Hits wait until all the output up to their end has been scanned, so that they come in the order of printing. */
   private waiting: Situated[] = [];
 
   constructor(private readonly setup: SearchSetup) {

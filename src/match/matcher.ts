@@ -48,7 +48,7 @@ export interface Finding extends Remark {
   trace?: Remark[];
   /** Related places and hints that the finding is never moved to. */
   notes?: Remark[];
-  /** For a shape that harmless text also has: the finding is dropped unless it lands on a file of the repository. */
+  /** For a layout that harmless text also has: the finding is dropped unless it lands on a file of the repository. */
   tentative?: boolean;
   /** The tool's one correction, whose changes apply together. Rival alternatives are notes. */
   proposal?: Change[];
@@ -58,17 +58,14 @@ export interface Finding extends Remark {
   unformatted?: boolean;
 }
 
-/** The output around a cued line, without escapes or line ends. */
+/** The output around the current line, without escapes or line ends. */
 export interface Log {
-  /**
-   * The line `offset` lines below the cued one, or above it when negative. Undefined past either end of the output
-   * and beyond the reach of a matcher, which is 256 KiB ahead and 32 KiB back.
-   */
+  /** The line `offset` lines below the current one, or above it when negative. Undefined if it is out of reach. */
   line(offset: number): string | undefined;
 }
 
 export interface Match {
-  /** How many lines, from the cued one down, belong to this match. No matcher is offered them again. */
+  /** How many lines, from the current one down, belong to this match. No matcher is offered them again. */
   lines: number;
   /** Empty for lines that only look like a problem. */
   findings: Finding[];
@@ -78,26 +75,19 @@ export interface Match {
 export type Reader = (line: string, log: Log) => Match | undefined;
 
 /**
- * What a line must hold to be offered to a matcher. The cues of all matchers are run over the whole output at once,
- * so they take no flags, anchors or capturing groups, never match a line break, and should be short.
+ * A cheap test that a line must pass to be offered to a matcher: one of these must match. The prefilters of all matchers
+ * are joined, and compiled at each start. So they take no flags or capturing groups, and should be short.
  */
-export interface Cues {
+export interface Prefilter {
   /** Text at the start of the line. */
   lineStart?: RegExp;
   /** Text right after any colon in the line. */
   afterColon?: RegExp;
-  /** Text anywhere. Each of these is tried at every character of the output: a last resort. */
+  /** Text anywhere. This is tried at every character of the output, so it is a last resort. */
   anywhere?: RegExp;
 }
 
-/** One of the forms in which a tool prints. */
-export interface Form {
-  cues: Cues;
-  /** Called once for each stream of a command's output, so a reader may remember a little between records. */
-  reader(): Reader;
-}
-
-export interface Entry {
+export interface Matcher {
   name: string;
   /** What the manual's table says of it, as Markdown. */
   reads: string;
@@ -105,7 +95,7 @@ export interface Entry {
   aliases: string[];
   /** Its findings are taken as they are. Those of the others are dropped or doubted where they seem quoted. */
   judgesOwnPaths?: boolean;
+  prefilter: Prefilter;
+  /** Called once for each stream that has a line for it, so a reader may remember a little between records. */
+  reader(): Reader;
 }
-
-/** It reads one form, or several that are tried in order. */
-export type Matcher = Entry & (Form | { forms(): Form[] });

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import XRegExp from 'xregexp';
 import { finderFor } from '../../../src/match/patterns/finder.js';
+import { withinTime } from '../../../src/user-code.js';
 import { holds, textOf } from '../../support/property.js';
 
 const SINGLES = ['a', 'B', ':', ' ', '1', '.', ...String.raw`\n \w \d \s \S \. [\w./] [^:] [^\n] [\s\S]`.split(' ')];
@@ -33,9 +34,9 @@ function plainScan(regExp, text) {
 function quickScan(regExp, text) {
   const find = finderFor(regExp);
   const matches = [];
-  for (let match = find(text, 0, text.length); match; ) {
+  for (let match = find(text, 0); match && match.index < text.length; ) {
     matches.push([match.index, ...match]);
-    match = find(text, match.index + Math.max(1, match[0].length), text.length);
+    match = find(text, match.index + Math.max(1, match[0].length));
   }
   return matches;
 }
@@ -58,4 +59,9 @@ test.each([
   const regExp = XRegExp(source, 'm');
   const words = ['src/a.c', ':12', ':3', ': error', 'error: x', '\n', '\n --> ', ' ', 'C:/', 'my-repo/', ':'];
   return holds(300, textOf(words, 30), (text) => expect(quickScan(regExp, text)).toEqual(plainScan(regExp, text)));
+});
+
+test('a pattern that opens with a word gets through a minified line', () => {
+  const text = `${'x'.repeat(1_000_000)}\na.c:3\n`;
+  expect(withinTime(20_000, () => finderFor(/(\S+):(\d+)/)(text, 0))[0]).toBe('a.c:3');
 });

@@ -2,10 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { patternScanners } from '../../../src/match/patterns/pattern.js';
-import { formsOf } from '../../../src/match/scan/built-in.js';
-import { CueFinder } from '../../../src/match/scan/cues.js';
-import { BUILT_IN } from '../../../src/match/tools/index.js';
-import { clean } from '../../../src/output/clean.js';
 import { loadCases, logsOf } from '../../corpus/cases.js';
 import { matchLog } from '../../corpus/match-log.js';
 import { folderWith, lines, numbered } from '../../support/project.js';
@@ -49,30 +45,3 @@ test('no output makes a matcher throw', () =>
       expect(line ?? 1).toBeGreaterThan(0);
     }
   }));
-
-test('the search for cues passes over no line that a matcher wants', () => {
-  const cues = BUILT_IN.flatMap(formsOf).map((form) => form.cues);
-  const finder = new CueFinder(cues);
-  const plainly = cues.map(({ lineStart, afterColon, anywhere }) => {
-    const kinds = [
-      lineStart && `^(?:${lineStart.source})`,
-      afterColon && `:(?:${afterColon.source})`,
-      anywhere?.source,
-    ];
-    return new RegExp(kinds.filter(Boolean).join('|'));
-  });
-  const matchersFor = (line) => plainly.flatMap((cue, index) => (cue.test(line) ? index : []));
-  const all = new Set(
-    loadCases()
-      .flatMap(logsOf)
-      .flatMap((path) =>
-        clean(readFileSync(path, 'utf8'))
-          .replace(/\d\d?:\d\d:\d\d/g, 'time')
-          .split('\n'),
-      ),
-  );
-  const wanted = [...all].filter((line) => plainly.some((cue) => cue.test(line)));
-  expect(wanted.length).toBeGreaterThan(1000);
-  expect(wanted.filter((line) => finder.linesIn(`${line}\n`).length === 0)).toEqual([]);
-  expect(wanted.filter((line) => `${finder.ownersIn(line)}` !== `${matchersFor(line)}`)).toEqual([]);
-});

@@ -1,30 +1,30 @@
 // Patterns in old configs were written for old versions of their tools, and often for an editor that had no
 // severities. So the built-in matchers read the same output, and have the last word on what both of them saw.
 import type { Finding } from '../matcher.js';
-import type { Scanner, Sighting } from '../sighting.js';
+import type { Hit, Scanner } from '../scanner.js';
 
-/** The sightings of a config's own pattern, open to correction. */
+/** The hits of a config's own pattern, open to correction. */
 export function correctable(scan: Scanner): Scanner {
-  return (window) => scan(window).map((sighting) => ({ ...sighting, correctable: true }));
+  return (window) => scan(window).map((hit) => ({ ...hit, correctable: true }));
 }
 
-/** The sightings of matchers that nobody asked for. They correct a pattern, or else count only as a failure's errors. */
+/** The hits of matchers that nobody asked for. They correct a pattern, or else count only as a failure's errors. */
 export function standingBy(scan: Scanner, asked: ReadonlySet<string>): Scanner {
-  const standBy = (sighting: Sighting): Sighting => ({
-    ...sighting,
-    finding: { ...sighting.finding, ifPassed: 'nothing' },
+  const standBy = (hit: Hit): Hit => ({
+    ...hit,
+    finding: { ...hit.finding, ifPassed: 'nothing' },
   });
-  return (window) => scan(window).map((sighting) => (asked.has(sighting.matcher) ? sighting : standBy(sighting)));
+  return (window) => scan(window).map((hit) => (asked.has(hit.matcher) ? hit : standBy(hit)));
 }
 
-const isOn = ({ line }: Finding, own: Sighting): boolean => line === own.finding.line;
+const isOn = ({ line }: Finding, own: Hit): boolean => line === own.finding.line;
 
-function mentions({ trace = [], notes = [] }: Finding, own: Sighting): boolean {
+function mentions({ trace = [], notes = [] }: Finding, own: Hit): boolean {
   return [...trace, ...notes].some(({ line }) => line !== undefined && line === own.finding.line);
 }
 
 /** Of the findings in the pattern's part of the output, the one that it meant. */
-function counterpart<S extends Sighting>(own: Sighting, nearby: S[], taken: Map<S, unknown>): S | undefined {
+function counterpart<S extends Hit>(own: Hit, nearby: S[], taken: Map<S, unknown>): S | undefined {
   const overlapping = nearby.filter(({ start, end }) => start < own.end && own.start < end);
   return (
     overlapping.find((other) => isOn(other.finding, own) && !taken.has(other)) ??
@@ -33,7 +33,7 @@ function counterpart<S extends Sighting>(own: Sighting, nearby: S[], taken: Map<
   );
 }
 
-function merged({ finding: own, lacksMessage }: Sighting, known: Finding): Finding {
+function merged({ finding: own, lacksMessage }: Hit, known: Finding): Finding {
   const [ownWords = '', knownWords = ''] = [own, known].map(({ message }) => message.split('\n', 1)[0]);
   const agrees = !lacksMessage && (ownWords.includes(knownWords) || knownWords.includes(ownWords));
   const ownPaths = own.file && own.line === known.line ? [own.file, ...(own.spellings ?? [])] : [];
@@ -48,13 +48,13 @@ function merged({ finding: own, lacksMessage }: Sighting, known: Finding): Findi
   };
 }
 
-/** Joins each correctable sighting with a built-in one of the same output. They must be sorted by their start. */
-export function withCorrections<S extends Sighting>(sightings: S[]): S[] {
+/** Joins each correctable hit with a built-in one of the same output. They must be sorted by their start. */
+export function withCorrections<S extends Hit>(hits: S[]): S[] {
   const owners = new Map<S, S>();
   const absorbed = new Set<S>();
-  const builtIn = sightings.filter((sighting) => sighting.builtIn);
+  const builtIn = hits.filter((hit) => hit.builtIn);
   let [first, last] = [0, 0];
-  for (const own of sightings.filter((sighting) => sighting.correctable)) {
+  for (const own of hits.filter((hit) => hit.correctable)) {
     while ((builtIn[first]?.end ?? Infinity) <= own.start) first++;
     while ((builtIn[last]?.start ?? Infinity) < own.end) last++;
     const known = counterpart(own, builtIn.slice(first, last), owners);
@@ -63,9 +63,9 @@ export function withCorrections<S extends Sighting>(sightings: S[]): S[] {
     const rival = owners.get(known);
     if (!rival || own.finding.severity === known.finding.severity) owners.set(known, own);
   }
-  return sightings.flatMap((sighting) => {
-    const own = owners.get(sighting);
-    if (own) return { ...sighting, matcher: own.matcher, finding: merged(own, sighting.finding) };
-    return absorbed.has(sighting) ? [] : sighting;
+  return hits.flatMap((hit) => {
+    const own = owners.get(hit);
+    if (own) return { ...hit, matcher: own.matcher, finding: merged(own, hit.finding) };
+    return absorbed.has(hit) ? [] : hit;
   });
 }

@@ -1,37 +1,58 @@
-import { lineStart } from '../../output/window.js';
+// A pattern that opens with `\S+` is tried from every character of a word, which takes minutes on a minified line.
+// But if it matches after a character of that class, it also matches from that character. So the first match never
+// starts after one, and a guard that skips those starts makes the search linear.
+import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { execAt } from '../../text/regexp.js';
-import { analyse } from './analysis.js';
 
-/** Gives the first match that starts at or after `from` and before `to`, with the positions of its groups. */
-export type Finder = (text: string, from: number, to: number) => RegExpExecArray | undefined;
+/** Gives the first match that starts at or after `from`, with the positions of its groups. */
+export type Finder = (text: string, from: number) => RegExpExecArray | undefined;
 
-/** Finds what `regExp.exec` would, but tries the pattern only where its structure allows a match. */
+type Single = AST.Character | AST.CharacterClass | AST.CharacterSet;
+
+const isSingle = (node: AST.Node): node is Single => node.type.startsWith('Character');
+
+/** A character's source that means the same next to any other: `\1` before `2` would not. */
+const sourceOf = (node: Single): string =>
+  node.type === 'Character' ? `\\u${node.value.toString(16).padStart(4, '0')}` : node.raw;
+
+/** The elements in sequence, with the groups that offer no choice opened. */
+function sequenceOf(node: AST.Element | AST.Pattern): AST.Node[] {
+  const isGroup = node.type === 'Pattern' || node.type === 'Group' || node.type === 'CapturingGroup';
+  return isGroup && node.alternatives.length === 1
+    ? (node.alternatives[0]?.elements.flatMap(sequenceOf) ?? [])
+    : [node];
+}
+
+/** The source of the first two characters that an element must match, or of fewer. */
+function openingOf(element: AST.Element): string {
+  const [first, second] = sequenceOf(element);
+  if (!first || !isSingle(first)) return '';
+  return sourceOf(first) + (second && isSingle(second) ? sourceOf(second) : '');
+}
+
+function guardOf([first, ...rest]: AST.Node[]): string {
+  if (first?.type !== 'Quantifier') return '';
+  const notAfter = first.max === Infinity && isSingle(first.element) ? `(?<!${sourceOf(first.element)})` : '';
+  const next = first.min === 0 ? guardOf(rest) : '';
+  return notAfter + (next && `(?:(?=${openingOf(first.element)})|${next})`);
+}
+
+function guardFor({ source, flags }: RegExp): string {
+  // With a back-reference, an earlier start changes what the rest must match.
+  if (/[uv]/.test(flags) || /\\[1-9k]/.test(source)) return '';
+  try {
+    return guardOf(sequenceOf(new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source)));
+  } catch {
+    // Later syntax can switch flags inside a group. Such a pattern is searched without a guard.
+    return '';
+  }
+}
+
+/** Finds what `regExp.exec` would. */
 export function finderFor(regExp: RegExp): Finder {
-  const { guard, landmark } = analyse(regExp);
   const flags = regExp.flags.replace(/[dgy]/g, '');
-  const exact = new RegExp(regExp.source, `${flags}dy`);
-  const anywhere = new RegExp(`${guard}(?:${regExp.source})`, `${flags}g`);
-  const onLine = new RegExp(`[^\\n]*?${guard}(?=${regExp.source})`, `${flags}y`);
-  const mark = new RegExp(landmark?.source ?? '', `${flags}g`);
-  const breaksBefore = landmark?.breaksBefore ?? Infinity;
-
-  const nextStart = (text: string, from: number, to: number): number | undefined => {
-    for (let at = from; at < to; ) {
-      const found = execAt(mark, text, at)?.index;
-      if (found === undefined) return undefined;
-      if (breaksBefore === Infinity) return execAt(anywhere, text, at)?.index;
-      let earliest = lineStart(text, found);
-      for (let breaks = 0; breaks < breaksBefore && earliest > at; breaks++) earliest = lineStart(text, earliest - 1);
-      for (at = Math.max(at, earliest); at <= found; at = text.indexOf('\n', at) + 1 || Infinity) {
-        if (execAt(onLine, text, at)) return onLine.lastIndex;
-      }
-    }
-    return undefined;
-  };
-
-  return (text, from, to) => {
-    const here = from < to ? execAt(exact, text, from) : undefined;
-    const start = here ? undefined : nextStart(text, from, to);
-    return start !== undefined && start < to ? execAt(exact, text, start) : here;
-  };
+  // The guard looks behind, so it cannot judge the place where the search begins.
+  const here = new RegExp(regExp.source, `${flags}dy`);
+  const further = new RegExp(`${guardFor(regExp)}(?:${regExp.source})`, `${flags}dg`);
+  return (text, from) => execAt(here, text, from) ?? execAt(further, text, from);
 }

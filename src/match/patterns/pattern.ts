@@ -1,11 +1,10 @@
 import XRegExp from 'xregexp';
 import type { Pattern } from '../../config/command.js';
 import { causeOf, Fault, type Warn } from '../../fault.js';
-import { lineStart } from '../../output/window.js';
 import { cut } from '../../text/cut.js';
 import type { Finding } from '../matcher.js';
-import type { Scanner, Sighting } from '../sighting.js';
-import { budgeted, type EagerScanner, eachLine } from './budget.js';
+import type { Hit, Scanner } from '../scanner.js';
+import { budgeted, type EagerScanner } from './budget.js';
 import { capturedFile } from './captured-file.js';
 import { type Finder, finderFor } from './finder.js';
 
@@ -18,6 +17,8 @@ interface Compiled {
 }
 
 const labelOf = ({ name, source }: Pattern): string => `the ${name} pattern '${cut(source, 120)}'`;
+
+const lineStart = (text: string, at: number): number => (at <= 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1);
 
 function compile(pattern: Pattern): Compiled {
   let regExp: RegExp & { xregexp?: { captureNames: (string | null)[] | null } };
@@ -32,9 +33,10 @@ function compile(pattern: Pattern): Compiled {
   return { pattern, find: finderFor(regExp), groups, fileGroup };
 }
 
-/** `text` is what was searched, and `offset` where that starts in the whole output. */
-function toSighting(match: RegExpExecArray, text: string, offset: number, compiled: Compiled): Sighting {
+/** `lineOf` turns a position in the searched text into the index of its line in the stream. */
+function toHit(match: RegExpExecArray, lineOf: (at: number) => number, compiled: Compiled): Hit {
   const { pattern, groups, fileGroup } = compiled;
+  const text = match.input;
   const group = (name: string): string | undefined => match[groups.get(name) ?? -1]?.trim() || undefined;
   const number = (name: string): number | undefined => Number.parseInt(group(name) ?? '', 10) || undefined;
   const lineEnd = (at: number): number => (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
@@ -65,30 +67,44 @@ function toSighting(match: RegExpExecArray, text: string, offset: number, compil
   };
   const saysWarning = /\b(?:warning|error)\b/i.exec(matched)?.[0].toLowerCase() === 'warning';
   const facts = { matcher: pattern.name, builtIn: false, saysWarning, lacksMessage: !group('message') };
-  return { finding, ...facts, start: offset + start, end: offset + end + 1 };
+  return { finding, ...facts, start: lineOf(start), end: lineOf(end) + 1 };
 }
 
 function acrossLines(compiled: Compiled): EagerScanner {
   // One line break may end a match and open the next.
-  const sharesBreak = /^(?:\\n|\n)/.test(compiled.pattern.source);
-  let resume = sharesBreak ? 0 : 1;
-  return ({ text, to, offset }, found) => {
-    for (;;) {
-      const match = compiled.find(text, resume - offset, to);
-      if (!match) break;
-      found(toSighting(match, text, offset, compiled));
-      resume = offset + match.index + Math.max(1, match[0].length - Number(sharesBreak && match[0].endsWith('\n')));
+  const opensWithBreak = Number(/^(?:\\n|\n)/.test(compiled.pattern.source));
+  /** The index in the stream of the line after the last hit, which may have run on into the next slice. */
+  let next = 0;
+  return ({ lines, from, to, offset }, found) => {
+    const text = `\n${lines.join('\n')}\n`;
+    const starts = [1];
+    for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+    const positionOf = (index: number): number => (starts[index] ?? text.length) - opensWithBreak;
+    let index = from;
+    const lineOf = (at: number): number => {
+      while (index > 0 && at < (starts[index] ?? 0)) index--;
+      while (index + 1 < lines.length && at >= (starts[index + 1] ?? 0)) index++;
+      return offset + index;
+    };
+    let match = compiled.find(text, positionOf(Math.max(from, next - offset)));
+    while (match && match.index < positionOf(to)) {
+      const hit = toHit(match, lineOf, compiled);
+      found(hit);
+      next = hit.end;
+      const shared = match[0].endsWith('\n') ? opensWithBreak : 0;
+      match = compiled.find(text, match.index + Math.max(1, match[0].length - shared));
     }
-    resume = Math.max(resume, offset + to);
   };
 }
 
 function lineByLine(compiled: Compiled): EagerScanner {
-  return (stretch, found) =>
-    eachLine(stretch, (line, start) => {
-      const match = compiled.find(line, 0, line.length);
-      if (match) found({ ...toSighting(match, line, stretch.offset + start, compiled), ownsLine: true });
-    });
+  return ({ lines, from, to, offset }, found) => {
+    for (let index = from; index < to; index++) {
+      const line = lines[index];
+      const match = line && compiled.find(line, 0);
+      if (match) found({ ...toHit(match, () => offset + index, compiled), ownsLine: true });
+    }
+  };
 }
 
 /** Compiles a user's pattern, or throws a fault that names it, and returns a maker of scanners. */

@@ -5,8 +5,8 @@ import { parseJson } from '../../config/syntax/json.js';
 import { causeOf, Fault, type Warn } from '../../fault.js';
 import type { Finding } from '../matcher.js';
 import { placeOf, severityOf } from '../reading/fields.js';
-import type { Scanner } from '../sighting.js';
-import { budgeted, type EagerScanner, eachLine } from './budget.js';
+import type { Scanner } from '../scanner.js';
+import { budgeted, type EagerScanner } from './budget.js';
 import { type Finder, finderFor } from './finder.js';
 
 const PROPERTIES = ['file', 'fromPath', 'line', 'column', 'endLine', 'endColumn', 'severity', 'code', 'message'];
@@ -58,14 +58,14 @@ function toFinding({ values }: Progress, line: string, severity: string): Findin
 function scannerOf(owner: string, severity: string, patterns: LinePattern[]): EagerScanner {
   let waiting: (Progress | undefined)[] = [];
   const last = patterns.length - 1;
-  return (stretch, found) =>
-    eachLine(stretch, (line, at) => {
-      const start = stretch.offset + at;
+  return ({ lines, from, to, offset }, found) => {
+    for (let start = offset + from; start < offset + to; start++) {
+      const line = lines[start - offset] ?? '';
       const next: typeof waiting = [];
       for (let index = last; index >= 0; index--) {
         const before = index === 0 ? { start, values: {} } : waiting[index];
         const pattern = patterns[index];
-        const match = before && pattern?.find(line, 0, line.length + 1);
+        const match = before && pattern?.find(line, 0);
         if (!before || !pattern || !match) continue;
         const captured = pattern.groups.flatMap(([name, group]) => (match[group] ? [[name, match[group]]] : []));
         const progress = { start: before.start, values: { ...before.values, ...Object.fromEntries(captured) } };
@@ -74,12 +74,13 @@ function scannerOf(owner: string, severity: string, patterns: LinePattern[]): Ea
           continue;
         }
         const finding = toFinding(progress, line, severity);
-        found({ finding, matcher: owner, builtIn: false, start: before.start, end: start + line.length + 1 });
-        if (pattern.loop) next[last] = { ...before, start: start + line.length + 1 };
+        found({ finding, matcher: owner, builtIn: false, start: before.start, end: start + 1 });
+        if (pattern.loop) next[last] = { ...before, start: start + 1 };
         break;
       }
       waiting = next;
-    });
+    }
+  };
 }
 
 /** Reads a file in the format of GitHub's problem matchers, and returns a maker of scanners for each matcher in it. */

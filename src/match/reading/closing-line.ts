@@ -8,7 +8,7 @@ export class ClosingLine<T> {
   private known?: T;
   private wait = 0;
 
-  /** `read` gives the verdict if the line, `offset` lines below the cued one, holds it. */
+  /** `read` gives the verdict if the line, `offset` lines below the current one, holds it. */
   constructor(private readonly read: (line: string, log: Log, offset: number) => T | undefined) {}
 
   ahead(log: Log): T | undefined {

@@ -24,7 +24,7 @@ function rowAt(log: Log, at: number): string | undefined {
   return line !== undefined && /^(?:[ +-]|$)/.test(line) ? `${line || ' '}\n` : undefined;
 }
 
-/** Reads the hunk at the cued line. One that `head` cut short ends at the first line that does not fit. */
+/** Reads the hunk at the current line. One that `head` cut short ends at the first line that does not fit. */
 export function readCountedHunk(log: Log): HunkRead | undefined {
   const counts = COUNTS.exec(log.line(0) ?? '')?.groups;
   if (!counts) return undefined;

@@ -22,7 +22,7 @@ export function severityOf(word: string | undefined): Severity {
   return /warn|deprecat|⚠|^(?:[W!‼]|medium)$/i.test(word ?? '') ? 'warning' : 'notice';
 }
 
-/** The run of lines, starting `from` lines below the cued one, that pass the test. */
+/** The run of lines, starting `from` lines below the current one, that pass the test. */
 export function linesWhile(log: Log, from: number, test: (line: string) => boolean): string[] {
   const lines: string[] = [];
   for (let line = log.line(from); line !== undefined && test(line); line = log.line(from + lines.length)) {

@@ -1,4 +1,5 @@
 import { type Margin, marginOf } from '../../output/margins.js';
+import { trace } from '../../trace.js';
 import type { Log, Match } from '../matcher.js';
 import { isListed, isQuotation } from '../reading/quotation.js';
 
@@ -49,7 +50,10 @@ export function offerBehindMargins(offer: Offer, log: Log, margins = 0): Taken |
   if (margin.kind === 'guess' && (isQuotation(line) || isListed(line))) return asItStands;
   const inner = offerBehindMargins(offer, behind(margin, log), margins + 1);
   if (!inner) return margin.kind === 'relay' ? offer(log) : asItStands;
-  if (!isCredible(inner.match, margin, log)) return asItStands;
+  if (!isCredible(inner.match, margin, log)) {
+    trace('match', () => `${inner.matcher} is refused, as the line may be a logger's: ${line}`);
+    return asItStands;
+  }
   for (const finding of inner.match.findings) {
     if (margin.kind === 'guess') finding.tentative = true;
     if (finding.severity === 'error' && ONLY_WARNED.test(line)) finding.severity = 'warning';

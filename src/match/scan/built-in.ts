@@ -1,59 +1,65 @@
 import { once } from '../../once.js';
-import type { Entry, Form, Log, Matcher, Reader } from '../matcher.js';
-import type { Scanner, Sighting } from '../sighting.js';
+import { trace } from '../../trace.js';
+import type { Log, Match, Matcher, Reader } from '../matcher.js';
+import { isQuotation, mayHoldProse } from '../reading/quotation.js';
+import type { Hit, Scanner } from '../scanner.js';
 import { offerBehindMargins, type Taken } from './behind-margins.js';
-import { CueFinder } from './cues.js';
-import { inContext } from './in-context.js';
-import { Surroundings } from './surroundings.js';
+import { joinedTestOf, testOf } from './prefilter.js';
 
-export const formsOf = (matcher: Matcher): (Entry & Form)[] =>
-  'forms' in matcher ? matcher.forms().map((form) => ({ ...matcher, ...form })) : [matcher];
+/** A matcher may read this many lines on each side, which bounds the work for one line. */
+const REACH_BACK = 500;
+const REACH_AHEAD = 4000;
 
-/**
- * Prepares built-in matchers and returns a maker of scanners, one for each stream. Only the few lines with a cue are
- * offered to a matcher; the others are never even cut out of the window.
- */
+function logAround(lines: readonly string[], index: number): Log {
+  return { line: (offset) => (offset < -REACH_BACK || offset > REACH_AHEAD ? undefined : lines[index + offset]) };
+}
+
+/** Drops the findings of a line that only quotes an error, and doubts a path that may have swallowed other text. */
+function withoutQuotations(match: Match, line: string, { name, judgesOwnPaths }: Matcher): Match {
+  if (judgesOwnPaths || match.findings.length === 0) return match;
+  if (isQuotation(line)) {
+    trace('match', () => `${name} is refused, as the line is a quotation: ${line}`);
+    return { lines: 1, findings: [] };
+  }
+  for (const finding of match.findings) if (finding.file && mayHoldProse(finding.file)) finding.tentative = true;
+  return match;
+}
+
+/** Returns a maker of scanners, one for each stream. A line goes to the first of the matchers that takes it. */
 export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
-  // This takes milliseconds, which a command that prints nothing is spared.
-  const prepared = once(() => {
-    const forms = matchers.flatMap(formsOf);
-    return { forms, cues: new CueFinder(forms.map(({ cues }) => cues)) };
-  });
+  const passesAny = joinedTestOf(matchers.map(({ prefilter }) => prefilter));
+  const filtered = once(() => matchers.map((matcher) => ({ matcher, passes: testOf(matcher.prefilter) })));
 
   return () => {
-    const { forms, cues } = prepared();
-    // Made as they are needed, since there may be hundreds of streams.
-    const readers = new Map<Form, Reader>();
-    const readerOf = (form: Entry & Form): Reader => {
-      const read = readers.get(form) ?? (form.judgesOwnPaths ? form.reader() : inContext(form.reader()));
-      readers.set(form, read);
-      return read;
-    };
-    let consumed = 0;
+    const readers = new Map<Matcher, Reader>();
+    /** The index in the stream of the first line that no match has consumed. */
+    let next = 0;
 
     const offer = (log: Log): Taken | undefined => {
       const line = log.line(0) ?? '';
-      for (const number of cues.ownersIn(line)) {
-        const form = forms[number];
-        const match = form && readerOf(form)(line, log);
-        if (match) return { matcher: form.name, match };
+      for (const { matcher, passes } of filtered()) {
+        if (!passes(line)) continue;
+        const read = readers.get(matcher) ?? matcher.reader();
+        readers.set(matcher, read);
+        const match = read(line, log);
+        if (match) return { matcher: matcher.name, match: withoutQuotations(match, line, matcher) };
       }
       return undefined;
     };
 
-    return (window) => {
-      const sightings: Sighting[] = [];
-      for (const start of window.own().flatMap(({ text, offset }) => cues.linesIn(text).map((at) => offset + at))) {
-        if (start < consumed) continue;
-        const log = new Surroundings(window, start);
-        const taken = offerBehindMargins(offer, log);
+    return ({ lines, from, to, offset }) => {
+      const hits: Hit[] = [];
+      for (let index = from; index < to; index++) {
+        const start = offset + index;
+        const line = lines[index] ?? '';
+        const taken = start >= next && passesAny(line) && offerBehindMargins(offer, logAround(lines, index));
         if (!taken) continue;
-        consumed = log.endOf(Math.max(1, taken.match.lines));
-        for (const finding of taken.match.findings) {
-          sightings.push({ finding, matcher: taken.matcher, builtIn: true, start, end: consumed });
-        }
+        const { matcher, match } = taken;
+        next = Math.min(start + Math.max(1, match.lines), offset + lines.length);
+        trace('match', () => `${matcher} finds ${match.findings.length} in ${next - start} line(s) from: ${line}`);
+        for (const finding of match.findings) hits.push({ finding, matcher, builtIn: true, start, end: next });
       }
-      return sightings;
+      return hits;
     };
   };
 }

@@ -1,8 +1,8 @@
 import type { Finding } from '../matcher.js';
-import type { Sighting } from '../sighting.js';
+import type { Hit } from '../scanner.js';
 
-/** A sighting, and which of a command's scanners made it. */
-type Attributed = Sighting & { scanner: number };
+/** A hit, and which of a command's scanners made it. */
+type Attributed = Hit & { scanner: number };
 
 const linesOf = (finding: Finding) => [finding, ...(finding.trace ?? [])].map(({ line }) => line);
 
@@ -13,7 +13,7 @@ function sameOutput(a: Attributed, b: Attributed): boolean {
 }
 
 /** The user's pattern wins, and borrows what a built-in matcher knows of the same place. */
-function better<S extends Sighting>(a: S, b: S): S {
+function better<S extends Hit>(a: S, b: S): S {
   if (a.builtIn !== b.builtIn) {
     const [own, { finding }] = a.builtIn ? [b, a] : [a, b];
     if (finding.line !== own.finding.line) return own;
@@ -26,16 +26,16 @@ function better<S extends Sighting>(a: S, b: S): S {
   return error.saysWarning ? milder : error;
 }
 
-/** Leaves one sighting of each piece of output. They must be sorted by their start. */
-export function withoutOverlaps<S extends Attributed>(sightings: S[]): S[] {
+/** Leaves one hit of each piece of output. They must be sorted by their start. */
+export function withoutOverlaps<S extends Attributed>(hits: S[]): S[] {
   const kept: S[] = [];
   let open: number[] = [];
-  for (const sighting of sightings) {
-    open = open.filter((index) => (kept[index]?.end ?? 0) > sighting.start).slice(-32);
-    const index = open.find((at) => kept[at] && sameOutput(kept[at], sighting));
+  for (const hit of hits) {
+    open = open.filter((index) => (kept[index]?.end ?? 0) > hit.start).slice(-32);
+    const index = open.find((at) => kept[at] && sameOutput(kept[at], hit));
     const rival = index === undefined ? undefined : kept[index];
-    if (index !== undefined && rival) kept[index] = better(rival, sighting);
-    else open.push(kept.push(sighting) - 1);
+    if (index !== undefined && rival) kept[index] = better(rival, hit);
+    else open.push(kept.push(hit) - 1);
   }
   return kept;
 }

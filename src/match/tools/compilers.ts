@@ -1,12 +1,13 @@
-import { shaped } from '../shapes/shaped.js';
+import { fromLayouts } from '../layouts/from-layouts.js';
 
 /** Compilers and interpreters whose problems need no code to read. */
 export const COMPILERS = [
-  shaped({
+  fromLayouts({
     name: 'ocaml',
     reads: 'OCaml and Dune',
     aliases: ['ocamlc', 'ocamlopt', 'dune'],
-    shapes: [
+    prefilter: { afterColon: /(?<=(?:", lines?|characters) [\d-]+:)/ },
+    layouts: [
       {
         sample: 'File "src/a.ml", line 3, characters 6-9:\nWarning 26 [unused-var]: unused variable spare.',
         line: /File "{file}", lines? {line}(?:-{endLine})?(?:, characters {column}-{endColumn})?:/,
@@ -19,11 +20,15 @@ export const COMPILERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'scala',
     reads: 'Scala 2 and 3, bare and under sbt or Maven, and Scalastyle',
     aliases: ['scalac', 'sbt', 'scalastyle'],
-    shapes: [
+    prefilter: {
+      lineStart: /(?:\[\w+\] )?-- .*(?:rror|ing): |[\w ]{4,13} file=/,
+      afterColon: /(?<=\.(?:scala|sbt|sc):)/,
+    },
+    layouts: [
       {
         sample:
           '-- [E006] Not Found Error: src/a.scala:3:6 ------\n3 |  sum(totl)\n  |      ^^^^\n  |      Not found: totl',
@@ -49,11 +54,12 @@ export const COMPILERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'groovy',
     reads: 'The Groovy compiler',
     aliases: ['groovyc'],
-    shapes: [
+    prefilter: { afterColon: /(?<=\.groovy:) \d/ },
+    layouts: [
       {
         sample: '/app/src/a.groovy: 3: unable to resolve class Till\n @ line 3, column 7.',
         line: /{file.groovy}: {line}: {message}(?: @ line \d+, column {column}\.)?/,
@@ -61,11 +67,12 @@ export const COMPILERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'lua',
     reads: 'Lua, LuaJIT and Luacheck',
     aliases: ['luac', 'luajit', 'luacheck'],
-    shapes: [
+    prefilter: { afterColon: /(?<=\.(?:lua|rockspec):)\d|(?<=lua(?:c|jit)?[\d.]*(?:\.exe)?:) / },
+    layouts: [
       {
         sample: "lua5.4: ./lib/a.lua:3: attempt to index a nil value (local 't')",
         line: /[\w/.-]{0,80}lua(?:c|jit)?[\d.]*(?:\.exe)?: {file}:{line}: {message}/,
@@ -83,11 +90,12 @@ export const COMPILERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'sass',
     reads: 'Dart Sass, also under Vite',
     aliases: ['scss'],
-    shapes: [
+    prefilter: { lineStart: /Error[: ]|(?:DEPRECATION |Deprecation )?W(?:ARNING|arning)[: ]| *\[(?:vite:css|sass)\]/ },
+    layouts: [
       {
         sample:
           'Error: Undefined variable.\n  ╷\n3 │   top: $gap;\n  │        ^^^^\n  ╵\n  styles/a.scss 3:7  root stylesheet',
@@ -97,11 +105,12 @@ export const COMPILERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'xcpretty',
     reads: 'xcodebuild behind xcpretty or xcbeautify',
     aliases: ['xcodebuild', 'xcbeautify', 'fastlane'],
-    shapes: [
+    prefilter: { lineStart: /❌|⚠|\[[x!]\] /, afterColon: /(?<=\.(?:swift|mm?):)\d+\s*$/ },
+    layouts: [
       {
         sample: "❌  /app/Shop/a.swift:3:7: cannot find 'totl' in scope\n\n  sum(totl)\n      ^~~~",
         line: /(?<severity>❌|⚠️?|\[[x!]\]) {1,3}{place}: {message}/,

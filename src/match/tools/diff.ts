@@ -23,7 +23,7 @@ function readRustfmt(line: string, log: Log): Match | undefined {
   return { lines, findings: findingsOfHunk(groups.file, hunk) };
 }
 
-/** Where `diff --git` stands above the cued `+++`, if it does. */
+/** Where `diff --git` stands above the current `+++`, if it does. */
 function gitHeadingAbove(log: Log): number | undefined {
   let at = -2;
   while (GIT_DETAIL.test(log.line(at) ?? '')) at--;
@@ -79,7 +79,7 @@ export const diff: Matcher = {
   name: 'diff',
   reads: "Formatters' diffs, and any unified diff that fits a file, with their fixes",
   aliases: ['git', 'black', 'ruff', 'isort', 'gofmt', 'shfmt', 'rustfmt', 'terraform', 'pre-commit'],
-  cues: { lineStart: /\+\+\+ |@@ -|Diff in |Date: {3}|CommitDate: / },
+  prefilter: { lineStart: /\+\+\+ |@@ -|Diff in |Date: {3}|CommitDate: / },
   judgesOwnPaths: true,
   reader: diffReader,
 };

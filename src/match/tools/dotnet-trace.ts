@@ -19,7 +19,7 @@ function frameOf(text: string): Remark[] {
   return [{ ...placeOf({ ...end.groups, file }), message: text.slice(0, start).trim() }];
 }
 
-/** Reads the lines below the cued one as a message, and the stack that ends it. */
+/** Reads the lines below the current one as a message, and the stack that ends it. */
 function readTrace(log: Log): { lines: number; text: string[]; trace: Remark[] } | undefined {
   let count = 0;
   const isText = (line: string): boolean =>
@@ -45,6 +45,6 @@ export const dotnetTrace: Matcher = {
   name: 'dotnet-trace',
   reads: 'Unhandled exceptions in .NET and Mono, and failures of `dotnet test`',
   aliases: ['dotnet', 'csharp', 'mono', 'dotnet-test', 'xunit', 'nunit', 'mstest'],
-  cues: { lineStart: /Unhandled [Ee]xception[.:]| {2}Error Message:/ },
+  prefilter: { lineStart: /Unhandled [Ee]xception[.:]| {2}Error Message:/ },
   reader: () => read,
 };

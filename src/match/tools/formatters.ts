@@ -1,15 +1,16 @@
-import type { Shape } from '../shapes/shape.js';
-import { shaped } from '../shapes/shaped.js';
+import { fromLayouts } from '../layouts/from-layouts.js';
+import type { Layout } from '../layouts/layout.js';
 
 /** A check that names only the file. Loggers and lists of files can look alike, so it must be the repository's. */
 const unformatted = (message: string) =>
-  ({ message, severity: 'error', unformatted: true, tentative: true }) satisfies Partial<Shape>;
+  ({ message, severity: 'error', unformatted: true, tentative: true }) satisfies Partial<Layout>;
 
 export const FORMATTERS = [
-  shaped({
+  fromLayouts({
     name: 'prettier',
     reads: 'The files that `prettier --check` names, and those that it cannot parse',
-    shapes: [
+    prefilter: { lineStart: /\[warn\] /, afterColon: /(?<=\(\d+:)\d+\)/ },
+    layouts: [
       {
         sample: '[warn] src/a.js',
         line: /\[warn\] {file.[cm]?[jt]sx?|json[c5]?|[sp]?css|less|html|vue|svelte|astro|mdx?|ya?ml|graphql|gql|hbs}/,
@@ -22,11 +23,12 @@ export const FORMATTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'black',
     reads: 'The files that Black or `ruff format` would change, or cannot parse',
     aliases: ['ruff'],
-    shapes: [
+    prefilter: { lineStart: /[wW]ould reformat|error: (?:cannot [pf]|Failed to p)/ },
+    layouts: [
       {
         sample: 'would reformat app/a.py',
         line: /would reformat {file}/,
@@ -58,10 +60,11 @@ export const FORMATTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'isort',
     reads: 'The files that `isort --check` names',
-    shapes: [
+    prefilter: { lineStart: /ERROR: .* Imports are / },
+    layouts: [
       {
         sample: 'ERROR: app/a.py Imports are incorrectly sorted and/or formatted.',
         line: /ERROR: {file} Imports are incorrectly sorted{text}/,
@@ -69,11 +72,12 @@ export const FORMATTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'deno-fmt',
     reads: 'The files that `deno fmt --check` names',
     aliases: ['deno'],
-    shapes: [
+    prefilter: { lineStart: /from .*:/ },
+    layouts: [
       {
         sample: 'from /app/a.ts:\n3 | -const n  = 1;\n3 | +const n = 1;',
         line: /from {file.\w+}:/,

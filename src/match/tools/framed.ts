@@ -1,13 +1,14 @@
-import { shaped } from '../shapes/shaped.js';
+import { fromLayouts } from '../layouts/from-layouts.js';
 
 //  --> a.py:3:7      ╭─[a.js:3:7]      ,-[a.js:3:7]      ┌─ a.gleam:3:7      ╭▸ a.md:3:7
 const line = / {1,12}(?:--> |[╭┌][─▸] |(?:╭─|,-)\[ ?){place}(?::| ?\])?/;
 
-export const framed = shaped({
+export const framed = fromLayouts({
   name: 'framed',
   reads: "Any message above an arrow or a box that names the place, in rustc's manner",
   aliases: ['oxlint', 'swc', 'typos', 'ty', 'pyrefly', 'solc', 'forge', 'gleam', 'typst', 'zizmor', 'deno'],
-  shapes: [
+  prefilter: { lineStart: / {1,12}(?:--> |[╭┌][─▸]|,-\[)/ },
+  layouts: [
     {
       sample: 'error[no-unused-vars]: `spare` is never used\n --> a.ts:3:7',
       above: /(?:[A-Z][a-z]+(?=Error))?{severity}(?: ?[[(](?<code>[\w./:-]+)[\])])?: {message}/,

@@ -1,10 +1,11 @@
-import { shaped } from '../shapes/shaped.js';
+import { fromLayouts } from '../layouts/from-layouts.js';
 
-export const ghc = shaped({
+export const ghc = fromLayouts({
   name: 'ghc',
   reads: 'GHC and HLint',
   aliases: ['haskell', 'cabal', 'stack', 'hlint'],
-  shapes: [
+  prefilter: { afterColon: /(?<=hs(?:c|-boot)?:)\(?\d/ },
+  layouts: [
     {
       sample: 'src/a.hs:3:7-9: Suggestion: Redundant bracket\nFound:\n  (x)\nPerhaps:\n  x',
       line: /{file.l?hs}:\(?{line}[:,]{column}(?:[)-][\d(),-]{1,24})?: (?<severity>Error|Warning|Suggestion): {message}/,

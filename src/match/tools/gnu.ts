@@ -46,7 +46,7 @@ export const gnu: Matcher = {
     ...['generic', 'bison', 'flex', 'm4', 'protoc', 'nasm', 'swift', 'swiftc', 'doxygen', 'sphinx', 'flang'],
     ...['googletest', 'gtest', 'catch2', 'doctest', 'unity', 'check', 'cmocka'],
   ],
-  cues: {
+  prefilter: {
     afterColon:
       /\d[\d.-]{0,20}: ?(?:[Ee]rror|ERROR|[Ww]arning|WARNING|[Ff]atal|FA[IT]|Failure|syntax e|parse e|not[ei]|[Ii]nfo|hint|style|remark|[FE]:)|FAIL\b| FAILED:| ERROR: [A-Z]|(?<=\.(?:l|proto):)\d/,
   },

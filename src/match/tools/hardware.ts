@@ -1,10 +1,14 @@
-import { shaped } from '../shapes/shaped.js';
+import { fromLayouts } from '../layouts/from-layouts.js';
 
-export const hardware = shaped({
+export const hardware = fromLayouts({
   name: 'hdl',
   reads: 'Verilator, Questa, Xcelium, Vivado and Quartus',
   aliases: ['verilator', 'questa', 'modelsim', 'xcelium', 'vivado', 'quartus'],
-  shapes: [
+  prefilter: {
+    lineStart: /%[WE]|(?:# )?\*\* \w|(?:CRITICAL )?[WE][A-Z]+: \[|(?:Critical )?[WE][a-z]+ \(\d/,
+    afterColon: / \*[EWFN],/,
+  },
+  layouts: [
     {
       sample: '%Warning-WIDTH: rtl/a.v:3:7: Operator ASSIGN expects 8 bits',
       line: /%(?<severity>Warning|Error)(?:-(?<code>\w+))?: {place}: {message}/,

@@ -65,10 +65,7 @@ import { shellcheck } from './shellcheck.js';
 import { TEXT_LINTERS } from './text-linters.js';
 import { workflowCommand } from './workflow-command.js';
 
-/**
- * A line goes to the first matcher that takes it, so the narrow shapes come before the general ones. gcc's warnings
- * come by the thousand, so the rare shapes stand behind it.
- */
+/** A line goes to the first matcher that takes it, so the narrow matchers come before the general ones. */
 export const BUILT_IN: readonly Matcher[] = [
   playwright,
   workflowCommand,

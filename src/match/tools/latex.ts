@@ -21,7 +21,7 @@ class OpenFiles {
   private brackets: (string | undefined)[] = [];
   private readTo?: string;
 
-  /** The innermost file that is open at the cued line. */
+  /** The innermost file that is open at the current line. */
   at(log: Log): string | undefined {
     let offset = -1;
     const stops = (line?: string): boolean =>
@@ -74,6 +74,6 @@ export const latex: Matcher = {
   name: 'latex',
   reads: "TeX's errors, and LaTeX's warnings other than those of undefined references",
   aliases: ['tex', 'pdflatex', 'xelatex', 'lualatex', 'latexmk'],
-  cues: { lineStart: /! \S|LaTeX W|(?:Package|Class) \w+ W/, afterColon: /(?<=\.(?:tex|sty|cls|bbl|dtx):)\d+: / },
+  prefilter: { lineStart: /! \S|LaTeX W|(?:Package|Class) \w+ W/, afterColon: /(?<=\.(?:tex|sty|cls|bbl|dtx):)\d+: / },
   reader,
 };

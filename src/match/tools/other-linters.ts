@@ -1,22 +1,24 @@
-import { shaped } from '../shapes/shaped.js';
+import { fromLayouts } from '../layouts/from-layouts.js';
 
 /** Linters of the languages that have no file of linters. */
 export const OTHER_LINTERS = [
-  shaped({
+  fromLayouts({
     name: 'gosec',
     reads: 'gosec',
-    shapes: [
+    prefilter: { afterColon: /[\d-]+\] - G\d/ },
+    layouts: [
       {
         sample: '[/app/a.go:3] - G104 (CWE-703): Errors unhandled. (Confidence: HIGH, Severity: LOW)',
         line: /\[{file}:{line}(?:-{endLine})?\] - (?<code>G\d+)(?: \(CWE-?\d*\))?: {message} \(Confidence: \w+, Severity: (?<severity>\w+)\)/,
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'spotbugs',
     reads: 'SpotBugs',
     aliases: ['findbugs'],
-    shapes: [
+    prefilter: { afterColon: /\[lines? \d/ },
+    layouts: [
       {
         sample: '[ERROR] Medium: Dead store to spare in shop.Till.sum() At a.java:[line 3] DLS_DEAD_LOCAL_STORE',
         line: /(?:\[{severity}\] |[HML] [A-Z] ){message} [Aa]t (?<file>\w+\.java):\[lines? {line}(?:-\d+)?\](?: {code})?/,
@@ -24,10 +26,11 @@ export const OTHER_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'credo',
     reads: 'Credo',
-    shapes: [
+    prefilter: { lineStart: /┃ \[/ },
+    layouts: [
       {
         sample: '┃ [R] → Modules should have a @moduledoc tag.\n┃       lib/a.ex:3:7 #(Shop)',
         line: /┃ \[(?<severity>[CDFRW])\] \S {message}/,
@@ -36,10 +39,11 @@ export const OTHER_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'perlcritic',
     reads: 'Perl::Critic. Its levels 4 and 5 are errors, and 3 a warning.',
-    shapes: [
+    prefilter: { afterColon: /(?<=\(Severity:) \d/ },
+    layouts: [
       {
         sample: 'lib/a.pm: Bareword file handle opened at line 3, column 7.  See page 202 of PBP.  (Severity: 5)',
         line: /{file}: {message} at line {line}, column {column}\. {text} \(Severity: (?<severity>\d)\)/,
@@ -47,10 +51,11 @@ export const OTHER_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'rflint',
     reads: 'robotframework-lint',
-    shapes: [
+    prefilter: { lineStart: /[EW]: \d+, / },
+    layouts: [
       {
         sample: '+ tests/a.robot\nW: 3, 6: Line is too long (exceeds 100 characters) (LineTooLong)',
         heading: /\+ {file}/,

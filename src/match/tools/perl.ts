@@ -137,6 +137,6 @@ export const perl: Matcher = {
   reads: "Errors, warnings and Test::More. A failed `use_ok` or `require_ok` goes to the module's error.",
   aliases: ['prove', 'test-more'],
   // Perl's messages have neither a colon nor a fixed start.
-  cues: { lineStart: / {0,16}# +Failed /, anywhere: / line \d+[., ]/ },
+  prefilter: { lineStart: / {0,16}# +Failed /, anywhere: / line \d+[., ]/ },
   reader: () => (line, log) => readFailedTest(line, log) ?? readDiagnostic(line, log),
 };

@@ -1,7 +1,7 @@
+import { fromLayouts } from '../layouts/from-layouts.js';
 import type { Finding, Log, Match } from '../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../reading/fields.js';
 import { attachCorrection } from '../reading/shellcheck-fix.js';
-import { shaped } from '../shapes/shaped.js';
 
 // In run.sh line 5:
 const HEADING = /^In (?<file>.+) line (?<line>\d+):$/;
@@ -49,18 +49,19 @@ function readShellError(line: string): Match | undefined {
   return { lines: 1, findings: NOT_A_FAULT.test(message) ? [] : [finding] };
 }
 
-export const shellcheck = shaped({
+export const shellcheck = fromLayouts({
   name: 'shellcheck',
   reads: "ShellCheck, and the shell's own errors",
   aliases: ['shell', 'sh', 'bash', 'dash'],
-  shapes: [
+  prefilter: {
+    lineStart: /In (?!file included|function|member)[^\n]{1,300} line \d+:/,
+    afterColon: / (?:line )?\d+: |\d+: [ewn].*\[SC\d/,
+  },
+  layouts: [
     {
       sample: 'a.sh:3:7: note: Double quote to prevent globbing. [SC2086]',
       line: /{file}:{line}:{column}: (?<severity>error|warning|note): {message} \[(?<code>SC\d+)\]/,
     },
   ],
-  otherwise: {
-    cues: { lineStart: /In (?!file included|function|member)[^\n]{1,300} line \d+:/, afterColon: / (?:line )?\d+: / },
-    reader: () => (line, log) => readComments(line, log) ?? readShellError(line),
-  },
+  otherwise: () => (line, log) => readComments(line, log) ?? readShellError(line),
 });

@@ -1,13 +1,14 @@
+import { fromLayouts } from '../layouts/from-layouts.js';
 import { unlessGrepped } from '../reading/grepped.js';
-import { shaped } from '../shapes/shaped.js';
 
 /** Checkers of prose, markup and configuration. */
 export const TEXT_LINTERS = [
-  shaped({
+  fromLayouts({
     name: 'yamllint',
     reads: 'yamllint',
     aliases: ['yaml'],
-    shapes: [
+    prefilter: { lineStart: / {2}\d+:\d+ +[ew]/, afterColon: /\d+: \[[ew]/ },
+    layouts: [
       {
         sample: 'a.yml\n  3:7       error    too many spaces after colon  (colons)',
         heading: /{file}/,
@@ -20,11 +21,12 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'markdownlint',
     reads: 'markdownlint',
     aliases: ['markdownlint-cli2', 'mdl'],
-    shapes: [
+    prefilter: { afterColon: /\d+:? (?:\w+ )?MD\d/ },
+    layouts: [
       {
         sample: 'docs/a.md:3:7 error MD009/no-trailing-spaces Trailing spaces [Expected: 0 or 2; Actual: 1]',
         line: /{place}:? (?:{severity} )?(?<code>MD\d{3})(?:\/[\w/-]+)? {message}/,
@@ -32,11 +34,12 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'remark-lint',
     reads: "remark's and retext's reports",
     aliases: ['remark', 'retext', 'alex'],
-    shapes: [
+    prefilter: { lineStart: / {0,9}\d+:\d.* (?:remark|retext)-/ },
+    layouts: [
       {
         sample: 'docs/a.md\n3:7-3:9 warning Unexpected hard break  hard-break-spaces remark-lint',
         heading: /{file.mdx?|markdown}/,
@@ -44,10 +47,11 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'vale',
     reads: 'Vale',
-    shapes: [
+    prefilter: { lineStart: / \d+:\d+ {2}/ },
+    layouts: [
       {
         sample: " docs/a.md\n 3:7  warning  Consider removing 'very'.  write-good.Weasel",
         heading: / {file.\w+}/,
@@ -56,11 +60,12 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'spelling',
     reads: 'codespell, CSpell and misspell',
     aliases: ['codespell', 'cspell', 'misspell'],
-    shapes: [
+    prefilter: { afterColon: /\d+(?:: \S+ (?:==>|is a missp)| +- \w+ word )/ },
+    layouts: [
       { sample: 'docs/a.md:3: teh ==> the', line: /{file}:{line}: (?=[^\s:]+ ==> ){message}/, severity: 'error' },
       {
         sample: 'docs/a.md:3:7 - Unknown word (wrod) fix: (word)',
@@ -74,10 +79,11 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'actionlint',
     reads: 'actionlint',
-    shapes: [
+    prefilter: { afterColon: /(?<=\.ya?ml:)\d+:\d/ },
+    layouts: [
       {
         sample: '.github/workflows/a.yml:3:7: property "os" is not defined in object type {} [expression]',
         line: /{file.ya?ml}:{line}:{column}: (?!{severity}\b){message} \[(?<code>[a-z-]+)\]/,
@@ -85,10 +91,11 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'ansible-lint',
     reads: 'ansible-lint',
-    shapes: [
+    prefilter: { afterColon: /(?<=\.ya?ml:)\d/ },
+    layouts: [
       {
         sample: 'name[missing]: All tasks should be named.\nroles/a.yml:3 Task/Handler: shell ls',
         above: /(?<code>[a-z][a-z-]+(?:\[[\w-]+\])?): {message}(?: \((?<severity>warning)\))?/,
@@ -104,20 +111,22 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'hadolint',
     reads: 'Hadolint',
-    shapes: [
+    prefilter: { afterColon: /\d+ (?:DL|SC)\d/ },
+    layouts: [
       {
         sample: 'a:3 DL3008 warning: Pin versions in apt get install',
         line: /{file}:{line} (?<code>(?:DL|SC)\d{4}) (?:{severity}: )?{message}/,
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'sqlfluff',
     reads: 'SQLFluff',
-    shapes: [
+    prefilter: { lineStart: /L: *\d+ \|/ },
+    layouts: [
       {
         sample:
           '== [q/a.sql] FAIL\nL:   3 | P:   7 | LT05 | Line is too long (96 > 80).\n                       | [layout]',
@@ -128,11 +137,12 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'terraform',
     reads: 'Terraform, OpenTofu and TFLint',
     aliases: ['tofu', 'tflint', 'packer'],
-    shapes: [
+    prefilter: { lineStart: /(?:│ )?(?:Error|Warning|Notice): / },
+    layouts: [
       {
         sample: '│ Error: Unsupported argument\n│ \n│   on a.tf line 3, in resource "null_resource" "a":',
         line: /(?:│ )?(?<severity>Error|Warning|Notice): {message}(?: \((?<code>[a-z]+_\w+)\))?/,
@@ -140,10 +150,11 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'chktex',
     reads: 'ChkTeX',
-    shapes: [
+    prefilter: { lineStart: /(?:Error|Warning|Message) \d+ in / },
+    layouts: [
       {
         sample: 'Warning 26 in a.tex line 3: You ought to remove spaces in front of punctuation.',
         line: /(?<severity>Error|Warning|Message) (?<code>\d+) in {file} line {line}: {message}/,

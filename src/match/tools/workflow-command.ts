@@ -46,6 +46,6 @@ export const workflowCommand: Matcher = {
   name: 'workflow-command',
   reads: "A tool's own `::error`, `::warning` and `::notice` lines. On unless `matchers` is `none`.",
   aliases: ['workflow-commands', 'github', 'github-actions'],
-  cues: { afterColon: /:(?:error|warning|notice)[ :]/ },
+  prefilter: { afterColon: /:(?:error|warning|notice)[ :]/ },
   reader: () => read,
 };

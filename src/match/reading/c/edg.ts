@@ -26,7 +26,7 @@ function traceOf(lines: string[], file: string | undefined): Remark[] {
   });
 }
 
-/** Whether EDG's way of listing instantiations is among the first lines under the cued one. */
+/** Whether EDG's way of listing instantiations is among the first lines under the current one. */
 export function hasEdgTrace(log: Log): boolean {
   for (let at = 1; at < 10 && log.line(at)?.startsWith(' '); at++) {
     if (INSTANTIATION.test(log.line(at) ?? '')) return true;

@@ -34,7 +34,7 @@ export function isContext(line: string): boolean {
 
 const isRequired = (line: string): boolean => line.includes(':   ') && REQUIRED.test(line);
 
-/** The lines of context right above the cued one, from the top down. */
+/** The lines of context right above the current one, from the top down. */
 function linesAbove(log: Log): string[] {
   const lines: string[] = [];
   let quoted = 0;

@@ -3,7 +3,7 @@ import { linesWhile } from '../fields.js';
 import { before, indentOf, isBlank } from '../message-text.js';
 import { framesOf } from './v8-stack.js';
 
-/** The YAML below the cued test line, without its markers and with its keys at the margin. */
+/** The YAML below the current test line, without its markers and with its keys at the margin. */
 export function blockBelow(log: Log): string[] | undefined {
   const opening = log.line(1);
   if (opening?.trim() !== '---') return undefined;

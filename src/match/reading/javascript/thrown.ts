@@ -4,7 +4,7 @@ import { framesOf, isFrame } from './v8-stack.js';
 
 const MOST_LINES = 100;
 
-/** The text between the cued line and its stack, the stack, and the offset after it. */
+/** The text between the current line and its stack, the stack, and the offset after it. */
 export interface Thrown {
   text: string[];
   trace: Remark[];

@@ -51,7 +51,7 @@ export function importerOf(message: string): Remark[] {
 
 export function unparsedPlaceOf(body: string[]): Remark[] {
   for (const line of body) {
-    const place = UNPARSED.map((shape) => shape.exec(line)?.groups).find(Boolean);
+    const place = UNPARSED.map((pattern) => pattern.exec(line)?.groups).find(Boolean);
     if (place) return [{ ...placeOf(place), message: 'does not parse' }];
   }
   return [];

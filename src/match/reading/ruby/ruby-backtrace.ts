@@ -26,7 +26,7 @@ export function framesOf(lines: string[]): Remark[] {
   return frames.slice(0, MAX_FRAMES);
 }
 
-/** Reads the parser's complaint in `text`, the end of the cued line, and the source that it quotes below. */
+/** Reads the parser's complaint in `text`, the end of the current line, and the source that it quotes below. */
 export function readSyntaxError(text: string, log: Log): { lines: number; remark: Remark } | undefined {
   const groups = UNPARSED.exec(text)?.groups;
   const words = groups?.text?.replace(/ \(SyntaxError\)$/, '');

@@ -65,6 +65,6 @@ export const cmake: Matcher = {
   name: 'cmake',
   reads: 'Configure errors and warnings',
   aliases: [],
-  cues: { lineStart: / {0,8}CMake [DEIW]/ },
+  prefilter: { lineStart: / {0,8}CMake [DEIW]/ },
   reader: () => read,
 };

@@ -66,7 +66,7 @@ export const make: Matcher = {
   name: 'make',
   reads: 'Errors in a makefile',
   aliases: ['gmake', 'bmake', 'makefile'],
-  cues: {
+  prefilter: {
     afterColon:
       / (?:\*\*\* [^[]|No such file|Command not found|Permission denied)|(?<=(?:akefile|\.mk|\.mak|\.make):)\d+: /,
     lineStart: /b?make(?:\[\d+\])?: "/,

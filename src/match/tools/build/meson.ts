@@ -30,6 +30,6 @@ export const meson: Matcher = {
   name: 'meson',
   reads: 'Errors in a build file',
   aliases: [],
-  cues: { afterColon: /\d+: (?:ERROR|WARNING|DEPRECATION|NOTICE): / },
+  prefilter: { afterColon: /\d+: (?:ERROR|WARNING|DEPRECATION|NOTICE): / },
   reader: () => read,
 };

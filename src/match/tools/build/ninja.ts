@@ -26,6 +26,6 @@ export const ninja: Matcher = {
   name: 'ninja',
   reads: 'Errors in a build file',
   aliases: ['samu', 'samurai'],
-  cues: { lineStart: /(?:ninja|samu): [efw]/ },
+  prefilter: { lineStart: /(?:ninja|samu): [efw]/ },
   reader: () => read,
 };

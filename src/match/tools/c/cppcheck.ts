@@ -39,7 +39,7 @@ export const cppcheck: Matcher = {
   name: 'cppcheck',
   reads: 'cppcheck',
   aliases: [],
-  cues: { afterColon: / \(?(?:error|warning|style|performance|portability|information)[:),]/ },
+  prefilter: { afterColon: / \(?(?:error|warning|style|performance|portability|information)[:),]/ },
   reader() {
     const readRecord = recordReader(headOf);
     return (line, log) => {

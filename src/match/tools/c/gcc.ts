@@ -49,7 +49,7 @@ export const gcc: Matcher = {
   name: 'gcc',
   reads: 'gcc, clang, clang-tidy and nvcc, with notes, include chains, macro expansions and template backtraces',
   aliases: ['g++', 'cc', 'c++', 'clang', 'clang++', 'clang-tidy', 'clang-format', 'as', 'gas', 'nvcc', 'emcc'],
-  cues: {
+  prefilter: {
     afterColon: / (?:[Ww]arning|(?:[Ff]atal |catastrophic |internal compiler )?[Ee]rror|note|remark|sorry)[:, ]/,
     lineStart: /(?:nvcc|ptxas|nvlink) [few]|(?:error|warning): unknown [aw]/,
   },

@@ -109,7 +109,7 @@ export const gfortran: Matcher = {
   name: 'gfortran',
   reads: 'gfortran, and its runtime errors',
   aliases: ['fortran', 'f77', 'f95'],
-  cues: {
+  prefilter: {
     afterColon: /\d+(?:[.-]\d+){0,2}:(?:(?![ -~])| [EWF])/,
     lineStart: /f951|Fortran runtime |Program received signal /,
   },

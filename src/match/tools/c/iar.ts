@@ -39,6 +39,6 @@ export const iar: Matcher = {
   name: 'iar',
   reads: "IAR's compiler, assembler and linker",
   aliases: ['iccarm', 'iasmarm', 'ilinkarm', 'ilink', 'xlink', 'iarbuild', 'ewarm'],
-  cues: { afterColon: /(?<=(?:rror|arning|emark)\[[A-Za-z]{0,2}\d{1,5}\]:)/ },
+  prefilter: { afterColon: /(?<=(?:rror|arning|emark)\[[A-Za-z]{0,2}\d{1,5}\]:)/ },
   reader: () => read,
 };

@@ -28,7 +28,7 @@ export const keil: Matcher = {
   name: 'keil',
   reads: "Keil's compilers, assembler and linker",
   aliases: ['armcc', 'armclang', 'armasm', 'armlink', 'uvision', 'uv4', 'mdk', 'c51'],
-  cues: {
+  prefilter: {
     afterColon: /(?<=\d\):) [a-z]|(?<=line \d{1,7}(?: \(column \d{1,4}\))?:) [A-Za-z]| [ACLQ]\d{4}[A-Z]/,
     lineStart: /\*\*\* (?:FATAL )?(?:ERROR|WARNING) [ACL]\d/,
   },

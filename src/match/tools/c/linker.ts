@@ -134,7 +134,7 @@ export const linker: Matcher = {
   name: 'linker',
   reads: "GNU ld, gold, lld, mold and Apple's ld",
   aliases: ['ld', 'gold', 'lld', 'ld.lld', 'ld64', 'mold'],
-  cues: {
+  prefilter: {
     afterColon:
       / (?:error: )?(?:undefined reference|multiple definition|relocation truncated)|\(\.[a-z]|(?<=(?:ld|ld\.bfd|ld\.exe|ld-\d\d|lld-link|link-\d\d):)/,
     lineStart: /Undefined symbols|duplicate symbol /,

@@ -1,10 +1,11 @@
-import { shaped } from '../../shapes/shaped.js';
+import { fromLayouts } from '../../layouts/from-layouts.js';
 
 export const C_LINTERS = [
-  shaped({
+  fromLayouts({
     name: 'cpplint',
     reads: 'cpplint',
-    shapes: [
+    prefilter: { afterColon: /\d+: .*\] \[\d\]/ },
+    layouts: [
       {
         sample: 'src/a.cc:3:  Missing space before {  [whitespace/braces] [5]',
         line: /{file}:{line}: {1,2}{message} {1,2}\[(?<code>\w+\/[\w+]+)\] \[\d\]/,
@@ -12,10 +13,11 @@ export const C_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'flawfinder',
     reads: 'Flawfinder. Its levels 4 and 5 are errors, and 2 and 3 warnings.',
-    shapes: [
+    prefilter: { afterColon: / {2}\[[0-5]\] / },
+    layouts: [
       {
         sample: 'src/a.c:3:  [4] (buffer) strcpy:\n  Does not check for buffer overflows',
         line: /{place}: {2}\[(?<severity>[0-5])\] \({code}\) {message}/,

@@ -72,7 +72,7 @@ export const msvc: Matcher = {
   name: 'msvc',
   reads: 'MSVC, its linker, MSBuild and C#',
   aliases: ['cl', 'link', 'clang-cl', 'msbuild', 'nmake', 'dotnet', 'csharp', 'csc', 'mcs', 'vbc', 'fsc'],
-  cues: {
+  prefilter: {
     afterColon: / (?:[Cc]ommand line |fatal )?(?:error|warning|info) [A-Za-z]{0,12}\d{0,6} ?:|(?<=\d\) ?:) [efw]/,
     lineStart: /(?:error|warning) [A-Z]{2,6}\d/,
   },

@@ -1,4 +1,4 @@
-import type { Finding, Form, Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
+import type { Finding, Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
 import { PATH, REMARKS } from '../../reading/c/c-family.js';
 import type { Head } from '../../reading/c/gcc-record.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
@@ -97,11 +97,11 @@ const read: Reader = (line, log) => {
   return fault ? readFault(fault, log) : readValgrind(line, log);
 };
 
-export const sanitizer: Matcher & Form = {
+export const sanitizer: Matcher = {
   name: 'sanitizer',
   reads: 'The sanitizers, valgrind and failed `assert`s',
   aliases: ['sanitizers', 'asan', 'lsan', 'ubsan', 'tsan', 'msan', 'libfuzzer', 'valgrind', 'memcheck', 'assert'],
-  cues: {
+  prefilter: {
     afterColon: / (?:[A-Z][A-Za-z]{3,16}Sanitizer:|runtime error: |Assertion [`'‘f]|(?:Direct|Indirect) leak|==\d)/,
     lineStart: /==\d+==|(?:Direct|Indirect) leak of |Assertion failed: /,
   },

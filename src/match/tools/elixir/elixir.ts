@@ -88,7 +88,7 @@ export const elixir: Matcher = {
   name: 'elixir',
   reads: 'Elixir, ExUnit and Erlang',
   aliases: ['elixirc', 'mix', 'exunit', 'erlang', 'erlc', 'rebar3'],
-  cues: {
+  prefilter: {
     lineStart:
       / {0,8}(?:warning: |error: |┌─ )|\*\* \(| {0,2}\d+\) (?:test|doctest|property|feature|[A-Z][\w.]*: failure) /,
     afterColon: /(?<=\.[ehxy]rl:)\d+:/,

@@ -81,7 +81,7 @@ export const goJson: Matcher = {
   name: 'go-test-json',
   reads: 'The same from `go test -json`',
   aliases: ['go-test', 'gotest', 'test2json'],
-  cues: { lineStart: /\{"(?:Time|Action|ImportPath)":"/ },
+  prefilter: { lineStart: /\{"(?:Time|Action|ImportPath)":"/ },
   reader() {
     const events = new Events();
     return (line) => {

@@ -1,5 +1,5 @@
 import { detached } from '../../../text/cut.js';
-import type { Finding, Form, Log, Match, Matcher, Remark } from '../../matcher.js';
+import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { paragraph } from '../../reading/message-text.js';
@@ -123,11 +123,11 @@ class TestRun {
   }
 }
 
-export const goTest: Matcher & Form = {
+export const goTest: Matcher = {
   name: 'go-test',
   reads: 'Test failures, panics and races',
   aliases: ['gotest', 'testify', 'gotestsum', 'go-panic', 'go-race'],
-  cues: {
+  prefilter: {
     lineStart: /[ \t]{0,40}--- FAIL: |FAIL\t|ok {2}\t|panic: |fatal error: |SIG[A-Z]+: |WARNING: DATA RACE/,
     afterColon: /(?<=\.go:)\d+:/,
   },

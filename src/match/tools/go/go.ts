@@ -1,4 +1,4 @@
-import type { Finding, Form, Log, Match, Matcher, Remark } from '../../matcher.js';
+import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { paragraph } from '../../reading/message-text.js';
 
@@ -67,11 +67,14 @@ function readFault(line: string, log: Log): Match | undefined {
   };
 }
 
-export const go: Matcher & Form = {
+export const go: Matcher = {
   name: 'go',
   reads: '`go build`, `go vet` and linters of that form',
   aliases: ['golang', 'go-build', 'go-vet', 'vet', 'staticcheck', 'golangci-lint', 'golint', 'revive'],
-  cues: { lineStart: /go: (?!downloading)|package [\w./-]+(?![^\n])/, afterColon: /(?<=\.go:|go\.mod:|go\.work:)\d+:/ },
+  prefilter: {
+    lineStart: /go: (?!downloading)|package [\w./-]+(?![^\n])/,
+    afterColon: /(?<=\.go:|go\.mod:|go\.work:)\d+:/,
+  },
   reader() {
     let lastPackage: string | undefined;
     return (line, log) => {

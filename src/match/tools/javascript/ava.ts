@@ -63,6 +63,6 @@ export const ava: Matcher = {
   name: 'ava',
   reads: 'AVA',
   aliases: [],
-  cues: { lineStart: / {2}(?:─|[✘✖×] \[fail|Uncaught exception in |Unhandled rejection in )/ },
+  prefilter: { lineStart: / {2}(?:─|[✘✖×] \[fail|Uncaught exception in |Unhandled rejection in )/ },
   reader,
 };

@@ -1,8 +1,8 @@
+import { fromLayouts } from '../../layouts/from-layouts.js';
 import type { Log, Match } from '../../matcher.js';
 import { linesWhile } from '../../reading/fields.js';
 import { readThrown } from '../../reading/javascript/thrown.js';
 import { paragraph, titled } from '../../reading/message-text.js';
-import { shaped } from '../../shapes/shaped.js';
 
 // 2 | import "./absent";
 //            ^
@@ -33,15 +33,16 @@ function read(line: string, log: Log): Match | undefined {
   return { lines: end, findings: [{ severity: head?.warning ? 'warning' : 'error', message, trace }] };
 }
 
-export const bun = shaped({
+export const bun = fromLayouts({
   name: 'bun',
   reads: "Bun's bundler, crashes and failed tests",
-  shapes: [
+  prefilter: { lineStart: /error: |warn: |E[A-Z]{3,12}: /, afterColon: /(?<=Error:) / },
+  layouts: [
     {
       sample: "error: Cannot find module './gone' from '/app/a.test.ts'",
       line: /error: (?<message>Cannot find (?:module|package) ['"][^'"]+['"]) from ['"]{file}['"]/,
       severity: 'error',
     },
   ],
-  otherwise: { cues: { lineStart: /error: |warn: |E[A-Z]{3,12}: /, afterColon: /(?<=Error:) / }, reader: () => read },
+  otherwise: () => read,
 });

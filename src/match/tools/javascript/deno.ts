@@ -29,6 +29,6 @@ export const deno: Matcher = {
   name: 'deno',
   reads: "Deno's type errors, crashes and failed tests",
   aliases: [],
-  cues: { lineStart: /error: |TS\d+ \[/ },
+  prefilter: { lineStart: /error: |TS\d+ \[/ },
   reader: () => read,
 };

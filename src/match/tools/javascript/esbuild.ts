@@ -64,6 +64,6 @@ export const esbuild: Matcher = {
   name: 'esbuild',
   reads: 'esbuild',
   aliases: ['tsup'],
-  cues: { lineStart: /[✘X▲] \[[EW]| > \S/, afterColon: /(?<=(?:[jt]sx?|css):)\d+:\d+: ERROR/ },
+  prefilter: { lineStart: /[✘X▲] \[[EW]| > \S/, afterColon: /(?<=(?:[jt]sx?|css):)\d+:\d+: ERROR/ },
   reader: () => read,
 };

@@ -1,7 +1,7 @@
+import { fromLayouts } from '../../layouts/from-layouts.js';
 import type { Log, Reader } from '../../matcher.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
 import { isBlank, paragraph } from '../../reading/message-text.js';
-import { shaped } from '../../shapes/shaped.js';
 
 //   3:7  error  message  rule, below the file's name. Stylelint prints a sign for the severity.
 const ROW = /^ +(?<line>\d+):(?<column>\d+) +(?<severity>error|warning|[✖×⚠‼]) {2}(?<text>.*)$/;
@@ -54,11 +54,12 @@ function reader(): Reader {
   };
 }
 
-export const eslint = shaped({
+export const eslint = fromLayouts({
   name: 'eslint',
   reads: 'The stylish, compact and unix formats',
   aliases: ['eslint-stylish', 'eslint-compact', 'eslint-unix', 'stylelint'],
-  shapes: [
+  prefilter: { afterColon: /\d+ {2,}(?:error|warning|[✖×⚠‼]) {2}| line \d+, col |\d+: .*\]\s*$/ },
+  layouts: [
     {
       sample: 'a.js: line 3, col 7, Error - Missing semicolon. (semi)',
       line: /{file}: line {line}, col {column}, {severity} - {message}(?: \({code}\))?/,
@@ -68,5 +69,5 @@ export const eslint = shaped({
       line: /{file.[cm]?[jt]sx?|vue|svelte|astro}:{line}:{column}: {message} \[{severity}(?:\/(?<code>[^\s\]]+))?\]/,
     },
   ],
-  otherwise: { cues: { afterColon: /\d+ {2,}(?:error|warning|[✖×⚠‼]) {2}/ }, reader },
+  otherwise: reader,
 });

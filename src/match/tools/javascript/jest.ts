@@ -74,7 +74,7 @@ export const jest: Matcher = {
   name: 'jest',
   reads: 'Jest',
   aliases: ['ts-jest'],
-  cues: {
+  prefilter: {
     lineStart: / ?(?:FAIL|PASS) | {2}(?:● |console\.)|● [VUM]|Summary of all f|Test Suites: /,
   },
   reader,

@@ -1,7 +1,7 @@
+import { fromLayouts } from '../../layouts/from-layouts.js';
 import type { Finding, Log, Match } from '../../matcher.js';
 import { linesWhile, placeOf } from '../../reading/fields.js';
 import { isBlank } from '../../reading/message-text.js';
-import { shaped } from '../../shapes/shaped.js';
 
 // Grunt's rows look like any compiler's excerpt, so they are read only below the task's own heading.
 const GRUNT_TASK = /^Running "jshint:.*" \(jshint\) task$/;
@@ -27,11 +27,12 @@ function readGruntTask(line: string, log: Log): Match | undefined {
   return { lines, findings };
 }
 
-export const jshint = shaped({
+export const jshint = fromLayouts({
   name: 'jshint',
   reads: "JSHint's default reporter and Grunt's. A report is an error unless `jshint --verbose` gives it another code.",
   aliases: ['grunt-contrib-jshint'],
-  shapes: [
+  prefilter: { lineStart: /Running "jshint:/, afterColon: / line \d+, col / },
+  layouts: [
     {
       sample: 'a.js: line 3, col 7, Missing semicolon. (W033)',
       line: /{file}: line {line}, col {column}, {message}(?: \((?<code>(?<severity>[EWI])\d{3})\))?/,
@@ -39,5 +40,5 @@ export const jshint = shaped({
       tentative: true,
     },
   ],
-  otherwise: { cues: { lineStart: /Running "jshint:/ }, reader: () => readGruntTask },
+  otherwise: () => readGruntTask,
 });

@@ -1,13 +1,14 @@
-import { shaped } from '../../shapes/shaped.js';
+import { fromLayouts } from '../../layouts/from-layouts.js';
 
 //   src/a.js:3:7 lint/style/useConst  FIXABLE  ━━━━━━
 const BIOME_PLACE = /{file}(?::{line}:{column})? {code} {1,2}(?:FIXABLE {2})?━+/;
 
 export const JAVASCRIPT_LINTERS = [
-  shaped({
+  fromLayouts({
     name: 'biome',
     reads: "Biome's linter, formatter and parser",
-    shapes: [
+    prefilter: { lineStart: / {2}[×✖!⚠iℹ] / },
+    layouts: [
       {
         sample: 'src/a.js format ━━━━━━━━━━━━\n\n  × Formatter would have printed the following content:',
         above: BIOME_PLACE,
@@ -24,11 +25,12 @@ export const JAVASCRIPT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'svelte-check',
     reads: "svelte-check's human and machine formats",
     aliases: ['svelte'],
-    shapes: [
+    prefilter: { lineStart: /(?:Error|Warn|Hint): /, afterColon: /(?<=" \d+:)\d+ "/ },
+    layouts: [
       {
         sample: "src/a.svelte:3:7\nError: Type 'string' is not assignable to type 'number'. (ts)",
         above: /{file.svelte|[cm]?[jt]s}:{line}:{column}/,
@@ -41,11 +43,12 @@ export const JAVASCRIPT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'next',
     reads: 'The type errors and the lint of `next build`',
     aliases: ['nextjs'],
-    shapes: [
+    prefilter: { lineStart: /Type error: |\d+:\d+ {2}[WE]/ },
+    layouts: [
       {
         sample: "./src/a.tsx:3:7\nType error: Type 'number' is not assignable to type 'string'.",
         above: /{place}/,
@@ -60,11 +63,12 @@ export const JAVASCRIPT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'standard',
     reads: 'JavaScript Standard Style',
     aliases: ['standardjs', 'ts-standard', 'semistandard'],
-    shapes: [
+    prefilter: { afterColon: /\d+:\d+: / },
+    layouts: [
       {
         sample:
           'standard: Use JavaScript Standard Style (https://standardjs.com)\n  src/a.js:3:7: Extra semicolon. (semi)',
@@ -74,10 +78,11 @@ export const JAVASCRIPT_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'tslint',
     reads: 'TSLint',
-    shapes: [
+    prefilter: { lineStart: /(?:ERROR|WARNING): \d/, afterColon: /(?<=, \d+\]:) / },
+    layouts: [
       {
         sample: "src/a.ts:3:7\nERROR: 3:7  no-var-keyword  Forbidden 'var' keyword",
         heading: /{file}(?::\d+:\d+)?/,

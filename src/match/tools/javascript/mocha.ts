@@ -48,6 +48,6 @@ export const mocha: Matcher = {
   name: 'mocha',
   reads: 'Mocha',
   aliases: [],
-  cues: { lineStart: / {2}\d+(?: failing|\) )/ },
+  prefilter: { lineStart: / {2}\d+(?: failing|\) )/ },
   reader,
 };

@@ -92,7 +92,7 @@ export const node: Matcher = {
   name: 'node',
   reads: "Uncaught exceptions, Node's test runner, and an error that a script prints last",
   aliases: ['nodejs', 'node-test', 'javascript', 'js'],
-  cues: {
+  prefilter: {
     lineStart: / {0,40}(?:not ok \d|✖ )|\(node:\d+\) Unh| ?Exception during run| {4}at /,
     afterColon: /\d+(?!.)/,
   },

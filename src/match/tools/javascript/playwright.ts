@@ -49,6 +49,6 @@ export const playwright: Matcher = {
   name: 'playwright',
   reads: 'Playwright Test. A test and its retries are one problem, and a flaky test is a warning.',
   aliases: [],
-  cues: { lineStart: / {2}\d+(?:\) | [fp])|::error file=/ },
+  prefilter: { lineStart: / {2}\d+(?:\) | [fp])|::error file=/ },
   reader,
 };

@@ -74,6 +74,6 @@ export const tap: Matcher = {
   name: 'tap',
   reads: 'tape and node-tap',
   aliases: ['tape', 'node-tap'],
-  cues: { lineStart: / {0,40}(?:not ok \d|✖ )/ },
+  prefilter: { lineStart: / {0,40}(?:not ok \d|✖ )/ },
   reader: () => (line, log) => readProtocol(line, log) ?? readReport(line, log),
 };

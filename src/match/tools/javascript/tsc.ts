@@ -69,7 +69,7 @@ export const tsc: Matcher = {
   name: 'tsc',
   reads: 'TypeScript, plain and pretty',
   aliases: ['typescript', 'ts', 'tsgo', 'vue-tsc'],
-  cues: {
+  prefilter: {
     lineStart: /error TS\d/,
     afterColon: /(?:\d+ -)? (?:error|warning|message|suggestion) TS\d/,
   },

@@ -1,13 +1,17 @@
-import { shaped } from '../../shapes/shaped.js';
+import { fromLayouts } from '../../layouts/from-layouts.js';
 
 //    ╭─[ src/a.js:3:7 ]
 const ROLLDOWN_PLACE = / {1,12}╭─\[ {place} \]/;
 
-export const vite = shaped({
+export const vite = fromLayouts({
   name: 'vite',
   reads: 'Vite, Rollup and Rolldown',
   aliases: ['rollup', 'rolldown', 'tsdown'],
-  shapes: [
+  prefilter: {
+    lineStart: /file: |(?:\[!\] )?(?:RollupError: )?Could not resolve "/,
+    afterColon: /(?<=\(\d+:)\d+\): |\d+ \]| Roll(?:up|down) f/,
+  },
+  layouts: [
     {
       sample: '[MISSING_EXPORT] "gone" is not exported by "src/lib.js".\n   ╭─[ src/a.js:3:7 ]',
       above:

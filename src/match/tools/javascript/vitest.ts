@@ -49,6 +49,6 @@ export const vitest: Matcher = {
   name: 'vitest',
   reads: 'Vitest',
   aliases: [],
-  cues: { lineStart: / FAIL {2}|⎯+ Un/ },
+  prefilter: { lineStart: / FAIL {2}|⎯+ Un/ },
   reader: () => read,
 };

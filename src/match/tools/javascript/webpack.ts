@@ -49,6 +49,6 @@ export const webpack: Matcher = {
   name: 'webpack',
   reads: 'webpack and its TypeScript loaders',
   aliases: ['ts-loader', 'fork-ts-checker', 'rspack'],
-  cues: { lineStart: /(?:\[tsl\] )?(?:ERROR|WARNING) in / },
+  prefilter: { lineStart: /(?:\[tsl\] )?(?:ERROR|WARNING) in / },
   reader: () => read,
 };

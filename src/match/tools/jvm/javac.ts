@@ -94,7 +94,7 @@ export const javac: Matcher = {
   name: 'javac',
   reads: "javac and ecj, also behind Ant's, Maven's and Gradle's prefixes",
   aliases: ['java', 'javadoc', 'maven', 'mvn', 'gradle', 'ant', 'ecj', 'checkstyle', 'errorprone'],
-  cues: {
+  prefilter: {
     lineStart: /error: |javac: |\d+\. [EWI][A-Z]+ in /,
     afterColon: /(?<=\.java:)(?:\d+:|\[\d)/,
   },

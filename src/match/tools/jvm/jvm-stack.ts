@@ -45,7 +45,7 @@ function traceOf(chain: Thrown[]): Remark[] {
 }
 
 /**
- * Reads an exception and its causes. `first` is its first line, which stands `from` lines below the cued one.
+ * Reads an exception and its causes. `first` is its first line, which stands `from` lines below the current one.
  * The text may run on for many lines, so `endsText` says where to give up looking for frames.
  */
 export function readStack(log: Log, from: number, first: string, endsText: RegExp): Stack {

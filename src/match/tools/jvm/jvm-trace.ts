@@ -30,7 +30,7 @@ function failure(log: Log, from: number, test: string | undefined, first = log.l
   return { lines, findings: [{ severity: 'error', message: test ? `${test}: ${message}` : message, trace }] };
 }
 
-/** The cue is the exception, since the heading above it has nothing to be found by. */
+/** The prefilter looks for the exception, since the heading above it has nothing to be found by. */
 function readGradle(line: string, log: Log): Match | undefined {
   const { test, suite = '' } = GRADLE.exec(log.line(-1) ?? '')?.groups ?? {};
   if (!test) return undefined;
@@ -85,7 +85,7 @@ export const jvmTrace: Matcher = {
   name: 'jvm-trace',
   reads: 'Uncaught exceptions, failed tests and errors in build scripts',
   aliases: ['java', 'jvm', 'junit', 'testng', 'surefire', 'failsafe', 'maven', 'mvn', 'gradle', 'ant'],
-  cues: {
+  prefilter: {
     lineStart:
       /Exception in thread "|Testcase: |\d+\) \S|FAILED: \w| {4}(?:=> )?[a-z]+\.[\w.]*[A-Z]|\[ERROR\] (?: {2}[A-Z]|Failed to exec)|\* What went|(?:\[INFO\] )?BUILD [SF]/,
     afterColon: / [\d.,]+ s(?:ec)? {1,2}<<< /,

@@ -52,7 +52,7 @@ export const kotlin: Matcher = {
   name: 'kotlin',
   reads: 'The Kotlin compiler',
   aliases: ['kotlinc', 'ksp', 'gradle', 'maven', 'mvn'],
-  cues: { afterColon: /(?<=\.kts?:)(?: \(|\[)?\d/ },
+  prefilter: { afterColon: /(?<=\.kts?:)(?: \(|\[)?\d/ },
   reader() {
     // The build tool prints the compiler's errors again at its end.
     const isRepeat = repeatDetector();

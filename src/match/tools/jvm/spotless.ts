@@ -54,7 +54,7 @@ export const spotless: Matcher = {
   name: 'spotless',
   reads: 'Spotless under Maven and Gradle, with its fixes',
   aliases: [],
-  cues: { afterColon: / The following files had f/, lineStart: / {0,8}> The following files had f/ },
+  prefilter: { afterColon: / The following files had f/, lineStart: / {0,8}> The following files had f/ },
   // Gradle's `> ` would be taken for a quotation.
   judgesOwnPaths: true,
   reader: () => read,

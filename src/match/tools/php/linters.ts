@@ -1,12 +1,13 @@
+import { fromLayouts } from '../../layouts/from-layouts.js';
 import { unlessGrepped } from '../../reading/grepped.js';
-import { shaped } from '../../shapes/shaped.js';
 
 export const PHP_LINTERS = [
-  shaped({
+  fromLayouts({
     name: 'phpstan',
     reads: "PHPStan's table and raw formats",
     aliases: ['larastan'],
-    shapes: [
+    prefilter: { lineStart: / {2}:?\d+ {2}/, afterColon: /(?<=\.php:)\d+:[A-Z]/ },
+    layouts: [
       {
         sample: '  Line   a.php\n ------ ------\n  3      Undefined variable: $totl\n         🪪  variable.undefined',
         heading: / {2}Line {2,4}{file}(?: \(in context of {text}\))?/,
@@ -22,10 +23,11 @@ export const PHP_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'psalm',
     reads: 'Psalm',
-    shapes: [
+    prefilter: { lineStart: /(?:ERROR|INFO): \w+ - /, afterColon: /\d+:[A-Za-z][\w ]+ - / },
+    layouts: [
       {
         sample: 'ERROR: UndefinedVariable - src/a.php:3:7 - Cannot find referenced variable $totl',
         line: /(?<severity>ERROR|INFO): (?<code>\w+) - {place} - {message}/,
@@ -36,10 +38,11 @@ export const PHP_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'phpcs',
     reads: 'PHP_CodeSniffer',
-    shapes: [
+    prefilter: { lineStart: / {1,5}\d+ \| [EW]/ },
+    layouts: [
       {
         sample:
           'FILE: /app/a.php\n------\nFOUND 1 ERROR AFFECTING 1 LINE\n------\n 3 | ERROR | [x] Missing doc comment',

@@ -85,7 +85,7 @@ export const php: Matcher = {
   name: 'php',
   reads: 'Errors, warnings and PHPUnit',
   aliases: ['phpunit', 'php-lint'],
-  cues: {
+  prefilter: {
     lineStart: /There w(?:as|ere) \d|\d+ tests? triggered |\d+\) | ✘ /,
     afterColon: /(?<=(?:atal error|Parse error|Warning|Notice|Deprecated|Standards):) /,
   },

@@ -27,7 +27,7 @@ const ADVICE = /^(?: *= )?help: (?<message>.+)$/;
 
 type Groups = Partial<Record<string, string>>;
 
-const codedOf = (text: string): Groups | undefined => CODED.map((shape) => shape.exec(text)?.groups).find(Boolean);
+const codedOf = (text: string): Groups | undefined => CODED.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
 
 /** Reads the source that ruff, or flake8 with --show-source, quotes below a finding. */
 function readExcerpt(log: Log, place: Place): { lines: number; details: Partial<Finding> } {
@@ -120,7 +120,7 @@ export const flake8: Matcher = {
   name: 'flake8',
   reads: 'flake8, Ruff, pycodestyle and pyflakes',
   aliases: ['ruff', 'pycodestyle', 'pep8', 'pyflakes'],
-  cues: {
+  prefilter: {
     afterColon:
       /(?<=\.py[iwx]?:)\d|cell \d|\d+: [EWFC]\d{3} |\d+ {1,4}(?:[A-Z]{1,5}\d{1,4} |SyntaxError: |invalid-syntax: )/,
   },

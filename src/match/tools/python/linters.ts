@@ -1,10 +1,11 @@
-import { shaped } from '../../shapes/shaped.js';
+import { fromLayouts } from '../../layouts/from-layouts.js';
 
 export const PYTHON_LINTERS = [
-  shaped({
+  fromLayouts({
     name: 'bandit',
     reads: 'Bandit. High, medium and low are an error, a warning and a notice.',
-    shapes: [
+    prefilter: { lineStart: />> Issue: /, afterColon: / B\d+\[bandit/ },
+    layouts: [
       {
         sample:
           '>> Issue: [B307:blacklist] Use of eval.\n   Severity: Medium   Confidence: High\n   Location: a.py:3:6',
@@ -18,10 +19,11 @@ export const PYTHON_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'pydocstyle',
     reads: 'pydocstyle',
-    shapes: [
+    prefilter: { lineStart: / {8}D\d{3}: / },
+    layouts: [
       {
         sample: 'app/a.py:3 in public function `f`:\n        D103: Missing docstring in public function',
         above: /{file}:{line} (?:at|in) {text}:/,

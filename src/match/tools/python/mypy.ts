@@ -77,6 +77,6 @@ export const mypy: Matcher = {
   name: 'mypy',
   reads: 'mypy and Pyright',
   aliases: ['dmypy', 'pyright', 'basedpyright'],
-  cues: { afterColon: /(?<=\.pyi?:)(?:\d[\d:]{0,30}(?: -)?)? (?:error|warning|note|information):/ },
+  prefilter: { afterColon: /(?<=\.pyi?:)(?:\d[\d:]{0,30}(?: -)?)? (?:error|warning|note|information):/ },
   reader: () => (line, log) => readMypy(line, log) ?? readPyright(line, log),
 };

@@ -1,9 +1,10 @@
-import { shaped } from '../../shapes/shaped.js';
+import { fromLayouts } from '../../layouts/from-layouts.js';
 
-export const pylint = shaped({
+export const pylint = fromLayouts({
   name: 'pylint',
   reads: 'Pylint',
-  shapes: [
+  prefilter: { afterColon: /(?<=\d\)?:) \[?[CRWEFI](?:\d{4}|[,\]])/ },
+  layouts: [
     {
       sample: "a.py:3:6: W0612: Unused variable 'spare' (unused-variable)",
       line: /{file}:{line}:(?:{column}:|-1:)? (?<code>(?<severity>[CRWEFI])\d{4}): {message} \([a-z][a-z\d-]*\)/,

@@ -103,6 +103,6 @@ export const pytest: Matcher = {
   name: 'pytest',
   reads: 'pytest',
   aliases: ['py.test'],
-  cues: { lineStart: /=+ (?!RUN |PAUSE |CONT |NAME )\w|_+ [^ ]|FAILED |ERROR |ImportError while l/ },
+  prefilter: { lineStart: /=+ (?!RUN |PAUSE |CONT |NAME )\w|_+ [^ ]|FAILED |ERROR |ImportError while l/ },
   reader,
 };

@@ -143,7 +143,7 @@ export const python: Matcher = {
   name: 'python',
   reads: 'Tracebacks, syntax errors, warnings, unittest and doctest',
   aliases: ['python3', 'py', 'traceback', 'unittest', 'doctest'],
-  cues: {
+  prefilter: {
     lineStart:
       / {0,16}Traceback \(| {2}(?:File "|\+ Exception G)|\*\*\* (?: {2}File|Sorry)|File "|Sorry: |FAIL: |ERROR: |Fatal Python/,
     afterColon: /\d+: \w*Warning: /,

@@ -1,4 +1,4 @@
-import { shaped } from '../../shapes/shaped.js';
+import { fromLayouts } from '../../layouts/from-layouts.js';
 
 /** The line of a file that holds a line of an object's docstring. It takes one definition of that name to tell. */
 function lineOfDocstring(source: readonly string[], name: string, line: number): number | undefined {
@@ -11,11 +11,12 @@ function lineOfDocstring(source: readonly string[], name: string, line: number):
   return quotes + line + (/^\s*r?(?:"""|''')$/.test(source[quotes] ?? '') ? 1 : 0);
 }
 
-export const sphinx = shaped({
+export const sphinx = fromLayouts({
   name: 'sphinx',
   reads: 'What Sphinx and docutils say of a docstring or a whole file. The rest has the form of `gnu`.',
   aliases: ['docutils', 'rstcheck'],
-  shapes: [
+  prefilter: { afterColon: /docstring of |(?<=\.(?:rst|md|txt|ipynb):)[\w:]{0,8} [WESC]|\d+: \(\w+\// },
+  layouts: [
     {
       sample: '/app/a.py:docstring of kiln.bake:3: WARNING: py:class reference target not found: Tray [ref.class]',
       line: /{file}:docstring of (?:\w+\.)*(?<name>\w+):(?<offset>\d*): {severity}: {message}(?: \[{code}\])?/,

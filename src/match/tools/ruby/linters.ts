@@ -1,11 +1,12 @@
-import { shaped } from '../../shapes/shaped.js';
+import { fromLayouts } from '../../layouts/from-layouts.js';
 
 export const RUBY_LINTERS = [
-  shaped({
+  fromLayouts({
     name: 'standardrb',
     reads: 'Standard Ruby and Reek',
     aliases: ['reek'],
-    shapes: [
+    prefilter: { lineStart: / {2}\[\d[\d, ]*\]:/, afterColon: /\d+: [A-Z]\w+[/:]/ },
+    layouts: [
       {
         sample: '  lib/a.rb:3:7: Lint/UselessAssignment: Useless assignment to variable - `spare`.',
         line: / {2}{file}:{line}:{column}: (?<code>[A-Z]\w+(?:\/\w+)+): {message}/,
@@ -23,11 +24,12 @@ export const RUBY_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'sorbet',
     reads: 'Sorbet',
     aliases: ['srb'],
-    shapes: [
+    prefilter: { afterColon: /\/\/srb\.help/ },
+    layouts: [
       {
         sample: 'lib/a.rb:3: Method `totl` does not exist on `Cart` https://srb.help/7003',
         line: /{file.rbi?}:{line}: {message} https:\/\/srb\.help\/(?<code>\d+)/,
@@ -35,10 +37,11 @@ export const RUBY_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'erb-lint',
     reads: 'ERB Lint',
-    shapes: [
+    prefilter: { lineStart: /In file: / },
+    layouts: [
       {
         sample: 'Extra space detected where there should be no space.\nIn file: views/a.html.erb:3',
         above: /{message}/,
@@ -46,10 +49,11 @@ export const RUBY_LINTERS = [
       },
     ],
   }),
-  shaped({
+  fromLayouts({
     name: 'brakeman',
     reads: 'Brakeman',
-    shapes: [
+    prefilter: { lineStart: /Message: / },
+    layouts: [
       {
         sample: 'Check: SQL\nMessage: Possible SQL injection\nCode: User.where(text)\nFile: app/a.rb\nLine: 3',
         above: /Check: {code}/,

@@ -76,6 +76,6 @@ export const rspec: Matcher = {
   name: 'rspec',
   reads: 'RSpec',
   aliases: [],
-  cues: { lineStart: /Failures:|Pending:|Finished in | {2}\d+\) |An error occurred [wi]|While loading |rspec \./ },
+  prefilter: { lineStart: /Failures:|Pending:|Finished in | {2}\d+\) |An error occurred [wi]|While loading |rspec \./ },
   reader,
 };

@@ -100,7 +100,7 @@ export const ruby: Matcher = {
   name: 'ruby',
   reads: 'Exceptions, syntax errors, minitest and RuboCop',
   aliases: ['rb', 'rake', 'minitest', 'test-unit', 'rubocop'],
-  cues: {
+  prefilter: {
     lineStart:
       /ra(?:ke|ils) aborted!|== \S|[CRWEFI]:[ \d]{3}|(?: {1,3}\d+\) )?(?:Failure|Error):(?!.)|(?:Failure|Error): test/,
     afterColon: /in [`']| [CRWEFI]: |(?<=(?:\.rb|\.rake|\.ru|spec|\.erb|file):)\d+: |\d+: syntax err/,

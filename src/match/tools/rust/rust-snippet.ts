@@ -55,7 +55,7 @@ function lintOf(notes: Remark[]): string | undefined {
   return undefined;
 }
 
-/** Reads what rustc draws under a message, from the arrow `from` lines below the cued one. */
+/** Reads what rustc draws under a message, from the arrow `from` lines below the current one. */
 export function readSnippets(log: Log, from: number): Snippets {
   const place = placeOf(ARROW.exec(log.line(from) ?? '')?.groups ?? {});
   const body = linesWhile(log, from + 1, (line) => BODY.test(line));

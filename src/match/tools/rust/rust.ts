@@ -1,7 +1,7 @@
+import { fromLayouts } from '../../layouts/from-layouts.js';
 import type { Finding, Log, Match } from '../../matcher.js';
 import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
 import { paragraph } from '../../reading/message-text.js';
-import { shaped } from '../../shapes/shaped.js';
 import { panicReader } from './rust-panic.js';
 import { ARROW, readSnippets } from './rust-snippet.js';
 
@@ -58,24 +58,23 @@ function readDiagnostic(line: string, log: Log): Match | undefined {
   return unused && { lines: 1, findings: [{ ...header, file: unused.file, message: unused.message ?? '' }] };
 }
 
-export const rust = shaped({
+export const rust = fromLayouts({
   name: 'rust',
   reads: 'rustc, Cargo and Clippy; test failures and panics',
   aliases: ['rustc', 'cargo', 'clippy', 'rustdoc', 'cargo-test', 'nextest'],
-  shapes: [
+  prefilter: {
+    lineStart:
+      /(?:error|warning)[:[]|[ \t]{0,8}(?:thread '|test result: |running \d+ test|---- \S)|test \S+ (?:- should panic )?\.\.\. thread '/,
+    afterColon: /(?<=\.rs:)\d+:\d+: [ew]/,
+  },
+  layouts: [
     {
       sample: 'src/a.rs:3:7: error[E0308]: mismatched types',
       line: /{file.rs}:{line}:{column}: (?<severity>error|warning)(?:\[{code}\])?: {message}/,
     },
   ],
-  otherwise: {
-    cues: {
-      lineStart:
-        /(?:error|warning)[:[]|[ \t]{0,8}(?:thread '|test result: |running \d+ test|---- \S)|test \S+ (?:- should panic )?\.\.\. thread '/,
-    },
-    reader() {
-      const readPanic = panicReader();
-      return (line, log) => readDiagnostic(line, log) ?? readPanic(line, log);
-    },
+  otherwise() {
+    const readPanic = panicReader();
+    return (line, log) => readDiagnostic(line, log) ?? readPanic(line, log);
   },
 });

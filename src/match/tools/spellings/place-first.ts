@@ -1,7 +1,7 @@
-import type { Shape } from '../../shapes/shape.js';
+import type { Layout } from '../../layouts/layout.js';
 
 /** `file(line)`, as in Pascal, D, Nim, Intel's compilers, PC-lint and whatever imitates MSBuild. */
-export const IN_BRACKETS: Shape[] = [
+export const IN_BRACKETS: Layout[] = [
   {
     sample: 'src/a.f90(3): (col. 7) remark #15300: LOOP WAS VECTORIZED',
     line: /{file}\({line}(?:,\d+)?\): (?:\(col\. |col: ){column}\)? {severity}(?: (?<code>#?\w+))?: {message}/,
@@ -22,7 +22,7 @@ export const IN_BRACKETS: Shape[] = [
 ];
 
 /** `"file", line 3`, as in the compilers of Oracle, IBM, TI, Green Hills, Wind River and Analog Devices. */
-export const IN_WORDS: Shape[] = [
+export const IN_WORDS: Layout[] = [
   {
     sample: '"src/a.c", line 3.7: 1506-045 (S) Undeclared identifier totl.',
     line: /"{file}", line {line}(?:\.{column})?: (?<code>[A-Z]*[\d-]+) ?\((?<severity>[USEWI])\) {message}/,
@@ -52,7 +52,7 @@ export const IN_WORDS: Shape[] = [
 ];
 
 /** `file:line`, then a severity that is not spelt in GNU's way. */
-export const WITH_COLONS: Shape[] = [
+export const WITH_COLONS: Layout[] = [
   {
     sample: 'views/a.haml:3:7 [W] LineLength: Line is too long. [96/80]',
     line: /{file}:{line}(?::{column}:?|:?(?= \[(?:[EWCRF]|warning|error)\])) \[(?<severity>[EWCRFI]|{grade})\]:? (?:(?<code>[A-Z][\w/]+): )?{message}/,

@@ -1,7 +1,7 @@
-import type { Shape } from '../../shapes/shape.js';
+import type { Layout } from '../../layouts/layout.js';
 
 /** Loggers start with a level too, so each of these has a column, a rule or words of its own. */
-export const SEVERITY_FIRST: Shape[] = [
+export const SEVERITY_FIRST: Layout[] = [
   {
     sample: '[WARN] src/a.xml:3:7: Line is longer than 80 characters. [LineLength]',
     line: /\[(?<severity>ERROR|WARN(?:ING)?|error|warn(?:ing)?|CRITICAL|HIGH|MEDIUM|LOW|STYLE)\] {file}:(?:line )?{line}:(?:column )?{column}(?:: ?| ){message}(?: \[{code}\])?/,

@@ -1,7 +1,7 @@
-import type { Shape } from '../../shapes/shape.js';
+import type { Layout } from '../../layouts/layout.js';
 
 /** With no severity, only a rule or a column tells these from a logger that names its caller. */
-export const UNGRADED: Shape[] = [
+export const UNGRADED: Layout[] = [
   {
     sample: 'roles/a.yml:3: [E301] Commands should not change things',
     line: /{file}:{line}(?:[:,]{column})?: [[(](?<code>[A-Z]{1,10}\d{3,5})[\])] {message}/,

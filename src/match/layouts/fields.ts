@@ -1,4 +1,4 @@
-// The fields that the pattern of a shape names in braces. Free text is bounded or last, which keeps patterns linear.
+// The fields that the pattern of a layout names in braces. Free text is bounded or last, which keeps patterns linear.
 
 const PATH = String.raw`(?:file:/{2,3})?(?:[A-Za-z]:)?[^\s:][^:]{0,400}?`;
 const SEVERITY =
@@ -22,13 +22,13 @@ const UNNAMED: Partial<Record<string, string>> = { text: '.{0,200}?', grade: SEV
 const PLACE = /\{place([^}]*)\}/g;
 const FIELD = /\{([a-z][A-Za-z]+)(?:\.([^}]+))?\}/g;
 
-export const withPlacesSpelt = (source: string): string => source.replace(PLACE, '{file$1}:{line}(?::{column})?');
-
 /** The source of a plain regular expression. */
-export function withFieldsSpelt(source: string): string {
-  return withPlacesSpelt(source).replace(
-    FIELD,
-    (_, name: string, endings?: string) =>
-      UNNAMED[name] ?? `(?<${name}>${FIELDS[name]}${endings ? `\\.(?:${endings})` : ''})`,
-  );
+export function expandFields(source: string): string {
+  return source
+    .replace(PLACE, '{file$1}:{line}(?::{column})?')
+    .replace(
+      FIELD,
+      (_, name: string, endings?: string) =>
+        UNNAMED[name] ?? `(?<${name}>${FIELDS[name]}${endings ? `\\.(?:${endings})` : ''})`,
+    );
 }

@@ -1,5 +1,5 @@
 import type { Severity } from '../../problem/problem.js';
-import type { Entry, Finding, Form } from '../matcher.js';
+import type { Finding, Matcher, Reader } from '../matcher.js';
 
 export type Fields = Partial<Record<string, string>>;
 
@@ -7,7 +7,7 @@ export type Fields = Partial<Record<string, string>>;
  * One way in which a tool prints a problem. Each pattern covers a whole line, and names the fields in braces: see
  * `fields.ts`. A group such as `(?<code>MD\d+)` gives a field in a narrower spelling.
  */
-export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unformatted'> {
+export interface Layout extends Pick<Finding, 'ifPassed' | 'tentative' | 'unformatted'> {
   /** A problem at line 3, column 7 of a file called `a`, with any ending. A test reads it with all matchers. */
   sample: string;
   /** The line that is searched for. */
@@ -35,10 +35,10 @@ export interface Shape extends Pick<Finding, 'ifPassed' | 'tentative' | 'unforma
   details?: (fields: Fields) => Partial<Finding>;
 }
 
-/** A matcher as data. A line is read by the first shape that fits it. */
-export interface Shaped extends Pick<Entry, 'name' | 'reads'> {
+/** A matcher as data. A line is read by the first layout that fits it. */
+export interface LayoutMatcher extends Pick<Matcher, 'name' | 'reads' | 'prefilter'> {
   aliases?: string[];
-  shapes: Shape[];
-  /** Reads what the tool prints in forms that no shape can describe. */
-  otherwise?: Form;
+  layouts: Layout[];
+  /** Reads what the tool prints that no layout can describe. */
+  otherwise?: () => Reader;
 }

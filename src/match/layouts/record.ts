@@ -1,14 +1,14 @@
 import type { Log } from '../matcher.js';
-import { withFieldsSpelt } from './fields.js';
-import type { Fields, Shape } from './shape.js';
+import { expandFields } from './fields.js';
+import type { Fields, Layout } from './layout.js';
 
 const MOST_BETWEEN = 20;
 const MOST_FURTHER = 200;
 const MOST_ABOVE = 4;
 const WORD = /[\p{L}\d]/u;
 
-/** What the lines of one problem say. Offsets count from the cued line. */
-export interface ShapeRecord {
+/** What the lines of one problem say. Offsets count from the current line. */
+export interface LayoutRecord {
   fields: Fields;
   more: string[];
   /** Where a quotation of the source may start: below each of the record's lines. */
@@ -22,7 +22,7 @@ const compiled = new Map<RegExp, RegExp>();
 export function fieldsOf(pattern: RegExp, line: string | undefined): Fields | undefined {
   let whole = compiled.get(pattern);
   if (!whole) {
-    whole = new RegExp(`^(?:${withFieldsSpelt(pattern.source)})$`);
+    whole = new RegExp(`^(?:${expandFields(pattern.source)})$`);
     compiled.set(pattern, whole);
   }
   const match = line === undefined ? null : whole.exec(line.trimEnd());
@@ -38,17 +38,22 @@ export function wordsAbove(log: Log, from = 0): string[] {
   return lines.filter((line) => WORD.test(line));
 }
 
-function findBelow(shape: Shape, pattern: RegExp, log: Log, from: number): { at: number; fields: Fields } | undefined {
+function findBelow(
+  layout: Layout,
+  pattern: RegExp,
+  log: Log,
+  from: number,
+): { at: number; fields: Fields } | undefined {
   for (let at = from; at < from + MOST_BETWEEN; at++) {
     const fields = fieldsOf(pattern, log.line(at));
     if (fields) return { at, fields };
-    if (fieldsOf(shape.line, log.line(at))) break;
+    if (fieldsOf(layout.line, log.line(at))) break;
   }
   return undefined;
 }
 
 /** The fields of each further line of the message. */
-function furtherLines({ line, more, until }: Shape, log: Log, from: number): Fields[] {
+function furtherLines({ line, more, until }: Layout, log: Log, from: number): Fields[] {
   const lines: Fields[] = [];
   for (let text = log.line(from); text !== undefined; text = log.line(from + lines.length)) {
     if (!(more || until) || lines.length === MOST_FURTHER || fieldsOf(line, text)) break;
@@ -61,19 +66,19 @@ function furtherLines({ line, more, until }: Shape, log: Log, from: number): Fie
   return until ? [] : lines;
 }
 
-/** Reads on below the cued line, and adds to the fields that are known. */
-export function readRecord(shape: Shape, known: Fields, log: Log): ShapeRecord | undefined {
+/** Reads on below the current line, and adds to the fields that are known. */
+export function readRecord(layout: Layout, known: Fields, log: Log): LayoutRecord | undefined {
   const fields = { ...known };
   const breaks: number[] = [];
   let end = 1;
-  for (const pattern of shape.below ?? []) {
-    const found = findBelow(shape, pattern, log, end);
+  for (const pattern of layout.below ?? []) {
+    const found = findBelow(layout, pattern, log, end);
     if (!found) return undefined;
     Object.assign(fields, found.fields);
     breaks.push(end);
     end = found.at + 1;
   }
-  const further = furtherLines(shape, log, end);
+  const further = furtherLines(layout, log, end);
   fields.code ??= further.find(({ code }) => code)?.code;
   end += further.length;
   return { fields, more: further.flatMap(({ message }) => message ?? []), breaks: [...breaks, end], end };

@@ -1,0 +1,32 @@
+import type { Finding } from './matcher.js';
+
+/** Some clean lines of one stream, without their line ends. */
+export interface Slice {
+  lines: readonly string[];
+  /** The lines from `from` and before `to` are searched. The others are their context. */
+  from: number;
+  to: number;
+  /** The index of the first of `lines` in the stream. */
+  offset: number;
+}
+
+/** A finding, and the lines that it came from. */
+export interface Hit {
+  finding: Finding;
+  matcher: string;
+  builtIn: boolean;
+  /** Whether the output calls itself a warning, which decides between an error pattern and a warning pattern. */
+  saysWarning?: boolean;
+  /** No later pattern may report the same line of output. */
+  ownsLine?: boolean;
+  /** The pattern captured no message, so the output stands in for one. */
+  lacksMessage?: boolean;
+  /** A built-in matcher that read the same output knows better. */
+  correctable?: boolean;
+  /** The indexes in the stream of the first line, and of the line after the last. */
+  start: number;
+  end: number;
+}
+
+/** Searches one stream, a slice after another. */
+export type Scanner = (slice: Slice) => Hit[];
