@@ -10,6 +10,8 @@ export function startTrace(): void {
   lines = [];
 }
 
+export const isTracing = (): boolean => lines !== undefined;
+
 /** Notes one choice. `step` is the pass or stage that made it. `describe` is called only if a trace was asked for. */
 export function trace(step: string, describe: () => string): void {
   if (!lines) return;

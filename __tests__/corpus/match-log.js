@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder';
 import { Diagnoser } from '../../src/diagnose/diagnoser.js';
 import { Versions } from '../../src/fix/versions.js';
 import { builtInScanners } from '../../src/match/scan/built-in.js';
@@ -12,8 +13,9 @@ export function matchLog(chunks, { root, cwd = root, patterns, failed = false })
   const problems = new Collection();
   const makers = { patterns: patterns ?? [], builtIn: patterns ? [] : [builtIn] };
   const where = { locator: new Locator(root), versions: new Versions(root), cwd, project: root, command: 0 };
-  const diagnoser = new Diagnoser({ makers, functions: [], anyTool: 'unexplained-failure' }, where, problems);
-  for (const chunk of chunks) diagnoser.write(chunk, 'stdout');
+  const diagnoser = new Diagnoser({ makers, functions: [], anyTool: 'unexplained-failure' }, where, { problems });
+  const decoder = new StringDecoder();
+  for (const chunk of chunks) diagnoser.write(decoder.write(chunk));
   diagnoser.end(failed);
   return problems.list();
 }

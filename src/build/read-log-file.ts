@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import { addAbortSignal } from 'node:stream';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
 import { causeOf, Fault } from '../fault.js';
-import { fromUtf16 } from '../output/utf16.js';
 import { PASSED } from '../process/ending.js';
 import type { Context, Results, Services } from './context.js';
 import { Tee } from './tee.js';
@@ -19,12 +18,12 @@ export async function readLogFile(
   const tee = new Tee(services, { hideOutput: 'always' }, diagnoser);
   const source = name === '-' ? process.stdin : createReadStream(resolve(start, name));
   try {
-    for await (const chunk of fromUtf16(addAbortSignal(signal, source))) tee.sink(chunk, 'stdout');
+    for await (const chunk of addAbortSignal(signal, source)) tee.sink(chunk, 'stdout');
   } catch (error) {
     if ('syscall' in Object(error)) throw new Fault(`log-file: cannot read ${name}: ${causeOf(error)}`);
     if (!signal.aborted) throw error;
   }
   tee.end();
-  await diagnoser?.findResults('remaining');
+  await diagnoser?.readResults('remaining');
   return { commands: [], verdict: PASSED, tests: diagnoser?.end(false).tests };
 }

@@ -13,7 +13,7 @@ export async function readResultsOfRuns(
   { openDiagnoser }: Context,
 ): Promise<TestCounts | undefined> {
   const diagnoser = await openDiagnoser?.({ command, index, cwd: command.folder });
-  await diagnoser?.findResults(ran);
+  await diagnoser?.readResults(ran);
   return diagnoser?.end(ran.failed).tests;
 }
 
@@ -28,7 +28,7 @@ async function readRemaining(
   const row = commands[index];
   if (!row) return {};
   const diagnoser = await open({ index, cwd: resolve(root, row.cwd) });
-  await diagnoser.findResults('remaining');
+  await diagnoser.readResults('remaining');
   return diagnoser.end(failed >= 0);
 }
 

@@ -136,7 +136,7 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   await guarded(async () => tee.end());
   if (started) await guarded(() => hooks.match(command, diagnoser, tee));
   const failed = verdict.status !== 'passed';
-  if (started && job.file === undefined) await guarded(async () => diagnoser?.findResults({ began, failed }));
+  if (started && job.file === undefined) await guarded(async () => diagnoser?.readResults({ began, failed }));
   const diagnosis = await guarded(async () => diagnoser?.end(failed));
   const ending = started ? (failed ? 'failed' : 'passed') : 'not-started';
   await guarded(() => hooks.finish(command, invocation, tee, ending, verdict.exitCode));

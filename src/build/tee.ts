@@ -1,5 +1,6 @@
 import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
 import type { Command } from '../config/command.js';
 import type { Diagnoser } from '../diagnose/diagnoser.js';
 import { causeOf, Fault } from '../fault.js';
@@ -12,9 +13,7 @@ import { lastLines } from '../output/tail.js';
 import type { Sink, Stream } from '../process/log.js';
 import { lastingPath } from '../process/scratch.js';
 import { Spool } from '../process/spool.js';
-import { listFiles } from '../repo/files.js';
-import { CodePage } from '../text/code-page.js';
-import { decodeLines } from '../text/decode.js';
+import { hasUndecodedBytes, undecodedMessage } from '../text/decode.js';
 import type { Context } from './context.js';
 
 const HOOK_LIMIT = 128 * 1024 * 1024;
@@ -22,23 +21,24 @@ const TAIL_BYTES = 64 * 1024;
 
 /** Takes one run's output to everything that wants it: the log, the matchers, the hooks and a copy. */
 export class Tee {
-  private readonly codePage: CodePage;
   private readonly recoders: Record<Stream, Recoder>;
   private readonly masks: Record<Stream, MaskFilter>;
+  private readonly decoders = { stdout: new StringDecoder(), stderr: new StringDecoder() };
   private readonly tail = new LastBytes(TAIL_BYTES);
   private readonly kept?: Record<Stream, LastBytes>;
   private readonly spool?: Spool;
   private copy?: number;
+  private hasUndecoded = false;
 
   /** `deferred` holds the output back until `show`, so that parallel runs do not mix. */
   constructor(
-    private readonly services: Pick<Context, 'host' | 'root' | 'options' | 'journal' | 'secrets' | 'copies'>,
+    private readonly services: Pick<Context, 'host' | 'options' | 'journal' | 'secrets' | 'copies'>,
     private readonly command: Pick<Command, 'hooks' | 'hideOutput' | 'at'>,
     private readonly diagnoser: Diagnoser | undefined,
     deferred = false,
   ) {
-    this.codePage = new CodePage(services.options.encoding, () => listFiles(services.root));
-    this.recoders = { stdout: new Recoder(this.codePage), stderr: new Recoder(this.codePage) };
+    const { encoding } = services.options;
+    this.recoders = { stdout: new Recoder(encoding), stderr: new Recoder(encoding) };
     const mask = (value: string): void => {
       services.secrets.add(value);
       services.host.log.mask(value);
@@ -77,8 +77,8 @@ export class Tee {
   /** Prints and matches an outfile after the command's own output. */
   async appendOutfile(outfile: Outfile): Promise<void> {
     this.flush();
-    if ((this.tail.bytes().at(-1) ?? 0x0a) !== 0x0a) this.sink(Buffer.from('\n'), 'stdout');
-    const unreadable = await outfile.replay(this.takeRecoded, this.codePage);
+    if ((this.tail.bytes().at(-1) ?? 0x0a) !== 0x0a) this.takeRecoded(Buffer.from('\n'), 'stdout');
+    const unreadable = await outfile.replay(this.sink);
     if (unreadable) this.services.host.log.tell(`Unable to read @outfile=${outfile.name}: ${unreadable}`);
     else if (outfile.isUntouched()) {
       this.services.journal.warn(
@@ -91,7 +91,9 @@ export class Tee {
   /** Lets go of a last line that was held back, and closes the copy. */
   end(): void {
     this.flush();
-    if (this.codePage.hasGarbled) this.services.journal.warn(this.codePage.warningAbout('the output'), this.command.at);
+    if (this.hasUndecoded) {
+      this.services.journal.warn(undecodedMessage('the output', this.services.options.encoding), this.command.at);
+    }
     if (this.copy !== undefined) closeSync(this.copy);
     this.copy = undefined;
   }
@@ -119,7 +121,7 @@ export class Tee {
         this.command.at,
       );
     }
-    return kept ? decodeLines(kept.bytes()) : '';
+    return kept?.bytes().toString() ?? '';
   }
 
   /** All of it, as `functionMatch` gets it. */
@@ -141,6 +143,7 @@ export class Tee {
     for (const stream of ['stdout', 'stderr'] as const) {
       this.takeRecoded(this.recoders[stream].end(), stream);
       this.deliver(this.masks[stream].end(), stream);
+      this.hasUndecoded ||= this.recoders[stream].hasUndecoded;
     }
   }
 
@@ -152,7 +155,10 @@ export class Tee {
     this.tail.write(chunk);
     this.kept?.[stream].write(chunk);
     if (this.copy !== undefined) writeSync(this.copy, chunk);
-    this.diagnoser?.write(chunk, stream);
+    const text = this.decoders[stream].write(chunk);
+    // A tool may print U+FFFD itself.
+    this.hasUndecoded ||= hasUndecodedBytes(text) && !chunk.includes('\uFFFD');
+    this.diagnoser?.write(text, stream);
     return wait;
   }
 }

@@ -1,6 +1,6 @@
 import { indentOf } from '../match/reading/message-text.js';
+import type { Line } from '../output/line.js';
 import { ALL_SIGNS, Signs } from '../output/signs.js';
-import type { Line } from '../output/transcript.js';
 import { cut } from '../text/cut.js';
 import {
   BOILERPLATE,

@@ -1,4 +1,4 @@
-import type { Line } from '../output/transcript.js';
+import type { Line } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import type { Suspect } from '../process/ending.js';
 import { cut, detached } from '../text/cut.js';

@@ -1,25 +1,21 @@
 import { onlyRepeatsFailure } from '../cause/repeats.js';
 import { groupBy } from '../group-by.js';
 import { readListedFiles } from '../match/any/listed-files.js';
-import type { Page, Reading } from '../match/any/page.js';
+import type { Page } from '../match/any/page.js';
 import { readAny } from '../match/any/reader.js';
-import type { Line } from '../output/transcript.js';
+import type { Line } from '../output/line.js';
 import type { Origin } from '../place/candidates.js';
 import type { Locator } from '../place/locator.js';
 import { settle } from '../place/settle.js';
+import type { Entry } from '../problem/entry.js';
 import type { Problem } from '../problem/problem.js';
+import { trace } from '../trace.js';
+import type { Placing } from './entries.js';
 
 const MOST_MEGABYTES = 16;
 /** How much of a command's output is kept for the reader when the user has asked for it. */
 export const KEPT_WHEN_NAMED = MOST_MEGABYTES * 1024 * 1024;
 export const TOO_LONG = `matchers: 'any' reads the start and the last ${MOST_MEGABYTES} MB of a command's output, and this one printed more, so it may have missed problems. A pattern in error-match or warning-match reads all of it.`;
-
-interface Where {
-  locator: Locator;
-  cwd: string;
-  project: string;
-  command: number | null;
-}
 
 /** `a.t:12: check failed` says little, but it does say which check. */
 const isOfSubstance = ({ message }: Problem): boolean =>
@@ -37,24 +33,8 @@ function pageOf(stream: Line[], locator: Locator, originAt: (at: number) => Orig
   };
 }
 
-/** Returns a test of whether a problem is one of the known ones, or one of their notes, read again. */
-function repeatTest(known: readonly Problem[]): (problem: Problem, reading: Reading) => boolean {
-  const placeOf = ({ file, line }: Pick<Problem, 'file' | 'line'>): string => `${line} ${file}`;
-  const byPlace = new Map<string, Problem>();
-  for (const problem of known) for (const place of [problem, ...problem.notes]) byPlace.set(placeOf(place), problem);
-  return (problem, { graded }) => {
-    const other = byPlace.get(placeOf(problem));
-    if (!other) return false;
-    // An error can share its line with another tool's warning.
-    const isWorse = graded && problem.severity === 'error' && other.severity !== 'error';
-    return !isWorse || problem.message.includes(other.message.split('\n', 1)[0] ?? '');
-  };
-}
-
-/** The problems that the reader for any tool finds in a command's output, beyond those that are known already. */
-export function problemsOfAnyTool(lines: readonly Line[], known: readonly Problem[], where: Where): Problem[] {
-  const { locator, cwd, project, command } = where;
-  const repeats = repeatTest(known);
+/** What the reader for any tool finds in a command's output. */
+export function entriesOfAnyTool(lines: readonly Line[], { locator, cwd, project, command }: Placing): Entry[] {
   const streams = groupBy(lines, ({ stream }) => stream);
   return [...streams.values()].flatMap((stream) => {
     const originAt = (at: number): Origin => ({ announced: stream[at]?.announced ?? [], cwd, project });
@@ -63,9 +43,13 @@ export function problemsOfAnyTool(lines: readonly Line[], known: readonly Proble
     // A file's name also stands alone as the heading of its problems.
     const headings = new Set(placed.map(({ finding }) => finding.file));
     const listed = readListedFiles(page).filter(({ finding }) => !headings.has(finding.file));
-    return [...placed, ...listed].flatMap((reading) => {
-      const problem = settle(reading.finding, { locator, origin: originAt(reading.at), matcher: 'any', command });
-      return problem?.file && isOfSubstance(problem) && !repeats(problem, reading) ? [problem] : [];
+    return [...placed, ...listed].flatMap(({ finding, at, graded }) => {
+      trace(
+        'match',
+        () => `line ${stream[at]?.number}: any found ${finding.severity}: ${finding.message.split('\n', 1)[0]}`,
+      );
+      const problem = settle(finding, { locator, origin: originAt(at), matcher: 'any', command });
+      return problem?.file && isOfSubstance(problem) ? { problem, source: 'any', graded } : [];
     });
   });
 }

@@ -1,24 +1,22 @@
-import { findSuspects } from '../cause/suspects.js';
 import type { Command } from '../config/command.js';
 import type { Warn } from '../fault.js';
 import { Versions } from '../fix/versions.js';
-import type { Finding } from '../match/matcher.js';
 import { findingsFrom } from '../match/patterns/function-match.js';
 import type { Options } from '../options/options.js';
-import type { Announced } from '../output/folders.js';
+import type { Announced, Line } from '../output/line.js';
+import { LineReader } from '../output/line-reader.js';
 import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
-import type { ProblemSink } from '../problem/collection.js';
-import type { Problem } from '../problem/problem.js';
+import { Collection, type ProblemSink } from '../problem/collection.js';
 import type { TestCounts } from '../problem/test-counts.js';
 import type { Suspect } from '../process/ending.js';
-import type { Ended } from '../results/finder.js';
-import { KEPT_WHEN_NAMED, problemsOfAnyTool, TOO_LONG } from './any-tool.js';
-import { CommandProblems } from './command-problems.js';
-import { HeldDiffs } from './held-diffs.js';
+import type { Stream } from '../process/log.js';
+import { type Ended, ResultFinder } from '../results/finder.js';
+import { KEPT_WHEN_NAMED, TOO_LONG } from './any-tool.js';
+import { entriesOfFunction, entriesOfHits, type Placing } from './entries.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
-import { type ReadResults, ResultFiles } from './result-files.js';
-import { Search, type SearchSetup } from './stream-search.js';
+import { diagnose } from './passes.js';
+import { OutputScanner } from './scan.js';
 
 /** What a command's output and result files tell, beside its problems. */
 export interface Diagnosis {
@@ -26,112 +24,123 @@ export interface Diagnosis {
   tests?: TestCounts;
 }
 
-/** Finds the problems in one run of a command. */
+/** What the commands of one run share. */
+interface Run {
+  root: string;
+  problems: ProblemSink;
+  resultFinder: ResultFinder;
+  warn: Warn;
+}
+
+/** Gathers the facts of one run of a command, in flat memory, and has them diagnosed when it has ended. */
 export class Diagnoser {
   readonly functions: Chosen['functions'];
-  /** Streams are searched apart, as their chunks may meet in the middle of a line. */
-  private readonly searches = new Map<string, Search>();
+  private readonly reader: LineReader;
+  private readonly scanner: OutputScanner;
   private readonly transcript: Transcript;
-  private readonly diffs = new HeldDiffs();
-  private readonly found: CommandProblems;
-  private readResults?: ReadResults;
+  private readonly logged: Collection;
+  private readonly results: Collection;
+  private readonly returned: unknown[] = [];
+  private tests?: TestCounts;
+  /** A batch is scanned when the next one has come, as a record may go on in that. */
+  private above: Line[] = [];
+  private waiting: Line[] = [];
 
   constructor(
     private readonly chosen: Chosen,
-    private readonly setup: Omit<SearchSetup, 'makers' | 'transcript' | 'found'>,
-    private readonly problems: ProblemSink,
-    private readonly resultFiles: ResultFiles,
-    private readonly warn: Warn,
+    private readonly placing: Placing,
+    private readonly run: Run,
   ) {
-    this.transcript = new Transcript(chosen.anyTool === 'always' ? KEPT_WHEN_NAMED : undefined);
-    this.found = new CommandProblems(problems);
     this.functions = chosen.functions;
+    this.reader = new LineReader(placing.locator.packages, (batch) => this.take(batch));
+    this.scanner = new OutputScanner(chosen.makers);
+    this.transcript = new Transcript(chosen.anyTool === 'always' ? KEPT_WHEN_NAMED : undefined);
+    this.logged = new Collection(run.problems.isWanted);
+    this.results = new Collection(run.problems.isWanted);
   }
 
-  write(chunk: Buffer, stream: string): void {
-    this.searchOf(stream).output.write(chunk);
+  /** Takes the output, whole or in parts that may end anywhere. */
+  write(text: string, pipe: Stream = 'stdout'): void {
+    this.reader.write(text, pipe);
   }
 
   /** The script has changed folder at this point of its output. */
   moveTo(announced: Announced): void {
-    for (const stream of ['stdout', 'stderr']) this.searchOf(stream).output.moveTo(announced);
+    this.reader.moveTo(announced);
   }
 
   /** Takes what one of the `functions` returned. */
   addReturned(returned: unknown): void {
-    for (const finding of findingsFrom(returned)) this.searchOf('stdout').add(finding, 'functionMatch');
+    this.returned.push(returned);
   }
 
-  /** Finds the result files for `end` to read: those that the command wrote, or those that no command did. */
-  async findResults(which: Omit<Ended, 'cwd'> | 'remaining'): Promise<void> {
-    const { resultFiles, setup } = this;
-    this.readResults = await (which === 'remaining'
-      ? resultFiles.remaining()
-      : resultFiles.writtenBy({ ...which, cwd: setup.cwd }));
+  /** Reads the result files that the command wrote, or those that no command did. */
+  async readResults(which: Omit<Ended, 'cwd'> | 'remaining'): Promise<void> {
+    const { resultFinder, root, warn } = this.run;
+    const files = await (which === 'remaining'
+      ? resultFinder.remaining(warn)
+      : resultFinder.writtenBy({ ...which, cwd: this.placing.cwd }));
+    if (files.length === 0) return;
+    const { readResults } = await import('../results/read-results.js');
+    this.tests = readResults(files, {
+      ...this.placing,
+      root,
+      warn,
+      found: (problem, testName) =>
+        this.results.addEntries([structuredClone({ problem, testName, source: 'result-file' })]),
+    }).tests;
   }
 
+  /** Hands the command's problems to the run. */
   end(failed: boolean): Diagnosis {
-    for (const search of this.searches.values()) search.output.end();
-    const { found, diffs, chosen, transcript, setup } = this;
-    for (const { problem, ifPassed } of diffs.withoutHunks()) found.add(problem, ifPassed);
-    found.decide(failed);
-    const results = this.readResults?.({ ...setup, found: (problem) => this.add(problem) });
-    if (results) found.withdraw(results.superseded);
-    if (chosen.anyTool === 'always' || (chosen.anyTool === 'unexplained-failure' && failed && !found.explainFailure)) {
-      const known = [...found.first, ...this.problems.of(setup.command)];
-      for (const problem of problemsOfAnyTool(diffs.below(transcript.lines()), known, setup)) this.add(problem);
-    }
-    if (chosen.anyTool === 'always' && !transcript.isWhole) this.warn(TOO_LONG);
-    for (const problem of diffs.decide(failed)) found.add(problem);
-    return { tests: results?.tests, suspects: failed ? this.suspects() : undefined };
+    const { chosen, placing, logged, results, transcript, run } = this;
+    this.reader.end();
+    this.take([]);
+    logged.addEntries(entriesOfFunction(this.returned.flatMap(findingsFrom), placing));
+    const found = { logged: logged.entries(), results: results.entries() };
+    const { entries, suspects } = diagnose({
+      ...found,
+      failed,
+      lines: transcript.lines(),
+      anyTool: chosen.anyTool,
+      placing,
+    });
+    // Line numbers mean nothing beside those of another command.
+    run.problems.addEntries(entries.map((entry) => ({ ...entry, span: undefined })));
+    for (const collection of [logged, results]) run.problems.addOmitted(collection, failed);
+    if (chosen.anyTool === 'always' && !transcript.isWhole) run.warn(TOO_LONG);
+    return { tests: this.tests, suspects };
   }
 
-  private suspects(): Suspect[] | undefined {
-    const { suspects, incidental } = findSuspects(this.transcript.lines(), this.found.first);
-    for (const error of incidental) this.problems.markIncidental(error);
-    return suspects.length > 0 ? suspects : undefined;
-  }
-
-  private add(problem: Problem, finding?: Finding): void {
-    if (!this.diffs.holds(problem, finding)) this.found.add(problem, finding?.ifPassed);
-    if (this.found.explainFailure && this.chosen.anyTool !== 'always') this.transcript.stopSifting();
-  }
-
-  private searchOf(stream: string): Search {
-    const search =
-      this.searches.get(stream) ??
-      new Search({
-        ...this.setup,
-        makers: this.chosen.makers,
-        found: (problem, finding) => this.add(problem, finding),
-        transcript: this.transcript,
-      });
-    this.searches.set(stream, search);
-    return search;
+  private take(batch: Line[]): void {
+    for (const line of batch) this.transcript.add(line);
+    const hits = this.scanner.scan({ above: this.above, own: this.waiting, below: batch });
+    // The copy lets go of the output that the messages were cut from.
+    this.logged.addEntries(structuredClone(entriesOfHits(hits, this.placing)));
+    this.above = this.waiting;
+    this.waiting = batch;
   }
 }
 
 export type OpenDiagnoser = (where: { command?: Command; index: number | null; cwd: string }) => Promise<Diagnoser>;
 
-/** Prepares the matchers for a whole run, or throws a fault for a bad option. */
+/**
+ * Prepares the matchers for a whole run, or throws a fault for a bad option. To diagnose a log that exists already,
+ * open a diagnoser with its folder, `write` its text and `end` it. `root` may be an empty folder.
+ */
 export async function prepareDiagnosis(
-  options: Options,
+  options: Pick<Options, 'matchers' | 'patterns' | 'resultFiles'>,
   { root, start, problems, warn }: { root: string; start: string; problems: ProblemSink; warn: Warn },
 ): Promise<OpenDiagnoser> {
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);
   const versions = new Versions(root);
-  const resultFiles = new ResultFiles(options.resultFiles, { root, start, problems, warn });
+  const run = { root, problems, warn, resultFinder: new ResultFinder(options.resultFiles, { root, start }) };
   let previous: number | null = null;
   return async ({ command, index, cwd }) => {
     if (index !== previous) locator.forgetDisk();
     previous = index;
-    return new Diagnoser(
-      await choose(command),
-      { locator, versions, cwd, project: command?.folder ?? cwd, command: index },
-      problems,
-      resultFiles,
-      warn,
-    );
+    const placing = { locator, versions, cwd, project: command?.folder ?? cwd, command: index };
+    return new Diagnoser(await choose(command), placing, run);
   };
 }

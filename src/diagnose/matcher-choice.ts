@@ -10,7 +10,7 @@ import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Options } from '../options/options.js';
 import { isFile } from '../repo/paths.js';
 import { suggestion } from '../text/words.js';
-import type { Makers } from './stream-scanner.js';
+import type { Makers } from './scan.js';
 
 type Maker = () => Scanner;
 

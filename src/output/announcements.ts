@@ -1,9 +1,5 @@
 import { isAbsolute } from 'node:path';
-import { once } from '../once.js';
 import type { Packages } from '../repo/packages.js';
-import { nextLine, nextOf } from '../text/hops.js';
-import { Sieve } from '../text/sieve.js';
-import { lineStart } from './window.js';
 
 /** What a line says about the folder of the lines around it. */
 export type Announcement =
@@ -99,50 +95,19 @@ const BANNERS: [RegExp, Reading][] = [
 ];
 
 const WHOLE = BANNERS.map(([{ source }, read]) => ({ pattern: new RegExp(`^(?:${source})$`), read }));
-const mayBeBanner = once(() => new Sieve(BANNERS.map(([{ source }]) => `(?:${source})\\n`)));
+const ANY_BANNER = new RegExp(`^(?:${BANNERS.map(([{ source }]) => source.replace(/\?<\w+>/g, '?:')).join('|')})$`);
 
 // make[1]: Entering directory '/work/lib'                  also from ninja, waf and upbuild
 const DIRECTORY =
   /(?:^|[\s/\\])(?<tool>[\w.-]{1,40})(?:\[(?<level>\d+)\])?: (?<verb>Entering|Leaving) directory [`'‘"](?<path>.+)['’"] ?$/;
-/** A search for a text is quickest when its first letter is rare. */
-const DIRECTORY_MARKS = ['Entering directory ', 'Leaving directory '];
 
-function read(line: string, above: string, packages: Packages): Announcement | undefined {
-  const isMarked = DIRECTORY_MARKS.some((mark) => line.includes(mark));
-  const { tool, level, verb, path = '' } = (isMarked && DIRECTORY.exec(line)?.groups) || {};
+export function announcementIn(line: string, above: string, packages: Packages): Announcement | undefined {
+  const { tool, level, verb, path = '' } = (line.includes('g directory ') && DIRECTORY.exec(line)?.groups) || {};
   if (tool) {
     const makeLevel = level !== undefined || /make/i.test(tool) ? Number(level ?? 0) : undefined;
     return { kind: verb === 'Leaving' ? 'leave' : 'enter', tool, path, makeLevel };
   }
-  for (const number of mayBeBanner().candidatesAt(line, 0)) {
-    const banner = WHOLE[number];
-    const match = banner?.pattern.exec(line);
-    if (match) return banner?.read(match.groups ?? {}, packages, above);
-  }
-  return undefined;
-}
-
-/** The starts of the lines that may be announcements, in order. */
-function candidatesIn(text: string): number[] {
-  const sieve = mayBeBanner();
-  const starts: number[] = [];
-  const { length } = text;
-  for (let start = 0; start < length; start = nextLine(text, start)) {
-    if (sieve.candidatesAt(text, start).length > 0) starts.push(start);
-  }
-  for (const mark of DIRECTORY_MARKS) {
-    for (let at = nextOf(mark, text, 0); at >= 0; at = nextOf(mark, text, nextLine(text, at)))
-      starts.push(lineStart(text, at));
-  }
-  return starts.length > 1 ? [...new Set(starts)].sort((a, b) => a - b) : starts;
-}
-
-/** The announcements in some whole lines, each with the end of its line. */
-export function announcementsIn(text: string, packages: Packages): { end: number; announcement: Announcement }[] {
-  return candidatesIn(text).flatMap((start) => {
-    const end = text.indexOf('\n', start) + 1;
-    const above = start > 0 ? text.slice(lineStart(text, start - 1), start - 1) : '';
-    const announcement = read(text.slice(start, end - 1), above, packages);
-    return announcement ? { end, announcement } : [];
-  });
+  if (!ANY_BANNER.test(line)) return undefined;
+  const banner = WHOLE.find(({ pattern }) => pattern.test(line));
+  return banner?.read(banner.pattern.exec(line)?.groups ?? {}, packages, above);
 }

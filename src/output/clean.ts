@@ -1,9 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: terminal escapes are made of control characters
 import { CUT_MARK } from '../text/cut.js';
-import { execAt } from '../text/regexp.js';
 
 const LINE_LIMIT = 16 * 1024;
-const LINE_END = /[\r\n]/g;
 
 /** Most escapes are these, and then the other two searches are spared. */
 const COLOUR = /\x1b\[[\d;]*m/g;
@@ -29,23 +27,8 @@ function withoutLongPathMarks(text: string): string {
   return text.includes('?\\') ? text.replace(/\\\\\?\\(?=[A-Za-z]:\\)/g, '') : text;
 }
 
-/** Hops from line end to line end a limit's length at a time, so that short lines cost next to nothing. */
-function withoutLongLines(text: string): string {
-  let kept = '';
-  let copied = 0;
-  for (let start = 0; start + LINE_LIMIT < text.length; ) {
-    const reach = text.slice(start, start + LINE_LIMIT + 1);
-    const hop = reach.lastIndexOf('\n') + 1 || reach.lastIndexOf('\r') + 1;
-    if (hop > 0) {
-      start += hop;
-      continue;
-    }
-    kept += text.slice(copied, start + LINE_LIMIT) + CUT_MARK;
-    copied = execAt(LINE_END, text, start + LINE_LIMIT)?.index ?? text.length;
-    start = copied + 1;
-  }
-  return kept + text.slice(copied);
-}
+export const shortened = (line: string): string =>
+  line.length > LINE_LIMIT ? line.slice(0, LINE_LIMIT) + CUT_MARK : line;
 
 /**
  * Whole lines of output as matchers see them. Each is ended by LF, or by CR if the next was printed over it: a progress
@@ -54,8 +37,12 @@ function withoutLongLines(text: string): string {
 export function cleanWithRewrites(lines: string): string {
   const text = withoutEscapes(lines.startsWith('\uFEFF') ? lines.slice(1) : lines);
   const ended = text === '' || text.endsWith('\n') ? text : `${text}\n`;
-  return withoutLongLines(withoutLongPathMarks(withoutIdleReturns(ended)));
+  return withoutLongPathMarks(withoutIdleReturns(ended));
 }
 
-/** The same, with each line ended by LF. */
-export const clean = (lines: string): string => cleanWithRewrites(lines).replaceAll('\r', '\n');
+/** The same, with each line ended by LF and none too long. */
+export const clean = (lines: string): string =>
+  cleanWithRewrites(lines)
+    .split(/[\r\n]/)
+    .map(shortened)
+    .join('\n');

@@ -9,14 +9,14 @@ const MOMENT = `(?:(?:${DATE})?${TIME}|${EPOCH})`;
 // [   12.345678]   [+1.5s]   [01:07]
 const ELAPSED = String.raw` {0,6}\+?\d{1,6}(?:\.\d{1,9}s?|m?s|:\d\d(?:\.\d{1,6})?)`;
 // GitLab numbers the stream after the time: 01O
-const AFTER = String.raw`(?: \d\d[OE]\+|(?: \d\d[OE]|:)?(?:[ \t]|(?=\n)))`;
+const AFTER = String.raw`(?: \d\d[OE]\+|(?: \d\d[OE]|:)?(?:[ \t]|$))`;
 
 /** A time at the start of a line, with the space after it. */
 export const CLOCK = new RegExp(String.raw`(?:${MOMENT}|[[(](?:${MOMENT}|${ELAPSED})[\])])${AFTER}`, 'y');
 
 /** What some put after each time. On only some lines it is the tool's own: a diff's `-`, or an indent. */
-export const SEPARATOR = /[|:-](?: |(?=\n))| /y;
+export const SEPARATOR = /[|:-](?: |$)| /y;
 export const SEPARATED_CLOCK = new RegExp(`${CLOCK.source}(?:${SEPARATOR.source})?`, 'y');
 
 /** The seconds that `docker build` prints after the number of a step. Alone, they are just a number. */
-export const STEP_CLOCK = /\d{1,5}\.\d{1,3}(?: |(?=\n))/y;
+export const STEP_CLOCK = /\d{1,5}\.\d{1,3}(?: |$)/y;

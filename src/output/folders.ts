@@ -1,17 +1,12 @@
 import type { Packages } from '../repo/packages.js';
 import { isRooted } from '../repo/paths.js';
 import type { Announcement } from './announcements.js';
+import type { Announced } from './line.js';
 import { OpenFolders } from './open-folders.js';
-
-/**
- * Folders to try a relative path against: groups of equally likely ones, the likeliest group first. Each is absolute,
- * or starts from the command's folder.
- */
-export type Announced = readonly (readonly string[])[];
 
 const TASK = '(task)';
 // What looks like the next command, or make's verdict:   + tsc   $ tsc   tsc -p .   make: *** [all] Error 2
-const NEXT_COMMAND = /^(?:\++ |\$ |[a-z.][\w./-]*(?: [^:\n]*)?$|g?make(?:\[\d+\])?: )/gm;
+const NEXT_COMMAND = /^(?:\++ |\$ |[a-z.][\w./-]*(?: [^:]*)?$|g?make(?:\[\d+\])?: )/;
 
 /** A relative folder starts from where the tool that names it was running. */
 function inside(outer: Announced, group: readonly string[]): string[] {
@@ -79,15 +74,9 @@ export class Folders {
     }
   }
 
-  /** Nothing marks the end of an echoed command's output. Returns where in the lines the next seems to start, if it does. */
-  endOfEchoed(lines: string): number | undefined {
-    if (!this.echoed) return undefined;
-    for (const { index } of lines.matchAll(NEXT_COMMAND)) {
-      if (this.echoed.commands-- > 0) continue;
-      this.echoed = this.known = undefined;
-      return index;
-    }
-    return undefined;
+  /** Nothing marks the end of an echoed command's output, so a line that looks like the next command ends it. */
+  seeLine(text: string): void {
+    if (this.echoed && NEXT_COMMAND.test(text) && this.echoed.commands-- <= 0) this.echoed = this.known = undefined;
   }
 
   private startTask(folders: string[]): void {

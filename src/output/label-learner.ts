@@ -1,24 +1,25 @@
 import { past } from '../text/regexp.js';
+import { trace } from '../trace.js';
 import { CLOCK, SEPARATED_CLOCK, SEPARATOR, STEP_CLOCK } from './clocks.js';
 import type { Label } from './label.js';
-import { isToolsOwn, prefixAt, type Shape, takesSpace } from './label-shapes.js';
+import { isToolsOwn, prefixOf, type Shape, takesSpace } from './label-shapes.js';
 
 const MOST_STACKED = 5;
 const MOSTLY = 0.7;
 // src/a.c:3   src/a.ts(3,   /usr/bin/ld:
-const PLACE_OR_PROGRAM = /[^\s:(]{1,200}(?:\.\w{1,10}[:(]\d|:[ \n])/y;
-const SEVERITY = /\W?(?:error|warn|fatal|note|info)/iy;
+const PLACE_OR_PROGRAM = /^[^\s:(]{1,200}(?:\.\w{1,10}[:(]\d|:(?: |$))/;
+const SEVERITY = /^\W?(?:error|warn|fatal|note|info)/i;
 // A logger names its thread before the level, and leaves the stack trace below without it.
-const LOGGED = /(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR) (?!in )/y;
+const LOGGED = /^(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR) (?!in )/;
 
 /** `afresh` is as a whole line of a tool would start, and not the sentence after a program's name. */
 type Start = 'blank' | 'indent' | 'text' | 'afresh';
 
-function startAt(text: string, at: number): Start {
-  if (text[at] === '\n') return 'blank';
-  if (text[at] === ' ' || text[at] === '\t') return 'indent';
-  if (past(SEVERITY, text, at) > at) return 'text';
-  const hasPrefix = past(PLACE_OR_PROGRAM, text, at) > at || (prefixAt(text, at)?.shape ?? 'word') !== 'word';
+function startOf(text: string): Start {
+  if (text === '') return 'blank';
+  if (text[0] === ' ' || text[0] === '\t') return 'indent';
+  if (SEVERITY.test(text)) return 'text';
+  const hasPrefix = PLACE_OR_PROGRAM.test(text) || (prefixOf(text)?.shape ?? 'word') !== 'word';
   return hasPrefix ? 'afresh' : 'text';
 }
 
@@ -70,14 +71,14 @@ class Behind {
     return isSeparated ? SEPARATED_CLOCK : CLOCK;
   }
 
-  see(text: string, at: number): boolean {
+  see(text: string): boolean {
     this.lines++;
-    const clockEnd = past(CLOCK, text, at);
-    if (clockEnd > at) {
-      this.seeBehindClock(text, clockEnd);
+    const clockEnd = past(CLOCK, text, 0);
+    if (clockEnd > 0) {
+      this.seeBehindClock(text.slice(clockEnd));
       return true;
     }
-    const prefix = prefixAt(text, at);
+    const prefix = prefixOf(text);
     // Every line has a first word, so such a label has to stand on line after line.
     const word = prefix?.shape === 'word' ? prefix.text : undefined;
     const breaksStretch = !prefix || (word !== undefined && word !== this.lastWord);
@@ -86,20 +87,20 @@ class Behind {
       this.stretch++;
       return false;
     }
-    const end = at + prefix.text.length;
-    const rest = text[end] === ' ' && takesSpace(prefix.text) ? end + 1 : end;
-    if (past(LOGGED, text, rest) > rest) return false;
+    const end = prefix.text.length;
+    const rest = text.slice(text[end] === ' ' && takesSpace(prefix.text) ? end + 1 : end);
+    if (LOGGED.test(rest)) return false;
     const seen = this.prefixes.get(prefix.text) ?? { shape: prefix.shape, evidence: new Evidence() };
     this.prefixes.set(prefix.text, seen);
-    seen.evidence.add(this.stretch, startAt(text, rest));
+    seen.evidence.add(this.stretch, startOf(rest));
     return word === undefined;
   }
 
-  private seeBehindClock(text: string, at: number): void {
-    this.clocks.add(this.stretch, startAt(text, at));
-    if (text[at] === '\n') return;
-    const end = past(SEPARATOR, text, at);
-    this.separators.add(text.slice(at, end).charAt(0));
+  private seeBehindClock(text: string): void {
+    this.clocks.add(this.stretch, startOf(text));
+    if (text === '') return;
+    const end = past(SEPARATOR, text, 0);
+    this.separators.add(text.slice(0, end).charAt(0));
     this.hasFlushText ||= text[end] !== ' ';
   }
 }
@@ -111,10 +112,10 @@ export class LabelLearner {
   constructor(private readonly namesPackage: (prefix: string) => boolean) {}
 
   /** Returns whether the line may have a label that is not known. */
-  see(label: Label, text: string, at: number): boolean {
+  see(label: Label, text: string): boolean {
     const behind = this.behind.get(label) ?? new Behind();
     this.behind.set(label, behind);
-    return behind.see(text, at);
+    return behind.see(text);
   }
 
   /** Adds what is proven to the known labels, and returns whether there was any. */
@@ -123,12 +124,14 @@ export class LabelLearner {
     for (const [outer, { prefixes, clock }] of this.behind) {
       if (clock && !outer.clock) {
         outer.clock = clock;
+        trace('labels', () => `lines start with a time${outer.outer ? ` behind '${outer.stream}'` : ''}`);
         learned = true;
       }
       for (const [text, { shape, evidence }] of outer.depth < MOST_STACKED ? prefixes : []) {
         const isLabel = evidence.proves(shape) || (shape !== 'word' && this.namesPackage(text));
         if (!isLabel || isToolsOwn(text)) continue;
         const label = outer.add(text);
+        trace('labels', () => `'${label.stream}' is a label (shape: ${shape}; lines seen: ${evidence.lines})`);
         if (shape === 'step') label.clock = STEP_CLOCK;
         learned = true;
       }

@@ -15,7 +15,7 @@ const WORD = `[${LETTER}@.][${LETTER}@/.:#+-]{0,100}`;
 const WORDS = `${WORD}(?:(?<!:) ${WORD}){0,2}?`;
 const FENCED = [
   // [web]       [javac]   [@shop/web]:   [1]   (api)   <db>
-  String.raw` {0,16}\[ {0,30}[\w@.](?:[^\]\n[%]|\[\w{1,9}\]){0,100}\]:?|[(<{«][\w@.][^\n)>}»]{0,60}[)>}»]:?`,
+  String.raw` {0,16}\[ {0,30}[\w@.](?:[^\][%]|\[\w{1,9}\]){0,100}\]:?|[(<{«][\w@.][^)>}»]{0,60}[)>}»]:?`,
   // web-1  |   web:build |   api>   worker 3 ::
   String.raw`(?: {0,16}(?=[a-z]\S))?(?![\d ]+[|│])${WORDS}(?<!:)(?: {0,40}[|│┃]| ?(?:>{1,3}|[»›→])| (?:::|=>))`,
   // ctest's number of a test
@@ -24,13 +24,13 @@ const FENCED = [
 
 /** A label is followed by one space, unless it ends in a tab or is MSBuild's `12>`. */
 const SHAPES: [Shape, RegExp][] = [
-  ['step', /#\d{1,4}(?= \d{1,5}\.\d{1,3}[ \n])/y],
+  ['step', /#\d{1,4}(?= \d{1,5}\.\d{1,3}(?: |$))/y],
   // @shop/web:build:
-  ['scoped', /@[\w.-]{1,60}\/[\w.-]{1,100}(?:[: ][\w:-]{1,60})?:(?=[ \n])/y],
-  ['fenced', new RegExp(String.raw` {0,6}\d{1,4}(?::\d{1,4})?>|(?:${FENCED.join('|')})(?=[ \n])`, 'y')],
+  ['scoped', /@[\w.-]{1,60}\/[\w.-]{1,100}(?:[: ][\w:-]{1,60})?:(?= |$)/y],
+  ['fenced', new RegExp(String.raw` {0,6}\d{1,4}(?::\d{1,4})?>|(?:${FENCED.join('|')})(?= |$)`, 'y')],
   // web:build:   packages/web test:   job<tab>
-  ['named', new RegExp(String.raw`${WORDS}(?::(?=[ \n])|(?<!:)(?: --?(?=[ \n])|\t))`, 'y')],
-  ['word', /(?=\S{0,60}[A-Za-z])[^\s+#>*<-]\S{2,60}(?=[ \n])/y],
+  ['named', new RegExp(String.raw`${WORDS}(?::(?= |$)|(?<!:)(?: --?(?= |$)|\t))`, 'y')],
+  ['word', /(?=\S{0,60}[A-Za-z])[^\s+#>*<-]\S{2,60}(?= |$)/y],
 ];
 
 const LEVEL =
@@ -53,14 +53,14 @@ export interface Prefix {
   shape: Shape;
 }
 
-/** What could be a label at `at`, going by its looks alone. */
-export function prefixAt(text: string, at: number): Prefix | undefined {
+/** What could be a label at the start of a line, going by its looks alone. */
+export function prefixOf(line: string): Prefix | undefined {
   for (const [shape, pattern] of SHAPES) {
-    const end = past(pattern, text, at);
-    if (end === at) continue;
+    const text = line.slice(0, past(pattern, line, 0));
+    if (!text) continue;
     // An indented list may have brackets too. Ant aligns its own at one column.
-    const isListed = end - at !== ANT_WIDTH && /^ +\[/.test(text.slice(at, end));
-    return { text: text.slice(at, end), shape: isListed ? 'named' : shape };
+    const isListed = text.length !== ANT_WIDTH && /^ +\[/.test(text);
+    return { text, shape: isListed ? 'named' : shape };
   }
   return undefined;
 }

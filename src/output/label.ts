@@ -24,11 +24,6 @@ export class Label {
     this.depth = outer ? outer.depth + 1 : 0;
   }
 
-  /** Whether anything is known to stand between it and a tool's text. */
-  get wraps(): boolean {
-    return this.inner.size > 0 || this.clock !== undefined;
-  }
-
   isBehind(other: Label): boolean {
     return this.outer !== undefined && (this.outer === other || this.outer.isBehind(other));
   }
@@ -53,6 +48,6 @@ export class Label {
     const labels = [...this.inner.values()];
     const spaced = anyOf(labels.filter((label) => label.takesSpace).map(({ text }) => text));
     const unspaced = anyOf(labels.filter((label) => !label.takesSpace).map(({ text }) => text));
-    return new RegExp(`(?:${spaced.source})(?=[ \\n])|${unspaced.source}`, 'y');
+    return new RegExp(`(?:${spaced.source})(?= |$)|${unspaced.source}`, 'y');
   }
 }

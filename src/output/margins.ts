@@ -1,6 +1,6 @@
 import { past } from '../text/regexp.js';
 import { CLOCK } from './clocks.js';
-import { isToolsOwn, prefixAt, takesSpace } from './label-shapes.js';
+import { isToolsOwn, prefixOf, takesSpace } from './label-shapes.js';
 
 // Maven's [INFO], sbt's [error]
 const LEVEL = String.raw`\[(?:INFO|WARN(?:ING)?|ERROR|info|warn|error)\] `;
@@ -37,7 +37,7 @@ function fixed(prefix: string, kind: Margin['kind']): Margin {
   return { length: prefix.length, kind, remove };
 }
 
-const withoutClock = (line: string): string => line.slice(past(CLOCK, `${line}\n`, 0));
+const withoutClock = (line: string): string => line.slice(past(CLOCK, line, 0));
 
 export function marginOf(line: string): Margin | undefined {
   const relay = OPENS_WITH_RELAY.exec(line)?.[0];
@@ -46,7 +46,7 @@ export function marginOf(line: string): Margin | undefined {
   if (level) return { length: level.length, kind: 'level', remove: (next) => next.replace(ANY_LEVEL, '') };
   const clock = past(CLOCK, line, 0);
   if (clock > 0) return { length: clock, kind: 'guess', remove: withoutClock };
-  const prefix = prefixAt(line, 0);
+  const prefix = prefixOf(line);
   if (prefix && prefix.shape !== 'word' && !isToolsOwn(prefix.text)) {
     return fixed(
       takesSpace(prefix.text) ? `${prefix.text} ` : prefix.text,

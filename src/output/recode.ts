@@ -1,39 +1,41 @@
-import { isUtf8 } from 'node:buffer';
-import type { CodePage } from '../text/code-page.js';
-import { Utf16Lines } from './utf16.js';
+import { encodingOf, hasUndecodedBytes } from '../text/decode.js';
+import { decoderOf } from '../text/encodings.js';
 
-const LONGEST_HELD = 64 * 1024;
-/** No encoding that we read has a byte below this inside a character. */
-const FIRST_TRAILING_BYTE = 0x30;
+const NOTHING: Buffer = Buffer.alloc(0);
+const LONGEST_MARK = 3;
+const FIRST_BYTES_OF_MARKS = [0xef, 0xfe, 0xff];
 
-/** How much can be recoded now: up to a line's end or, in an endless line, up to a character's. */
-function readyLength(bytes: Buffer): number {
-  const lineStart = Math.max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1;
-  // A prompt or a row of dots must not wait.
-  if (isUtf8(bytes.subarray(lineStart))) return bytes.length;
-  if (bytes.length - lineStart < LONGEST_HELD) return lineStart;
-  const characterEnd = bytes.findLastIndex((byte) => byte < FIRST_TRAILING_BYTE) + 1;
-  return bytes.length - characterEnd < LONGEST_HELD ? characterEnd : bytes.length;
-}
-
-/** Turns a stream into UTF-8, as far as its encoding is known. Other bytes pass as they are. */
+/** Turns a stream into UTF-8, by its byte-order mark or else by `encoding`. UTF-8 passes as it is, valid or not. */
 export class Recoder {
-  private readonly wide = new Utf16Lines();
-  private held: Buffer = Buffer.alloc(0);
+  /** Whether some bytes did not fit another encoding than UTF-8. */
+  hasUndecoded = false;
+  /** The first bytes, until they have decided the encoding. */
+  private head?: Buffer = NOTHING;
+  private decode?: ReturnType<typeof decoderOf>;
 
-  constructor(private readonly codePage: CodePage) {}
+  constructor(private readonly given?: string) {}
 
   write(chunk: Buffer): Buffer {
-    const narrow = this.wide.write(chunk);
-    const bytes = this.held.length > 0 ? Buffer.concat([this.held, narrow]) : narrow;
-    const length = readyLength(bytes);
-    this.held = bytes.subarray(length);
-    return this.codePage.recode(bytes.subarray(0, length));
+    if (!this.head) return this.decode ? this.encode(this.decode(chunk)) : chunk;
+    const head = Buffer.concat([this.head, chunk]);
+    this.head = head;
+    if (head.length < LONGEST_MARK && FIRST_BYTES_OF_MARKS.includes(head[0] ?? 0xff)) return NOTHING;
+    this.head = undefined;
+    const encoding = encodingOf(head, this.given);
+    if (encoding !== 'utf-8' || head.toString('utf8', 0, LONGEST_MARK) === '\uFEFF') this.decode = decoderOf(encoding);
+    return this.write(head);
   }
 
+  /** What was held back. The next bytes start a new stream. */
   end(): Buffer {
-    const rest = Buffer.concat([this.held, this.wide.end()]);
-    this.held = Buffer.alloc(0);
-    return this.codePage.recode(rest);
+    const rest = this.head ?? this.encode(this.decode?.() ?? '');
+    this.head = NOTHING;
+    this.decode = undefined;
+    return rest;
+  }
+
+  private encode(text: string): Buffer {
+    this.hasUndecoded ||= hasUndecodedBytes(text);
+    return Buffer.from(text);
   }
 }

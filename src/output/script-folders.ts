@@ -1,5 +1,5 @@
 import { REPORT } from '../plan/folder-reports.js';
-import type { Announced } from './folders.js';
+import type { Announced } from './line.js';
 
 const OPENING = Buffer.from(REPORT.opening);
 const MARK = REPORT.closing.charCodeAt(0);

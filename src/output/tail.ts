@@ -1,5 +1,4 @@
 import { CUT_MARK, cut } from '../text/cut.js';
-import { decodeLines } from '../text/decode.js';
 import { withoutEscapes } from './clean.js';
 
 const LINES = 30;
@@ -9,7 +8,7 @@ const FAILURE = /^\W{0,12}(?:not ok \d|fail(?:ed|ure)?[\]:]|error[\]:])/i;
 
 /** The last lines of some output, as a terminal would leave them. `partial` says that its start is missing. */
 export function lastLines(bytes: Buffer, partial: boolean): string {
-  const lines = withoutEscapes(decodeLines(bytes))
+  const lines = withoutEscapes(bytes.toString())
     .trimEnd()
     .split('\n')
     .map((line) => line.split('\r').findLast(Boolean) ?? '');

@@ -1,97 +1,71 @@
-import { heapWatcher } from '../problem/heap.js';
-import { codeAt, nextLine } from '../text/hops.js';
 import { past } from '../text/regexp.js';
 import { Label } from './label.js';
 import { LabelLearner } from './label-learner.js';
+import type { Line } from './line.js';
 
 /** Each round takes off one more label or clock. */
 const MOST_ROUNDS = 8;
-/** Looking for new labels costs far more than taking off known ones, so a long output is only sampled. */
-const STUDIED_BLOCKS = 1;
-const SAMPLE_ONE_PIECE_IN = 64;
-const SAMPLED_LINES = 2;
-const MOST_SAMPLED_IN_A_PIECE = 12;
-const SPACE = 0x20;
-const CR = 0x0d;
+/** Looking for new labels costs far more than taking off known ones, so the middle of a long output is only sampled. */
+const SAMPLE = { every: 256, lines: 2, mostInABatch: 1000 };
 
-/** Whole lines in a row that carry the same labels. */
-export interface Run {
-  label: Label;
-  /** Without labels and clocks. */
-  text: string;
-  printed: string;
-}
-
-/** Takes the labels and clocks that runners put before lines off a command's clean output. */
+/** Takes off the labels and clocks that runners put before lines. */
 export class Unwrapper {
   private readonly outermost = new Label();
-  private readonly watchHeap = heapWatcher();
-  private blocks = 0;
-  private pieces = 0;
+  private isFirst = true;
 
   constructor(private readonly namesPackage: (prefix: string) => boolean) {}
 
-  /** The runs in each piece of a block. The evidence for a label may come after its first line, hence the rounds. */
-  unwrap(pieces: readonly string[], isLast: boolean): Run[][] {
-    const studyAll = isLast || this.blocks++ < STUDIED_BLOCKS;
-    const studied = pieces.map(() => studyAll || this.pieces++ % SAMPLE_ONE_PIECE_IN === 0);
+  /** Sets each line's `text` and `stream`, and returns its label. The proof of a label may come after its first line. */
+  unwrap(lines: Line[], rewrites: ReadonlySet<Line>, isLast: boolean): Label[] {
+    const studiesAll = this.isFirst || isLast;
+    this.isFirst = false;
     for (let round = 1; ; round++) {
-      // Each round copies the block, and a few can make the young heap double twice.
-      if (!isLast) this.watchHeap();
       const learner = new LabelLearner(this.namesPackage);
-      const runs = pieces.map((text, index) => this.split(text, learner, studied[index] ?? false));
-      if (round === MOST_ROUNDS || !learner.conclude()) return runs;
+      const labels = this.takeOffKnown(lines, rewrites, learner, studiesAll);
+      if (round < MOST_ROUNDS && learner.conclude()) continue;
+      lines.forEach((line, index) => {
+        line.stream += labels[index]?.stream ?? '';
+      });
+      return labels;
     }
   }
 
-  private split(piece: string, learner: LabelLearner, studyAll: boolean): Run[] {
-    const { outermost } = this;
-    const hasRewrites = piece.includes('\r');
-    const text = hasRewrites ? piece.replaceAll('\r', '\n') : piece;
-    if (!studyAll && !outermost.wraps) return [{ label: outermost, text, printed: text }];
-    const runs: Run[] = [];
-    let current = outermost;
-    let bare: string[] = [];
-    let runStart = 0;
-    let copied = 0;
+  private takeOffKnown(
+    lines: Line[],
+    rewrites: ReadonlySet<Line>,
+    learner: LabelLearner,
+    studiesAll: boolean,
+  ): Label[] {
+    let previous = this.outermost;
     let toStudy = 0;
-    let allowance = MOST_SAMPLED_IN_A_PIECE;
-    const endRun = (end: number): void => {
-      const printed = text.slice(runStart, end);
-      bare.push(text.slice(copied, end));
-      if (printed) runs.push({ label: current, text: bare.join(''), printed });
-      bare = [];
-      runStart = copied = end;
-    };
-    const { length } = text;
-    for (let start = 0; start < length; ) {
-      let label = outermost;
-      let at = start;
-      while (label.wraps) {
-        if (label.clock) at = past(label.clock, text, at);
-        const inner = label.innerAt(text, at);
-        if (!inner) break;
-        label = inner;
-        at += inner.text.length;
-        if (inner.takesSpace && codeAt(text, at) === SPACE) at++;
-      }
+    let allowance = SAMPLE.mostInABatch;
+    return lines.map((line) => {
+      const label = this.takeOffFrom(line);
       // Most runners label a line only once, however often a tool then prints over it.
-      if (hasRewrites && start > 0 && codeAt(piece, start - 1) === CR && current.isBehind(label)) label = current;
-      else {
-        // Where a known label ends, a runner's next one is likely to start.
-        if (label.depth < current.depth) toStudy = SAMPLED_LINES;
-        if (studyAll || (toStudy > 0 && allowance-- > 0))
-          toStudy = learner.see(label, text, at) ? SAMPLED_LINES : toStudy - 1;
+      if (previous.isBehind(label) && rewrites.has(line)) return previous;
+      // Where a known label ends, a runner's next one is likely to start.
+      if (label.depth < previous.depth || line.number % SAMPLE.every === 0) toStudy = SAMPLE.lines;
+      if (studiesAll || (toStudy > 0 && allowance-- > 0)) {
+        toStudy = learner.see(label, line.text) ? SAMPLE.lines : toStudy - 1;
       }
-      if (label !== current) endRun(start);
-      current = label;
-      if (at > start) {
-        bare.push(text.slice(copied, start));
-        copied = at;
-      }
-      start = nextLine(text, at);
+      previous = label;
+      return label;
+    });
+  }
+
+  private takeOffFrom(line: Line): Label {
+    const { printed } = line;
+    let label = this.outermost;
+    let at = 0;
+    for (;;) {
+      if (label.clock) at = past(label.clock, printed, at);
+      const inner = label.innerAt(printed, at);
+      if (!inner) break;
+      label = inner;
+      at += inner.text.length;
+      if (inner.takesSpace && printed[at] === ' ') at++;
     }
-    endRun(text.length);
-    return runs;
+    if (at > 0) line.text = printed.slice(at);
+    return label;
   }
 }

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, posix, relative, sep } from 'node:path';
-import type { Announced } from '../output/folders.js';
+import type { Announced } from '../output/line.js';
 import { isDependencyPath, isSystemPath } from '../repo/foreign.js';
 import { isRooted } from '../repo/paths.js';
 import type { Sources } from '../repo/sources.js';
@@ -135,15 +135,16 @@ export class CandidateFinder {
     return { likely: [], doubtful: [], outside: 'it is outside the repository' };
   }
 
-  /** In a container or on another machine, the root, the project or the command's folder had another name. */
-  private onAnotherMachine(path: string, { cwd, project }: Origin): Candidates {
+  /** In a container or on another machine, the package, the command's folder, the project or the root had another name. */
+  private onAnotherMachine(path: string, { announced, cwd, project }: Origin): Candidates {
     const endings = this.index.endingLike(path);
     const closest = endings.at(-1) ?? [];
     const fold = (text: string): string => (/^[a-z]:/i.test(path) ? text.toLowerCase() : text);
     const segments = path.split('/');
     const tail = segments.slice(-endings.length).join('/');
     const mount = `${segments.slice(0, -endings.length).join('/')}/`;
-    for (const folder of INNER_FOLDER.test(mount) ? [] : [cwd, project, this.root]) {
+    const own = announced[0]?.length === 1 ? announced[0].filter(isAbsolute) : [];
+    for (const folder of INNER_FOLDER.test(mount) ? [] : [...own, cwd, project, this.root]) {
       const whole = fold(posix.join(this.inside(folder) ?? '', tail));
       const file = closest.find((candidate) => fold(candidate) === whole);
       if (file) return { likely: [[file]], doubtful: endings[0] ?? [] };

@@ -11,7 +11,7 @@ const QUOTED_NAME = /['"`‘“]([A-Za-z_$][\w$]{1,80})(?=['"`’”(])/g;
 const COMMON =
   /^(?:string|number|bool(?:ean)?|u?int\d*|float|double|char|long|str|void|null|nil|none|undefined|any|unknown|never|object|true|false|const|let|var|if|in|of|as|is|for|new|this|self|return|function|import|export|class|type)$/i;
 
-/** A file and a tool's output may have been read in different code pages, which agree only on ASCII. */
+/** A file and a tool's output may be in different encodings, which agree only on ASCII. */
 function mayDifferInEncoding(text: string, quote: string): boolean {
   const [start, quotedStart] = [text, quote].map((line) => /^\p{ASCII}*(?=\P{ASCII})/u.exec(line)?.[0]);
   return start !== undefined && start === quotedStart;

@@ -2,7 +2,7 @@ import { Packages } from '../repo/packages.js';
 import { Sources } from '../repo/sources.js';
 import { detached } from '../text/cut.js';
 import { CandidateFinder, type Candidates, type Origin, tidy } from './candidates.js';
-import { type Located, Namesakes, type Told } from './namesakes.js';
+import { type Located, Namesakes, type PlaceWithMessage } from './namesakes.js';
 import { SuffixIndex } from './suffixes.js';
 
 const CACHED_PATHS = 20_000;
@@ -24,7 +24,7 @@ export class Locator {
     this.namesakes = new Namesakes(root, this.sources);
   }
 
-  locate(place: Told, origin: Origin): Located {
+  locate(place: PlaceWithMessage, origin: Origin): Located {
     if (!place.file) return { file: null, reason: 'the tool named no file' };
     const fuller = place.fuller === undefined ? undefined : this.locateAs(place.fuller, place, origin);
     if (fuller?.file) return fuller;
@@ -51,6 +51,11 @@ export class Locator {
     return this.index.endingLike(path.slice(path.lastIndexOf('/') + 1)).length > 0;
   }
 
+  /** Entry N holds the repository's files that share the path's last N + 1 segments. */
+  endingLike(path: string): string[][] {
+    return this.index.endingLike(path);
+  }
+
   linesOf(file: string): readonly string[] {
     return this.sources.lines(file) ?? [];
   }
@@ -64,7 +69,7 @@ export class Locator {
     this.cache.clear();
   }
 
-  private locateAs(printed: string, place: Told, origin: Origin): Located {
+  private locateAs(printed: string, place: PlaceWithMessage, origin: Origin): Located {
     const { namesakes } = this;
     const path = tidy(printed);
     const key = `${origin.cwd}\0${origin.announced.join('\0')}\0${path}`;
@@ -73,16 +78,16 @@ export class Locator {
     const [first] = direct.likely;
     const only = first?.length === 1 && !place.within && !place.mentions ? first[0] : undefined;
     const isQuoted = only === undefined ? false : namesakes.quotes(only, place);
-    if (only !== undefined && isQuoted) return { file: only };
+    if (only !== undefined && isQuoted) return { file: only, reason: 'it has the quoted line' };
 
     const ending = this.cached(printed, () => this.finder.byEnding(path, printed.includes('\\')));
     if (ending.outside && !first) return { file: null, reason: ending.outside };
     const groups = [...direct.likely, ...ending.likely];
     const hasRival = groups.some((group) => group.some((file) => file !== only));
-    if (only !== undefined && isQuoted === undefined && !hasRival) return { file: only };
+    if (only !== undefined && isQuoted === undefined && !hasRival) return { file: only, reason: 'no other file fits' };
     if (place.mentions) return namesakes.byMentions(groups, place, origin);
     const chosen = namesakes.byHints(groups, [direct.doubtful, ending.doubtful], place);
-    if (chosen !== undefined) return { file: chosen };
+    if (chosen) return chosen;
     const left = namesakes.likeliest(groups, place, origin, direct.isAnnounced === true);
     const stands = left.every((file) => first?.includes(file));
     return namesakes.sole(left, place, stands && direct.doubtful.length === 0);

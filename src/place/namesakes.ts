@@ -6,10 +6,13 @@ import type { Origin } from './candidates.js';
 import { hasName, hasPosition, hasQuote, namesIn } from './evidence.js';
 import { Mentions } from './mentions.js';
 
-export type Located = { file: string } | { file: null; reason: string };
+/** The file that a place is in, and why it is that one or none. */
+export interface Located {
+  file: string | null;
+  reason: string;
+}
 
-/** A place, and what the tool said about it. */
-export type Told = Place & { message?: string };
+export type PlaceWithMessage = Place & { message?: string };
 
 const MOST_COMPARED = 200;
 
@@ -25,11 +28,11 @@ function sharedFolders(file: string, within: string): number {
   return ours[0] === '.' ? 0.5 : firstDifference;
 }
 
-function byPackage(groups: string[][], { within }: Place): string | undefined {
+function byPackage(groups: string[][], { within }: Place): Located | undefined {
   if (!within) return undefined;
   const scored = distinct(groups).map((file) => ({ file, score: sharedFolders(file, within) }));
   const [best, second] = scored.sort((a, b) => b.score - a.score);
-  return best && best.score > (second?.score ?? 0) ? best.file : undefined;
+  return best && best.score > (second?.score ?? 0) ? { file: best.file, reason: `it is in ${within}` } : undefined;
 }
 
 /** Chooses among the files that a printed path fits. They come in groups of equally likely ones, the likeliest first. */
@@ -49,18 +52,19 @@ export class Namesakes {
   }
 
   /** The one file that the tool's own hints single out. `doubtful` files count only if they have the quoted line. */
-  byHints(groups: string[][], doubtful: string[][], place: Place): string | undefined {
-    return this.byQuote([...groups, ...doubtful], place) ?? byPackage(groups, place);
+  byHints(groups: string[][], doubtful: string[][], place: Place): Located | undefined {
+    const quoted = this.byQuote([...groups, ...doubtful], place);
+    return quoted ? { file: quoted, reason: 'it has the quoted line' } : byPackage(groups, place);
   }
 
-  byMentions(groups: string[][], place: Told, origin: Origin): Located {
+  byMentions(groups: string[][], place: PlaceWithMessage, origin: Origin): Located {
     const named = distinct(groups);
     if (named.length === 0 || named.length > MOST_COMPARED) return this.sole(named, place, false);
     const fitting = this.mentions.narrow(named, place);
     if (fitting.length === 0) return { file: null, reason: `${named[0]} has the same name, but other contents` };
     const left = place.nameOnly ? [fitting] : groups.map((group) => group.filter((file) => fitting.includes(file)));
     const chosen = this.byHints(left, [], place);
-    if (chosen !== undefined) return { file: chosen };
+    if (chosen) return chosen;
     return this.sole(this.inAnnounced(left.find((group) => group.length > 0) ?? [], origin), place, false);
   }
 
@@ -68,7 +72,7 @@ export class Namesakes {
    * The likeliest group, less what the evidence rules out: first files that lack the line or the column, then those that
    * lack a name from the message that another has there. Only the first is enough to overrule an announced folder.
    */
-  likeliest(groups: string[][], place: Told, origin: Origin, isAnnounced: boolean): string[] {
+  likeliest(groups: string[][], place: PlaceWithMessage, origin: Origin, isAnnounced: boolean): string[] {
     const first = (files: string[]): string[] =>
       groups.map((group) => group.filter((file) => files.includes(file))).find((group) => group.length > 0) ?? [];
     const all = distinct(groups);
@@ -95,7 +99,9 @@ export class Namesakes {
       const more = fitting.length > 3 ? ` and ${fitting.length - 3} more` : '';
       return { file: null, reason: `several files fit: ${fitting.slice(0, 3).join(', ')}${more}` };
     }
-    if (onDisk || this.quotes(file, place) !== false) return { file };
+    if (onDisk || this.quotes(file, place) !== false) {
+      return { file, reason: 'of the files that the path fits, it is the likeliest that has the line' };
+    }
     return { file: null, reason: `${file} has the same name, but not the quoted line` };
   }
 

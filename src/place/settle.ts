@@ -1,6 +1,7 @@
 import type { Finding, Remark } from '../match/matcher.js';
 import type { Note, Problem } from '../problem/problem.js';
 import { cut } from '../text/cut.js';
+import { trace } from '../trace.js';
 import type { Origin } from './candidates.js';
 import type { Locator } from './locator.js';
 import type { Located } from './namesakes.js';
@@ -53,6 +54,15 @@ function isGrepped({ remark: { line, source, message }, located: { file } }: Sto
   return LABELLED.exec(locator.textAt(file, line))?.groups?.rest?.trim() === message.trim();
 }
 
+function describe({ remark, located }: Stop, { announced }: Origin): string {
+  const from = announced.length > 0 ? ` (printed from ${announced.join(', else ')})` : '';
+  return `${remark.file}${from} is ${located.file ?? 'not placed'}: ${located.reason}`;
+}
+
+function dropped(reason: string): undefined {
+  trace('place', () => `dropped: ${reason}`);
+}
+
 /** Puts a finding on its own place or, if that is not ours, on the nearest step of its trace that is. */
 export function settle(
   finding: Finding,
@@ -67,8 +77,11 @@ export function settle(
   const home = inSource || ours[0] || path[0] || own;
   const { remark, located } = home;
   const line = located.file !== null && remark.lineIn ? remark.lineIn(locator.linesOf(located.file)) : remark.line;
-  if (located.file === null && finding.tentative) return undefined;
-  if (isGrepped(own, locator) || ours.some((stop) => isExplained(stop, locator))) return undefined;
+  for (const stop of path.slice(0, path.indexOf(home) + 1)) trace('place', () => describe(stop, origin));
+  if (located.file === null && finding.tentative)
+    return dropped('harmless text has this shape too, and it has no file');
+  if (isGrepped(own, locator)) return dropped("the message is the file's own line, as grep prints it");
+  if (ours.some((stop) => isExplained(stop, locator))) return dropped('the source shows that it is harmless');
 
   // Where the problem moved, the place that the tool named stays as a note.
   const others = path

@@ -1,6 +1,8 @@
 import { cut } from '../text/cut.js';
-import { Compactor } from './compact.js';
-import { identity, type Problem, SEVERITIES, type Severity } from './problem.js';
+import { trace } from '../trace.js';
+import { deduplicate } from './duplicates/deduplicate.js';
+import type { Entry } from './entry.js';
+import { type Problem, SEVERITIES, type Severity } from './problem.js';
 
 const MOST_KEPT = 50_000;
 /** Past this much text, problems are kept in brief, so that memory stays flat however wordy the tool is. */
@@ -10,99 +12,101 @@ const BRIEF_MESSAGE = 300;
 
 export type Counts = Record<Severity, number>;
 
-/** Where problems go as they are found. */
-export type ProblemSink = Pick<Collection, 'add' | 'markIncidental' | 'omitted' | 'of' | 'withdraw'>;
+/** Where problems go. Nothing is read back from it or changed in it until the build has ended. */
+export type ProblemSink = Pick<Collection, 'add' | 'addEntries' | 'addOmitted' | 'omitted' | 'isWanted'>;
 
-/** The distinct problems of a run. When there are too many, the least important go, and are counted. */
+function sizeOf({ message, notes, fix }: Problem): number {
+  let size = OVERHEAD + message.length;
+  for (const note of notes) size += OVERHEAD + note.message.length;
+  for (const { before, after } of fix?.edits ?? []) size += OVERHEAD + before.length + after.length;
+  return size;
+}
+
+function inBrief(entry: Entry): Entry {
+  const message = structuredClone(cut(entry.problem.message, BRIEF_MESSAGE));
+  return { ...entry, problem: { ...entry.problem, message, notes: [], fix: undefined } };
+}
+
+/** A list of problems in flat memory. When there are too many, the least important go, and are counted. */
 export class Collection {
-  /** Problems past the limit. Repeats among them cannot be told apart, so each counts. */
+  /** Problems past the limit, once the list has been read. Their duplicates cannot be recognised, so each counts. */
   readonly omitted: Counts = { error: 0, warning: 0, notice: 0 };
   /** Those past the limit that a filter would have hidden anyway. */
   unwanted = 0;
-  private readonly known = new Map<string, Problem>();
-  /** Errors, warnings, notices, and last whatever a filter will hide. */
-  private readonly ranks: Problem[][] = [[], [], [], []];
-  private readonly repeats = new WeakMap<Problem, Set<number | null>>();
-  private readonly compactor = new Compactor();
-  private text = 0;
+  private readonly omittedIfPassed = { error: 0, warning: 0, notice: 0, nothing: 0 };
+  private kept: Entry[] = [];
+  private added: Entry[] = [];
+  private addedSize = 0;
+  private commands?: Map<Problem, Entry['alsoPrintedBy']>;
 
-  constructor(private readonly isWanted: (problem: Problem) => boolean = () => true) {}
+  constructor(readonly isWanted: (problem: Problem) => boolean = () => true) {}
 
-  add(found: Problem): void {
-    const brief = (): Problem => ({ ...found, message: cut(found.message, BRIEF_MESSAGE), notes: [], fix: undefined });
-    const overBudget = this.text > TEXT_BUDGET;
-    const key = identity(found);
-    const known = this.known.get(key) ?? (overBudget ? this.known.get(identity(brief())) : undefined);
-    if (known) {
-      known.count += found.count;
-      known.incidental &&= found.incidental;
-      if (found.new) known.new = true;
-      if (found.fix) known.fix ??= found.fix;
-      if (found.legs) known.legs = [...new Set([...(known.legs ?? []), ...found.legs])];
-      if (found.command !== known.command)
-        this.repeats.set(known, (this.repeats.get(known) ?? new Set()).add(found.command));
-      return;
-    }
-    const rank = this.rankOf(found);
-    if (this.known.size >= MOST_KEPT && !this.makeRoomFor(rank)) {
-      this.omit(found);
-      return;
-    }
-    this.ranks[rank]?.push(overBudget ? this.keep(brief()) : this.keep(found, key));
+  add(problem: Problem): void {
+    this.addEntries([{ problem }]);
   }
 
-  markIncidental(problem: Problem): void {
-    const known = this.known.get(identity(problem));
-    if (known?.command === problem.command) known.incidental = true;
+  addEntries(entries: readonly Entry[]): void {
+    for (const entry of entries) {
+      this.added.push(entry);
+      this.addedSize += sizeOf(entry.problem);
+    }
+    if (this.added.length > MOST_KEPT / 2 || this.addedSize > TEXT_BUDGET / 2) this.entries();
   }
 
+  /** Counts what the collection of one command had to leave out. */
+  addOmitted(other: Collection, failed: boolean): void {
+    for (const severity of SEVERITIES)
+      this.omitted[severity] += other[failed ? 'omitted' : 'omittedIfPassed'][severity];
+    this.unwanted += other.unwanted;
+  }
+
+  /** Without duplicates and within the limits, in the order in which they came. */
+  entries(): Entry[] {
+    if (this.added.length === 0) return this.kept;
+    let size = 0;
+    this.kept = this.mostImportant(deduplicate(this.kept.concat(this.added))).map((entry) => {
+      size += sizeOf(entry.problem);
+      return size > TEXT_BUDGET ? inBrief(entry) : entry;
+    });
+    this.added = [];
+    this.addedSize = 0;
+    this.commands = undefined;
+    return this.kept;
+  }
+
+  /** The worst first. */
   list(): Problem[] {
-    return this.ranks.flat();
+    return this.ranked(this.entries()).map(({ problem }) => problem);
   }
 
-  /** Those that one command printed. */
-  of(command: number | null): Problem[] {
-    return this.list().filter((problem) => this.printedBy(problem).includes(command));
-  }
-
-  /** Takes back problems that `of` gave, but for those that another command printed too. */
-  withdraw(problems: ReadonlySet<Problem>): void {
-    const goes = (problem: Problem): boolean => problems.has(problem) && !this.repeats.has(problem);
-    for (const problem of problems) if (goes(problem)) this.known.delete(identity(problem));
-    for (const [rank, kept] of this.ranks.entries()) this.ranks[rank] = kept.filter((problem) => !goes(problem));
-  }
-
-  /** All the commands that printed a problem, of which `command` is only the first. */
+  /** All the commands that printed a problem of the list. Its `command` is only the first. */
   printedBy(problem: Problem): (number | null)[] {
-    return [problem.command, ...(this.repeats.get(problem) ?? [])];
+    this.commands ??= new Map(this.kept.map((entry) => [entry.problem, entry.alsoPrintedBy]));
+    return [problem.command, ...(this.commands.get(problem) ?? [])];
   }
 
-  private keep(found: Problem, key = identity(found)): Problem {
-    for (const { file, rawFile, message } of [found, ...found.notes]) {
-      this.text += OVERHEAD + message.length + (file ?? rawFile ?? '').length;
+  private isHidden(problem: Problem): boolean {
+    return problem.severity !== 'error' && !this.isWanted(problem);
+  }
+
+  /** Errors, warnings, notices, and last whatever a filter will hide. */
+  private ranked(entries: Entry[]): Entry[] {
+    const ranks: Record<Severity | 'hidden', Entry[]> = { error: [], warning: [], notice: [], hidden: [] };
+    for (const entry of entries) ranks[this.isHidden(entry.problem) ? 'hidden' : entry.problem.severity].push(entry);
+    return ranks.error.concat(ranks.warning, ranks.notice, ranks.hidden);
+  }
+
+  private mostImportant(entries: Entry[]): Entry[] {
+    if (entries.length <= MOST_KEPT) return entries;
+    const dropped = new Set(this.ranked(entries).slice(MOST_KEPT));
+    trace('limit', () => `${dropped.size} problems past the first ${MOST_KEPT} are only counted`);
+    for (const { problem, ifPassed } of dropped) {
+      if (this.isHidden(problem)) this.unwanted++;
+      else {
+        this.omitted[problem.severity]++;
+        this.omittedIfPassed[ifPassed ?? problem.severity]++;
+      }
     }
-    for (const { before, after } of found.fix?.edits ?? []) this.text += OVERHEAD + before.length + after.length;
-    const problem = this.compactor.copy(found, key);
-    this.known.set(key, problem);
-    return problem;
-  }
-
-  private rankOf(problem: Problem): number {
-    const hidden = problem.severity !== 'error' && !this.isWanted(problem);
-    return hidden ? SEVERITIES.length : SEVERITIES.indexOf(problem.severity);
-  }
-
-  private makeRoomFor(rank: number): boolean {
-    const least = this.ranks.findLastIndex((problems) => problems.length > 0);
-    const dropped = least > rank ? this.ranks[least]?.pop() : undefined;
-    if (!dropped) return false;
-    this.known.delete(identity(dropped));
-    this.omit(dropped);
-    return true;
-  }
-
-  private omit(problem: Problem): void {
-    if (this.rankOf(problem) < SEVERITIES.length) this.omitted[problem.severity]++;
-    else this.unwanted++;
+    return entries.filter((entry) => !dropped.has(entry));
   }
 }

@@ -6,8 +6,11 @@ import { textOf } from './files.js';
 const MOST_MANIFESTS = 5000;
 const MANIFESTS = [
   ...['package.json', 'project.json', 'tsconfig.json', 'Cargo.toml', 'go.mod', 'pyproject.toml', 'composer.json'],
-  ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'mix.exs', 'moon.yml', 'pubspec.yaml'],
+  ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'mix.exs', 'moon.yml', 'pubspec.yaml', 'Dockerfile'],
 ];
+
+// Compose numbers the containers of a service:   api-1  |
+const COMPOSE_LABEL = /^(?<service>[A-Za-z][\w.-]*)[-_]\d+ +\|$/;
 
 function fieldOf(manifest: string, key: string): unknown {
   try {
@@ -44,7 +47,7 @@ export class Packages {
    * Read loosely, the name of its folder will do.
    */
   labelled(label: string, how: 'exactly' | 'loosely'): string[] {
-    const name = /[\w@.][\w@/.-]*/.exec(label)?.[0] ?? '';
+    const name = COMPOSE_LABEL.exec(label)?.groups?.service ?? /[\w@.][\w@/.-]*/.exec(label)?.[0] ?? '';
     if (!/[A-Za-z]/.test(name)) return [];
     const named = this.named(name);
     if (named.length > 0 || how === 'exactly') return named;
@@ -53,8 +56,9 @@ export class Packages {
     return this.folders().includes(path) ? [join(this.root, path)] : this.endingIn(path);
   }
 
-  /** Whether a prefix is known for a label at first sight: it has a package's name, or is pnpm's folder and script. */
+  /** Whether a prefix is known for a label at first sight: it names a package, or is pnpm's folder and script. */
   isRunnersLabel(prefix: string): boolean {
+    if (COMPOSE_LABEL.test(prefix)) return this.labelled(prefix, 'loosely').length > 0;
     if (!/^\[?[a-z@.][\w@/.:#-]*(?: [\w:.-]+)?\]?:?$/.test(prefix) || !this.hasScripts()) return false;
     return this.labelled(prefix, /^\S+\/\S+ /.test(prefix) ? 'loosely' : 'exactly').length > 0;
   }

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { causeOf, type Warn } from '../fault.js';
 import { settleWithFix } from '../fix/settle-with-fix.js';
-import type { Announced } from '../output/folders.js';
+import type { Announced } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import { sumOfTests, type TestCounts } from '../problem/test-counts.js';
 import { isWithin, relativeTo } from '../repo/paths.js';
@@ -12,7 +12,6 @@ import { OtherFormat, readResultFile } from './read-file.js';
 import { Damage } from './syntax/damage.js';
 import { Tally } from './tally.js';
 import { problemsOfTest } from './test-problems.js';
-import { Twins } from './twins.js';
 
 type Placing = Omit<Parameters<typeof settleWithFix>[1], 'origin' | 'matcher'>;
 
@@ -21,16 +20,8 @@ export interface Owner extends Placing {
   root: string;
   cwd: string;
   project: string;
-  /** The problems in its log. */
-  logged(): Problem[];
-  found(problem: Problem): void;
+  found(problem: Problem, testName?: string): void;
   warn: Warn;
-}
-
-export interface ResultsRead {
-  tests?: TestCounts;
-  /** The problems of the log for which a file had better ones. */
-  superseded: Set<Problem>;
 }
 
 /** A file's paths start at the module that wrote it, which is one of the folders above it. */
@@ -50,14 +41,8 @@ function tellOf(thrown: unknown, { path, named }: ResultFile, { root, warn }: Ow
   } else warn(`result-files: cannot read ${name}: ${causeOf(thrown)}`);
 }
 
-/** Reads one command's result files, and passes on the problems that its log does not have as well. */
-export function readResults(files: ResultFile[], owner: Owner): ResultsRead {
-  let twins: Twins | undefined;
-  const add = (problem: Problem, testName?: string): void => {
-    twins ??= new Twins(owner.logged());
-    if (twins.admits(problem, testName)) owner.found(problem);
-  };
-
+/** Reads one command's result files, and passes on their problems. */
+export function readResults(files: ResultFile[], owner: Owner): { tests?: TestCounts } {
   const readFile = (file: ResultFile): { tests?: TestCounts } => {
     const origin = { announced: foldersAbove(file.path, owner), cwd: owner.cwd, project: owner.project };
     let tally: Tally | undefined;
@@ -66,13 +51,13 @@ export function readResults(files: ResultFile[], owner: Owner): ResultsRead {
       const context = { ...owner, origin, matcher: name, writtenAt: statSync(file.path).mtimeMs };
       if (holdsTests) {
         tally = new Tally((test) => {
-          for (const problem of problemsOfTest(test, context)) add(problem, test.name);
+          for (const problem of problemsOfTest(test, context)) owner.found(problem, test.name);
         });
       }
       return {
         finding(finding) {
           const problem = settleWithFix(finding, context);
-          if (problem) add(problem);
+          if (problem) owner.found(problem);
         },
         test: (test) => tally?.add(test),
         endSuite: () => tally?.endSuite(),
@@ -86,6 +71,5 @@ export function readResults(files: ResultFile[], owner: Owner): ResultsRead {
     tally?.endSuite();
     return { tests: tally?.counts };
   };
-  const tests = sumOfTests(files.map(readFile));
-  return { tests, superseded: twins?.superseded ?? new Set() };
+  return { tests: sumOfTests(files.map(readFile)) };
 }

@@ -24,7 +24,7 @@ const NPM = [
 
 function suspicionOf(log, errors = []) {
   const transcript = new Transcript();
-  for (const line of log) transcript.add(lines(line), '', []);
+  for (const line of log) for (const text of line.split('\n')) transcript.add({ text, printed: text, stream: '' });
   return findSuspects(transcript.lines(), errors);
 }
 const causeOf = (log) => suspicionOf(log).suspects[0]?.line;
@@ -130,7 +130,7 @@ describe('the likeliest line', () => {
       ['api', 'ok 1 - starts'],
       ['web', '  expected: 4'],
     ]) {
-      transcript.add(lines(text), stream, [], lines(`${stream} | ${text}`));
+      transcript.add({ text, printed: `${stream} | ${text}`, stream });
     }
     expect(findSuspects(transcript.lines(), []).suspects).toEqual([
       { line: 'not ok 1 - adds: expected: 4', text: 'web | not ok 1 - adds\nweb |   expected: 4' },
@@ -221,7 +221,13 @@ describe('a long output', () => {
   const page = (line) => lines(...many(100, () => line.padEnd(80, '.')));
   function transcriptOf(...runs) {
     const transcript = new Transcript();
-    for (const [count, text] of runs) for (let n = 0; n < count; n++) transcript.add(text, '', []);
+    for (const [count, text] of runs) {
+      const run = text
+        .trimEnd()
+        .split('\n')
+        .map((one) => ({ text: one, printed: one, stream: '' }));
+      for (let n = 0; n < count; n++) for (const line of run) transcript.add(line);
+    }
     return transcript.lines();
   }
 
@@ -230,7 +236,7 @@ describe('a long output', () => {
     const noise = page('10:00:00 ERROR job went wrong');
     const [short, long] = [1200, 5000].map((pages) => transcriptOf([pages, noise], [1, lines(cause)], [pages, noise]));
     expect(findSuspects(long, []).suspects[0].line).toBe(cause);
-    expect(long.length).toBe(short.length);
+    expect(long.length).toBeLessThan(short.length * 1.01);
   });
 
   test('keeps its start and its end, and marks the gap', () => {

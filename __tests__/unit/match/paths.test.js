@@ -109,7 +109,6 @@ describe('text', () => {
     ],
     ["a downloaded log's time", '2026-01-02T03:04:05.1234567Z a.c:3:1: error: é x\n'],
     ["docker build's prefix", '#8 0.412 a.c:3:1: error: é x\n'],
-    ['Windows-1252', Buffer.from('\xff\xfe\na.c:3:1: error: é x\n', 'latin1')],
   ])('with %s gives the same problem', (_, log) => {
     expect(matchLog([Buffer.from(log)], folderWith({ 'a.c': numbered(5) }))).toMatchObject([
       { file: 'a.c', line: 3, column: 1, severity: 'error', message: 'é x', count: 1 },

@@ -17,17 +17,17 @@ test('the problems do not depend on how the output is cut into chunks', () =>
     expect(matchLog(inChunks(log, sizes), project)).toEqual(matchLog([log], project));
   }));
 
-// The output is searched in pieces of 8 KiB, in windows that end 256 KiB before each megabyte.
-test.each([8192, 0.75 * MIB, MIB])('nor on whether a record lies across byte %d', (border) =>
+// The output is searched in batches of a mebibyte, in which each line counts 15 more than its length.
+test.each([Math.round((MIB * 64) / 79)])('nor on whether a record lies across byte %d', (border) =>
   holds(40, anyLog, fc.integer({ min: -9000, max: 1500 }), (log, shift) => {
-    const before = filler(Math.max(0, border - (Math.abs(shift) % log.length) + (border === 0.75 * MIB ? shift : 0)));
+    const before = filler(Math.max(0, border - (Math.abs(shift) % log.length)));
     expect(matchLog([before, log, Buffer.from('\n'), filler(0.3 * MIB)], project)).toEqual(
       matchLog([filler(64), log, Buffer.from('\n'), filler(4096)], project),
     );
   }),
 );
 
-test('a pattern that spans lines finds each record once, wherever the windows end', () => {
+test('a pattern that spans lines finds each record once, wherever the batches end', () => {
   const source = String.raw`^error: (?<message>.+)\n --> (?<file>.+):(?<line>\d+):(?<col>\d+)`;
   const patterns = [patternScanners({ source, severity: 'error', name: 'errorMatch' }, () => {})];
   const messages = Array.from({ length: 12_000 }, (_, n) => `é ${n} ${'x'.repeat(n % 400)}.`);

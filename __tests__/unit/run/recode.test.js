@@ -1,37 +1,27 @@
 import { expect, test } from '@jest/globals';
 import { Recoder } from '../../../src/output/recode.js';
-import { CodePage } from '../../../src/text/code-page.js';
 import { encode } from '../../support/encode.js';
 
+const TEXT = 'a.c(1): 表示\r\nplain\n終了';
+
 function recoded(chunks, encoding) {
-  const recoder = new Recoder(new CodePage(encoding, () => []));
+  const recoder = new Recoder(encoding);
   return Buffer.concat([...chunks.map((chunk) => recoder.write(chunk)), recoder.end()]);
 }
 
-const cutsOf = (bytes, from = 0) =>
-  Array.from({ length: bytes.length - from }, (_, at) => [bytes.subarray(0, from + at), bytes.subarray(from + at)]);
+const cutsOf = (bytes) => Array.from({ length: bytes.length }, (_, at) => [bytes.subarray(0, at), bytes.subarray(at)]);
 
 test.each(['gbk', 'shift_jis', 'utf-8'])('%s is read alike wherever the stream is cut', (encoding) => {
-  const text = 'a.c(1): 表示\r\nplain\n終了';
-  for (const chunks of cutsOf(encode(text, encoding))) expect(String(recoded(chunks, encoding))).toBe(text);
+  for (const chunks of cutsOf(encode(TEXT, encoding))) expect(String(recoded(chunks, encoding))).toBe(TEXT);
 });
 
-test('lines of UTF-16 are read between others, wherever the stream is cut after their start', () => {
-  const wide = 'a.c(1): x\r\n上面的错误\r\n\r\nend\r\n';
-  const bytes = Buffer.concat([
-    Buffer.from('before\n'),
-    encode(wide, 'utf-16le'),
-    Buffer.from('after\n'),
-    encode(wide, 'utf-16le'),
-    Buffer.from('last'),
-  ]);
-  for (const chunks of cutsOf(bytes, 11).slice(0, 45))
-    expect(String(recoded(chunks))).toBe(`before\n${wide}after\n${wide}last`);
+test.each(['utf16le', 'utf8'])('the byte-order mark of %s overrules encoding, wherever the stream is cut', (name) => {
+  for (const chunks of cutsOf(Buffer.from(`\uFEFF${TEXT}`, name))) expect(String(recoded(chunks, 'gbk'))).toBe(TEXT);
 });
 
 test.each([
   ['a list with NULs', Buffer.from('a\0b\0c\0')],
-  ['an array of small numbers', Buffer.from(new Uint16Array([1, 2, 3, 10, 4, 5, 10]).buffer)],
+  ['one byte that could start a mark', Buffer.from([0xff])],
   ['every byte', Buffer.from(Array.from({ length: 200_000 }, (_, index) => (index * 7) % 256))],
 ])('%s passes unchanged', (_, bytes) => {
   expect(recoded([bytes]).equals(bytes)).toBe(true);

@@ -1,0 +1,92 @@
+import { onlyRepeatsFailure } from '../cause/repeats.js';
+import { findSuspects } from '../cause/suspects.js';
+import { oneLine } from '../match/tools/one-line.js';
+import type { Line } from '../output/line.js';
+import { deduplicate } from '../problem/duplicates/deduplicate.js';
+import { describe, type Entry } from '../problem/entry.js';
+import type { Suspect } from '../process/ending.js';
+import { isTracing, trace } from '../trace.js';
+import { entriesOfAnyTool } from './any-tool.js';
+import { gradeHunks, isHunk, outsideDiffs } from './diffs.js';
+import type { Placing } from './entries.js';
+import type { Chosen } from './matcher-choice.js';
+
+const MOST_WEIGHED = 2000;
+
+/** All that is known of a command once it has ended. */
+export interface Facts {
+  failed: boolean;
+  lines: readonly Line[];
+  /** What the matchers found in its output. */
+  logged: Entry[];
+  /** What its result files hold. */
+  results: Entry[];
+  anyTool: Chosen['anyTool'];
+  placing: Placing;
+}
+
+type Pass = (entries: Entry[], facts: Facts) => Entry[];
+
+/** "This file is not formatted" adds nothing to the hunks that say how. */
+function dropUnformatted(entries: Entry[]): Entry[] {
+  const files = new Set(entries.filter(isHunk).map(({ problem }) => problem.file));
+  return entries.filter(({ unformatted, problem }) => !unformatted || !files.has(problem.file));
+}
+
+/** Some findings are errors only if the command failed. */
+function gradeByEnding(entries: Entry[], { failed }: Facts): Entry[] {
+  return entries.flatMap((entry) => {
+    const { ifPassed, problem } = entry;
+    if (!ifPassed) return entry;
+    const severity = failed ? problem.severity : ifPassed;
+    return severity === 'nothing' ? [] : { ...entry, ifPassed: undefined, problem: { ...problem, severity } };
+  });
+}
+
+/** A general shape may fit only some of what its tool prints, which leaves the rest to the reader for any tool. */
+function explainsFailure({ source, problem: { severity, matcher, file, message } }: Entry): boolean {
+  if (source === 'diff' || severity !== 'error') return false;
+  return matcher !== oneLine.name && file !== null && !onlyRepeatsFailure(message);
+}
+
+function addAnyTool(entries: Entry[], { anyTool, failed, lines, logged, placing }: Facts): Entry[] {
+  const isNeeded = anyTool === 'unexplained-failure' && failed && !entries.some(explainsFailure);
+  if (!isNeeded && anyTool !== 'always') return entries;
+  return entries.concat(entriesOfAnyTool(outsideDiffs(lines, logged.some(isHunk)), placing));
+}
+
+const PASSES: [name: string, pass: Pass][] = [
+  ['drop unformatted', dropUnformatted],
+  ['grade by ending', gradeByEnding],
+  ['add result files', (entries, { results }) => entries.concat(results)],
+  ['add any tool', addAnyTool],
+  ['deduplicate', deduplicate],
+  ['grade diffs', gradeHunks],
+];
+
+function tracePass(name: string, before: Entry[], after: Entry[]): void {
+  trace('pass', () => `${name}: ${before.length} in, ${after.length} out`);
+  const [old, now] = [new Set(before.map(describe)), new Set(after.map(describe))];
+  for (const text of old) if (!now.has(text)) trace('pass', () => `  - ${text}`);
+  for (const text of now) if (!old.has(text)) trace('pass', () => `  + ${text}`);
+}
+
+/** A command's problems and, if it failed, the lines that are likeliest to say why. */
+export function diagnose(facts: Facts): { entries: Entry[]; suspects?: Suspect[] } {
+  const entries = PASSES.reduce((before, [name, pass]) => {
+    const after = pass(before, facts);
+    if (isTracing()) tracePass(name, before, after);
+    return after;
+  }, facts.logged);
+  if (!facts.failed) return { entries };
+
+  const problems = entries.slice(0, MOST_WEIGHED).map(({ problem }) => problem);
+  const { suspects, incidental } = findSuspects(facts.lines, problems);
+  const survived = new Set(incidental);
+  return {
+    entries: entries.map((entry) =>
+      survived.has(entry.problem) ? { ...entry, problem: { ...entry.problem, incidental: true } } : entry,
+    ),
+    suspects: suspects.length > 0 ? suspects : undefined,
+  };
+}
