@@ -15,6 +15,24 @@ function onRequest(method, nth, answer) {
   return (request, apply) => (request.method === method && ++seen === nth ? answer(apply) : undefined);
 }
 
+describe('an emoji in an annotation', () => {
+  const project = projectWith(...warnings(60), 'a.c:61:1: warning: got 😀');
+  const lastMessage = async (intercept) => {
+    const api = await startApi({ intercept });
+    await runAction(project, {}, { api });
+    expect(api.checkRuns[0].annotations).toHaveLength(61);
+    return api.checkRuns[0].annotations.at(-1).message;
+  };
+
+  test('is sent as it is', async () => expect(await lastMessage()).toBe('got 😀'));
+
+  test('is escaped for an API that refuses it', async () => {
+    const hasEmoji = (body) => /[\u{10000}-\u{10FFFF}]/u.test(JSON.stringify(body?.output.annotations));
+    const refuse = ({ body }) => (hasEmoji(body) ? [422, { message: 'Validation Failed' }] : undefined);
+    expect(await lastMessage(refuse)).toBe('got \\u{1f600}');
+  });
+});
+
 describe('the commit and the name', () => {
   test.each([
     ['push', {}, 'a'],

@@ -5,7 +5,6 @@ import type { ProblemSink } from '../problem/collection.js';
 import type { TestCounts } from '../problem/test-counts.js';
 import type { CommandResult, Verdict } from '../process/ending.js';
 import type { Changes } from '../repo/changes.js';
-import type { Secrets } from '../secret/secrets.js';
 import type { Environment } from './environment.js';
 import type { Host } from './host.js';
 import type { Journal } from './journal.js';
@@ -17,7 +16,7 @@ export interface Services {
   readonly root: string;
   readonly journal: Journal;
   readonly problems: ProblemSink;
-  readonly secrets: Pick<Secrets, 'add' | 'addFrom'>;
+  readonly secrets: { add(value: string): void; addFrom(variables: NodeJS.ProcessEnv): void };
   /** The files that output has been copied to. */
   readonly copies: Set<string>;
   /** The diff, fetched once. If it cannot be had and something depends on it, `otherwise` says what follows. */

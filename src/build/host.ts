@@ -3,7 +3,15 @@ import type { Baseline } from '../problem/fingerprint.js';
 import type { BuildLog } from '../process/log.js';
 import type { Changes } from '../repo/changes.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
-import type { Workflow } from '../secret/input-words.js';
+import type { IsCommitted } from '../repo/committed.js';
+
+/** What the Action's inputs were made from. */
+export interface Workflow {
+  /** It is public. A word of the inputs that it lacks was pasted in, and may be a secret. */
+  text: string;
+  /** The values of its expressions that may be secrets, even if they are only a part of a word. */
+  pasted: string[];
+}
 
 /** All that differs between running as an Action and running in a terminal. */
 export interface Host {
@@ -30,6 +38,10 @@ export interface Host {
   /** The changes, or why they are not known. */
   changes(root: string, warn: Warn): Promise<Changes | string>;
   checkout?: CheckoutRecord;
+  /** Reads files from the published commit, if that is at hand. A host that has this shows no other source lines. */
+  committed?(files: string[]): IsCommitted | undefined;
+  /** For a summary that is posted: the address of the run, and of a place in the source. */
+  links?: { run?: string; place(place: { file: string | null; line: number | null }): string | undefined };
   /** What the user should know about the circumstances, whatever comes of the build. */
   warnings?: string[];
   /** The baseline that is stored under a name for the base commit, or why there is none. */

@@ -2,8 +2,10 @@ import * as core from '@actions/core';
 import type { Host } from '../build/host.js';
 import { once } from '../once.js';
 import { type Result, runPipeline } from '../pipeline/pipeline.js';
+import { committedLines, type IsCommitted } from '../repo/committed.js';
 import { verdictLine } from '../report/summary/headline.js';
-import { PASTED_INPUTS, type Workflow, wordsOf } from '../secret/input-words.js';
+import { wordsOf } from '../secret/input-words.js';
+import { wholeOrAbsent } from '../secret/whole-words.js';
 import { cut } from '../text/cut.js';
 import { startTrace, takeTrace } from '../trace.js';
 import { annotate, type Step } from './annotate.js';
@@ -17,19 +19,18 @@ import { withoutSetupMatchers } from './setup-matchers.js';
 import { outputsOf, setOutputs, writeSummary } from './step-files.js';
 import type { StepLog } from './step-log.js';
 import { suggest } from './suggest.js';
-import { wholeOrAbsent } from './whole-words.js';
+import { readWorkflow, type WorkflowSecrets } from './workflow.js';
 
-/** It tells the inputs' own words from pasted secrets. The YAML parser is slow to load, so it waits for such inputs. */
-async function workflowOf({ checkout, event, inputs: { options } }: Step): Promise<Workflow | undefined> {
-  if (!event.workflowFile || !options.settings.some(({ name }) => PASTED_INPUTS.has(name))) return undefined;
-  return (await import('./workflow.js')).readWorkflow(checkout.root, event, options.settings, process.env);
+/** The files as GitHub has them. A step before ours may have made a commit of its own. */
+function committedIn({ checkout, event, inputs }: Step, files: string[]): IsCommitted | undefined {
+  const { root, built, repositoryPath } = checkout;
+  const published = built.commit === event.sha ? built.commit : built.head;
+  const isCommitted = committedLines(root, published, files.map(repositoryPath), inputs.options.encoding);
+  return isCommitted && ((file, line) => isCommitted(repositoryPath(file), line));
 }
 
-function hostFor(
-  { inputs, event, api, checkout, log }: Step,
-  workflow: Workflow | undefined,
-  signal: AbortSignal,
-): Host {
+function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: AbortSignal): Host {
+  const { inputs, event, api, checkout, log } = step;
   const { start, workspace, token, checkName, options } = inputs;
   const { commit, head, doubt } = checkout.built;
   const name = checkName ?? defaultCheckName(options, { ...process.env, INPUT_TOKEN: token });
@@ -43,12 +44,14 @@ function hostFor(
     ownGroups: true,
     onTerminal: false,
     name,
-    secrets: [token],
+    secrets: [token, ...secrets],
     workflow,
     branch: once(() => checkout.branch()),
     changes: (_root, warn) => checkout.changes(warn),
     baseline: (stored) => findBaseline(cut(stored, 255), checkout, event, api),
     checkout: { path: checkout.path, commit, head: head || undefined },
+    committed: options.mode === 'merge' ? undefined : (files) => committedIn(step, files),
+    links: { run: event.runUrl, place: checkout.permalink },
     warnings: doubt ? [doubt] : [],
     repositoryPath: checkout.repositoryPath,
   };
@@ -63,10 +66,10 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const api =
     inputs.token && event.repository && !process.env.ACT ? new Api(inputs.token, event.repository, signal) : undefined;
   const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
-  const workflow = await workflowOf(step);
-  const words = wordsOf(inputs.options, workflow);
+  const known = await readWorkflow(step.checkout.root, event, inputs.options.settings, process.env);
+  const words = wordsOf(inputs.options, known.workflow);
   log.maskable = wholeOrAbsent(words);
-  const build = (): Promise<Result> => runPipeline(inputs.options, hostFor(step, workflow, signal), inputs.refused);
+  const build = (): Promise<Result> => runPipeline(inputs.options, hostFor(step, known, signal), inputs.refused);
   const annotatesBuild = inputs.annotations !== 'none' && inputs.options.mode === 'run' && !inputs.refused;
   const result = await (annotatesBuild ? withoutSetupMatchers(log, build) : build());
 

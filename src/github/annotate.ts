@@ -3,9 +3,9 @@ import { repeatsLast } from '../judge/order.js';
 import type { Result } from '../pipeline/pipeline.js';
 import { type Problem, SEVERITIES } from '../problem/problem.js';
 import { fingerprintsIn } from '../report/fingerprints.js';
-import { publicReport } from '../report/public.js';
 import { verdictLine } from '../report/summary/headline.js';
-import { renderSummary } from '../report/summary/summary.js';
+import { renderPostedSummary } from '../report/summary/summary.js';
+import { publicReport } from '../secret/public-report.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
 import { type Annotation, toAnnotation } from './annotation.js';
@@ -68,7 +68,7 @@ async function deliver(result: Result, step: Step): Promise<Delivery & { covered
     const error = process.env.ACT ? 'the API is not called under act' : 'there is no token or no repository';
     return { delivered: 0, error: inputs.annotations === 'check' || !process.env.ACT ? error : undefined };
   }
-  const report = publicReport(result.report);
+  const report = await publicReport(result.report);
   const placed = [...inRepository(report.problems, checkout).entries()].filter(([, { file }]) => file !== null);
   const delivery = await publishCheckRun(api, {
     name: cut(report.name ?? 'upbuild', 255),
@@ -77,7 +77,7 @@ async function deliver(result: Result, step: Step): Promise<Delivery & { covered
     // Under `fail-on: never`, a red check would block what the green step lets through.
     conclusion: result.fails || report.outcome === 'success' ? CONCLUSIONS[report.outcome] : 'neutral',
     title: verdictLine(report),
-    summary: renderSummary(report, CHECK_SUMMARY_BYTES, checkout.permalink),
+    summary: renderPostedSummary(report, CHECK_SUMMARY_BYTES, { run: event.runUrl, place: checkout.permalink }),
     text: baselineToStore(result, step),
     annotations: placed.slice(0, MOST_IN_CHECK_RUN).map(([, problem]) => toAnnotation(problem, checkout.atHead)),
   });

@@ -35,16 +35,22 @@ interface Stored {
   output?: { annotations_count?: number };
 }
 
-function toApi({ severity, title, message, place }: Annotation): object {
+const asWritten = (text: string): string => text;
+
+/** Some servers cannot store a character above U+FFFF, such as an emoji, and refuse the whole request. */
+const escapeEmoji = (text: string): string =>
+  text.replace(/[\u{10000}-\u{10FFFF}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+
+function toApi({ severity, title, message, place }: Annotation, spell: (text: string) => string): object {
   return {
-    path: place?.path,
+    path: place && spell(place.path),
     start_line: place?.line,
     end_line: place?.endLine,
     start_column: place?.column,
     end_column: place?.endColumn,
     annotation_level: LEVELS[severity],
-    title: title && cut(title, 255),
-    message: cutBytes(message, MESSAGE_BYTES),
+    title: title && cut(spell(title), 255),
+    message: cutBytes(spell(message), MESSAGE_BYTES),
   };
 }
 
@@ -61,12 +67,19 @@ export async function publishCheckRun(api: Api, check: CheckRun): Promise<Delive
   const { name, head, detailsUrl, conclusion, title, summary, text, annotations } = check;
   const delivery: Delivery = { delivered: 0 };
   const externalId = randomUUID();
-  const nextBatch = () => {
+  /** Sends the next annotations. `total` is how many the check run has once they arrive. */
+  const sendBatch = async (send: (output: object, total: number) => Promise<Stored>): Promise<Stored> => {
     const batch = annotations.slice(delivery.delivered, delivery.delivered + BATCH);
-    return {
-      total: delivery.delivered + batch.length,
-      output: { title, summary, text, annotations: batch.map(toApi) },
-    };
+    const total = delivery.delivered + batch.length;
+    const attempt = (spell: (text: string) => string): Promise<Stored> =>
+      send({ title, summary, text, annotations: batch.map((one) => toApi(one, spell)) }, total);
+    const stored = await attempt(asWritten).catch((error: unknown) => {
+      const json = JSON.stringify(batch);
+      if (error instanceof ApiError && error.status === 422 && escapeEmoji(json) !== json) return attempt(escapeEmoji);
+      throw error;
+    });
+    delivery.delivered = total;
+    return stored;
   };
   const findCreated = async (): Promise<Stored | undefined> => {
     const listing = api.request<{ check_runs?: Stored[] }>(`GET /commits/${head}/check-runs`, {
@@ -78,7 +91,6 @@ export async function publishCheckRun(api: Api, check: CheckRun): Promise<Delive
   };
 
   try {
-    const { total, output } = nextBatch();
     const fields = {
       name,
       head_sha: head,
@@ -86,18 +98,18 @@ export async function publishCheckRun(api: Api, check: CheckRun): Promise<Delive
       details_url: detailsUrl,
       status: 'completed',
       conclusion,
-      output,
     };
-    const { id, html_url } = await api.request<Stored>('POST /check-runs', fields, findCreated);
-    Object.assign(delivery, { url: html_url, delivered: total });
+    const { id, html_url } = await sendBatch((output) =>
+      api.request('POST /check-runs', { ...fields, output }, findCreated),
+    );
+    delivery.url = html_url;
 
+    const findUpdated = async (total: number): Promise<Stored | undefined> => {
+      const stored = await api.request<Stored>(`GET /check-runs/${id}`).catch(unlessMissing);
+      return (stored?.output?.annotations_count ?? 0) >= total ? stored : undefined;
+    };
     while (delivery.delivered < annotations.length) {
-      const { total, output } = nextBatch();
-      await api.request<Stored>(`PATCH /check-runs/${id}`, { output }, async () => {
-        const stored = await api.request<Stored>(`GET /check-runs/${id}`).catch(unlessMissing);
-        return (stored?.output?.annotations_count ?? 0) >= total ? stored : undefined;
-      });
-      delivery.delivered = total;
+      await sendBatch((output, total) => api.request(`PATCH /check-runs/${id}`, { output }, () => findUpdated(total)));
     }
     return delivery;
   } catch (error) {

@@ -1,7 +1,7 @@
 import { causeOf } from '../fault.js';
 import type { Result } from '../pipeline/pipeline.js';
-import { publicReport } from '../report/public.js';
 import type { Report } from '../report/report.js';
+import { publicReport } from '../secret/public-report.js';
 import { counted } from '../text/words.js';
 import type { Step } from './annotate.js';
 import { type Api, isRefusal } from './api.js';
@@ -58,7 +58,7 @@ export async function suggest({ report, secrets }: Result, step: Step): Promise<
   const change = await checkout.change();
   if (typeof change === 'string' || change.pullNumber === undefined) return;
   const news = api
-    ? await updateReview(publicReport(report), api, change.pullNumber, step).catch(whyNot)
+    ? await updateReview(await publicReport(report), api, change.pullNumber, step).catch(whyNot)
     : 'no suggestions: the API is not in use';
   if (news) log.tell(`upbuild: ${secrets.redact(news)}`);
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isScalar, parseDocument, visit } from 'yaml';
+import type { Workflow } from '../build/host.js';
 import type { Setting } from '../options/table.js';
 import { isFile } from '../repo/paths.js';
-import { PASTED_INPUTS, type Workflow } from '../secret/input-words.js';
-import { pastedInto } from '../secret/pasted.js';
+import { PASTED_INPUTS } from '../secret/input-words.js';
+import { type Assignment, pastedInto, secretVariables } from '../secret/pasted.js';
 import type { Event } from './event.js';
 
 /** What workflows often paste into an input, and anyone may know. */
@@ -33,37 +33,37 @@ function textsFrom(workflowFile: string, root: string): string[] {
   return texts;
 }
 
-/** The values that a YAML text gives to a key, at any depth. */
-function valuesOf(name: string, text: string): string[] {
-  const values: string[] = [];
-  visit(parseDocument(text), {
-    Pair(_, { key, value }) {
-      if (String(key) === name && isScalar(value)) values.push(String(value.value));
-    },
-  });
-  return values;
+export interface WorkflowSecrets {
+  /** What the step's inputs were made from. Undefined where the checkout does not show it, and only a guess is left. */
+  workflow?: Workflow;
+  /** The values of the variables that it fills from `secrets`. */
+  secrets: string[];
 }
 
-/** What was pasted into an input, for each template that it may have been made from. */
-function readingsOf({ name, value }: Setting, texts: string[]): string[][] {
-  return texts
-    .flatMap((text) => valuesOf(name, text))
-    .map((template) => pastedInto(template, value))
-    .filter((pasted) => pasted !== undefined);
-}
-
-/** What a step's inputs were made from. Undefined where the checkout does not show it, and only a guess is left. */
-export function readWorkflow(
+/** Reads the running workflow from the checkout, to learn where the runner has pasted secrets. */
+export async function readWorkflow(
   root: string,
   { workflowFile }: Event,
   settings: Setting[],
   env: NodeJS.ProcessEnv,
-): Workflow | undefined {
+): Promise<WorkflowSecrets> {
   const texts = workflowFile ? textsFrom(workflowFile, root) : [];
-  const readings = settings.filter(({ name }) => PASTED_INPUTS.has(name)).map((input) => readingsOf(input, texts));
+  const inputs = settings.filter(({ name }) => PASTED_INPUTS.has(name));
+  const usesSecrets = texts.some((text) => /\bsecrets[.:[]/.test(text));
+  // The YAML parser is slow to load, so it waits for a workflow that needs it.
+  if (texts.length === 0 || (inputs.length === 0 && !usesSecrets)) return { secrets: [] };
+  const assignments: Assignment[] = texts.flatMap((await import('./workflow-yaml.js')).assignmentsIn);
+  const text = [...texts, ...PUBLIC_VARIABLES.map((name) => env[name])].join('\n');
+  const secrets = secretVariables(assignments, env);
+
+  // What was pasted into each input, for each template that it may have been made from.
+  const readings = inputs.map(({ name, value }) =>
+    assignments
+      .filter((assignment) => assignment.name === name)
+      .map(({ template }) => pastedInto(template, value))
+      .filter((pasted) => pasted !== undefined),
+  );
   // As in another repository's workflow or action. If that is handed secrets, any unknown word may be one.
   const isWrittenElsewhere = readings.some((ways) => ways.length === 0);
-  if (texts.length === 0 || (isWrittenElsewhere && !texts.some((text) => /\bsecrets[.:[]/.test(text))))
-    return undefined;
-  return { text: [...texts, ...PUBLIC_VARIABLES.map((name) => env[name])].join('\n'), pasted: readings.flat(2) };
+  return { secrets, workflow: isWrittenElsewhere && !usesSecrets ? undefined : { text, pasted: readings.flat(2) } };
 }

@@ -9,13 +9,13 @@ import { Sources } from '../repo/sources.js';
 import { explain, leadingProblem } from '../report/explanation.js';
 import { type Excerpt, type Outcome, REPORT_VERSION, type Report } from '../report/report.js';
 import { rerunLine } from '../report/rerun.js';
+import { markInputs } from '../secret/mark-inputs.js';
+import { redactReport } from '../secret/redact-report.js';
 import type { Secrets } from '../secret/secrets.js';
 import { cut } from '../text/cut.js';
 import { trace } from '../trace.js';
 import type { Comparison } from './comparison.js';
-import { markInputs } from './mark-inputs.js';
 import type { Build } from './obtain-build.js';
-import { guardPaths } from './secret-paths.js';
 
 const OUTCOMES: Record<Verdict['status'], Outcome> = {
   passed: 'success',
@@ -24,7 +24,13 @@ const OUTCOMES: Record<Verdict['status'], Outcome> = {
   cancelled: 'cancelled',
 };
 
-function excerptOf(problem: Problem | undefined, { root, merged }: Build): Excerpt | undefined {
+const CONTEXT_LINES = 2;
+
+function excerptOf(
+  problem: Problem | undefined,
+  { root, merged }: Build,
+  host: Pick<Host, 'committed'>,
+): Excerpt | undefined {
   const { file, line } = problem ?? {};
   // A line of a dotenv file that cannot be read may well be a secret.
   if (!file || !line || /(?:^|[/.])env(?:\.|$)/.test(file)) return undefined;
@@ -32,14 +38,24 @@ function excerptOf(problem: Problem | undefined, { root, merged }: Build): Excer
     path === file && line >= firstLine && line < firstLine + lines.length;
   const source = merged ? undefined : new Sources(root).lines(file);
   if (!source || line > source.length) return merged?.excerpts.find(covers);
-  const firstLine = Math.max(1, line - 2);
-  const last = Math.max(line, Math.min(line + 2, source.length - Number(source.at(-1) === '')));
-  return { file, firstLine, lines: source.slice(firstLine - 1, last).map((text) => cut(text, 4000)) };
+  // The build, or a step before it, may have written a key into the file.
+  const isCommitted = host.committed?.([file]);
+  const mayShow = (number: number): boolean => {
+    const text = source[number - 1];
+    return text !== undefined && (!host.committed || (isCommitted?.(file, text) ?? false));
+  };
+  if (!mayShow(line)) return undefined;
+  const end = Math.min(line + CONTEXT_LINES, source.length - Number(source.at(-1) === ''));
+  let [firstLine, last] = [line, line];
+  while (firstLine > line - CONTEXT_LINES && mayShow(firstLine - 1)) firstLine--;
+  while (last < end && mayShow(last + 1)) last++;
+  const lines = source.slice(firstLine - 1, last).map((text) => cut(text, 4000));
+  return { file, firstLine, lines, committed: isCommitted && true };
 }
 
 interface Circumstances {
   options: Options;
-  host: Pick<Host, 'name' | 'start' | 'checkout' | 'repositoryPath'>;
+  host: Pick<Host, 'name' | 'start' | 'checkout' | 'committed' | 'repositoryPath'>;
   warnings: Warning[];
   secrets: Secrets;
   /** The words of the inputs that must not reach the API. */
@@ -59,8 +75,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
   const { cause, explanation } = explain(judgement.cause, { commands, problems, reason });
   trace('report', () => `${OUTCOMES[verdict.status]}, ${problems.length} problems; the cause: ${cause ?? 'none'}`);
 
-  const restorePaths = guardPaths(problems, root);
-  const report = secrets.redact<Report>({
+  const report: Report = {
     version: REPORT_VERSION,
     name: host.name,
     outcome: OUTCOMES[verdict.status],
@@ -76,13 +91,13 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
     warnings: warnings.map(({ message, at }) =>
       at && isWithin(root, at.file) ? { message, file: relativeTo(root, at.file), line: at.line } : { message },
     ),
-    excerpt: excerptOf(leadingProblem({ problems, explanation }), build),
+    excerpt: excerptOf(leadingProblem({ problems, explanation }), build, host),
     tests: build.tests,
     advice: build.advice,
     rerun: repeatable ? rerunLine(options, host.repositoryPath(folder)) : undefined,
     legs: merged?.legs,
-  });
-  restorePaths(report);
+  };
+  redactReport(report, secrets, root);
   // Commits and fingerprints are no secrets, whatever they happen to spell.
   const whole = { ...report, ...comparison, checkout: host.checkout };
   markInputs(whole, options, pasted, build);

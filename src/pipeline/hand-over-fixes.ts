@@ -4,9 +4,9 @@ import { applyFixes } from '../fix/apply.js';
 import { patchOf } from '../fix/patch.js';
 import { Versions } from '../fix/versions.js';
 import type { Fix } from '../problem/fix.js';
+import { holdsSecret, type Remedy } from '../secret/screen-fixes.js';
 import type { Secrets } from '../secret/secrets.js';
 import { grouped } from '../text/words.js';
-import { holdsSecret, type Remedy } from './screen-fixes.js';
 
 export type Setting = Pick<Services, 'host' | 'root' | 'journal'> & { secrets: Secrets };
 

@@ -9,10 +9,10 @@ import { sumOfTests } from '../problem/test-counts.js';
 import { type CommandResult, firstFailure, PASSED, type Verdict } from '../process/ending.js';
 import { moveFiles } from '../repo/checkout-record.js';
 import { isFile } from '../repo/paths.js';
-import { markOlderReport } from '../report/older-inputs.js';
 import type { Excerpt, Report } from '../report/report.js';
 import { readStoredReport } from '../report/stored.js';
 import { reportsToMerge } from '../report/to-merge.js';
+import { markOlderReport } from '../secret/older-inputs.js';
 import { secretsInCommand } from '../secret/shapes.js';
 import { counted } from '../text/words.js';
 

@@ -8,6 +8,7 @@ import { Collection } from '../problem/collection.js';
 import type { Report } from '../report/report.js';
 import { baselineNews } from '../report/summary/baseline.js';
 import { privateWords } from '../secret/input-words.js';
+import { screenFixes } from '../secret/screen-fixes.js';
 import { Secrets } from '../secret/secrets.js';
 import { assembleReport } from './assemble-report.js';
 import { comparisonOf, sawEverything } from './comparison.js';
@@ -15,7 +16,6 @@ import { fixWorkingTree } from './hand-over-fixes.js';
 import { obtainBuild } from './obtain-build.js';
 import { obtainYardsticks } from './obtain-yardsticks.js';
 import { saveFiles } from './save-files.js';
-import { screenFixes } from './screen-fixes.js';
 import { servicesOf } from './services.js';
 
 export interface Result {
@@ -69,10 +69,10 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
   if (judgement.verdict !== verdict) host.log.tell(`upbuild: ${judgement.verdict.reason}`);
 
   // 4. Report.
-  const { problems: shown, remedies } = screenFixes(judgement.problems, secrets);
+  const { problems: shown, remedies } = screenFixes(judgement.problems, secrets, host);
   const circumstances = { options, host, warnings: journal.warnings, secrets, pasted, comparison };
   const report = assembleReport(build, { ...judgement, problems: shown }, circumstances);
-  const { reportFile, complete: isSaved } = saveFiles(report, remedies, options, { ...services, root });
+  const { reportFile, complete: isSaved } = await saveFiles(report, remedies, options, { ...services, root });
 
   // 5. Fix. It comes last, as the reports read the files that were built.
   if (options.fix && !host.signal.aborted) fixWorkingTree(remedies, { ...services, root });

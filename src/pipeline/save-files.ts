@@ -1,15 +1,19 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { Host } from '../build/host.js';
 import { causeOf, EXIT, Fault } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { toCodeQuality } from '../report/code-quality.js';
 import type { Report } from '../report/report.js';
 import { toSarif } from '../report/sarif.js';
-import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
+import { JOB_SUMMARY_BYTES, renderPostedSummary, renderSummary } from '../report/summary/summary.js';
+import { publicReport } from '../secret/public-report.js';
+import type { Remedy } from '../secret/screen-fixes.js';
 import { makePatch, type Setting } from './hand-over-fixes.js';
-import type { Remedy } from './screen-fixes.js';
 
 const ROWS_AT_ONCE = 200;
+/** A comment holds 65,536 characters, and the step that posts it may add some of its own. */
+const COMMENT_BYTES = 60_000;
 
 function* rowsOf(items: object[]): Generator<string> {
   for (let first = 0; first < items.length; first += ROWS_AT_ONCE) {
@@ -37,13 +41,19 @@ function write(file: string, pieces: Iterable<string | Buffer>): void {
   }
 }
 
+/** The Action's is for a step that posts it, so it has only what the API may see. */
+async function summaryOf(report: Report, { links }: Host): Promise<string> {
+  if (!links) return renderSummary(report, JOB_SUMMARY_BYTES);
+  return renderPostedSummary(await publicReport(report), COMMENT_BYTES, links);
+}
+
 /** Writes the files that were asked for. One that cannot be written fails the run, and the files after it say so. */
-export function saveFiles(
+export async function saveFiles(
   report: Report,
   remedies: Remedy[],
   options: Options,
   setting: Setting,
-): { reportFile?: string; complete: boolean } {
+): Promise<{ reportFile?: string; complete: boolean }> {
   const { host, journal } = setting;
   let complete = true;
   const save = (
@@ -70,7 +80,8 @@ export function saveFiles(
   save('sarif-file', options.sarifFile, () => `${JSON.stringify(toSarif(report, inRepository))}\n`);
   save('code-quality-file', options.codeQualityFile, () => `${JSON.stringify(toCodeQuality(report, inRepository))}\n`);
   save('patch-file', options.patchFile, () => makePatch(remedies, setting));
-  save('summary-file', options.summaryFile, () => renderSummary(report, JOB_SUMMARY_BYTES));
+  const summary = options.summaryFile ? await summaryOf(report, host) : '';
+  save('summary-file', options.summaryFile, () => summary);
   const reportFile = save('report-file', options.reportFile, () => toJson(report));
   return { reportFile, complete };
 }

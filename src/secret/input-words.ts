@@ -1,20 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Workflow } from '../build/host.js';
 import type { Options } from '../options/options.js';
-import { literally } from '../text/regexp.js';
+import { base64Forms, secretPattern } from './forms.js';
 import { longestFirst } from './rewrite.js';
 
 /** The inputs that a workflow may have pasted a secret into. The runner does not tell us where. */
 export type Pasted = Pick<Options, 'run' | 'args' | 'env' | 'vars'>;
 export const PASTED_INPUTS: ReadonlySet<string> = new Set(['run', 'args', 'env', 'vars']);
-
-/** What those inputs were made from. */
-export interface Workflow {
-  /** It is public. A word of the inputs that it lacks was pasted in, and may be a secret. */
-  text: string;
-  /** The values of its expressions that may be secrets, even if they are only a part of a word. */
-  pasted: string[];
-}
 
 const SHORTEST = 6;
 /** With the workflow at hand there are few false alarms, so shorter words count too. */
@@ -31,7 +24,8 @@ const FLAG = /^(?:--|-[Wf])[a-z][a-z-]*$/;
 const RULE = /^[A-Z]{1,6}\d{3,5}$/;
 
 const unquoted = (word: string): string => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2');
-const isOpaque = (word: string): boolean =>
+/** Whether a word reads as a key, and not as a name or a word of a language. */
+export const isOpaque = (word: string): boolean =>
   word.length >= 8 && /\d/.test(word) && /[a-z]/i.test(word) && !RULE.test(word);
 
 /** A word, and the parts of it that a tool may print alone: a value without its name, a URL's password, a key. */
@@ -89,10 +83,10 @@ export function privateWords(inputs: Pasted, workflow: Workflow | undefined, fol
   return words.filter((word) => !paths.includes(word));
 }
 
-/** Finds any of some words. A short one does not count inside a longer word. */
+/** Finds any of some words, in any of their forms. A short one does not count inside a longer word. */
 export function anyOf(words: string[]): RegExp {
-  const patterns = longestFirst(words).map((word) =>
-    word.length < 8 && !/\d/.test(word) ? `(?<![a-zA-Z])${literally(word)}(?![a-zA-Z])` : literally(word),
+  const patterns = longestFirst([...words, ...words.flatMap(base64Forms)]).map((word) =>
+    word.length < 8 && !/\d/.test(word) ? `(?<![a-zA-Z])${secretPattern(word)}(?![a-zA-Z])` : secretPattern(word),
   );
   return new RegExp(patterns.join('|') || '(?!)', 'g');
 }

@@ -1,12 +1,23 @@
+import { literally } from '../text/regexp.js';
+
 // ${{ secrets.KEY }}, or several with nothing between them to tell their values apart
 const EXPRESSIONS = /((?:\$\{\{.*?\}\})+)/s;
 const MAY_BE_SECRET = /\b(?:secrets|env|inputs|steps)\b/;
+// echo "NAME=${{ secrets.KEY }}" >> $GITHUB_ENV
+const IN_SCRIPT = /(\w+)=["']?(\$\{\{.*?\}\})/g;
+const SHORTEST = 3;
+
+/** A key of a workflow and its value as written, such as a variable under `env` or an input under `with`. */
+export interface Assignment {
+  name: string;
+  template: string;
+}
 
 /**
  * What the runner pasted into a template to make an input, where that may be a secret. Undefined if the input was not
  * made from this template.
  */
-export function pastedInto(template: string, input: string): string[] | undefined {
+export function pastedInto(template: string, input: string, secretive = MAY_BE_SECRET): string[] | undefined {
   const [opening = '', ...rest] = template.trim().split(EXPRESSIONS);
   const text = input.trim();
   if (!text.startsWith(opening)) return undefined;
@@ -17,8 +28,29 @@ export function pastedInto(template: string, input: string): string[] | undefine
     const isLast = index + 2 === rest.length;
     const end = isLast ? text.lastIndexOf(following) : text.indexOf(following, at);
     if (end < at) return undefined;
-    if (MAY_BE_SECRET.test(expressions)) pasted.push(text.slice(at, end).trim());
+    if (secretive.test(expressions)) pasted.push(text.slice(at, end).trim());
     at = end + following.length;
   }
   return at === text.length ? pasted : undefined;
+}
+
+/** The secrets in `env`: what the workflow fills variables with from `secrets`, also by way of a variable or an input. */
+export function secretVariables(written: Assignment[], env: NodeJS.ProcessEnv): string[] {
+  const inScripts = written.flatMap(({ template }) => [...template.matchAll(IN_SCRIPT)]);
+  const assignments = [...written, ...inScripts.map(([, name = '', template = '']) => ({ name, template }))];
+  const names = new Set<string>();
+  const usesSecret = (): RegExp => {
+    const indirect = [...names].map((name) => `|\\b(?:env|inputs)\\.${literally(name)}(?![\\w-])`);
+    return new RegExp(`\\$\\{\\{(?:(?!\\}\\}).)*?(?:(?<![\\w./-])secrets\\s*[.[)]${indirect.join('')})`, 'is');
+  };
+  for (let known = -1; known < names.size; ) {
+    known = names.size;
+    const pattern = usesSecret();
+    for (const { name, template } of assignments) if (pattern.test(template)) names.add(name);
+  }
+  const pattern = usesSecret();
+  const values = assignments.flatMap(({ name, template }) => pastedInto(template, env[name] ?? '', pattern) ?? []);
+  // `${{ secrets.KEY != '' }}` gives `true`, and another job may give the variable a plain value.
+  const plain = new Set(['true', 'false', ...assignments.map(({ template }) => template)]);
+  return values.filter((value) => value.length >= SHORTEST && !plain.has(value));
 }

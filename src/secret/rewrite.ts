@@ -9,5 +9,11 @@ export function rewriteText<T>(data: T, rewrite: (text: string) => string): T {
   return data;
 }
 
+/** All the text of some plain data. */
+export function textsIn(data: unknown): string[] {
+  if (typeof data === 'string') return [data];
+  return typeof data === 'object' && data !== null ? Object.values(data).flatMap(textsIn) : [];
+}
+
 export const longestFirst = (texts: Iterable<string>): string[] =>
   [...new Set(texts)].sort((a, b) => b.length - a.length);

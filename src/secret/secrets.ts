@@ -1,26 +1,17 @@
-import { literally } from '../text/regexp.js';
+import { base64Forms, contentsOf, SHORTEST_GUESS, secretPattern } from './forms.js';
 import { SHORTEST_PART, withoutFragments } from './fragments.js';
 import type { Pasted } from './input-words.js';
 import { longestFirst, rewriteText } from './rewrite.js';
 import { secretsInCommand, tokensIn } from './shapes.js';
 
 const SECRET_NAME =
-  /TOKEN|SECRET|PASSW(?:OR)?D|PASSPHRASE|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|(?:^|_)(?:KEY|PASS|PAT|AUTH|AUTHORIZATION|DSN)(?:_|$)|(?:SQL|DB)_PWD$|WEBHOOK(?:_URL)?$/i;
+  /TOKEN|SECRET|PASSW(?:OR)?D|PASSPHRASE|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|(?:^|_)(?:KEY|PASS|PAT|AUTH|AUTHORIZATION|DSN)(?:_|$)|_PWD?$|(?:STORE|KEY|PG|SSH)PASS$|WEBHOOK(?:_URL)?$/i;
 /** These tell where a secret is or what it is called. */
 const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|SOCK|NAME|TYPE|PARALLELISM)$|^GIT_CONFIG_KEY_/i;
-/** Removing a shorter value would garble messages, and such a value is hardly a secret. */
-const SHORTEST_GUESS = 6;
-
-/** A text as it is, and as it stands within either kind of quotes in a shell command that we wrote. */
-export const shellForms = (text: string): string[] => [
-  text,
-  text.replaceAll("'", `'\\''`),
-  text.replace(/["$`\\]/g, '\\$&'),
-];
 
 function redactorOf(values: Set<string>): (text: string) => string {
   const secrets = longestFirst(values);
-  const any = new RegExp(secrets.map(literally).join('|'), 'g');
+  const any = new RegExp(secrets.map(secretPattern).join('|'), 'g');
   // Output is cut while it streams, before all secrets are known.
   return (text) => withoutFragments(text.replace(any, '***'), secrets, '***');
 }
@@ -32,10 +23,13 @@ export class Secrets {
   private redactor?: (text: string) => string;
 
   add(value: string): void {
-    const lines = value.split(/[\r\n]+/).filter((line) => line.trim().length >= SHORTEST_PART);
-    const parts = [value, ...lines].map((text) => text.trim()).filter(Boolean);
-    for (const form of [...parts.flatMap(shellForms), ...parts.map((part) => JSON.stringify(part).slice(1, -1))])
-      this.values.add(form);
+    const secret = value.trim();
+    if (!secret || this.values.has(secret)) return;
+    for (const text of [secret, ...contentsOf(secret)]) {
+      const lines = text.split(/[\r\n]+/).map((line) => line.trim());
+      for (const form of [text, ...base64Forms(text)]) this.values.add(form);
+      for (const line of lines) if (line.length >= SHORTEST_PART) this.values.add(line);
+    }
     this.redactor = undefined;
   }
 

@@ -7,14 +7,35 @@ const VALUE = String.raw`("[^"\n]+"|'[^'\n]+'|[^\s"']+)`;
 
 /** These tell a secret wherever they stand. Each captures it. */
 const ANYWHERE = [
-  // postgres://user:hunter2@host
-  /:(?<=:\/\/[^\s:/@]{0,100}:)([^\s/]{1,500})@/g,
+  // postgres://user:hunter2@host, also where a cut took the host
+  /:(?<=:\/\/[^\s:/@"]{0,100}:)([^\s/"]{1,500}(?=@)|[^\s/"@]{4,500}(?=…))/g,
   // https://0123456789abcdef0123@host
-  /:\/\/([^\s:/@]{16,500})@/g,
-  // ghp_…   github_pat_…   glpat-…   xoxb-…   sk-…   npm_…   pypi-…   hf_…
-  /(?<![\w-])((?:gh[pousr]_|github_pat_|glpat-|xox[a-z]-|sk-|[sr]k_(?:live|test)_|npm_|pypi-|hf_|dckr_pat_|sq[apu]_)(?=[\w-]{0,200}\d|[a-zA-Z]{30})[\w-]{16,})/g,
+  /:\/\/([^\s:/@"]{16,500})(?=@)/g,
+  // ghp_…   github_pat_…   glpat-…   xoxb-…
+  /((?:gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(?:live|test)_|dckr_pat_)(?=[\w-]{0,200}\d|[a-zA-Z]{30})[\w-]{16,})/g,
+  // sk-…   npm_…   pypi-…   hf_…, which also start ordinary names such as npm_package_engines_node20
+  /(?<![\w-])((?:sk-|npm_|pypi-|hf_|sq[apu]_)(?=[\w-]{0,200}?[a-zA-Z\d]{24})[\w-]+)/g,
   // AKIA…   AIza…   a JSON Web Token
   /(?<![\w-])(A[KS]IA[A-Z\d]{16}|AIza[\w-]{35}|eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*)/g,
+];
+
+const PASSWORD = '(?:passw(?:or)?d|passphrase|pwd(?!=/|=[A-Z]:))';
+
+/** These tell a secret by its name. They are stricter than those for commands, as output also quotes code and prose. */
+const IN_OUTPUT = [
+  // Server=db;Password=open sesame;Encrypt=true
+  new RegExp(String.raw`${PASSWORD}=(?![={"'])([^;\n]{1,100})(?=;(?: ?[\w ]+=|["']|$))`, 'gim'),
+  // password=hunter2   Pwd={a;b}   but not the code `password=read()` or `f(password=password)`
+  new RegExp(
+    String.raw`${PASSWORD}=(?!=|[a-z_.]+[([]|[a-z_.]*(?:pass|pw)[a-z_]*[,)])("[^"\n]+"|'[^'\n]+'|\{[^}\n]+\}|[^\s;]*[^\s;"',)])`,
+    'gi',
+  ),
+  // "token": "…"   AccountKey=…   ?sig=…, if the value is long and has digits among its letters
+  /(?:token|secret|passw(?:or)?d|(?:api|access|account|private)[_-]?key|[?&]sig|signature)["']? ?[=:] ?["']?(?=[\w+/%~.-]{0,99}\d[a-z+/%~_-]{1,99}\d)([\w+/%~.-]{12,}=*)/gi,
+  // AUTHORIZATION: basic …
+  /authorization["']? ?[=:] *["']?(?:basic|bearer|token) +([\w+/~.-]{8,}=*)/gi,
+  // The lines of a private key, even if its end was cut off.
+  /PRIVATE KEY(?: BLOCK)?-----((?:(?:\s|\\[rn])+(?:[a-zA-Z\d+/=]{16,}|[a-zA-Z\d+/=]+(?=\s*-----|\\n-----|…)))+)/g,
 ];
 
 const IN_COMMANDS = [
@@ -37,12 +58,14 @@ const IN_COMMANDS = [
 ];
 
 // "$TOKEN"   %TOKEN%   {TOKEN}   true
-const NO_SECRET = /^(?:\$\{?[A-Za-z_:]+\d?\}?|\$\(.*|%\w+%|\{\w+\}|\d{1,3}|true|false|none)$/i;
+const NO_SECRET = /^(?:\$\{?[A-Za-z_:]+\d?\}?|\$\(.*|%\w+%|\{\w+\}|\d{1,3}|true|false|none|null|yes|no|\*+)$/i;
+
+const unquoted = (value: string): string => value.replace(/^(["'])(.*)\1$/, '$2');
 
 function partsOf(text: string, shapes: RegExp[]): string[] {
   return shapes.flatMap((shape) =>
     [...text.matchAll(shape)].flatMap(([whole, captured = '']) => {
-      const value = captured.replace(/^(["'])(.*)\1$/, '$2');
+      const value = unquoted(captured);
       if (NO_SECRET.test(value)) return [];
       return value.length >= SHORTEST_ALONE ? value : whole;
     }),
@@ -54,3 +77,17 @@ export const tokensIn = (text: string): string[] => partsOf(text, ANYWHERE);
 
 /** Also what follows a telling name or flag. */
 export const secretsInCommand = (text: string): string[] => partsOf(text, [...ANYWHERE, ...IN_COMMANDS]);
+
+/** The values that a build's output gives away as secrets, by their shape or their name. */
+export function secretsInOutput(text: string): string[] {
+  const matches = [...ANYWHERE, ...IN_OUTPUT].flatMap((shape) => [...text.matchAll(shape)]);
+  return matches.map(([, captured = '']) => unquoted(captured).trim()).filter((value) => !NO_SECRET.test(value));
+}
+
+/** Removes those values where they stand in such a place, so that a password `postgres` spoils no other word. */
+export function withoutSecretShapes(text: string): string {
+  // In each of these shapes, the value ends the match.
+  const remove = (whole: string, value: string): string =>
+    NO_SECRET.test(unquoted(value)) ? whole : `${whole.slice(0, -value.length)}***`;
+  return [...ANYWHERE, ...IN_OUTPUT].reduce((rest, shape) => rest.replace(shape, remove), text);
+}

@@ -5,7 +5,7 @@ import { baselineLines } from './baseline.js';
 import { Budget } from './budget.js';
 import { commandDetails, commandTable, logTails, otherSuspects } from './commands.js';
 import { headline, tellsAll, verdict } from './headline.js';
-import { block, code, sentence } from './markdown.js';
+import { block, code, link, sentence } from './markdown.js';
 import { frequentRules, type Linker, problemsByFile } from './problems.js';
 
 export const JOB_SUMMARY_BYTES = 1024 * 1024;
@@ -70,4 +70,10 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
     tails,
     repeat,
   ].join('');
+}
+
+/** The summary of a public report, for a check run or a comment. It links to the run, which has the rest. */
+export function renderPostedSummary(report: Report, limit: number, links: { run?: string; place: Linker }): string {
+  const more = links.run ? `\n${link("The job's summary and log", links.run)} have more.\n` : '';
+  return renderSummary(report, limit - Buffer.byteLength(more), links.place) + more;
 }

@@ -1,10 +1,15 @@
 import type { CommandResult } from '../process/ending.js';
 import { trackedFiles } from '../repo/files.js';
 import type { Report } from '../report/report.js';
-import { withoutFragments } from '../secret/fragments.js';
-import { anyOf, type Pasted } from '../secret/input-words.js';
-import { rewriteText } from '../secret/rewrite.js';
-import type { Build } from './obtain-build.js';
+import { withoutFragments } from './fragments.js';
+import { anyOf, type Pasted } from './input-words.js';
+import { rewriteText } from './rewrite.js';
+
+/** Where a report was made, and what a merge knows from its legs. */
+export interface Origin {
+  root: string;
+  merged?: { withheld: string[]; publicFiles: string[] };
+}
 
 /** The start of a command line, up to the first word that came from an input. Undefined if none did. */
 function publicLineOf({ name, line = name }: CommandResult, { run, args, vars }: Pasted): string | undefined {
@@ -17,7 +22,7 @@ function publicLineOf({ name, line = name }: CommandResult, { run, args, vars }:
 }
 
 /** A word that is part of a tracked path is no secret, and a problem there must keep its place. */
-function inTrackedPaths(words: string[], { problems }: Report, { root, merged }: Build): string[] {
+function inTrackedPaths(words: string[], { problems }: Report, { root, merged }: Origin): string[] {
   const files = [...new Set(problems.flatMap(({ file }) => file ?? []))].filter((file) =>
     words.some((word) => file.includes(word)),
   );
@@ -31,9 +36,9 @@ function inTrackedPaths(words: string[], { problems }: Report, { root, merged }:
  * Notes in a report which of its text came from the inputs, so that whoever publishes it, in this job or after a
  * merge, can leave that out. `pasted` are the words to withhold wherever they stand.
  */
-export function markInputs(report: Report, inputs: Pasted, pasted: string[], build: Build): void {
-  const words = [...pasted, ...(build.merged?.withheld ?? [])];
-  const paths = inTrackedPaths(words, report, build);
+export function markInputs(report: Report, inputs: Pasted, pasted: string[], origin: Origin): void {
+  const words = [...pasted, ...(origin.merged?.withheld ?? [])];
+  const paths = inTrackedPaths(words, report, origin);
   const pattern = anyOf(words.filter((word) => !paths.includes(word)));
   const present = new Set<string>();
   const note = (text: string): string => {

@@ -1,6 +1,6 @@
-import { privateWords } from '../secret/input-words.js';
-import type { Report } from './report.js';
-import { holdsInputs } from './rerun.js';
+import type { Report } from '../report/report.js';
+import { holdsInputs } from '../report/rerun.js';
+import { privateWords } from './input-words.js';
 
 /** A report from before `withheld` does not say what came from its inputs, but its `rerun` line has them. */
 export function markOlderReport(report: Omit<Report, 'counts'>, folder: string): void {

@@ -1,8 +1,10 @@
 import { htmlText } from '../report/summary/markdown.js';
-import { withoutFragments } from '../secret/fragments.js';
-import { longestFirst } from '../secret/rewrite.js';
-import { shellForms } from '../secret/secrets.js';
 import { CUT_MARK } from '../text/cut.js';
+import { withoutFragments } from './fragments.js';
+import { longestFirst } from './rewrite.js';
+
+/** A text as it is, and as it stands within either kind of quotes in a shell command that we wrote. */
+const shellForms = (text: string): string[] => [text, text.replaceAll("'", `'\\''`), text.replace(/["$`\\]/g, '\\$&')];
 
 /**
  * The runner masks a secret in the log and the job summary only where it stands as it is. So the finished text must

@@ -1,6 +1,8 @@
+import type { Host } from '../build/host.js';
 import { type Fix, type LineEdit, linesIn } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
-import type { Secrets } from '../secret/secrets.js';
+import { trace } from '../trace.js';
+import type { Secrets } from './secrets.js';
 
 const MOST_LINES_SHOWN = 1000;
 const MASK = /(?<!\*)\*{3}(?!\*)/;
@@ -25,18 +27,33 @@ function isTooLong({ edits }: Fix): boolean {
 
 /**
  * Gives the problems as they may be reported, and the fixes that may be made. A fix with a secret in it is neither, as
- * its redacted text would be wrong. A very long one is made, but not shown.
+ * its redacted text would be wrong. A very long one is made but not shown, and so is one that would show a line
+ * that the commit lacks.
  */
-export function screenFixes(all: Problem[], secrets: Secrets): { problems: Problem[]; remedies: Remedy[] } {
+export function screenFixes(
+  all: Problem[],
+  secrets: Secrets,
+  host: Pick<Host, 'committed'>,
+): { problems: Problem[]; remedies: Remedy[] } {
+  const files = all.flatMap(({ fix }) => fix?.edits.map(({ file }) => file) ?? []);
+  const isCommitted = files.length > 0 ? host.committed?.(files) : undefined;
+  const isUncommitted = ({ file, before }: LineEdit): boolean =>
+    isCommitted !== undefined && before.split('\n').some((line) => line.trim() && !isCommitted(file, line));
   const isSecret = ({ file, before, after, digest }: LineEdit): boolean =>
     DOTENV.test(file) || holdsSecret([file, before, after, digest].join('\0'), secrets);
   const remedies: Remedy[] = [];
   const problems = all.map((problem) => {
     const { fix } = problem;
     if (!fix) return problem;
-    if (fix.edits.some((edit) => isSecret(edit) || addsMask(edit))) return { ...problem, fix: undefined };
+    const withoutFix = (why: string): Problem => {
+      trace('secrets', () => `the fix for ${problem.file}:${problem.line} ${why}`);
+      return { ...problem, fix: undefined };
+    };
+    if (fix.edits.some((edit) => isSecret(edit) || addsMask(edit)))
+      return withoutFix('is dropped: it may hold a secret');
     remedies.push({ fix, title: secrets.redact(problem.message).split('\n', 1)[0] ?? '' });
-    return isTooLong(fix) ? { ...problem, fix: undefined } : problem;
+    if (fix.edits.some(isUncommitted)) return withoutFix('is not shown: the commit lacks a line that it replaces');
+    return isTooLong(fix) ? withoutFix('is not shown: it is too long') : problem;
   });
   return { problems, remedies };
 }

@@ -1,0 +1,54 @@
+// The forms that a known secret takes on its way through a build.
+import { isUtf8 } from 'node:buffer';
+import { literally } from '../text/regexp.js';
+import { textsIn } from './rewrite.js';
+
+/** Removing a shorter value would garble messages, and such a value is hardly a secret. */
+export const SHORTEST_GUESS = 6;
+/** A longer text is looked for only as it is and in pieces, as its pattern would be too large to compile. */
+const LONGEST_ESCAPED = 300;
+
+function jsonValues(text: string): string[] {
+  try {
+    return textsIn(JSON.parse(text)).map((value) => value.trim());
+  } catch {
+    return [];
+  }
+}
+
+/** What a build may take out of a secret: the text that it holds in base64, and the values in its JSON. */
+export function contentsOf(secret: string): string[] {
+  const bytes = Buffer.from(/^[\w+/\r\n-]{12,}=*$/.test(secret) ? secret : '', 'base64');
+  const decoded = isUtf8(bytes) ? bytes.toString().trim() : '';
+  return [decoded, ...jsonValues(decoded || secret)].filter((text) => text.length >= SHORTEST_GUESS);
+}
+
+/** A secret in base64: alone, in the lines that `base64` and `openssl` print, and at any offset in a longer text. */
+export function base64Forms(secret: string): string[] {
+  const bytes = Buffer.from(secret);
+  if (bytes.length < SHORTEST_GUESS) return [];
+  const alone = bytes.toString('base64');
+  const inside = [0, 1, 2].map((offset) => {
+    const shifted = Buffer.concat([Buffer.alloc(offset), bytes]);
+    // The characters at either end also depend on the neighbouring bytes.
+    return shifted.toString('base64').slice(Math.ceil((offset * 8) / 6), Math.floor((shifted.length * 8) / 6));
+  });
+  const lines = [/.{8,76}/g, /.{8,64}/g].flatMap((line) => inside[0]?.match(line) ?? []);
+  const forms = secret.length > LONGEST_ESCAPED ? lines : [alone, ...inside, ...lines];
+  return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
+}
+
+/** A character as it is, or as a URL, JSON, XML or a shell's quotes have it. */
+function characterPattern(character: string): string {
+  if (/[a-zA-Z\d]/.test(character)) return character;
+  const percent = Buffer.from(character).toString('hex').replace(/../g, '%$&');
+  const escapes = [percent, percent.toUpperCase(), `(?:\\\\u[\\da-fA-F]{4}){${character.length}}`, '&#?\\w{2,7};'];
+  const special = { ' ': '|\\+', "'": "|'\\\\''" }[character] ?? '';
+  return `(?:${escapes.join('|')}${special}|\\\\?${literally(character)})`;
+}
+
+/** The source of a regular expression for a secret, whichever of its characters are escaped. */
+export function secretPattern(secret: string): string {
+  if (secret.length <= LONGEST_ESCAPED) return [...secret].map(characterPattern).join('');
+  return (secret.match(/.{1,10000}/gs) ?? []).map((piece) => `(?:${literally(piece)})`).join('');
+}

@@ -1,0 +1,74 @@
+import type { CommandResult } from '../process/ending.js';
+import type { Report } from '../report/report.js';
+import { holdsInputs } from '../report/rerun.js';
+import { literally } from '../text/regexp.js';
+import { withoutFragments } from './fragments.js';
+import { anyOf, isOpaque } from './input-words.js';
+import { longestFirst, rewriteText, textsIn } from './rewrite.js';
+import { Secrets } from './secrets.js';
+import { secretsInOutput, withoutSecretShapes } from './shapes.js';
+
+/** A log with more is full of test data. Past this, a value is still removed where its shape or name tells it. */
+const MOST_FOUND = 100;
+
+/** Replaces each command line that holds an input, wherever a text quotes it, in full or cut short. */
+function commandHider(commands: CommandResult[]): (text: string) => string {
+  const instead = new Map<string, string>();
+  for (const { name, line = name, publicLine } of commands) {
+    if (line && publicLine !== undefined) instead.set(line, publicLine);
+  }
+  const lines = longestFirst(instead.keys());
+  // A command of one word, such as `make`, is also an ordinary word of its output.
+  const asCommand = (word: string): string => `^${word}$|(?<!\\S)${word}(?= failed with | timed out| was )`;
+  const patterns = lines.map((line) => (/\s/.test(line) ? literally(line) : asCommand(literally(line))));
+  const pattern = new RegExp(patterns.join('|') || '(?!)', 'g');
+  return (text) =>
+    withoutFragments(
+      text.replace(pattern, (line) => instead.get(line) ?? '***'),
+      lines,
+      '***',
+    );
+}
+
+/** The tokens and keys that only the output told us of. They are removed wherever else they stand, too. */
+async function secretsFoundIn(report: Report): Promise<Secrets> {
+  const all = [...new Set(textsIn(report))].join('\n\0\n');
+  const secrets = new Secrets();
+  for (const value of secretsInOutput(all).filter(isOpaque).slice(0, MOST_FOUND)) secrets.add(value);
+  for (const token of await (await import('./secretlint.js')).serviceTokensIn(all)) secrets.add(token);
+  return secrets;
+}
+
+/** The output that is not the cause stays in the job summary, which the runner masks. */
+function withoutOutput({ tail, suspects, messages, ...command }: CommandResult): CommandResult {
+  return { ...command, argv: [] };
+}
+
+/**
+ * The report as the API may see it. The runner masks no request, so every check run, review and posted summary is made
+ * from this. The known secrets are gone from a report already; this also removes the rest of the output, source lines
+ * that are not known to be committed, the text of the inputs, and whatever has the shape of a secret. The problems
+ * keep their order.
+ */
+export async function publicReport(report: Report): Promise<Report> {
+  const { name, checkout, withheld = [], rerun, excerpt, commands, problems } = report;
+  const found = await secretsFoundIn(report);
+  const [hideCommands, inputWords] = [commandHider(commands), anyOf(withheld)];
+  const hideInputs = (text: string): string =>
+    withoutFragments(hideCommands(text).replace(inputWords, '***'), withheld);
+  const copy: Report = structuredClone({
+    ...report,
+    commands: commands.map(withoutOutput),
+    excerpt: excerpt?.committed ? excerpt : undefined,
+    withheld: undefined,
+    unlisted: undefined,
+  });
+  rewriteText(copy, (text) => found.redact(withoutSecretShapes(hideInputs(text))));
+  for (const [index, problem] of copy.problems.entries()) {
+    const { file, fix } = problems[index] ?? problem;
+    if (problem.file !== file) Object.assign(problem, { file: null, rawFile: problem.file });
+    // Someone would commit the asterisks.
+    if (fix && JSON.stringify(problem.fix) !== JSON.stringify(fix)) problem.fix = undefined;
+  }
+  return { ...copy, name, checkout, rerun: rerun && holdsInputs(rerun) ? undefined : copy.rerun };
+}
