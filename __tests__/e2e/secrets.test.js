@@ -111,7 +111,7 @@ describe('a secret that the runner pasted into an input', () => {
       exitCode: 3,
       reason: `${command} failed with exit code 3`,
       commands: [{ name: command, status: 'failed', exitCode: 3, tail: `no entry for ${SECRET}` }],
-      problems: [],
+      problems: [{ severity: 'error', message: `no entry for ${SECRET}` }],
       rerun: `upbuild --ub-run='${command}'`,
     };
     const { sent, check } = await publish(folderWith({ 'leg.json': leg }), { mode: 'merge', reports: 'leg.json' });

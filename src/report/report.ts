@@ -15,6 +15,8 @@ export interface Excerpt {
   file: string;
   firstLine: number;
   lines: string[];
+  /** The commit has each of these lines. Only then may they go to the API. */
+  committed?: boolean;
 }
 
 /** What stands behind the `cause`: a problem, or else a text. */

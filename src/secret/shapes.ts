@@ -27,7 +27,7 @@ const IN_OUTPUT = [
   new RegExp(String.raw`${PASSWORD}=(?![={"'])([^;\n]{1,100})(?=;(?: ?[\w ]+=|["']|$))`, 'gim'),
   // password=hunter2   Pwd={a;b}   but not the code `password=read()` or `f(password=password)`
   new RegExp(
-    String.raw`${PASSWORD}=(?!=|[a-z_.]+[([]|[a-z_.]*(?:pass|pw)[a-z_]*[,)])("[^"\n]+"|'[^'\n]+'|\{[^}\n]+\}|[^\s;]*[^\s;"',)])`,
+    String.raw`${PASSWORD}=(?!=|[a-z_.]+[([]|(?:[a-z_.]*(?:pass|pw)[a-z_]*|none|null)[,)])("[^"\n]+"|'[^'\n]+'|\{[^}\n]+\}|[^\s;]*[^\s;"',)])`,
     'gi',
   ),
   // "token": "…"   AccountKey=…   ?sig=…, if the value is long and has digits among its letters
