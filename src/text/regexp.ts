@@ -19,3 +19,15 @@ export function matchesAt(pattern: RegExp, text: string, at: number): boolean {
 /** Where a sticky pattern's match at `at` ends, or `at` if there is none. */
 export const past = (pattern: RegExp, text: string, at: number): number =>
   matchesAt(pattern, text, at) ? pattern.lastIndex : at;
+
+const LONG_TEXT = '\0'.repeat(1001);
+
+/**
+ * A pattern that is about to be tried on many lines. V8 compiles a pattern to bytecode for its first use, and to machine
+ * code for its second. A long first text makes it skip the bytecode, which is three quarters of the time.
+ */
+export function precompiled(source: string): RegExp {
+  const pattern = new RegExp(source);
+  pattern.test(LONG_TEXT);
+  return pattern;
+}

@@ -1,3 +1,4 @@
+import { precompiled } from '../../text/regexp.js';
 import type { Log } from '../matcher.js';
 import { expandFields } from './fields.js';
 import type { Fields, Layout } from './layout.js';
@@ -22,7 +23,7 @@ const compiled = new Map<RegExp, RegExp>();
 export function fieldsOf(pattern: RegExp, line: string | undefined): Fields | undefined {
   let whole = compiled.get(pattern);
   if (!whole) {
-    whole = new RegExp(`^(?:${expandFields(pattern.source)})$`);
+    whole = precompiled(`^(?:${expandFields(pattern.source)})$`);
     compiled.set(pattern, whole);
   }
   const match = line === undefined ? null : whole.exec(line.trimEnd());

@@ -27,10 +27,11 @@ function withoutQuotations(match: Match, line: string, { name, judgesOwnPaths }:
 
 /** Returns a maker of scanners, one for each stream. A line goes to the first of the matchers that takes it. */
 export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
-  const passesAny = joinedTestOf(matchers.map(({ prefilter }) => prefilter));
+  const joinedTest = once(() => joinedTestOf(matchers.map(({ prefilter }) => prefilter)));
   const filtered = once(() => matchers.map((matcher) => ({ matcher, passes: testOf(matcher.prefilter) })));
 
   return () => {
+    const passesAny = joinedTest();
     const readers = new Map<Matcher, Reader>();
     /** The index in the stream of the first line that no match has consumed. */
     let next = 0;

@@ -1,4 +1,5 @@
 import { USUAL_MARGINS } from '../../output/margins.js';
+import { past, precompiled } from '../../text/regexp.js';
 import type { Prefilter } from '../matcher.js';
 
 // A logger's 12:03:45 looks like a line and a column. This holds after either of its colons.
@@ -14,14 +15,19 @@ export function testOf({ lineStart, afterColon, anywhere }: Prefilter): (line: s
     afterColon && `:(?:${afterColon.source})`,
     anywhere?.source,
   ];
-  const pattern = new RegExp(sources.filter(Boolean).join('|'));
+  const pattern = precompiled(sources.filter(Boolean).join('|'));
   return (line) => pattern.test(line);
 }
 
 /** A test of whether a line passes any of the prefilters. V8 runs the three kinds faster apart than as one pattern. */
 export function joinedTestOf(prefilters: readonly Prefilter[]): (line: string) => boolean {
-  const lineStart = new RegExp(`^(?:${USUAL_MARGINS.source})?(?:${joined(prefilters, 'lineStart')})`);
-  const afterColon = new RegExp(`:${NOT_IN_A_TIME}(?:${joined(prefilters, 'afterColon')})`);
-  const anywhere = new RegExp(joined(prefilters, 'anywhere'));
-  return (line) => lineStart.test(line) || afterColon.test(line) || anywhere.test(line);
+  const lineStart = precompiled(`^(?:${joined(prefilters, 'lineStart')})`);
+  const afterColon = precompiled(`:${NOT_IN_A_TIME}(?:${joined(prefilters, 'afterColon')})`);
+  const anywhere = precompiled(joined(prefilters, 'anywhere'));
+  return (line) => {
+    if (lineStart.test(line) || afterColon.test(line) || anywhere.test(line)) return true;
+    // As an optional start of `lineStart`, the margins would make it ten times slower to compile.
+    const margin = past(USUAL_MARGINS, line, 0);
+    return margin > 0 && lineStart.test(line.slice(margin));
+  };
 }
