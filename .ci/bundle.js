@@ -1,59 +1,82 @@
 // Builds dist/ from nothing. With --check, fails if that differs from what is committed.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ncc from '@vercel/ncc';
-import { transformSync } from 'esbuild';
+import { build } from 'esbuild';
 import { licencesOf } from './licences.js';
 
-// The toolkit imports undici for its proxy support. That takes as long as starting Node, so it waits for a request.
-const LAZY_UNDICI = "module.exports = new Proxy({}, { get: (_, name) => require('./undici/index.js')[name] });\n";
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-// V8 parses an arrow function twice, and a `function` in parentheses once. Each module is wrapped in one.
-const MODULE_WRAPPER = /^\/\*\*\*\/ \(\(([\w, ]*)\) => \{$/gm;
-const minified = (source) =>
-  transformSync(String(source).replace(MODULE_WRAPPER, '(function ($1) {'), { minify: true }).code;
+/** Node parses the whole of a file at each start. So each of these, which few runs need at once, gets a file of its own. */
+const LARGE_LIBRARIES = ['@actions/github', '@eslint-community/regexpp', 'chokidar', 'cson-parser', 'xregexp', 'yaml'];
 
-// The CSON parser goes by the names of classes, so libraries' chunks are left alone.
-const isOurs = (source) => source.includes('MODULE: ./src/') && !/node_modules\/(?:coffee|cson)/.test(source);
+const fileOf = (library) => library.replace('@', '').replace('/', '-');
 
-async function bundle(entry, folder, { externals, more, isLibrary = false } = {}) {
-  const { code, assets, stats } = await ncc(resolve(entry), {
-    // Node starts a CommonJS file several milliseconds sooner.
-    esm: false,
-    // Nothing is an asset. Given `resolve('.upbuild')`, ncc would copy our own file and make the code use that.
-    filterAssetBase: resolve('no-assets'),
-    externals,
-    minify: isLibrary,
-    cache: false,
-    quiet: true,
+const OPTIONS = {
+  absWorkingDir: process.cwd(),
+  bundle: true,
+  platform: 'node',
+  target: 'node20.12',
+  // Node starts a CommonJS file several milliseconds sooner.
+  format: 'cjs',
+  minify: true,
+  legalComments: 'none',
+  metafile: true,
+  preserveSymlinks: true,
+  logLevel: 'error',
+};
+
+/** Turns each import of a large library into a `require` of its file, and adds the library to `used`. */
+const separateLibraries = (used) => ({
+  name: 'separate-libraries',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: new RegExp(`^(?:${LARGE_LIBRARIES.join('|')})$`) }, ({ path }) => ({
+      path,
+      namespace: 'large',
+    }));
+    onResolve({ filter: /./, namespace: 'large' }, ({ path }) => ({ path, external: true }));
+    onLoad({ filter: /./, namespace: 'large' }, ({ path }) => {
+      used.add(path);
+      return { contents: `module.exports = require('./${fileOf(path)}.js');` };
+    });
+  },
+});
+
+/** Leaves out the parts of `@actions/core` that we never call. Its HTTP client takes as long to load as Node itself. */
+const trimToolkit = {
+  name: 'trim-toolkit',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/(?:oidc-utils|platform|summary)\.js$/ }, ({ path, resolveDir }) =>
+      /@actions.core.lib$/.test(resolveDir) ? { path: join(resolveDir, path), sideEffects: false } : undefined,
+    );
+  },
+};
+
+async function bundle(name) {
+  const outdir = `dist/${name}`;
+  const used = new Set();
+  const ours = await build({
+    ...OPTIONS,
+    entryPoints: { index: `src/${name}.ts` },
+    outdir,
+    // The CommonJS build of jsonc-parser hides its imports from a bundler.
+    mainFields: ['module', 'main'],
+    plugins: [separateLibraries(used), trimToolkit],
   });
-  // CoffeeScript's own launcher, which the CSON parser never uses.
-  const { coffee, ...chunks } = assets;
-  const files = {
-    ...Object.fromEntries(
-      Object.entries(chunks).map(([name, { source }]) => [name, isOurs(source) ? minified(source) : source]),
-    ),
-    ...more,
-    'index.js': isLibrary ? code : minified(code),
-    'package.json': '{ "type": "commonjs" }\n',
-    'licenses.txt': licencesOf(stats.toJson()),
-  };
-  mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(files)) {
-    writeFileSync(`${folder}/${name}`, text, { mode: String(text).startsWith('#!') ? 0o755 : 0o644 });
-  }
+  const libraries = await build({
+    ...OPTIONS,
+    entryPoints: Object.fromEntries([...used].map((library) => [fileOf(library), library])),
+    outdir,
+    // The CSON parser goes by the names of classes.
+    keepNames: true,
+  });
+  writeFileSync(`${outdir}/package.json`, '{ "type": "commonjs" }\n');
+  writeFileSync(`${outdir}/licenses.txt`, licencesOf([ours.metafile, libraries.metafile]));
 }
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
-await bundle('src/cli.ts', 'dist/cli');
-await bundle('src/action.ts', 'dist/action', {
-  externals: { undici: './undici.js' },
-  more: { 'undici.js': LAZY_UNDICI },
-});
-await bundle('node_modules/undici/index.js', 'dist/action/undici', { isLibrary: true });
+await Promise.all(['action', 'cli'].map(bundle));
 
 if (process.argv.includes('--check')) {
   const stale = execFileSync('git', ['status', '--porcelain', '--untracked-files=all', 'dist'], { encoding: 'utf8' });

@@ -1,7 +1,4 @@
-// ncc's own --license leaves out the packages of the main chunk, so the notices are gathered from its list of modules.
 import { readdirSync, readFileSync } from 'node:fs';
-
-const withInner = (module) => [module, ...(module.modules ?? []).flatMap(withInner)];
 
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
@@ -11,9 +8,10 @@ function noticeOf(folder) {
   return `${[`${name}\n${version}, ${license}`, ...texts].join('\n\n')}\n`;
 }
 
-/** The licences of all packages in a bundle, from webpack's statistics. */
-export function licencesOf({ modules }) {
-  const folderOf = ({ name = '' }) => /^\.\/(.*node_modules\/(?:@[^/]+\/)?[^/]+)/.exec(name)?.[1] ?? [];
-  const folders = [...new Set(modules.flatMap(withInner).flatMap(folderOf))].sort();
+/** The licences of all packages in some bundles, from esbuild's metafiles. */
+export function licencesOf(metafiles) {
+  const outputs = metafiles.flatMap((metafile) => Object.values(metafile.outputs));
+  const folderOf = (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [];
+  const folders = [...new Set(outputs.flatMap(({ inputs }) => Object.keys(inputs).flatMap(folderOf)))].sort();
   return folders.map(noticeOf).join(`\n${'-'.repeat(80)}\n\n`);
 }

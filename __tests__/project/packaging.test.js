@@ -49,8 +49,7 @@ for (const [from, source] of [
 }
 
 test.each([
-  ['action', ['@actions/core', '@actions/github', 'xregexp', 'yaml', 'cson-parser', 'jsonc-parser']],
-  ['action/undici', ['undici']],
+  ['action', ['@actions/core', '@actions/github', 'undici', 'xregexp', 'yaml', 'cson-parser', 'jsonc-parser']],
   ['cli', ['xregexp', 'yaml', 'cson-parser', 'jsonc-parser', 'chokidar']],
 ])('dist/%s carries the licences of what it bundles, and no path of the checkout', (bundle, libraries) => {
   const read = (file) => readText(`dist/${bundle}/${file}`);

@@ -26,7 +26,7 @@ async function importModule(file: string, text: string): Promise<unknown> {
   const loaded = JSON.stringify({ format: 'module', source: text, shortCircuit: true });
   const hook = `export const load = (url, context, next) => url === ${JSON.stringify(url)} ? ${loaded} : next(url, context)`;
   Module.register(`data:text/javascript,${encodeURIComponent(hook)}`);
-  return import(/* webpackIgnore: true */ url);
+  return import(url);
 }
 
 async function evaluate(file: string, text: string, reading: Reading): Promise<unknown> {
