@@ -48,3 +48,28 @@ test('the script and its log show nothing of being followed', async () => {
   expect(printed).toContain('line 4: cd: nowhere');
   expect(printed).not.toMatch(/upbuild.(?:cd|look|folder)/);
 });
+
+test.each([
+  ['package.json', 'api-1  | ', 'web-1  | ', 'src/a.ts'],
+  ['Dockerfile', 'api_1  | ', 'web_1  | ', '/app/src/a.ts'],
+])("a label of Compose names the folder with its service's %s", async (manifest, api, web, path) => {
+  const source = {
+    'src/a.ts': numbered(9),
+    'services/api/src/a.ts': numbered(9),
+    'services/web/src/a.ts': numbered(9),
+  };
+  const project = folderWith({
+    ...source,
+    [`services/api/${manifest}`]: '{}',
+    [`services/web/${manifest}`]: '{}',
+    log: lines(
+      ...[api, web, 'db-1   | '].map((label, n) => `${label}${path}(${n + 1},1): error TS2304: No such name.`),
+    ),
+  });
+  const { report } = await upbuildReport(project, ['--ub-run=cat log; exit 1']);
+  expect(report.problems.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    'services/api/src/a.ts:1',
+    'services/web/src/a.ts:2',
+    'src/a.ts:3',
+  ]);
+});

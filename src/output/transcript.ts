@@ -17,7 +17,8 @@ const GAP: Line = { number: 0, text: CUT_MARK, printed: CUT_MARK, stream: '', an
  */
 export class Transcript {
   private readonly early: Line[] = [];
-  private readonly recent: Line[][] = [];
+  private readonly recent: { page: Line[]; size: number }[] = [];
+  private recentSize = 0;
   private readonly filter = new Signs(ALL_SIGNS, PAGES_FOR_A_SIGN);
   private page: Line[] = [];
   private pageSize = 0;
@@ -34,18 +35,21 @@ export class Transcript {
     this.page.push(line);
     this.pageSize += Math.max(line.printed.length, SHORTEST_LINE);
     if (this.pageSize < PAGE_SIZE) return;
-    this.recent.push(this.page);
+    this.recent.push({ page: this.page, size: this.pageSize });
+    this.recentSize += this.pageSize;
     this.page = [];
     this.pageSize = 0;
-    if (this.recent.length * PAGE_SIZE > this.keptOfTheEnd) this.retire(this.recent.shift() ?? []);
+    while (this.recentSize > this.keptOfTheEnd) this.retireOldest();
   }
 
   /** In the order in which they were printed. A line of `…` stands for what was dropped. */
   lines(): Line[] {
-    return this.early.concat(...this.recent, this.page);
+    return this.early.concat(...this.recent.map(({ page }) => page), this.page);
   }
 
-  private retire(page: Line[]): void {
+  private retireOldest(): void {
+    const { page = [], size = 0 } = this.recent.shift() ?? {};
+    this.recentSize -= size;
     const isAtStart = this.retired++ * PAGE_SIZE < KEPT_OF_THE_START;
     const hasSign = !isAtStart && this.filter.areIn(page.map(({ text }) => text).join('\n'));
     // A message may go on over the end of its page. The copy lets go of the text that the lines were cut from.

@@ -55,5 +55,5 @@ function apply(rule: Rule, entries: Entry[]): Entry[] {
   return slots.flatMap(({ entry }) => entry ?? []);
 }
 
-/** Leaves one entry for each problem, where the first of its duplicates stood. Running it again changes nothing. */
+/** Leaves one entry for each problem, where the first of its duplicates stood. */
 export const deduplicate = (entries: Entry[]): Entry[] => RULES.reduce((left, rule) => apply(rule, left), entries);
