@@ -1,4 +1,7 @@
 // The logs that speed.js measures with, and the sources that they are about.
+import { readFileSync } from 'node:fs';
+import { loadCases, logsOf, ROOT } from '../__tests__/corpus/cases.js';
+
 const FILES = 400;
 const LINES = 200;
 
@@ -31,7 +34,28 @@ export function compilerLog(bytes) {
   return { text: blocks.join(''), warnings: blocks.length };
 }
 
-export function distinctWarnings(count) {
-  const warning = (n) => `${fileOf(n)}:${1 + (n % LINES)}:9: warning: unused variable 'v${n}' [-Wunused-variable]\n`;
-  return Array.from({ length: count }, (_, n) => warning(n)).join('');
+const PROGRESS = [
+  (n) => `  \x1b[32m✓\x1b[39m \x1b[2mkeeps the order of item ${n} in the cart (${n % 90} ms)\x1b[22m`,
+  (n) => `Downloading part-${n}.tgz  10%\rDownloading part-${n}.tgz  60%\rDownloading part-${n}.tgz 100%`,
+  (n) => `[INFO] Copying ${n % 40} resources from src/main/resources to target/classes/bundle${n}`,
+  (n) => `cc -Iinclude -O2 -g -Wall -Wextra -fPIC -MD -o build/unit${n}.o -c src/unit${n}.c`,
+  (n) => `tests/test_cart.py::test_total[${n}] \x1b[32mPASSED\x1b[0m                              [ ${n % 90}%]`,
+];
+
+/** The size in bytes of the logs below each percentile. Real logs have these sizes at the 50th, 90th and 99th. */
+const SIZES = { 70: 12_000, 95: 250_000, 100: 1_200_000 };
+
+/** 200 stand-ins for real logs: lines of progress, and then a tool's output from the corpus. */
+export function standInLogs() {
+  const cases = loadCases().filter(({ tool }) => tool !== 'clean');
+  return Array.from({ length: 200 }, (_, index) => {
+    const [, bytes] = Object.entries(SIZES).find(([percentile]) => index / 2 < percentile);
+    const sample = cases[Math.floor((((index * 37) % 200) / 200) * cases.length)];
+    const failure = readFileSync(logsOf(sample).at(-1), 'utf8').replaceAll(ROOT, '/work');
+    const lines = [];
+    for (let size = failure.length; size < bytes; size += lines.at(-1).length) {
+      lines.push(`${PROGRESS[index % PROGRESS.length](lines.length)}\n`);
+    }
+    return Buffer.from(lines.join('') + failure);
+  });
 }
