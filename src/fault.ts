@@ -20,9 +20,11 @@ export interface Position {
 export interface Warning {
   message: string;
   at?: Position;
+  /** Results that the user asked for could not be read, so `fail-on: error` or `warning` cannot pass. */
+  unread?: boolean;
 }
 
-export type Warn = (message: string, at?: Position) => void;
+export type Warn = (message: string, at?: Position, kind?: Pick<Warning, 'unread'>) => void;
 
 /** Something that the user may want to add or to run: one of our sentences, in Markdown, and lines of code. */
 export interface Advice {

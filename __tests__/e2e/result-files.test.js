@@ -103,7 +103,7 @@ describe('globs', () => {
     expect(said(report)).toEqual([
       'result-files: r/broken is damaged at line 3 (unexpected end of file), so some results may be missing',
       'result-files: cannot read r/empty: it is empty',
-      'result-files: cannot read r/page: it is not JUnit, TRX, Checkstyle, SARIF or rdjson',
+      'result-files: cannot read r/page: it is not JUnit, TRX, NUnit, xUnit, Checkstyle, SARIF or rdjson',
     ]);
   });
 });
@@ -117,7 +117,7 @@ test('failed tests under a command that passed are errors, and fail-on decides',
 });
 
 test('a flaky test is a notice, though the log shows its failure, and it fails nothing', async () => {
-  const project = shop({ retried: suite(failing('sums'), passing('sums')) });
+  const project = shop({ retried: suite(failing('sums').replaceAll('failure', 'flakyFailure')) });
   const script = `echo 'cart.js:3:1: error: sums: too dear'; ${writing('junit.xml', 'retried')}`;
   const report = await run(project, script, '--ub-fail-on=error');
   expect([report.outcome, report.tests]).toEqual(['success', counts({ flaky: 1 })]);
@@ -148,4 +148,46 @@ test('the counts are in the summary, and add up in a merge', async () => {
   expect(report.tests).toEqual(counts({ passed: 2, failed: 2 }));
   const isValid = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(readText('schemas/report.schema.json')));
   expect([isValid(report), isValid({ ...report, tests: { passed: 1 } })]).toEqual([true, false]);
+});
+
+describe('a named file that cannot be read', () => {
+  const good = suite(passing('adds'));
+  const project = () => shop({ 'r/good': good, 'r/summary': '<summary/>', empty: '', cut: good.slice(0, -5) });
+
+  test.each([
+    ['absent', 'error', 'failure'],
+    ['empty', 'warning', 'failure'],
+    ['cut', 'error', 'failure'],
+    ['r/summary', 'error', 'failure'],
+    ['r/*', 'error', 'success'],
+    ['cut', 'exit-code', 'success'],
+  ])('%s under fail-on: %s is a %s', async (glob, failOn, outcome) => {
+    const args = ['--ub-run=true', `--ub-result-files=${glob}`, `--ub-fail-on=${failOn}`];
+    const { report, code } = await upbuildReport(project(), args);
+    expect([report.outcome, code, report.warnings.length]).toEqual([outcome, outcome === 'success' ? 0 : 1, 1]);
+    if (outcome === 'failure') expect(report.cause).toContain(glob);
+  });
+});
+
+describe('a pass in a later file', () => {
+  const on = (device, testcase) =>
+    suite(`<properties><property name="device" value="${device}"/></properties>`, testcase);
+  const both = `${writing('TEST-1.xml', 'first')}; ${writing('TEST-2.xml', 'second')}`;
+  const retried = { first: suite(failing('sums')), second: suite(passing('sums')) };
+
+  test.each([
+    ['of a command that failed', retried, `${both}; exit 1`],
+    ['from another device', { first: on('phone', failing('sums')), second: on('tablet', passing('sums')) }, both],
+  ])('%s is no retry, and the error names its file', async (_, files, script) => {
+    const report = await run(shop(files), script);
+    expect(report.tests).toEqual(counts({ passed: 1, failed: 1 }));
+    expect(report.problems).toMatchObject([
+      { severity: 'error', message: expect.stringMatching(/Failed in TEST-1\.xml$/) },
+    ]);
+  });
+
+  test('does not excuse a failure that came after it', async () => {
+    const report = await run(shop({ first: retried.second, second: retried.first }), both);
+    expect(report.tests).toEqual(counts({ passed: 1, failed: 1 }));
+  });
 });

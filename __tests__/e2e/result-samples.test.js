@@ -6,14 +6,16 @@ import { LOG, SAMPLES } from '../results/samples.js';
 import { upbuildReport } from '../support/cli.js';
 import { folderWith, repositoryWith } from '../support/project.js';
 
-/** Runs a command that writes the sample's result files and fails, as its tool did. */
+/** Runs a command that writes the sample's result files and ends as its tool did. */
 async function replay(sample, { printsLog = false, args = [] } = {}) {
   const project = repositoryWith(sample.files);
   const recorded = readdirSync(sample.folder, { recursive: true })
     .filter((file) => statSync(join(sample.folder, file)).isFile())
     .map((file) => [file, readFileSync(join(sample.folder, file), 'utf8').replaceAll(ROOT, project.root)]);
   const { root } = folderWith(Object.fromEntries(recorded));
-  const run = `cp -R '${root}/.' . && ${printsLog ? `cat ${LOG} && ` : ''}exit 1`;
+  // The files are written in the order in which the sample lists them.
+  const copy = `cp -R '${root}/.' . && touch -c ${sample.keep.map((file) => `'${file}'`).join(' ')}`;
+  const run = `${copy} && ${printsLog ? `cat ${LOG} && ` : ''}exit ${sample.passes ? 0 : 1}`;
   const { report } = await upbuildReport(project, [`--ub-run=${run}`, ...args]);
   return report;
 }

@@ -1,5 +1,5 @@
 import type { Config } from '../config/command.js';
-import { causeOf, EXIT, Fault, type Position, type Warning } from '../fault.js';
+import { causeOf, EXIT, Fault, type Position, type Warn, type Warning } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { relativeTo } from '../repo/paths.js';
 import type { Host } from './host.js';
@@ -17,8 +17,8 @@ export class Journal {
   /** A path as this user would write it. */
   readonly show = (path: string): string => relativeTo(this.host.workspace ?? this.host.start, path);
 
-  readonly warn = (message: string, at?: Position): void => {
-    if (this.tellOnce(`${this.prefix(at)}: warning: ${message}`)) this.warnings.push({ message, at });
+  readonly warn: Warn = (message, at, kind) => {
+    if (this.tellOnce(`${this.prefix(at)}: warning: ${message}`)) this.warnings.push({ message, at, ...kind });
   };
 
   /** Prints whatever was thrown, and returns it as a fault with the line that told of it. */

@@ -29,6 +29,7 @@ interface Run {
   root: string;
   problems: ProblemSink;
   resultFinder: ResultFinder;
+  encoding?: string;
   warn: Warn;
 }
 
@@ -76,7 +77,7 @@ export class Diagnoser {
 
   /** Reads the result files that the command wrote, or those that no command did. */
   async readResults(which: Omit<Ended, 'cwd'> | 'remaining'): Promise<void> {
-    const { resultFinder, root, warn } = this.run;
+    const { resultFinder, root, warn, encoding } = this.run;
     const files = await (which === 'remaining'
       ? resultFinder.remaining(warn)
       : resultFinder.writtenBy({ ...which, cwd: this.placing.cwd }));
@@ -86,6 +87,7 @@ export class Diagnoser {
       ...this.placing,
       root,
       warn,
+      encoding,
       found: (problem, testName) =>
         this.results.addEntries([structuredClone({ problem, testName, source: 'result-file' })]),
     }).tests;
@@ -129,13 +131,14 @@ export type OpenDiagnoser = (where: { command?: Command; index: number | null; c
  * open a diagnoser with its folder, `write` its text and `end` it. `root` may be an empty folder.
  */
 export async function prepareDiagnosis(
-  options: Pick<Options, 'matchers' | 'patterns' | 'resultFiles'>,
+  options: Pick<Options, 'matchers' | 'patterns' | 'resultFiles' | 'encoding'>,
   { root, start, problems, warn }: { root: string; start: string; problems: ProblemSink; warn: Warn },
 ): Promise<OpenDiagnoser> {
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);
   const versions = new Versions(root);
-  const run = { root, problems, warn, resultFinder: new ResultFinder(options.resultFiles, { root, start }) };
+  const resultFinder = new ResultFinder(options.resultFiles, { root, start });
+  const run = { root, problems, warn, resultFinder, encoding: options.encoding };
   let previous: number | null = null;
   return async ({ command, index, cwd }) => {
     if (index !== previous) locator.forgetDisk();

@@ -85,6 +85,15 @@ async function runOrTakeOver(options: Options, services: Services): Promise<Buil
   };
 }
 
+/** A gate on problems cannot pass while results that may hold some are unread. */
+function unlessUnread(verdict: Verdict, { failOn }: Options, { host, journal }: Services): Verdict {
+  const unread = journal.warnings.find((warning) => warning.unread);
+  if (!unread || verdict.status !== 'passed' || (failOn !== 'error' && failOn !== 'warning')) return verdict;
+  const reason = `fail-on is ${failOn}, and not all results could be read (${unread.message})`;
+  host.log.tell(`upbuild: ${reason}`);
+  return { status: 'failed', exitCode: EXIT.failed, reason };
+}
+
 /** An abort overrules whatever the commands came to. */
 function unlessAborted(verdict: Verdict, services: Services): Verdict {
   const { aborted, reason } = services.host.signal;
@@ -102,5 +111,5 @@ export async function obtainBuild(options: Options, services: Services, refused?
   const build = refused
     ? refusedBuild(refused, services)
     : await runOrTakeOver(options, services).catch((thrown) => refusedBuild(thrown, services));
-  return { ...build, verdict: unlessAborted(build.verdict, services) };
+  return { ...build, verdict: unlessAborted(unlessUnread(build.verdict, options, services), services) };
 }

@@ -35,6 +35,10 @@ export interface Problem {
   count: number;
   notes: Note[];
   fix?: Fix;
+  /** The address of the rule's documentation, if the tool gave one. */
+  ruleUrl?: string;
+  /** The last lines that a failed test printed, if its result file has them. */
+  output?: string;
   /** Whether the pull request or push changed this line. Absent when there is no diff. */
   changed?: boolean;
   /** Whether the baseline lacks it. Absent when there is no baseline. */

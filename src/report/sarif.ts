@@ -18,6 +18,20 @@ type Placed<T> = T & { file: string };
 const isPlaced = <T extends Note | Problem>(place: T): place is Placed<T> => place.file !== null;
 const ruleOf = ({ code, matcher }: Problem): string => code ?? matcher;
 
+/** Code scanning requires both descriptions and a help text. All that we know of a rule is its name and its address. */
+function describeRule(id: string, problems: Problem[]) {
+  const helpUri = problems.find(({ ruleUrl }) => ruleUrl)?.ruleUrl;
+  const matchers = [...new Set(problems.map(({ matcher }) => matcher))].join(', ');
+  const text = `${id}, as read from the build by the matcher ${matchers}.`;
+  return {
+    id,
+    shortDescription: { text: id },
+    fullDescription: { text },
+    help: { text: helpUri ? `See ${helpUri}` : "See the problem's message, and the tool's own manual." },
+    helpUri,
+  };
+}
+
 function regionOf({ line, column, endLine, endColumn }: Partial<Problem>) {
   const startLine = line ?? 1;
   const lastLine = Math.max(startLine, endLine ?? startLine);
@@ -44,7 +58,9 @@ function ranToItsEnd({ outcome, problems, commands }: Report): boolean {
 /** `repositoryPath` turns a path in the workspace into one in the repository. */
 export function toSarif(report: Report, repositoryPath: (file: string) => string): object {
   const placed = report.problems.filter(isPlaced);
-  const rules = new Map([...new Set(placed.map(ruleOf))].map((id, index) => [id, index]));
+  const byRule = new Map<string, Problem[]>(placed.map((problem) => [ruleOf(problem), []]));
+  for (const problem of placed) byRule.get(ruleOf(problem))?.push(problem);
+  const ruleIndexes = new Map([...byRule.keys()].map((id, index) => [id, index]));
   const prints = numberTwins(placed, (problem) => fingerprintOf(problem, repositoryPath));
   const artifactOf = (file: string) => ({ uri: urlPath(repositoryPath(file)), uriBaseId: '%SRCROOT%' });
   const locate = (place: Placed<Note | Problem>) => ({
@@ -54,7 +70,7 @@ export function toSarif(report: Report, repositoryPath: (file: string) => string
 
   const results = placed.slice(0, MOST_RESULTS).map((problem) => ({
     ruleId: ruleOf(problem),
-    ruleIndex: rules.get(ruleOf(problem)),
+    ruleIndex: ruleIndexes.get(ruleOf(problem)),
     level: LEVELS[problem.severity],
     message: { text: problem.message },
     locations: [{ physicalLocation: locate(problem) }],
@@ -78,7 +94,7 @@ export function toSarif(report: Report, repositoryPath: (file: string) => string
     const text = `${counted(placed.length - results.length, 'more problem')} left out, past the limit of ${grouped(MOST_RESULTS)}`;
     toolExecutionNotifications.push({ level: 'warning', message: { text } });
   }
-  const driver = { name: 'upbuild', rules: [...rules.keys()].map((id) => ({ id, shortDescription: { text: id } })) };
+  const driver = { name: 'upbuild', rules: [...byRule].map(([id, problems]) => describeRule(id, problems)) };
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

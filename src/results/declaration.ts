@@ -5,6 +5,8 @@ import type { Locator } from '../place/locator.js';
 import type { TestCase } from './format.js';
 
 const EXTENSIONS = ['java', 'kt', 'py', 'scala', 'groovy', 'cs', 'php'];
+/** In these languages, folders need not follow a class's full name. */
+const NAMED_AFTER_CLASS = ['cs', 'fs', 'vb', 'swift'];
 
 /** `sums` of `Shop.CartTests.sums(1.5)`, `sums[3]` or `cart > sums` */
 function ownName({ name }: TestCase): string {
@@ -18,7 +20,12 @@ function filesOf(group: string): string[] {
   const segments = group.replace(/[$+].*/, '').split('.');
   const path = segments.join('/');
   const module = segments.slice(0, -1).join('/');
-  return [group, ...EXTENSIONS.map((extension) => `${path}.${extension}`), `${module}.py`, `${segments.at(-1)}.cs`];
+  return [
+    group,
+    ...EXTENSIONS.map((extension) => `${path}.${extension}`),
+    `${module}.py`,
+    ...NAMED_AFTER_CLASS.map((extension) => `${segments.at(-1)}.${extension}`),
+  ];
 }
 
 function lineWith(word: string, lines: readonly string[]): number | undefined {

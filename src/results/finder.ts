@@ -13,8 +13,10 @@ const EFFORT = { glance: 3000, search: 300_000 };
 
 export interface ResultFile {
   path: string;
-  /** A glob names it. Any other was only found, and is read only if it holds tests. */
-  named: boolean;
+  /** The glob that names it. A file without one was only found, and is read only if it holds tests. */
+  glob?: string;
+  /** A command wrote it and passed, so it may hold the rerun of a test that failed in an earlier file. */
+  commandPassed?: boolean;
 }
 
 /** A command that has just ended. `began` is a time as `Date.now` gives it. */
@@ -53,15 +55,18 @@ export class ResultFinder {
 
   async writtenBy(command: Ended): Promise<ResultFile[]> {
     const found = this.auto ? this.usual(command) : [];
-    const files = [...(await this.named()), ...found.map((path) => ({ path, named: false }))];
-    return files.filter(({ path }) => this.claim(path, command.began));
+    const files = [...(await this.named()), ...found.map((path) => ({ path }))];
+    return files
+      .filter(({ path }) => this.claim(path, command.began))
+      .map((file) => ({ ...file, commandPassed: !command.failed }));
   }
 
   /** What the globs match and no command wrote. It is asked once, when nothing is left to run. */
   async remaining(warn: Warn): Promise<ResultFile[]> {
     const files = (await this.named()).filter(({ path }) => !this.stamps.has(path));
     for (const glob of this.globs) {
-      if (!glob.startsWith('!') && !this.matched.has(glob)) warn(`result-files: nothing matches ${glob}`);
+      if (glob.startsWith('!') || this.matched.has(glob)) continue;
+      warn(`result-files: nothing matches ${glob}`, undefined, { unread: true });
     }
     return files;
   }
@@ -79,14 +84,14 @@ export class ResultFinder {
     const { expandGlobs } = await import('../repo/globs.js');
     const { start } = this.folders;
     const exclusions = this.globs.filter((glob) => glob.startsWith('!'));
-    const paths = new Set<string>();
+    const globOfPath = new Map<string, string>();
     for (const glob of this.globs.filter((one) => !exclusions.includes(one))) {
       for (const file of expandGlobs([glob, ...exclusions], start, false)) {
         this.matched.add(glob);
-        paths.add(resolve(start, file));
+        globOfPath.set(resolve(start, file), glob);
       }
     }
-    return [...paths].map((path) => ({ path, named: true }));
+    return [...globOfPath].map(([path, glob]) => ({ path, glob }));
   }
 
   private claim(path: string, began: number): boolean {

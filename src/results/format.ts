@@ -7,6 +7,9 @@ export interface Failure {
   message: string;
   /** Usually the message again, and a stack. */
   details: string;
+  /** Where it happened, if the file states that apart from the text. */
+  file?: string;
+  line?: number;
 }
 
 export interface TestCase {
@@ -20,31 +23,43 @@ export interface TestCase {
   /** Where it is declared. */
   file?: string;
   line?: number;
-  /** Set if another case of this name in the suite would be a retry, and not a second test. */
-  mayRepeat?: boolean;
+  /** The device that it ran on. A pass on another device is not a retry. */
+  device?: string;
+  /** It stands for a suite or a run that failed outside any test, so it is reported and not counted. */
+  isOutsideTests?: boolean;
 }
 
-/** Where a format puts what it reads. */
-export interface Recorder {
-  finding(finding: Finding): void;
-  test(test: TestCase): void;
-  endSuite(): void;
+export interface ResultFinding extends Finding {
+  ruleUrl?: string;
+  /** In place of a line: how much of the file comes before the finding. */
+  offset?: { count: number; unit: 'character' | 'byte' };
+}
+
+export interface Contents {
+  tests?: TestCase[];
+  findings?: ResultFinding[];
 }
 
 export interface XmlFormat {
   /** The `matcher` of its problems. */
   name: string;
   holdsTests: boolean;
-  /** The names that its outermost element may have. */
-  roots: string[];
-  /** The elements that come with their text and children. All else is let go as it streams by. */
-  records: string[];
-  /** Called once for a file. What it returns is given each element as it closes. */
-  reader(recorder: Recorder): (element: XmlElement) => void;
+  recognises(root: XmlElement): boolean;
+  /** Is given all the elements of a file, in the order in which they open. */
+  read(elements: XmlElement[]): Contents;
 }
 
 export interface JsonFormat {
   name: string;
   recognises(document: Json): boolean;
-  findings(document: Json): Iterable<Finding>;
+  findings(document: Json): ResultFinding[];
+}
+
+export const testKey = ({ group, name }: Pick<TestCase, 'group' | 'name'>): string => `${group}\0${name}`;
+
+/** `Shop.CartTests` of `Shop.CartTests.Sums(price: 1.5)` */
+export const classOf = (name: string): string => /^[^( ]*(?=\.)/.exec(name)?.[0] ?? '';
+
+export function failureOutsideTests(name: string, failure: Failure): TestCase {
+  return { name, group: name, outcome: 'failed', failures: [failure], isOutsideTests: true };
 }

@@ -2,19 +2,23 @@ import type { Finding } from '../match/matcher.js';
 import { titled } from '../match/reading/message-text.js';
 import { settle } from '../place/settle.js';
 import type { Problem } from '../problem/problem.js';
+import { cut } from '../text/cut.js';
 import { declarationOf } from './declaration.js';
-import { readingsOf } from './failure.js';
+import { cleaned, readingsOf } from './failure.js';
 import type { Failure, TestCase } from './format.js';
 
 type Context = Parameters<typeof settle>[1];
 
 // CartTest      tests.test_cart
 const CLASS_OR_MODULE = /^(?:[A-Z]|\w+[._])\S*$/;
+const MOST_NOTES = 20;
+const OUTPUT_LINES = 30;
+const LONGEST_LINE = 300;
 const UNEXPLAINED: Failure = { message: '', details: '' };
 
 /** A group that is a path is left out, as the problem's place shows it. */
-function titleOf({ name, group }: TestCase): string {
-  if (!name || name.includes(group) || /[\\/]/.test(group)) return name || group;
+export function titleOf({ name, group }: TestCase): string {
+  if (!name || name.includes(group) || /[\\/]/.test(group)) return name || group || 'A test with no name';
   return CLASS_OR_MODULE.test(group) ? `${group}.${name}` : `${group} › ${name}`;
 }
 
@@ -37,19 +41,31 @@ function problemOf(failure: Failure, test: TestCase, context: Context): Problem 
     const finding = headed(reading, test);
     const problem = settle(finding, context);
     if (!problem) continue;
-    const declared = problem.file === null && declarationOf(test, context.locator, context.origin);
+    const declared =
+      problem.file === null &&
+      declarationOf({ ...test, file: failure.file ?? test.file }, context.locator, context.origin);
     return declared ? settle({ ...finding, ...declared }, context) : problem;
   }
   return undefined;
 }
 
-/** A problem for each place at which a test failed. Retries mostly fail at the same one. */
+function endOfOutput({ output = '' }: TestCase): string | undefined {
+  const lines = cleaned(output).split('\n').slice(-OUTPUT_LINES);
+  return lines.map((line) => cut(line, LONGEST_LINE)).join('\n') || undefined;
+}
+
+/** A problem for each place at which a test failed. Further failures at that place, as of retries, are its notes. */
 export function problemsOfTest(test: TestCase, context: Context): Problem[] {
   const byPlace = new Map<string, Problem>();
   for (const failure of test.failures.length > 0 ? test.failures : [UNEXPLAINED]) {
     const problem = problemOf(failure, test, context);
-    const place = `${problem?.line} ${problem?.file}`;
-    if (problem && !byPlace.has(place)) byPlace.set(place, problem);
+    if (!problem) continue;
+    const { file, line, message } = problem;
+    const first = byPlace.get(`${line} ${file}`);
+    if (!first) byPlace.set(`${line} ${file}`, { ...problem, output: endOfOutput(test) });
+    else if (first.notes.length < MOST_NOTES && ![first, ...first.notes].some((told) => told.message === message)) {
+      first.notes.push({ file, line, message });
+    }
   }
   const problems = [...byPlace.values()];
   return test.outcome === 'flaky' ? problems.slice(0, 1) : problems;

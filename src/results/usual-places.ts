@@ -3,10 +3,10 @@ import { entriesOf } from '../repo/files.js';
 
 /** Any XML file in these, or below them, may hold tests. */
 const RESULTS_FOLDER =
-  /^(?:\w+-reports|reports?|(?:\w*test[-_]?)?results?|test[-_]?(?:reports?|output)|[jx]unit[\w-]*|nextest|meson-logs)$/i;
+  /^(?:\w+-reports|reports?|(?:\w*test[-_]?)?results?|test[-_]?(?:reports?|output)|[jxn]unit[\w-]*|nextest|meson-logs)$/i;
 /** And these, like any TRX file, in every folder that is visited. */
 const RESULTS_FILE =
-  /^(?:TEST-.*|.*(?:[jx]unit|pytest|rspec|phpunit).*|(?:.*[-_.])?(?:tests?[-_.]?)?(?:results?|reports?)|test_detail)\.xml$/i;
+  /^(?:TEST-.*|.*(?:[jxn]unit|pytest|rspec|phpunit).*|(?:.*[-_.])?(?:tests?[-_.]?)?(?:results?|reports?)|test_detail)\.xml$/i;
 /** A build's products: of what is below them, only results are visited. */
 const OUTPUT_FOLDER = /^(?:target|build|builddir|_build|out|outputs?|dist|bin|obj|logs|coverage|tmp)$/;
 const NEVER_VISITED = /^(?:\..*|node_modules|vendor|venv|site-packages|resources|testdata|_*fixtures_*|__pycache__)$/;

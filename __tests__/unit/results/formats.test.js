@@ -1,25 +1,14 @@
 import { describe, expect, test } from '@jest/globals';
-import { readResultFile } from '../../../src/results/read-file.js';
-import { LONGEST_TEXT } from '../../../src/results/syntax/xml-pieces.js';
-import { Tally } from '../../../src/results/tally.js';
+import { parseResultFile } from '../../../src/results/read-file.js';
 import { folderWith, lines } from '../../support/project.js';
 
-function read(content) {
-  const [findings, tests] = [[], []];
-  const tally = new Tally((one) => tests.push(one));
-  const recorder = {
-    finding: (finding) => findings.push(finding),
-    test: (one) => tally.add(one),
-    endSuite: () => tally.endSuite(),
-  };
-  let fault;
-  try {
-    readResultFile(folderWith({ file: content }).path('file'), () => recorder);
-  } catch (thrown) {
-    fault = thrown;
-  }
-  tally.endSuite();
-  return { findings, tests, counts: tally.counts, fault, failure: tests[0]?.failures[0] };
+function read(content, encoding) {
+  const warnings = [];
+  const path = folderWith({ file: content }).path('file');
+  const { tests = [], findings, damage } = parseResultFile(path, { encoding, warn: (text) => warnings.push(text) });
+  const counts = { passed: 0, failed: 0, skipped: 0, flaky: 0 };
+  for (const { outcome, isOutsideTests } of tests) if (!isOutsideTests) counts[outcome]++;
+  return { findings, tests, counts, fault: damage, warnings, failure: tests[0]?.failures[0] };
 }
 
 const failed = (inside, attributes = '') =>
@@ -45,25 +34,23 @@ describe('XML', () => {
     ['UTF-8 that says it is UTF-16', declared('utf-16', 0xc3, 0xa9), 'é'],
     ['Windows-1252', declared('windows-1252', 0x80, 0xe9), '€é'],
     ['Shift JIS', declared('Shift_JIS', 0x93, 0xfa), '日'],
-    ['characters across chunks', failed('€'.repeat(50_000)), '€'.repeat(50_000)],
   ])('reads %s', (_, content, text) => {
     expect(read(content).failure.details).toBe(text);
   });
 
   test('reads a long attribute that has a > in it', () => {
     const message = 'a > b '.repeat(30_000);
-    expect(read(failed('x', `message="${message}"`)).failure).toEqual({ message, details: 'x' });
+    expect(read(failed('x', `message="${message}"`)).failure).toMatchObject({ message, details: 'x' });
   });
 
-  const huge = `start ${'"quoted\' > '.repeat(500_000)} end`;
-  test.each([
-    ['text', failed(huge), 'details'],
-    ['CDATA', failed(`<![CDATA[${huge.replaceAll('>', '<')}]]>`), 'details'],
-    ['attribute', failed('', `message="${huge.replaceAll('"', '')}" type="x"`), 'message'],
-  ])('keeps both ends of a huge %s', (_, content, field) => {
-    const { failure, fault } = read(content);
-    expect([failure[field].slice(0, 5), failure[field].slice(-3), fault]).toEqual(['start', 'end', undefined]);
-    expect(failure[field].length).toBeLessThan(1.1 * LONGEST_TEXT);
+  test('takes a declaration before encoding, and guesses nothing', () => {
+    const undeclared = Buffer.from(failed('é'), 'latin1');
+    expect(read(declared('utf-8', 0xc3, 0xa9), 'windows-1251').failure.details).toBe('é');
+    expect(read(undeclared, 'windows-1252')).toMatchObject({ failure: { details: 'é' }, warnings: [] });
+    expect(read(undeclared)).toMatchObject({
+      failure: { details: '\uFFFD' },
+      warnings: [expect.stringContaining('set encoding')],
+    });
   });
 
   test('wherever a file breaks off, that is told, and a failed test does not pass', () => {
@@ -93,6 +80,7 @@ describe('JUnit', () => {
   const attempts = (name, ...insides) =>
     insides.map((inside) => `<testcase name="${name}">${inside}</testcase>`).join('');
   const FAILS = '<failure/>';
+  const GO_FAILS = '<failure>--- FAIL: t</failure>';
 
   test.each([
     [
@@ -100,20 +88,18 @@ describe('JUnit', () => {
       `<testsuite tests="9"><testsuite>${attempts('t', '')}</testsuite></testsuite>`,
       { passed: 1 },
     ],
-    ['retries that end well', `<testsuite>${attempts('t', FAILS, FAILS, '')}</testsuite>`, { flaky: 1 }],
-    ['retries that do not', `<testsuite>${attempts('t', FAILS, FAILS)}</testsuite>`, { failed: 1 }],
-    ['a failure after a pass', `<testsuite>${attempts('t', FAILS, '', FAILS)}</testsuite>`, { failed: 1 }],
+    ['namesakes', `<testsuite>${attempts('t', FAILS, FAILS, '')}</testsuite>`, { failed: 2, passed: 1 }],
+    ["Go's retries that end well", `<testsuite>${attempts('t', GO_FAILS, GO_FAILS, '')}</testsuite>`, { flaky: 1 }],
+    ["Go's retries that do not", `<testsuite>${attempts('t', GO_FAILS, GO_FAILS)}</testsuite>`, { failed: 1 }],
+    ['a failure after a pass', `<testsuite name="pytest">${attempts('t', '', FAILS)}</testsuite>`, { failed: 1 }],
+    ['a marked retry', `<testsuite><testcase flaky="true">${FAILS}</testcase></testsuite>`, { flaky: 1 }],
+    ['a to-do that fails', `<testsuite>${attempts('t', `<skipped type="todo"/>${FAILS}`)}</testsuite>`, { skipped: 1 }],
+    ["GoogleTest's skip", '<testsuite><testcase status="run" result="skipped"/></testsuite>', { skipped: 1 }],
     [
       'namesakes in two suites',
       `<testsuites>${[FAILS, ''].map((inside) => `<testsuite>${attempts('t', inside)}</testsuite>`).join('')}</testsuites>`,
       { failed: 1, passed: 1 },
     ],
-    [
-      "Jest's namesakes",
-      `<testsuites name="jest tests"><testsuite>${attempts('t', FAILS, '')}</testsuite></testsuites>`,
-      { failed: 1, passed: 1 },
-    ],
-    ["JUnit 5's numbered runs", `<testsuite>${attempts('[1] a', FAILS, '')}</testsuite>`, { failed: 1, passed: 1 }],
     ['a suite that did not load', '<testsuite name="s"><error message="no class"/></testsuite>', { failed: 1 }],
     ['a namespace', '<j:testsuite xmlns:j="urn:j"><j:testcase><j:skipped/></j:testcase></j:testsuite>', { skipped: 1 }],
   ])('counts %s', (_, content, counts) => {

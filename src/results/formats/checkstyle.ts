@@ -6,12 +6,12 @@ import type { XmlElement } from '../syntax/xml.js';
 // eslint.rules.no-undef      com.puppycrawl.tools.checkstyle.checks.coding.MagicNumberCheck
 const RULE = /^(?:eslint\.rules|stylelint\.rules|ShellCheck)\.(.+)|^com\.puppycrawl\..*\.(\w+)Check$/;
 
-function findingOf(error: XmlElement, file: string | undefined): Finding {
+function findingOf(error: XmlElement): Finding {
   const code = error.attribute('source')?.replace(RULE, '$1$2');
   const message = error.attribute('message') ?? error.text;
   const suffix = ` (${code})`;
   return {
-    file,
+    file: error.parent?.attribute('name'),
     line: error.number('line'),
     column: error.number('column'),
     severity: severityOf(error.attribute('severity') ?? 'error'),
@@ -23,11 +23,11 @@ function findingOf(error: XmlElement, file: string | undefined): Finding {
 export const checkstyle: XmlFormat = {
   name: 'checkstyle',
   holdsTests: false,
-  roots: ['checkstyle'],
-  // An exception is a file that Checkstyle could not parse.
-  records: ['error', 'exception'],
-  reader: (recorder) => (element) => {
-    if (!checkstyle.records.includes(element.name) || element.attribute('severity') === 'ignore') return;
-    recorder.finding(findingOf(element, element.parent?.attribute('name')));
-  },
+  recognises: (root) => root.name === 'checkstyle',
+  read: (elements) => ({
+    findings: elements
+      // An exception is a file that Checkstyle could not parse.
+      .filter((element) => /^(?:error|exception)$/.test(element.name) && element.attribute('severity') !== 'ignore')
+      .map(findingOf),
+  }),
 };

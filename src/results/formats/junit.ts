@@ -1,104 +1,123 @@
 import type { TestOutcome } from '../../problem/test-counts.js';
-import type { Failure, Recorder, TestCase, XmlFormat } from '../format.js';
+import { type Failure, failureOutsideTests, type TestCase, testKey, type XmlFormat } from '../format.js';
+import { joinAttempts } from '../retries.js';
 import type { XmlElement } from '../syntax/xml.js';
 
 const FAILED = ['failure', 'error'];
 /** Surefire and nextest list the attempts of a test that failed in the end as `rerun…`, else as `flaky…`. */
 const RETRIED = ['rerunFailure', 'rerunError'];
 const FLAKY = ['flakyFailure', 'flakyError'];
+const OUTPUT = ['system-out', 'system-err'];
 /** ctest calls these skipped, and fails for them. */
 const COULD_NOT_START = /^(?:Unable to find executable|Required Files Missing|Failed to (?:start|change working))/;
-/** These runners let tests share a name, and write only a test's last attempt. */
-const NAMES_MAY_CLASH = /^(?:jest|vitest|mocha|bun) tests?$/i;
-// JUnit 5 numbers a method's runs, and leaves out the method: `[1] 3, 4` or `repetition 1 of 2`
-const NUMBERED_RUN = /^(?:\[\d+\]|repetition \d)/;
+// ESLint, Ruff and other linters: `line 3, col 10, Error - …`
+const LINTED_LINE = /^line (\d+), col \d+, /;
+const GO_REPORT = /^\s*(?:--- FAIL: |=== RUN |\S+_test\.go:\d)/m;
 
-/** The element's ancestors, the nearest first. */
-const suitesOf = ({ parent }: XmlElement): XmlElement[] => (parent ? [parent, ...suitesOf(parent)] : []);
+const isPytest = (suite: XmlElement): boolean =>
+  suite.attribute('name') === 'pytest' || suite.parent?.attribute('name') === 'pytest tests';
 
-const isPytest = ({ parent }: XmlElement): boolean => parent?.attribute('name') === 'pytest';
+function propertyOf(suite: XmlElement, name: string): string | undefined {
+  const properties = suite.child('properties')?.children;
+  return properties?.find((property) => property.attribute('name') === name)?.attribute('value');
+}
 
-const failureOf = (element: XmlElement): Failure => ({
-  message: element.attribute('message') ?? '',
-  details: (element.child('stackTrace') ?? element).text,
-});
+function failureOf(element: XmlElement): Failure {
+  const details = (element.child('stackTrace') ?? element).text;
+  return {
+    message: element.attribute('message') ?? (details.trim() ? '' : (element.attribute('type') ?? '')),
+    details,
+    file: element.attribute('file'),
+    line: element.number('line') ?? (Number(LINTED_LINE.exec(details)?.[1]) || undefined),
+  };
+}
 
 function verdictOn(testcase: XmlElement): [TestOutcome, Failure[]] {
-  const named = (names: string[]) => testcase.children.filter(({ name }) => names.includes(name)).map(failureOf);
+  const named = (names: string[]) => testcase.childrenNamed(...names).map(failureOf);
+  const skipped = testcase.child('skipped');
+  // Node's runner lets a test that is marked as to-do fail.
+  if (skipped?.attribute('type') === 'todo') return ['skipped', []];
   const failures = [named(FAILED), named(RETRIED)].find((found) => found.length > 0);
-  if (failures) return ['failed', failures];
-  const status = testcase.attribute('status') ?? '';
-  const [skipped] = named(['skipped']);
-  if (status === 'notrun' && skipped && COULD_NOT_START.test(skipped.message)) return ['failed', [skipped]];
-  if (skipped || /^(?:notrun|disabled|skipped|ignored|pending)$/i.test(status)) return ['skipped', []];
-  if (/^(?:fail|error)/i.test(status)) return ['failed', []];
+  // Flank keeps the failures of a test that passed on a retry, and marks the test.
+  if (failures) return [testcase.attribute('flaky') === 'true' ? 'flaky' : 'failed', failures];
+  const status = `${testcase.attribute('status')} ${testcase.attribute('result')}`;
+  if (status.startsWith('notrun') && skipped && COULD_NOT_START.test(skipped.attribute('message') ?? '')) {
+    return ['failed', [failureOf(skipped)]];
+  }
+  if (skipped || /\b(?:notrun|disabled|skipped|ignored|pending)\b/i.test(status)) return ['skipped', []];
+  if (/\b(?:fail|error)/i.test(status)) return ['failed', []];
   const flaky = named(FLAKY);
   return [flaky.length > 0 ? 'flaky' : 'passed', flaky];
 }
 
-function testOf(testcase: XmlElement): TestCase {
+function testOf(testcase: XmlElement, suite: XmlElement): TestCase {
   const [outcome, failures] = verdictOn(testcase);
-  const suites = suitesOf(testcase);
-  const name = testcase.attribute('name')?.trim() ?? '';
   const type = testcase.attribute('classname')?.trim();
-  // Node's runner names itself nowhere, but calls every class `test`.
-  const isNode = type === 'test';
-  const group = (isNode ? undefined : type) ?? suites[0]?.attribute('name') ?? '';
-  const mayClash = isNode || NUMBERED_RUN.test(name) || NAMES_MAY_CLASH.test(suites.at(-1)?.attribute('name') ?? '');
-  const mayRepeat = !mayClash;
-  if (outcome === 'passed' || outcome === 'skipped') return { name, group, outcome, failures, mayRepeat };
-
-  const files = [testcase, ...suites].map((element) => element.attribute('file') ?? element.attribute('filepath'));
-  const line = testcase.number('line');
+  const suiteName = suite.attribute('name') ?? '';
+  const files = [testcase, ...testcase.ancestors].map((one) => one.attribute('file') ?? one.attribute('filepath'));
+  const line = testcase.number('line') ?? testcase.number('lineno');
   return {
-    name,
-    group,
+    name: testcase.attribute('name')?.trim() ?? '',
+    // Node's runner calls every class `test`.
+    group: (type === 'test' ? undefined : type) ?? suiteName,
     outcome,
     failures,
-    mayRepeat,
-    output: ['system-out', 'system-err'].map((stream) => testcase.child(stream)?.text ?? '').join('\n'),
-    file: files.find(Boolean),
+    output: [testcase, ...testcase.childrenNamed(...FLAKY)].map((holder) => holder.textOf(...OUTPUT)).join('\n'),
+    // Linters, Playwright and bats name a suite after its file.
+    file: files.find(Boolean) ?? (/\.\w+$/.test(suiteName) ? suiteName : undefined),
     // pytest counts from 0.
-    line: line !== undefined && isPytest(testcase) ? line + 1 : line,
+    line: line !== undefined && isPytest(suite) ? line + 1 : line,
   };
 }
 
-/** A suite that could not be loaded or set up has a failure of its own. */
-function failedSuite(failure: XmlElement, suite: XmlElement): TestCase {
+/** A Go test fails when one of its subtests does, and then has nothing of its own to say. */
+function withoutMereParents(tests: TestCase[]): TestCase[] {
+  const parents = new Set<string>();
+  for (const { group, name } of tests.filter(({ failures }) => failures.length > 0)) {
+    for (const { index } of name.matchAll(/\//g)) parents.add(testKey({ group, name: name.slice(0, index) }));
+  }
+  const isSilent = ({ failures }: TestCase): boolean =>
+    failures.length > 0 && !failures.some(({ details }) => /\.\w+:\d/.test(details));
+  return tests.filter((test) => !(parents.has(testKey(test)) && isSilent(test)));
+}
+
+const isGo = (suite: XmlElement, tests: TestCase[]): boolean =>
+  propertyOf(suite, 'go.version') !== undefined ||
+  tests.some(({ failures }) => failures.some(({ details }) => GO_REPORT.test(details)));
+
+/** A suite that could not be loaded or set up has a failure of its own, or only a count of failures. */
+function failuresOfSuite(suite: XmlElement): TestCase[] {
   const name = suite.attribute('name') ?? 'the suite';
-  return { name, group: name, outcome: 'failed', failures: [failureOf(failure)], file: suite.attribute('file') };
+  const known = { name, group: name, file: suite.attribute('file'), output: suite.textOf(...OUTPUT) };
+  const failures = suite.childrenNamed(...FAILED).map(failureOf);
+  if (failures.length > 0) return failures.map((failure) => ({ ...known, outcome: 'failed', failures: [failure] }));
+  const isEmpty = suite.isClosed && suite.childrenNamed('testcase', 'testsuite', 'testsuites').length === 0;
+  if (!isEmpty || !(suite.number('failures') || suite.number('errors'))) return [];
+  return [{ ...failureOutsideTests(name, { message: 'the suite failed, and lists no test', details: '' }), ...known }];
 }
 
-function reader(recorder: Recorder): (element: XmlElement) => void {
-  // pytest writes an attempt that is to be retried as if it had passed, so only the next case tells.
-  let doubtful: TestCase | undefined;
-  const settleDoubt = (): void => {
-    if (doubtful) recorder.test(doubtful);
-    doubtful = undefined;
-  };
+function testsOfSuite(suite: XmlElement): TestCase[] {
+  const device = propertyOf(suite, 'device');
+  let tests = suite.childrenNamed('testcase').flatMap((testcase): TestCase[] => {
+    const test = { ...testOf(testcase, suite), device };
+    // A case that breaks off before any sign of a failure has not passed.
+    return testcase.isClosed || test.outcome === 'failed' ? [test] : [];
+  });
+  // Only these two never give two tests one name.
+  if (isPytest(suite)) tests = joinAttempts(tests, { retriedLookPassed: true });
+  else if (isGo(suite, tests)) tests = withoutMereParents(joinAttempts(tests, { retriedLookPassed: false }));
 
-  return (element) => {
-    const { name, parent } = element;
-    if (name === 'testcase') {
-      const test = testOf(element);
-      const isRetry = doubtful?.name === test.name && doubtful.group === test.group;
-      if (isRetry) doubtful = undefined;
-      settleDoubt();
-      if (test.outcome !== 'passed' || !isPytest(element)) recorder.test(test);
-      else doubtful = isRetry ? { ...test, outcome: 'flaky' } : test;
-    } else if (name === 'testsuite') {
-      settleDoubt();
-      recorder.endSuite();
-    } else if (FAILED.includes(name) && parent?.name.startsWith('testsuite')) {
-      recorder.test(failedSuite(element, parent));
-    }
-  };
+  // The output of a whole suite can be laid to a test only if no other failed.
+  const [failed, another] = tests.filter(({ outcome }) => outcome === 'failed');
+  if (failed && !another && !failed.output?.trim()) failed.output = suite.textOf(...OUTPUT);
+  return suite.name === 'testcase' ? tests : [...tests, ...failuresOfSuite(suite)];
 }
 
 export const junit: XmlFormat = {
   name: 'junit',
   holdsTests: true,
-  roots: ['testsuites', 'testsuite'],
-  records: ['testcase', ...FAILED],
-  reader,
+  recognises: ({ name }) => name === 'testsuites' || name === 'testsuite',
+  read: (elements) => ({
+    tests: elements.filter((one) => one.name.startsWith('testsuite') || one.child('testcase')).flatMap(testsOfSuite),
+  }),
 };

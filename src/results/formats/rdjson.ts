@@ -1,7 +1,7 @@
-import type { Finding, Place } from '../../match/matcher.js';
+import type { Place } from '../../match/matcher.js';
 import type { RangeChange } from '../../match/proposal.js';
 import { severityOf } from '../../match/reading/fields.js';
-import type { JsonFormat } from '../format.js';
+import type { JsonFormat, ResultFinding } from '../format.js';
 import type { Json } from '../syntax/json.js';
 
 /** Protocol Buffers may write a severity as its number. */
@@ -36,7 +36,7 @@ function changeOf(suggestion: Json, unit: RangeChange['unit']): RangeChange {
   return { line, column: column || 1, endLine: lastLine, endColumn: afterEnd, unit, text };
 }
 
-function findingOf(diagnostic: Json, document: Json): Finding {
+function findingOf(diagnostic: Json, document: Json): ResultFinding {
   const source = diagnostic.get('source', 'name').text ?? document.get('source', 'name').text;
   // The format counts bytes, but Ruff writes characters.
   const unit = source === 'ruff' ? 'codePoint' : 'byte';
@@ -47,6 +47,7 @@ function findingOf(diagnostic: Json, document: Json): Finding {
     severity: severityOf(severityName(diagnostic) ?? severityName(document) ?? 'ERROR'),
     message: diagnostic.get('message').text ?? '',
     code: diagnostic.get('code', 'value').text,
+    ruleUrl: diagnostic.get('code', 'url').text,
     notes: related.map((one) => ({ ...placeIn(one.get('location')), message: one.get('message').text ?? 'see also' })),
     proposal: proposal.length > 0 ? proposal : undefined,
   };
@@ -59,9 +60,9 @@ export const rdjson: JsonFormat = {
   name: 'rdjson',
   recognises: (document) =>
     isDiagnostic(document) || document.get('diagnostics').exists || document.get('source', 'name').exists,
-  *findings(document) {
+  findings(document) {
     const isAlone = document.get('message').exists || document.get('location').exists;
     const diagnostics = isAlone ? [document] : document.get('diagnostics').items;
-    for (const diagnostic of diagnostics) yield findingOf(diagnostic, document);
+    return diagnostics.map((diagnostic) => findingOf(diagnostic, document));
   },
 };

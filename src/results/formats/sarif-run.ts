@@ -7,12 +7,22 @@ const MOST_BASES = 10;
 const ABSOLUTE = /^(?:[A-Za-z][\w+.-]*:|[\\/])/;
 
 /** The placing of a path decodes a `file:` URI itself. */
-function decoded(uri: string): string {
+export function decodedUri(uri: string): string {
   try {
     return uri.startsWith('file:') ? uri : decodeURIComponent(uri);
   } catch {
     return uri;
   }
+}
+
+export function regionOf(region: Json): Place {
+  const afterEnd = region.get('endColumn').number;
+  return {
+    line: region.get('startLine').number,
+    column: region.get('startColumn').number,
+    endLine: region.get('endLine').number,
+    endColumn: afterEnd && afterEnd - 1,
+  };
 }
 
 /** One tool's run in a SARIF file: the tables that its results refer to. */
@@ -36,6 +46,21 @@ export class SarifRun {
     const index = result.get('ruleIndex').number ?? result.get('rule', 'index').number ?? -1;
     const rule = (id !== undefined && this.rules.get(id)) || component.get('rules', index);
     return { id: id ?? rule.get('id').text, rule };
+  }
+
+  /** The result's own level, else the one that the run was configured with for its rule, else the rule's default. */
+  levelOf(result: Json): string | undefined {
+    const { id, rule } = this.ruleOf(result);
+    const invocation = this.run.get('invocations', result.get('provenance', 'invocationIndex').number ?? 0);
+    const override = invocation.get('ruleConfigurationOverrides').items.find((one) => {
+      const listed = this.run.get('tool', 'driver', 'rules', one.get('descriptor', 'index').number ?? -1);
+      return id !== undefined && id === (one.get('descriptor', 'id').text ?? listed.get('id').text);
+    });
+    return (
+      result.get('level').text ??
+      override?.get('configuration', 'level').text ??
+      rule.get('defaultConfiguration', 'level').text
+    );
   }
 
   /** A message is text, or the name of one of the rule's, and may have arguments. */
@@ -65,20 +90,11 @@ export class SarifRun {
       part = this.run.get('originalUriBaseIds', part.get('uriBaseId').text ?? '');
       uri = (part.get('uri').text?.replace(/[^/]$/, '$&/') ?? '') + uri;
     }
-    return [...new Set([uri, own])].map(decoded);
+    return [...new Set([uri, own])].map(decodedUri);
   }
 
   placeIn(location: Json): Place {
     const [file, ...spellings] = this.pathsOf(location.get('physicalLocation', 'artifactLocation'));
-    const region = location.get('physicalLocation', 'region');
-    const afterEnd = region.get('endColumn').number;
-    return {
-      file,
-      spellings,
-      line: region.get('startLine').number,
-      column: region.get('startColumn').number,
-      endLine: region.get('endLine').number,
-      endColumn: afterEnd && afterEnd - 1,
-    };
+    return { file, spellings, ...regionOf(location.get('physicalLocation', 'region')) };
   }
 }

@@ -1,7 +1,7 @@
-import type { Finding, Remark } from '../../match/matcher.js';
+import type { Remark } from '../../match/matcher.js';
 import type { RangeChange } from '../../match/proposal.js';
 import { severityOf } from '../../match/reading/fields.js';
-import type { JsonFormat } from '../format.js';
+import type { JsonFormat, ResultFinding } from '../format.js';
 import type { Json } from '../syntax/json.js';
 import { SarifRun } from './sarif-run.js';
 
@@ -10,9 +10,8 @@ const MOST_NOTES = 20;
 function isOpen(result: Json): boolean {
   const statuses = result.get('suppressions').items.map((one) => one.get('status').text ?? 'accepted');
   const isSuppressed = statuses.length > 0 && statuses.every((status) => status === 'accepted');
-  return (
-    (result.get('kind').text ?? 'fail') === 'fail' && !isSuppressed && result.get('baselineState').text !== 'absent'
-  );
+  const isFinding = !['pass', 'notApplicable'].includes(result.get('kind').text ?? 'fail');
+  return isFinding && !isSuppressed && result.get('baselineState').text !== 'absent';
 }
 
 /** Undefined for a fix that is given in offsets or in binary, even in part. */
@@ -51,41 +50,50 @@ function notesOf(result: Json, run: SarifRun): Remark[] {
   ];
 }
 
-function findingOf(result: Json, run: SarifRun): Finding {
+/** A region may give its start as an offset alone. -1 stands for none. */
+function offsetIn(region: Json): ResultFinding['offset'] {
+  const [characters = -1, bytes = -1] = [region.get('charOffset').number, region.get('byteOffset').number];
+  if (region.get('startLine').exists) return undefined;
+  if (characters >= 0) return { count: characters, unit: 'character' };
+  return bytes >= 0 ? { count: bytes, unit: 'byte' } : undefined;
+}
+
+function findingOf(result: Json, run: SarifRun): ResultFinding {
   const { id, rule } = run.ruleOf(result);
   const place = run.placeIn(result.get('locations', 0));
   const [fix, rival] = result.get('fixes').items;
   return {
     ...place,
-    severity: severityOf(result.get('level').text ?? rule.get('defaultConfiguration', 'level').text ?? 'warning'),
+    offset: offsetIn(result.get('locations', 0, 'physicalLocation', 'region')),
+    severity: severityOf(run.levelOf(result) ?? (result.get('kind').text === 'informational' ? 'note' : 'warning')),
     message: run.textOf(result.get('message'), rule) ?? rule.get('shortDescription', 'text').text ?? id ?? '',
     code: id,
+    ruleUrl: rule.get('helpUri').text,
     notes: notesOf(result, run),
     proposal: fix && !rival ? changesOf(fix, run, place.file) : undefined,
   };
 }
 
-/** The tool's own errors, such as a file that it could not parse. Without them a broken analysis would look clean. */
-function troublesOf(document: Json): Json[] {
-  return document
-    .get('invocations')
-    .items.filter((invocation) => invocation.get('executionSuccessful').isFalse)
+/** Without the tool's own errors, such as a file that it could not parse, a broken analysis would look clean. */
+function findingsOfRun(json: Json): ResultFinding[] {
+  const run = new SarifRun(json);
+  const failed = json.get('invocations').items.filter((invocation) => invocation.get('executionSuccessful').isFalse);
+  const errors = failed
     .flatMap((invocation) => [
       ...invocation.get('toolConfigurationNotifications').items,
       ...invocation.get('toolExecutionNotifications').items,
     ])
     .filter((notification) => notification.get('level').text === 'error');
+  const results = [...errors, ...json.get('results').items];
+  if (failed.length > 0 && results.length === 0) {
+    const tool = json.get('tool', 'driver', 'name').text ?? 'the tool';
+    return [{ severity: 'error', message: `${tool} did not finish its analysis` }];
+  }
+  return results.filter(isOpen).map((result) => findingOf(result, run));
 }
 
 export const sarif: JsonFormat = {
   name: 'sarif',
   recognises: (document) => document.get('runs').exists,
-  *findings(document) {
-    for (const one of document.get('runs').items) {
-      const run = new SarifRun(one);
-      for (const result of [...troublesOf(one), ...one.get('results').items]) {
-        if (isOpen(result)) yield findingOf(result, run);
-      }
-    }
-  },
+  findings: (document) => document.get('runs').items.flatMap(findingsOfRun),
 };

@@ -1,4 +1,4 @@
-/** Where and why a file stops making sense. What came before has been read. */
+/** Where and why a file stops being valid. What came before has been read. */
 export class Damage extends Error {
   constructor(
     message: string,
@@ -8,8 +8,4 @@ export class Damage extends Error {
   }
 }
 
-export function lineEndsIn(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
+export const lastLineOf = (text: string): number => text.split('\n').length;

@@ -1,5 +1,5 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { Damage, lineEndsIn } from './damage.js';
+import { Damage, lastLineOf } from './damage.js';
 
 /** A value that another tool wrote. Whatever is missing or of the wrong type reads as nothing. */
 export class Json {
@@ -48,7 +48,7 @@ function strictly(text: string): Json | undefined {
 
 function eachLine(text: string): JsonText {
   const result: JsonText = { documents: [] };
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of text.split('\n').entries()) {
     const document = strictly(line);
     if (document) result.documents.push(document);
     else if (line.trim()) result.damage ??= new Damage('the line is not JSON', index + 1);
@@ -62,19 +62,14 @@ function leniently(text: string): JsonText {
   const [first] = errors;
   if (!first) return { documents };
   const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
-  return { documents, damage: new Damage(cause.toLowerCase(), 1 + lineEndsIn(text.slice(0, first.offset))) };
+  return { documents, damage: new Damage(cause.toLowerCase(), lastLineOf(text.slice(0, first.offset))) };
 }
 
 /** Reads one document, a list of them, one on each line, or as much of a damaged one as there is. */
-export function readJson(file: string, from: number): JsonText {
-  const text = '\n'.repeat(lineEndsIn(file.slice(0, from))) + file.slice(from).trimStart();
+export function parseJson(file: string, from: number): JsonText {
+  const text = '\n'.repeat(lastLineOf(file.slice(0, from)) - 1) + file.slice(from).trimStart();
   const whole = strictly(text);
   if (whole) return { documents: whole.items.length > 0 ? whole.items : [whole] };
   const isDocument = (line: string): boolean => line.startsWith('{') && strictly(line) !== undefined;
-  return text
-    .trimStart()
-    .split(/[\r\n]+/, 2)
-    .some(isDocument)
-    ? eachLine(text)
-    : leniently(text);
+  return text.trimStart().split(/\n+/, 2).some(isDocument) ? eachLine(text) : leniently(text);
 }

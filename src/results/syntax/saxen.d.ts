@@ -2,7 +2,7 @@ declare module 'saxen' {
   /** Replaces entities and references to characters. */
   export function decode(text: string): string;
 
-  /** `line` counts from 0, in the text that was last written. */
+  /** `line` counts from 0. */
   type GetContext = () => { line: number };
 
   export class Parser {

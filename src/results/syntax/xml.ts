@@ -1,9 +1,6 @@
 import { Parser } from 'saxen';
-import { Damage, lineEndsIn } from './damage.js';
-import { LONGEST_TEXT, piecesOf } from './xml-pieces.js';
+import { Damage, lastLineOf } from './damage.js';
 
-const MOST_CHILDREN = 100;
-const DEEPEST = 1000;
 const ENTITY = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7})|#x([\da-f]{1,6}));/gi;
 const PREDEFINED: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
@@ -18,9 +15,10 @@ function unescaped(text: string): string {
 }
 
 export class XmlElement {
-  /** Filled in for records and what is inside them. */
   readonly children: XmlElement[] = [];
   text = '';
+  /** False if the file breaks off inside it. */
+  isClosed = false;
 
   constructor(
     /** Without its namespace. */
@@ -43,53 +41,64 @@ export class XmlElement {
   child(name: string): XmlElement | undefined {
     return this.children.find((child) => child.name === name);
   }
+
+  childrenNamed(...names: string[]): XmlElement[] {
+    return this.children.filter(({ name }) => names.includes(name));
+  }
+
+  /** The texts of the children that have one of these names, joined. */
+  textOf(...names: string[]): string {
+    return this.childrenNamed(...names)
+      .map(({ text }) => text)
+      .join('\n');
+  }
+
+  /** The nearest first. */
+  get ancestors(): XmlElement[] {
+    const found: XmlElement[] = [];
+    for (let parent = this.parent; parent; parent = parent.parent) found.push(parent);
+    return found;
+  }
 }
 
-export interface XmlReader {
-  records: string[];
-  read(element: XmlElement): void;
+export interface XmlDocument {
+  /** All of them, in the order in which they open. The first is the root. */
+  elements: XmlElement[];
+  damage?: Damage;
 }
 
-/** Streams XML to the reader that is chosen for its root. Throws `Damage` after giving it all that came before. */
-export function readXml(chunks: Iterable<string>, readerFor: (root: string) => XmlReader): void {
-  const open: XmlElement[] = [];
-  let reader: XmlReader | undefined;
-  let record: XmlElement | undefined;
-  let line = 1;
-
-  const addText = (text: string): void => {
-    const element = open.at(-1);
-    if (element && element.text.length < LONGEST_TEXT) element.text += text;
+/** Parses as much as is valid. It stops at once at a root that is not wanted, as coverage reports can be large. */
+export function parseXml(text: string, isWanted: (root: XmlElement) => boolean): XmlDocument | undefined {
+  const elements: XmlElement[] = [];
+  const unwanted = new Error('the root is not wanted');
+  let open: XmlElement | undefined;
+  const addText = (more: string): void => {
+    if (open) open.text += more;
   };
-  const close = (): void => {
-    const element = open.pop();
-    if (element === record) record = undefined;
-    if (element) reader?.read(element);
-  };
-  const fail = (message: string, at: number): never => {
-    // A failure that breaks off is still one, but a test that breaks off before any sign of it has not passed.
-    if (record?.children.length) while (record) close();
-    throw new Damage(message, at);
-  };
-
   const parser = new Parser()
     .on('openTag', (name, getAttributes) => {
-      const parent = open.at(-1);
-      const element = new XmlElement(name.slice(name.indexOf(':') + 1), getAttributes(), parent);
-      if (!parent) reader ??= readerFor(element.name);
-      if (record && parent && parent.children.length < MOST_CHILDREN) parent.children.push(element);
-      if (!record && reader?.records.includes(element.name)) record = element;
-      if (open.push(element) > DEEPEST) fail('elements are nested too deeply', line);
+      open = new XmlElement(name.slice(name.indexOf(':') + 1), getAttributes(), open);
+      if (elements.push(open) === 1 && !isWanted(open)) throw unwanted;
+      open.parent?.children.push(open);
     })
-    .on('closeTag', close)
-    .on('text', (text) => record && addText(unescaped(text)))
-    .on('cdata', (text) => record && addText(text))
-    .on('error', ({ message }, getContext) => fail(message, line + getContext().line));
+    .on('closeTag', () => {
+      if (open) open.isClosed = true;
+      open = open?.parent;
+    })
+    .on('text', (more) => addText(unescaped(more)))
+    .on('cdata', addText)
+    .on('error', ({ message }, getContext) => {
+      throw new Damage(message, getContext().line + 1);
+    });
 
-  for (const piece of piecesOf(chunks)) {
-    parser.write(piece);
-    line += lineEndsIn(piece);
+  try {
+    parser.write(text);
+    if (open || elements.length === 0) throw new Damage('unexpected end of file', lastLineOf(text));
+    parser.end();
+    return { elements };
+  } catch (thrown) {
+    if (thrown === unwanted) return undefined;
+    if (thrown instanceof Damage) return { elements, damage: thrown };
+    throw thrown;
   }
-  if (open.length > 0) fail('unexpected end of file', line);
-  parser.end();
 }

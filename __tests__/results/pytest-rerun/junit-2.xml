@@ -1,0 +1,1 @@
+<?xml version="1.0" encoding="utf-8"?><testsuites name="pytest tests"><testsuite name="pytest" errors="0" failures="0" skipped="0" tests="1" time="0.097" timestamp="2026-12-31T10:19:29.574995+00:00" hostname="host"><testcase classname="tests.test_engine" name="test_warms_up" time="0.007" /></testsuite></testsuites>
