@@ -1,91 +1,121 @@
+import { speaksOfTrouble } from '../classify/prefilter.js';
 import type { Line } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import type { Suspect } from '../process/ending.js';
 import { cut, detached } from '../text/cut.js';
-import { Clues, isHeading } from './clues.js';
-import { outweighed, recaps } from './errors.js';
-import { lastWords, type Passage, passageAt, textOf } from './passage.js';
-import { type Candidate, Scales } from './weigh.js';
-import { isWrappersError } from './wrappers.js';
+import { trace } from '../trace.js';
+import { incidentalErrors, isWrappersError, recaps } from './errors.js';
+import { Log } from './log.js';
+import { type LogLine, toLogLines } from './log-line.js';
+import { baseScore, contextScore, describeScore, type Points, sum } from './score.js';
+import { closingSnippet, isTestHeading, type Snippet, snippetAt, textOf } from './snippet.js';
 
 const MOST_SUSPECTS = 3;
+const MOST_SNIPPETS = 5;
+const MOST_TRACED = 40;
 const LONGEST_GIST = 300;
-const WORTH_A_MENTION = 40;
-const WORTH_A_MENTION_BESIDE_AN_ERROR = 70;
-/** A lighter line is less likely than whatever the command said last. */
-const LAST_WORDS = 49;
-/** Errors with no more than this many lines of other work between them are one run. */
-const SAME_RUN = { errors: 12, tests: 60 };
-/** The first of a run is the cause of the rest, unless it is so much less telling, or so much lighter. */
-const SLACK = { worth: 4, weight: 35 };
+const LEAST_SCORE = {
+  toMention: 40,
+  /** Below this score, the command's last lines are the better guess. */
+  toLead: 49,
+  besideAnError: 70,
+};
+/** Errors with no more than this many lines of ordinary work between them are one series. */
+const SERIES_GAP = { errors: 12, tests: 60 };
+/** The first of a series is the cause of the rest, unless its scores are lower by more than this. */
+const SERIES_SLACK = { base: 4, score: 35 };
 /** A second guess is of more use if it is of another kind. */
-const MORE_OF_THE_SAME = -20;
+const SAME_KIND = -20;
 
-/** What the output of a failed command tells of the cause. */
-export interface Suspicion {
+interface Candidate {
+  line: LogLine;
+  base: number;
+  score: number;
+  points: Points[];
+}
+
+export interface Suspects {
   /** The likeliest first. None repeats an error that explains the failure. */
   suspects: Suspect[];
-  /** The errors that the build survived, or that the first suspect outweighs. */
+  /** The errors that the build survived, or that score less than the first suspect. */
   incidental: Problem[];
 }
 
-function startOfRun(heaviest: Candidate, candidates: Candidate[], scales: Scales, clues: Clues): number {
-  const worth = scales.worthOf(heaviest.index);
-  const isTest = isHeading(clues.at(heaviest.index));
-  const wrapper = clues.near(heaviest.index, -200).find((above) => clues.at(above).kind === 'repeat');
-  let start = heaviest.index;
-  for (const { index, weight } of candidates.filter((one) => one.index < heaviest.index).reverse()) {
-    if (scales.workBetween(index, start) > (isTest ? SAME_RUN.tests : SAME_RUN.errors)) break;
-    // What stands above a wrapper's line is another tool's, and what is routine was no surprise.
-    if (!isTest && index < (wrapper ?? 0)) break;
-    if (scales.isRoutine(index) && !scales.isRoutine(heaviest.index) && !isTest) continue;
-    if (scales.worthOf(index) >= worth - SLACK.worth && weight > heaviest.weight - SLACK.weight) start = index;
-  }
-  return start;
+function scored(line: LogLine, log: Log): Candidate {
+  const base = baseScore(line, log);
+  const points = base.points > 0 ? [base, ...contextScore(line, log)] : [base];
+  return { line, base: base.points, score: sum(points), points };
 }
 
-function heaviestPassages(clues: Clues, scales: Scales, most: number): (Passage & { weight: number })[] {
-  const passages = [];
-  let candidates = scales.candidates();
-  while (candidates.length > 0 && passages.length < most) {
-    const heaviest = candidates.reduce((best, one) => (one.weight >= best.weight ? one : best));
-    if (heaviest.weight < WORTH_A_MENTION) break;
-    const passage = passageAt(clues, startOfRun(heaviest, candidates, scales, clues), heaviest.index);
-    passages.push({ ...passage, weight: heaviest.weight });
-    const told = new Set(passage.shown.map((index) => clues.at(index).text));
-    const { kind } = clues.at(heaviest.index);
+/** Lists the best candidates, and the last lines that have a word of trouble and yet are none. */
+function traceScores(all: Candidate[], log: Log): void {
+  trace(
+    'cause',
+    () => `scored ${all.length} of ${log.lines.length} lines by src/cause/score.ts; [rules] are in src/classify`,
+  );
+  const best = all.filter(({ base }) => base > 0).sort((a, b) => b.score - a.score);
+  const refused = all.filter(({ base, line }) => base === 0 && !line.is('warning') && speaksOfTrouble(line.text));
+  for (const { line, points } of [...best.slice(0, MOST_TRACED), ...refused.slice(-MOST_TRACED)]) {
+    trace('cause', () => `${line} scores ${describeScore(points)} [${line.classification.rule}]: ${line.text}`);
+  }
+}
+
+function firstOfSeries(best: Candidate, candidates: Candidate[], log: Log): LogLine {
+  const gap = isTestHeading(best.line) ? SERIES_GAP.tests : SERIES_GAP.errors;
+  let first = best.line;
+  for (const { line, base, score } of candidates.filter(({ line }) => line.index < best.line.index).reverse()) {
+    if (log.workBetween(line, first) > gap) break;
+    if (base >= best.base - SERIES_SLACK.base && score > best.score - SERIES_SLACK.score) first = line;
+  }
+  return first;
+}
+
+function bestSnippets(log: Log): (Snippet & { score: number })[] {
+  const snippets = [];
+  const all = log.read.map((line) => scored(line, log));
+  traceScores(all, log);
+  let candidates = all.filter(({ base }) => base > 0);
+  while (candidates.length > 0 && snippets.length < MOST_SNIPPETS) {
+    const best = candidates.reduce((best, one) => (one.score >= best.score ? one : best));
+    if (best.score < LEAST_SCORE.toMention) break;
+    const first = firstOfSeries(best, candidates, log);
+    const snippet = snippetAt(first, best.line);
+    snippets.push({ ...snippet, score: best.score });
+    const series = first === best.line ? '' : `, but firstOfSeries moves it up to ${first}: ${first.text}`;
+    trace('cause', () => `choice ${snippets.length} is ${best.line}, with ${Math.round(best.score)}${series}`);
+    const shown = new Set(snippet.shown.map(({ text }) => text));
     candidates = candidates
-      .filter(({ index }) => !told.has(clues.at(index).text))
-      .map(({ index, weight }) => ({ index, weight: weight + (clues.at(index).kind === kind ? MORE_OF_THE_SAME : 0) }));
+      .filter(({ line }) => !shown.has(line.text))
+      .map((one) => (one.line.is(best.line.classification.kind) ? { ...one, score: one.score + SAME_KIND } : one));
   }
-  return passages;
+  return snippets;
 }
 
-/** Beside an error that has been found, a line must tell of a failure in its own words, and not only by its place. */
-function isGoodGuess({ gist: [first = 0], weight }: Passage & Pick<Candidate, 'weight'>, clues: Clues): boolean {
-  return weight >= WORTH_A_MENTION_BESIDE_AN_ERROR && !['plain', 'complaint', 'warning'].includes(clues.at(first).kind);
-}
+/** Beside an error that has been found, a line must tell of a failure in its own words, and not only by its position. */
+const standsBesideAnError = ({ gist, score }: Snippet & { score: number }): boolean =>
+  score >= LEAST_SCORE.besideAnError && !gist[0]?.is('plain', 'trouble', 'warning');
 
-function suspectOf(clues: Clues, { shown, gist }: Passage): Suspect {
-  const parts = gist.map((index) => clues.at(index).text.trim());
+function toSuspect({ shown, gist }: Snippet): Suspect {
+  const parts = gist.map(({ text }) => text.trim());
   const line = parts.join(parts[0]?.endsWith(':') ? ' ' : ': ');
-  return { line: detached(cut(line, LONGEST_GIST)), text: detached(textOf(clues, shown)) };
+  return { line: detached(cut(line, LONGEST_GIST)), text: detached(textOf(shown)) };
 }
 
 /** Looks through the output of a failed command. `problems` are those that were found in it, in order. */
-export function findSuspects(lines: readonly Line[], problems: readonly Problem[]): Suspicion {
-  const clues = new Clues(lines);
-  const scales = new Scales(clues);
-  const passages = heaviestPassages(clues, scales, MOST_SUSPECTS + 2);
+export function findSuspects(output: readonly Line[], problems: readonly Problem[]): Suspects {
+  const log = new Log(toLogLines(output));
+  const snippets = bestSnippets(log);
   const errors = problems.filter((problem) => problem.severity === 'error' && !isWrappersError(problem));
-  const likeliest = passages.find(({ weight }) => weight >= LAST_WORDS);
-  const incidental = likeliest ? outweighed(errors, likeliest, clues, scales) : [];
+  const likeliest = snippets.find(({ score }) => score >= LEAST_SCORE.toLead);
+  const incidental = likeliest ? incidentalErrors(errors, likeliest, log) : [];
   const explaining = errors.filter((error) => !incidental.includes(error));
-  const fallback = likeliest || errors.length > 0 ? undefined : lastWords(clues);
+  const closing = likeliest || errors.length > 0 ? undefined : closingSnippet(log.lines);
+  if (closing)
+    trace('cause', () => `no line reaches LEAST_SCORE.toLead, ${LEAST_SCORE.toLead}, so the last lines lead`);
   const isExplained = explaining.some(({ matcher }) => matcher !== 'any');
-  const mentioned = isExplained ? passages.filter((passage) => isGoodGuess(passage, clues)) : passages;
-  const suspects = (fallback ? [fallback, ...mentioned] : mentioned)
-    .map((passage) => suspectOf(clues, passage))
+  const mentioned = isExplained ? snippets.filter(standsBesideAnError) : snippets;
+  const suspects = (closing ? [closing, ...mentioned] : mentioned)
+    .map(toSuspect)
     .filter(({ text }) => !explaining.some((error) => recaps(text, error)));
   return { suspects: suspects.slice(0, MOST_SUSPECTS), incidental };
 }

@@ -1,4 +1,4 @@
-import { onlyRepeatsFailure } from '../cause/repeats.js';
+import { onlyRepeatsFailure } from '../classify/classify.js';
 import { groupBy } from '../group-by.js';
 import { readListedFiles } from '../match/any/listed-files.js';
 import type { Page } from '../match/any/page.js';

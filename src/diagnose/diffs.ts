@@ -1,4 +1,4 @@
-import { onlyRepeatsFailure } from '../cause/repeats.js';
+import { onlyRepeatsFailure } from '../classify/classify.js';
 import { sharedFixes } from '../fix/moves.js';
 import type { Line } from '../output/line.js';
 import type { Entry } from '../problem/entry.js';

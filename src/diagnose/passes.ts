@@ -1,5 +1,5 @@
-import { onlyRepeatsFailure } from '../cause/repeats.js';
 import { findSuspects } from '../cause/suspects.js';
+import { onlyRepeatsFailure } from '../classify/classify.js';
 import { oneLine } from '../match/tools/one-line.js';
 import type { Line } from '../output/line.js';
 import { deduplicate } from '../problem/duplicates/deduplicate.js';

@@ -1,5 +1,4 @@
-import { tellsOf } from '../cause/errors.js';
-import { isWrappersError } from '../cause/wrappers.js';
+import { isWrappersError, tellsOf } from '../cause/errors.js';
 import type { Problem } from '../problem/problem.js';
 import { type CommandResult, isFailure, type Verdict } from '../process/ending.js';
 import { firstError } from './order.js';

@@ -1,10 +1,12 @@
+import { classify } from '../classify/classify.js';
 import { CUT_MARK, cut } from '../text/cut.js';
 import { withoutEscapes } from './clean.js';
 
 const LINES = 30;
 const EARLIER_LINES = 5;
 const LONGEST_LINE = 400;
-const FAILURE = /^\W{0,12}(?:not ok \d|fail(?:ed|ure)?[\]:]|error[\]:])/i;
+
+const isFailure = (line: string): boolean => ['failedTest', 'diagnostic', 'error'].includes(classify(line).kind);
 
 /** The last lines of some output, as a terminal would leave them. `partial` says that its start is missing. */
 export function lastLines(bytes: Buffer, partial: boolean): string {
@@ -16,9 +18,7 @@ export function lastLines(bytes: Buffer, partial: boolean): string {
   if (partial) lines[0] = CUT_MARK;
   const last = lines.slice(-LINES);
   // A test runner ends with its passes and totals, and the failure may be further up.
-  const earlier = last.some((line) => FAILURE.test(line))
-    ? []
-    : lines.slice(0, -LINES).filter((line) => FAILURE.test(line));
+  const earlier = last.some(isFailure) ? [] : lines.slice(0, -LINES).filter(isFailure);
   return [...earlier.slice(-EARLIER_LINES).flatMap((line) => [line, CUT_MARK]), ...last]
     .map((line) => cut(line, LONGEST_LINE))
     .join('\n');

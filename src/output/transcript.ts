@@ -1,6 +1,6 @@
+import { TroubleFilter } from '../classify/prefilter.js';
 import { CUT_MARK } from '../text/cut.js';
 import type { Line } from './line.js';
-import { ALL_SIGNS, Signs } from './signs.js';
 
 const PAGE_SIZE = 8 * 1024;
 const KEPT_OF_THE_START = 256 * 1024;
@@ -19,7 +19,7 @@ export class Transcript {
   private readonly early: Line[] = [];
   private readonly recent: { page: Line[]; size: number }[] = [];
   private recentSize = 0;
-  private readonly filter = new Signs(ALL_SIGNS, PAGES_FOR_A_SIGN);
+  private readonly filter = new TroubleFilter(PAGES_FOR_A_SIGN);
   private page: Line[] = [];
   private pageSize = 0;
   private retired = 0;
@@ -51,7 +51,7 @@ export class Transcript {
     const { page = [], size = 0 } = this.recent.shift() ?? {};
     this.recentSize -= size;
     const isAtStart = this.retired++ * PAGE_SIZE < KEPT_OF_THE_START;
-    const hasSign = !isAtStart && this.filter.areIn(page.map(({ text }) => text).join('\n'));
+    const hasSign = !isAtStart && this.filter.passes(page.map(({ text }) => text).join('\n'));
     // A message may go on over the end of its page. The copy lets go of the text that the lines were cut from.
     if (isAtStart || hasSign || this.followsSign) this.early.push(...structuredClone(page));
     else if (this.early.at(-1) !== GAP) this.early.push(GAP);

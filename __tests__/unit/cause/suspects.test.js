@@ -1,9 +1,10 @@
 // These logs are written in the forms that tools use, not recorded, and their causes are model-labelled.
 import { describe, expect, test } from '@jest/globals';
+import { isWrappersError } from '../../../src/cause/errors.js';
 import { helpFor } from '../../../src/cause/help.js';
 import { findSuspects } from '../../../src/cause/suspects.js';
-import { isWrappersError } from '../../../src/cause/wrappers.js';
 import { Transcript } from '../../../src/output/transcript.js';
+import { startTrace, takeTrace } from '../../../src/trace.js';
 import { lines } from '../../support/project.js';
 import { holds, textOf } from '../../support/property.js';
 
@@ -23,9 +24,8 @@ const NPM = [
 ];
 
 function suspicionOf(log, errors = []) {
-  const transcript = new Transcript();
-  for (const line of log) for (const text of line.split('\n')) transcript.add({ text, printed: text, stream: '' });
-  return findSuspects(transcript.lines(), errors);
+  const output = log.map((text, index) => ({ number: index + 1, text, printed: text, stream: '' }));
+  return findSuspects(output, errors);
 }
 const causeOf = (log) => suspicionOf(log).suspects[0]?.line;
 const error = (fields) => ({ file: 'a.c', line: 3, severity: 'error', matcher: 'gcc', code: null, ...fields });
@@ -60,6 +60,29 @@ describe('the likeliest line', () => {
     const passes = many(2000, (n) => `ok ${n} - reports an error politely`);
     const ending = ['Failed tests:', '  shop.CartSpec', '2001 tests, 1 failure', 'make: *** [check] Error 1'];
     expect(causeOf([...LOGGED_BY_TESTS, ...failure, ...passes, ...ending])).toBe(cause);
+  });
+
+  test.each([
+    'tar: out.tar: Disk quota exceeded',
+    'ci.sh: line 4:   211 Illegal instruction ./check',
+    'No matching distribution found for parcelio==9.1',
+    'There is not enough space on the disk.',
+  ])('is found however many harmless lines follow: %s', (cause) => {
+    for (const count of [10, 700, 5000]) {
+      expect(causeOf([...WORK, cause, ...many(count, (n) => `removed 'stage/page${n}.md'`)])).toBe(cause);
+    }
+  });
+
+  test.each([
+    ['warningLevel', ['pack: the name is missing', ...WORK.slice(0, 3), '[WARNING] Error: the mirror is slow']],
+    ['logged', ['error: the name is missing', ...WORK.slice(0, 15), '10:00:01 error: no client is left']],
+    [
+      'aboveSummary',
+      ['error: the name is missing', 'make: *** [all] Error 1', ...WORK.slice(0, 15), 'error: no upload'],
+    ],
+    ['firstAtErrorLevel', ['[ERROR] Version 3 is required', '[ERROR] Install it first', ...WORK.slice(0, 5)]],
+  ])('goes by the rule %s', (_, log) => {
+    expect(log[0]).toContain(causeOf([...WORK, ...log]));
   });
 
   const shownOf = (log, errors) => suspicionOf(log, errors).suspects.map(({ text }) => text);
@@ -180,6 +203,15 @@ describe('an error that was placed', () => {
     expect([incidental, suspects.map(({ line }) => line)]).toEqual([[], ['error: cannot upload a.o']]);
   });
 
+  test.each([
+    ["a shell's own complaint", { matcher: 'shellcheck' }, 'a.c:3: '],
+    ['one with no file', { file: null }, ''],
+    ['one at the level of a warning', {}, '[WARNING] a.c:3: '],
+  ])('gives way to a fatal line further down if it is %s', (_, fields, lead) => {
+    const early = error({ message: 'the cache is not there', ...fields });
+    expect(suspicionOf([lead + early.message, ...WORK, DECISIVE], [early]).incidental).toEqual([early]);
+  });
+
   test('stands if it comes from outside the output', () => {
     expect(suspicionOf([DECISIVE], [error({ message: 'from a result file' })]).incidental).toEqual([]);
   });
@@ -215,6 +247,20 @@ test.each([
   ["a.c:3: 'Killed' undeclared", /^$/],
 ])('the help for %j', (cause, help) => {
   expect(helpFor(cause) ?? '').toMatch(help);
+});
+
+test('the trace names the rules behind each candidate, each refused line and each error', () => {
+  const thrown = error({ matcher: 'node', message: 'Error: the cache is cold' });
+  startTrace();
+  suspicionOf([thrown.message, ...WORK, 'tar: Disk quota exceeded', 'make: *** [all] Error 2'], [thrown]);
+  expect(takeTrace().slice(1)).toEqual([
+    'cause: line 42 scores 106 = fatal 72, nearEnd 24, aboveSummary 10 [fatal.diskFull]: tar: Disk quota exceeded',
+    'cause: line 1 scores 59 = error 50, nearEnd 9 [error.label]: Error: the cache is cold',
+    'cause: line 43 scores 0 = neverACause 0 [wrapper.make]: make: *** [all] Error 2',
+    'cause: choice 1 is line 42, with 106',
+    'cause: choice 2 is line 1, with 59',
+    'cause: an error of node loses to choice 1, as line 1 scores 79 = thrownError 70, nearEnd 9: Error: the cache is cold',
+  ]);
 });
 
 describe('a long output', () => {

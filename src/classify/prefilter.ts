@@ -1,0 +1,42 @@
+import { once } from '../once.js';
+import { DIAGNOSTIC, ERROR, FATAL } from './errors.js';
+import { FAILED_TEST, NUMBERED } from './failed-tests.js';
+
+/** Nearly every line about a failure has one of these, if only as part of a word. */
+const TROUBLE_WORD = /err(?:or|[!_\]]|\b)|fail|fatal|exception|panic|assert|expect|[✖✘✕×✗❌●]/i;
+/** The full search reads 50 MB a second, so a quicker one takes over after this many characters. */
+const SEARCHED_IN_FULL = 16 * 1024 * 1024;
+const LONGEST_SIGN = 12;
+
+export const speaksOfTrouble = (text: string): boolean => TROUBLE_WORD.test(text);
+
+/** The mark after a word is part of the sign, so that `error:` is counted apart from `-Werror`. */
+const joined = (rules: RegExp[]): RegExp =>
+  new RegExp(`(?:${[TROUBLE_WORD, ...rules].map(({ source }) => source).join('|')})[:!\\]]?`, 'gim');
+
+/** A rule that spells a word of trouble is left out, as that word finds its lines. */
+const fullSearch = once(() => {
+  const rules = [DIAGNOSTIC, ERROR, FAILED_TEST, NUMBERED].flatMap((group) => Object.values(group));
+  return joined([...Object.values(FATAL), ...rules.filter(({ source }) => !speaksOfTrouble(source))]);
+});
+const quickSearch = once(() => joined([FATAL.diskFull, FATAL.crash]));
+
+/** Picks the parts of a long output that are worth keeping and classifying. */
+export class TroubleFilter {
+  private readonly seen = new Map<string, number>();
+  private searched = 0;
+
+  /** Each sign lets a text pass only so many `times`, so that a log's everyday errors cannot crowd out a rare one. */
+  constructor(private readonly times: number) {}
+
+  /** Takes one line or many. */
+  passes(text: string): boolean {
+    const found = text.match(this.searched < SEARCHED_IN_FULL ? fullSearch() : quickSearch());
+    this.searched += text.length;
+    if (!found) return false;
+    const signs = new Set(found.map((sign) => sign.slice(-LONGEST_SIGN).replace(/\d+/g, '0')));
+    const rare = [...signs].filter((sign) => (this.seen.get(sign) ?? 0) < this.times);
+    for (const sign of rare) this.seen.set(sign, (this.seen.get(sign) ?? 0) + 1);
+    return rare.length > 0;
+  }
+}
