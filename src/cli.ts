@@ -18,6 +18,7 @@ async function main(words: string[], signal: AbortSignal): Promise<number> {
   else if (flags.flag('version')) log.say(`upbuild ${(await import('./cli/help.js')).VERSION}`);
   else if (flags.text('completion')) log.say((await import('./cli/completion.js')).completionScript());
   else if (flags.flag('add')) (await import('./cli/add.js')).addCommand(args.words);
+  else if (flags.flag('init')) (await import('./cli/init.js')).writeDetected(toOptions(settings, args), log);
   else {
     const stray = words[settings.length]?.split('=')[0];
     if (stray?.startsWith('--ub-'))

@@ -19,9 +19,10 @@ export async function runConfig(context: Context, { outer, firstRow }: Nesting):
   const perform = options.mode === 'print' ? printCommand : runCommand;
   const commands: CommandResult[] = [];
   let verdict = PASSED;
+  let isBlocked = false;
   for (const step of steps) {
     const { command, selected } = step;
-    const stopped = host.signal.aborted || (verdict.status !== 'passed' && !options.keepGoing);
+    const stopped = host.signal.aborted || (isBlocked && !options.keepGoing);
     if (!selected || stopped) {
       commands.push(rowOf(command, selected ? 'not-run' : 'skipped', context));
       continue;
@@ -33,6 +34,11 @@ export async function runConfig(context: Context, { outer, firstRow }: Nesting):
         : await perform({ command, index }, step.perFile ? files : undefined, context);
     commands.push(...next.commands);
     verdict = firstFailure(verdict, next.verdict);
+    const { offered } = command;
+    isBlocked ||= next.verdict.status !== 'passed' && !offered?.isCheck;
+    const status = next.commands[0]?.status;
+    const warning = status === 'passed' ? offered?.afterPassing?.() : status === 'failed' && offered?.afterFailing;
+    if (warning) journal.warn(warning);
   }
   return { commands, verdict };
 }

@@ -56,6 +56,12 @@ export interface Offered {
   needs: Command[];
   /** Warnings that apply if it runs. */
   caveats: string[];
+  /** A linter or tests. Nothing depends on it, so the commands after it run even if it fails. */
+  isCheck?: boolean;
+  /** Gives a warning, if there is one, once it has passed. */
+  afterPassing?(): string | undefined;
+  /** A warning for when it fails. */
+  afterFailing?: string;
   /** For a part of `ci`: the words that `reject` can drop it by. */
   rejectedBy?: string[];
   /** For a default that would build nothing: why a run of it alone is refused. */
@@ -116,8 +122,8 @@ export interface Config {
   quiet?: boolean;
   /** Which tool was detected, and why. */
   detected?: string;
-  /** What more could be checked than the default does. */
-  advice?: Advice;
+  /** What is left unchecked by the default, and by `ci`. */
+  advice?: { default?: Advice; ci?: Advice };
 }
 
 /** What every format's reader is given. */

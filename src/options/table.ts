@@ -152,6 +152,7 @@ export const CLI_ONLY = {
   'no-env': { flag: '--ub-no-env', description: 'Do not load `.upbuild.env`.' },
   watch: { flag: '--ub-watch', description: 'Build again whenever a file is saved.' },
   add: { flag: '--ub-add', description: 'Append the arguments to `./.upbuild` as a command.' },
+  init: { flag: '--ub-init', description: 'Write the detected commands to `./.upbuild`. It never overwrites one.' },
   completion: { flag: '--ub-completion', description: 'Print the completion script for bash and zsh.' },
   help: { flag: '--ub-help', description: 'Print the usage.' },
   version: { flag: '--ub-version', description: 'Print the version.' },

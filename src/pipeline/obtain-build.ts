@@ -73,11 +73,12 @@ async function runOrTakeOver(options: Options, services: Services): Promise<Buil
   const rooted = { ...services, root: ceiling ?? checkoutRoot(start) ?? config.folder };
   const results = await listOrRun(config, options, rooted).catch((thrown) => refusedBuild(thrown, rooted));
   const ran = results.commands.filter(({ status }) => status !== 'skipped');
+  const ranCi = ran.some(({ tags }) => tags.includes('ci'));
   const isGreenDefault =
     ran.length > 0 && ran.every(({ status, tags }) => status === 'passed' && tags.every((tag) => tag === 'default'));
   const automatic = new Set(tagsOf(config.commands.filter(({ manual }) => !manual)));
   return {
-    advice: isGreenDefault ? config.advice : undefined,
+    advice: isGreenDefault ? config.advice?.default : ranCi ? config.advice?.ci : undefined,
     ...results,
     root: rooted.root,
     tags: tagsOf(config.commands),

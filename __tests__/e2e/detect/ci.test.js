@@ -31,9 +31,9 @@ describe('ci runs', () => {
       { args: ['--ub-reject=test,type-check'] },
     ],
     [
-      'no check that the tests call anyway',
+      'a check, though the tests seem to call it',
       pack({ test: 'run-s "lint*" unit', lint: 'eslint', unit: 'jest' }),
-      ['npm run test'],
+      ['npm run lint', 'npm run test'],
     ],
     [
       'a script of any name that only checks formatting',
@@ -74,18 +74,9 @@ describe('ci runs', () => {
       { programs: ['ruff', 'pytest'] },
     ],
     [
-      "a Makefile's way of calling a tool",
+      "a Makefile's way of calling a tool, and the usual way",
       { Makefile: lines('GO ?= go', 'build:', '\t$(GO) build -tags a', 'test:', '\t$(GO) test -tags a'), 'go.mod': '' },
-      ['make', 'go vet ./...', 'make test'],
-    ],
-    [
-      'tests whose tool a Makefile only installs, cleans up after, or lints with',
-      {
-        Makefile: lines('build:', '\tpip install pytest', '\trm -rf .tox', '\t./make', 'lint:', '\ttox -e lint'),
-        'test_a.py': '',
-      },
-      ['make', 'make lint', 'pytest'],
-      { programs: ['pytest'] },
+      ['make', 'go build ./...', 'go vet ./...', 'make test', 'go test ./...'],
     ],
     [
       'tests that only name what publishes',
@@ -102,13 +93,12 @@ describe('ci runs', () => {
       pack({ prepare: 'tsc', test: 'jest' }, { engines: { node: '*' }, devDependencies: { 'left-pad': '1' } }),
       ['npm install', 'npm run test'],
     ],
-    [
-      'nothing that the first goal has run',
-      { Makefile: lines('all: a test', 'test:', '\t./a', 'lint:', '\t./l') },
-      ['make', 'make lint'],
-    ],
     ["GNU's check as the tests", { Makefile: lines('a: a.c', 'check: a', '\t./a') }, ['make', 'make check']],
-    ['one of two rival build systems', { 'pom.xml': '', 'build.gradle': '' }, ['mvn -B compile', 'mvn -B verify']],
+    [
+      'one of two rival build systems',
+      { 'pom.xml': '', 'build.gradle': '' },
+      ['mvn -B compile', 'mvn -B verify -Dgpg.skip -Dsign.skip -Djarsigner.skip'],
+    ],
     [
       'every module of a Go workspace',
       { 'go.mod': '', 'go.work': 'use .\nuse "./tools"\n' },
@@ -165,36 +155,13 @@ describe('ci says that it leaves out', () => {
     ],
     [pack({ lint: 'eslint', build: 'vite build && gh-pages -d dist' }), "'npm run build', as it publishes"],
     [pack({ lint: 'eslint', test: 'jest && sh bin/deploy.sh' }), "'npm run test', as it publishes"],
-    [{ ...pack({ lint: 'eslint' }), 'pyproject.toml': '[tool.ruff]' }, "'ruff check', as it is not installed"],
     [pack({ lint: 'eslint', test: 'jest --watchAll' }), "'npm run test', as it never ends"],
     [
       { ...pack({ lint: 'eslint' }), Makefile: lines('all: a', '\t$(MAKE) ship', 'ship:', '\ttwine upload dist/*') },
-      "'make', as it publishes",
+      "'make all', as it publishes",
     ],
   ])('for %j, %s', async (files, words) => {
     expect(await ciFor(files)).toEqual({ code: 0, commands: ['npm run lint'], stderr: expect.stringContaining(words) });
-  });
-
-  const hook = (id) => ({ '.pre-commit-config.yaml': `  - id: ${id}` });
-  test.each([
-    ['ruff format --diff', { 'setup.py': '', 'test_a.py': '', ...hook('ruff-format') }],
-    ['black --check --diff .', { 'setup.py': '', 'test_a.py': '', ...hook('black') }],
-    ['cargo fmt --all --check', { 'Cargo.toml': '', ...hook('fmt') }],
-    ['cargo clippy', { 'Cargo.toml': '', ...hook('clippy') }],
-    ['golangci-lint run ./...', { 'go.mod': '', '.golangci.yml': '' }],
-  ])('%s, which the project asks for and is not installed', async (check, files) => {
-    const { commands, stderr } = await ciFor(files);
-    expect(commands).not.toContain(check);
-    expect(stderr).toContain(`ci leaves out '${check}', as it is not installed`);
-  });
-
-  test('no missing linter that a Makefile calls in its own way', async () => {
-    const files = { 'go.mod': '', '.golangci.yml': '', Makefile: lines('all: a', 'lint:', '\tbin/golangci-lint run') };
-    const { commands, stderr } = await ciFor(files);
-    expect([commands, stderr]).toEqual([
-      expect.arrayContaining(['make lint']),
-      expect.not.stringContaining('leaves out'),
-    ]);
   });
 });
 

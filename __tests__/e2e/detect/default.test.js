@@ -25,10 +25,9 @@ describe('a default that builds stays as it is, for', () => {
   plans([
     ['a build script beside tests', pack({ ...BUILD, test: 'jest' }), ['npm run build']],
     ["pnpm's node_modules", { ...pack(BUILD, DEPENDS), 'pnpm-lock.yaml': '', ...INSTALLED }, ['npm run build']],
-    ['a build script that also publishes', pack({ build: 'tsc && npm publish' }), ['npm run build']],
     ['an install that compiles', pack({ ...BUILD, prepare: 'npm run build' }, ENGINE), ['npm install']],
     ['an addon', { ...pack({ test: 'jest' }, ENGINE), 'binding.gyp': '' }, ['npm install']],
-    ['a goal that only prints', makefile('all:', '\t@echo built', 'build:', '\tcc a.c'), ['make']],
+    ['a goal that prints into a file', makefile('all:', '\t@echo 1 > a', 'build:', '\tcc a.c'), ['make']],
     ['a computed first goal', makefile('$(BIN): a.c', '\tcc a.c', ...HELP), ['make']],
     ['a goal that cleans first', makefile('all: clean a', 'clean:', '\trm a', ...HELP), ['make']],
     ['a goal named after help', makefile(...HELP, 'a: a.c', '.DEFAULT_GOAL := a'), ['make']],
@@ -43,6 +42,7 @@ describe('an empty build', () => {
   const BUILD_TARGET = ['build:', '\tcc a.c'];
   plans([
     ['gives way to a target that builds', makefile('all:', ...BUILD_TARGET), ['make build']],
+    ['may print', makefile('all:', '\t@echo built', ...BUILD_TARGET), ['make build']],
     ['gives way to the next tool', { ...makefile('all:'), 'go.mod': 'module a\n' }, ['go build ./...']],
     ['gives way to the tests', pack({ build: 'exit 0', test: 'jest' }), ['npm run test']],
     ['runs if there is nothing else', pack({ build: 'true' }), ['npm run build']],
@@ -63,7 +63,7 @@ describe('missing dependencies are installed first, by', () => {
       { ...app(), 'package-lock.json': '', 'node_modules/.cache/a': '' },
       ['npm ci', 'npm run build'],
     ],
-    ['npm, which gets none of the arguments', app(), ['npm install', 'npm run build --silent'], { args: ['--silent'] }],
+    ['npm, which gets none of the arguments', app(), ['npm install', 'npm run build -- -v'], { args: ['-v'] }],
     [
       'npm, for a selected script',
       pack({ a: 'x', b: 'y' }, DEPENDS),
@@ -84,7 +84,7 @@ describe('missing dependencies are installed first, by', () => {
     ],
     [
       'the declared release, where the manager is missing',
-      { ...app({ packageManager: 'pnpm@9.1.0+sha512.0a' }), 'pnpm-lock.yaml': '' },
+      { ...app({ packageManager: 'pnpm@9.1.0' }), 'pnpm-lock.yaml': '' },
       ['npx --yes pnpm@9.1.0 install --frozen-lockfile', 'npx --yes pnpm@9.1.0 run build'],
       { programs: [] },
     ],
@@ -170,8 +170,6 @@ describe('the default of', () => {
   plans([
     ['Python with only tests', { 'tests/test_a.py': '' }, ['pytest']],
     ['Python with a virtual environment', { ...PYTEST, '.venv/bin/pytest': '' }, ['./.venv/bin/pytest']],
-    ['Python with no pytest on the path', PYTEST, ['python3 -m pytest'], { programs: [] }],
-    ['Python with only tox', { ...PYTEST, 'tox.ini': '[testenv]' }, ['tox -e py'], { programs: ['tox'] }],
     [
       'Python with only unittest',
       { 'tests/test_a.py': 'class A(unittest.TestCase): pass' },
@@ -202,6 +200,11 @@ describe('the default of', () => {
       ['just test'],
     ],
     ['a release of an Autotools project', { configure: '#!/bin/sh', 'Makefile.in': '' }, ['./configure', 'make']],
+    [
+      'Gradle, where building would sign',
+      { 'build.gradle': 'signing { sign configurations.archives }' },
+      ['gradle check'],
+    ],
     ['a .NET project', { 'A.csproj': '' }, ['dotnet build']],
     ['.NET solutions', { 'A.sln': solution, 'A.Samples.sln': solution }, ['dotnet build A.sln']],
   ]);
@@ -221,6 +224,10 @@ describe('with nothing to build', () => {
     [makefile(...HELP, 'docs:', '\tdoxygen'), /'make' builds nothing.*select a tag.*the tags are: help, docs/],
     [pack({ test: 'echo "Error: no test specified" && exit 1' }, ENGINE), /'npm install' only installs/],
     [pack({ start: 'node .', test: 'karma start --watch' }), /there is a package\.json, but no build or tests/],
+    [pack({ build: 'tsc && npm publish' }), /'npm run build' publishes or signs/],
+    [pack({ build: 'pnpm --recursive publish' }), /publishes/],
+    [makefile('site:', '\trsync -a out/ www@web.invalid:/srv'), /'make' publishes/],
+    [makefile('dist:', '\tgpg --armor --detach-sign a.tgz'), /'make' publishes or signs/],
     [{ 'pyproject.toml': '[tool.black]' }, /there is a pyproject\.toml, but no build or tests.*--ub-run=/],
   ])('%j fails, and says what to do', async (files, message) => {
     expect(await planFor(files)).toEqual({ code: 1, commands: [], stderr: expect.stringMatching(message) });
@@ -234,10 +241,10 @@ describe('with nothing to build', () => {
   });
 
   test('the Action shows the lines to add, and names no flag', async () => {
-    const { code, log, summary } = await runAction(repositoryWith({ Gemfile: '', 'web/package.json': {} }));
+    const { code, log, summary } = await runAction(repositoryWith({ 'pubspec.yaml': '', 'web/package.json': {} }));
     expect(code).toBe(1);
     for (const text of [log, summary]) {
-      expect(text).toContain('with:\n  run: |\n    bundle install\n    bundle exec rake\n');
+      expect(text).toContain('with:\n  run: |\n    dart pub get\n    dart analyze\n');
       expect(text).toContain('working-directory: web');
       expect(text).not.toContain('--ub-');
     }

@@ -1,5 +1,4 @@
 import type { Detected } from './index.js';
-import { isChore } from './script.js';
 import { doesWork, isIdle, isSound, type Task } from './tool.js';
 
 /** A task, and the tool that offers it. */
@@ -13,7 +12,7 @@ const choices = (tool: Detected, role: Choice['role'], tasks: Task[] = []): Choi
   tasks.map((task) => ({ tool, task, role }));
 
 /** A tool's usual command if that builds, else what it has in its place. */
-function buildsOf(tool: Detected): Choice[] {
+export function buildsOf(tool: Detected): Choice[] {
   const { usual, builds = [] } = tool;
   const hasBetter = usual.some(isSound) ? !usual.some(doesWork) && builds.some(doesWork) : builds.length > 0;
   return choices(tool, 'build', hasBetter ? builds : usual);
@@ -23,11 +22,6 @@ function buildsOf(tool: Detected): Choice[] {
 export function chooseDefault(tools: Detected[]): Choice[] {
   const [first] = tools;
   if (!first) return [];
-  // What the first tool does by itself is the project's own word on how it is built, unless that is nothing.
-  const isTrusted = (task: Task): boolean =>
-    !isIdle(task) && !task.isEmpty && !task.needs?.length && first.trustsUsual === true;
-  if (first.usual.some(isTrusted)) return choices(first, 'build', first.usual);
-
   const candidates = [...tools.map(buildsOf), ...tools.map((tool) => choices(tool, 'test', tool.tests))];
   const sound = candidates.map((list) => list.filter(({ task }) => isSound(task)));
   const working = sound.find((list) => list.some(({ task }) => doesWork(task)));
@@ -45,13 +39,10 @@ function firstOfEachFamily(all: Choice[]): Choice[] {
 
 export const isSameTask = (a: Task, b: Task): boolean => a.cwd === b.cwd && a.words.join('\0') === b.words.join('\0');
 
-/** A Makefile that wraps a tool knows best how to call it. But a linter that starts `tox` runs no tests with it. */
-function wraps(wrapper: Choice, { tool, task, role }: Choice): boolean {
-  if (wrapper.tool === tool || (wrapper.role === 'lint' && role === 'test')) return false;
-  return (wrapper.task.text ?? '').split('\n').some((command) => !isChore(command) && task.doneBy?.test(command));
-}
-
-/** The default, then every ecosystem's build, checks and tests, each once; and those that must not run unasked. */
+/**
+ * The default, then every ecosystem's build, checks and tests; and those that must not run unasked. A check may well
+ * run twice, as when a Makefile calls it too. That only costs time, while a wrong guess at what was done hides a fault.
+ */
 export function chooseCi(tools: Detected[], byDefault: Choice[]): { chosen: Choice[]; leftOut: Choice[] } {
   const builds = [...byDefault.filter(({ role }) => role === 'build'), ...tools.flatMap(buildsOf)];
   const checks = tools.flatMap((tool) => choices(tool, 'lint', tool.checks));
@@ -62,11 +53,8 @@ export function chooseCi(tools: Detected[], byDefault: Choice[]): { chosen: Choi
   const all = [builds, checks, tests]
     .flatMap(firstOfEachFamily)
     .filter(({ task }, index, list) => list.findIndex((other) => isSameTask(other.task, task)) === index);
-
-  const sound = all.filter(({ task }) => isSound(task));
-  const isWrapped = (one: Choice): boolean => sound.some((other) => wraps(other, one));
   return {
-    chosen: sound.filter((one) => byDefault.includes(one) || !isWrapped(one)),
-    leftOut: all.filter((one) => !isSound(one.task) && !isIdle(one.task) && !isWrapped(one)),
+    chosen: all.filter(({ task }) => isSound(task)),
+    leftOut: all.filter(({ task }) => !isSound(task) && !isIdle(task)),
   };
 }

@@ -1,24 +1,27 @@
-import { EXIT, Fault } from '../../fault.js';
+import { type Advice, EXIT, Fault } from '../../fault.js';
 import type { Options } from '../../options/options.js';
 import type { Command, Config, Offered } from '../command.js';
 import { pool } from '../pool.js';
-import { type Choice, chooseCi, chooseDefault, isSameTask } from './choose.js';
+import { buildsOf, type Choice, chooseCi, chooseDefault, isSameTask } from './choose.js';
 import { Folder } from './folder.js';
 import { type Detected, detectTools } from './index.js';
 import { isIdle, isSound, type Task } from './tool.js';
 import { linesToAdd } from './unrecognised.js';
 
-const MOST_NAMED = 12;
+const MOST_NAMED = 100;
 
 /** What detection knows of the run. */
 interface Setting {
-  options: Pick<Options, 'env' | 'args'>;
+  options: Pick<Options, 'env' | 'args' | 'tagRules'>;
   /** The advice for a workflow's step is not that for a command line. */
   inWorkflow: boolean;
+  isPortable?: boolean;
 }
 
-const folderFor = (root: string, { options }: Setting): Folder =>
-  new Folder(root, { ...process.env, ...options.env }, options.args.words);
+function folderFor(root: string, { options, isPortable }: Setting): Folder {
+  const selected = options.tagRules.map(({ tags }) => tags).join();
+  return new Folder(root, { env: { ...process.env, ...options.env }, args: options.args.words, selected, isPortable });
+}
 
 const lineOf = ({ words, cwd }: Task): string => (cwd ? `cd ${cwd} && ` : '') + words.join(' ');
 
@@ -37,13 +40,14 @@ function toCommand(task: Task, tag: string, tool: Detected, folder: Folder, more
     tags: [tag],
     manual: true,
     words: task.words,
-    defaults: [],
+    defaults: task.args ?? [],
+    takesNoArguments: task.args !== undefined,
     launch: task.shell ? 'shell' : 'direct',
     dialect: 'none',
     cwd: task.cwd ? { path: task.cwd } : undefined,
     env: task.env ?? {},
     patterns: [],
-    offered: { needs, caveats: task.caveat ? [task.caveat] : [], ...more },
+    offered: { needs, caveats: [], afterPassing: task.doubt, ...more },
   };
 }
 
@@ -67,23 +71,45 @@ function idleDefault(first: Detected, tags: string[], folder: Folder, { inWorkfl
   return { ...command, tags, manual: false, disabled: !isIdle(usual) };
 }
 
+const omissionsOf = (tag: string, leftOut: Choice[]): string[] =>
+  leftOut.map(({ task }) => `${tag} leaves out '${lineOf(task)}', as it ${task.flaw}`);
+
 function ciCommands(chosen: Choice[], leftOut: Choice[], folder: Folder): Command[] {
-  const omissions = leftOut.map(({ task }) => `ci leaves out '${lineOf(task)}', as it ${task.flaw}`);
+  const caveats = omissionsOf('ci', leftOut);
   return chosen.map(({ tool, task, role }) => {
     const [prefix, name] = [tool.name.toLowerCase(), task.name === 'default' ? role : task.name];
     const rejectedBy = [role, name, prefix, `${prefix}:${name}`];
-    const caveats = [...(task.caveat ? [task.caveat] : []), ...omissions];
-    const command = toCommand(task, 'ci', tool, folder, { rejectedBy, caveats });
+    const afterFailing = task.isMissing
+      ? `the project has set up '${lineOf(task)}', which is not installed: install it before this runs, or reject ${prefix}:${name}`
+      : undefined;
+    const command = toCommand(task, 'ci', tool, folder, {
+      rejectedBy,
+      caveats,
+      afterFailing,
+      isCheck: role !== 'build',
+    });
     return { ...command, name: inFolder(tool === chosen[0]?.tool ? name : `${prefix}:${name}`, task) };
   });
 }
 
-function adviceOn(ci: Task[], byDefault: Choice[]): Config['advice'] {
-  const lines = ci.filter((task) => !byDefault.some((one) => isSameTask(one.task, task))).map(lineOf);
+function listed(text: string, lines: string[]): Advice | undefined {
   if (lines.length === 0) return undefined;
   const more = lines.length > MOST_NAMED ? [`# and ${lines.length - MOST_NAMED} more`] : [];
-  const text = 'Only the default ran. With `select: ci`, this would run too:';
   return { text, code: [...lines.slice(0, MOST_NAMED), ...more].join('\n'), language: 'sh' };
+}
+
+/** What the default and `ci` leave unchecked. */
+function adviceOn(ci: Choice[], byDefault: Choice[], tools: Detected[]): Config['advice'] {
+  const isRun = (tool: Detected, { name }: Task): boolean =>
+    ci.some((one) => one.tool === tool && one.task.reaches?.has(name));
+  const neverRun = tools.flatMap((tool) => (tool.checkLike ?? []).filter((task) => !isRun(tool, task)).map(lineOf));
+  const added = ci
+    .filter(({ task }) => !byDefault.some((one) => isSameTask(one.task, task)))
+    .map(({ task }) => lineOf(task));
+  const onlyByName = listed('These look like checks, and did not run. To run one, add its name to `select`:', neverRun);
+  const comments = neverRun.map((line) => `# only if selected by name: ${line}`);
+  const withCi = listed('Only the default ran. With `select: ci`, this would run too:', [...added, ...comments]);
+  return { default: added.length > 0 ? withCi : onlyByName, ci: onlyByName };
 }
 
 function withTargets(commands: Command[], tools: Detected[], first: Detected | undefined, folder: Folder): Command[] {
@@ -105,8 +131,17 @@ export function addDetected(config: Config, setting: Setting): Config {
   const installed = tools.filter(({ isMissing }) => !isMissing);
   const usable = chooseDefault(installed).length > 0 ? installed : tools;
   const byDefault = chooseDefault(usable);
-  const defaults = byDefault.map(({ tool, task }) => ({ ...toCommand(task, 'default', tool, folder), manual: false }));
-  const ownCi = usable.flatMap(({ targets }) => targets).find((task) => task.name === 'ci' && !isIdle(task));
+  const caveats = omissionsOf(
+    'the default',
+    buildsOf(first).filter(({ task }) => !isSound(task) && !isIdle(task)),
+  );
+  const defaults = byDefault.map(({ tool, task }) => ({
+    ...toCommand(task, 'default', tool, folder, { caveats }),
+    manual: false,
+  }));
+  const ownCi = usable
+    .flatMap((tool) => tool.targets.map((task): Choice => ({ tool, task, role: 'test' })))
+    .find(({ task }) => task.name === 'ci' && !isIdle(task));
   const { chosen, leftOut } = ownCi ? { chosen: [], leftOut: [] } : chooseCi(usable, byDefault);
   // An empty `ci` is answered as an empty default is, with what to do.
   const hasCi = chosen.length > 0 || tools.some(({ targets }) => targets.some(({ name }) => name === 'ci'));
@@ -123,7 +158,7 @@ export function addDetected(config: Config, setting: Setting): Config {
     file: folder.path(file),
     commands: withTargets(composed, tools, first, folder),
     detected: `No config: using ${name}, because there is a ${file}${having ? ` with ${having}` : ''}`,
-    advice: adviceOn(ownCi ? [ownCi].filter(isSound) : chosen.map(({ task }) => task), byDefault),
+    advice: adviceOn(ownCi ? [ownCi].filter(({ task }) => isSound(task)) : chosen, byDefault, tools),
   };
 }
 

@@ -1,4 +1,6 @@
+import { createHash } from 'node:crypto';
 import { accessSync, constants, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { entriesOf, listFiles } from '../../repo/files.js';
 import { isFile } from '../../repo/paths.js';
@@ -16,14 +18,23 @@ function isExecutable(path: string): boolean {
   }
 }
 
-/** A folder as detection sees it: its files, and the environment and arguments that its build will get. */
+/** What detection knows of the run that it is for. */
+export interface Run {
+  env: Record<string, string | undefined>;
+  args: string[];
+  /** The text that selects tags. */
+  selected: string;
+  /** The commands will be committed, so they must suit a fresh checkout on another machine. */
+  isPortable?: boolean;
+}
+
+/** A folder as detection sees it. */
 export class Folder {
   private listed?: string[];
 
   constructor(
     readonly root: string,
-    readonly env: Record<string, string | undefined>,
-    readonly args: string[],
+    readonly run: Run,
   ) {}
 
   path(name: string): string {
@@ -54,6 +65,13 @@ export class Folder {
     return names.sort();
   }
 
+  /** A folder of ours for what is installed for this project. It is outside the checkout. */
+  cache(name: string): string {
+    const { RUNNER_TEMP, XDG_CACHE_HOME } = this.run.env;
+    const key = createHash('sha256').update(this.root).digest('hex').slice(0, 12);
+    return join(RUNNER_TEMP || XDG_CACHE_HOME || join(homedir(), '.cache'), 'upbuild', key, name);
+  }
+
   /** The source files at any depth whose paths match. */
   files(pattern: RegExp): string[] {
     this.listed ??= listFiles(this.root);
@@ -62,7 +80,7 @@ export class Folder {
 
   /** Where a program is on the path. */
   program(name: string): string | undefined {
-    const path = this.env.PATH ?? this.env.Path ?? '';
+    const path = this.run.env.PATH ?? this.run.env.Path ?? '';
     const folders = process.platform === 'win32' ? windowsPathFolders(path) : path.split(':').filter(Boolean);
     return folders.flatMap((folder) => PROGRAM_ENDINGS.map((ending) => join(folder, name + ending))).find(isFile);
   }

@@ -10,12 +10,13 @@ import { make } from './tools/make.js';
 import { mix } from './tools/mix.js';
 import { apm, npmWithBuild, npmWithEngine, npmWithNeither } from './tools/node.js';
 import { python } from './tools/python.js';
+import { ruby } from './tools/ruby.js';
 import { grunt, gulp } from './tools/task-runners.js';
 
 /** The order decides who supplies the default and who keeps a target's name, so a new tool goes last. */
 const TOOLS: Tool[] = [
   ...[npmWithEngine, apm, grunt, gulp, mix, make, cargo, go, cmake, maven, gradle, npmWithBuild],
-  ...[meson, autotools, dotnet, goWorkspace, gradleSettings, just, npmWithNeither, python],
+  ...[meson, autotools, dotnet, goWorkspace, gradleSettings, just, npmWithNeither, python, ruby],
 ];
 
 /** A tool that a folder shows signs of. */

@@ -1,4 +1,4 @@
-import { appraise, isEmpty, onlyChecksFormat, onlyPrints, reachedFrom, type Scripts } from './script.js';
+import { appraise, onlyChecksFormat, onlyPrints, type Scripts } from './script.js';
 import { doesWork, isSound, type Offer, type Role, type Task } from './tool.js';
 
 // Of each list the first sound one is taken. A name is compared without its `:`, `-` and `_`.
@@ -11,6 +11,9 @@ const CHECKS: [Role, string[]][] = [
   ['check', ['check']],
 ];
 const TESTS = ['testci', 'citest', 'test', 'tests', 'testrun', 'testunit', 'unittest', 'unittests'];
+// test:e2e, lint-docs, typecheck, but not lint:fix or test:watch
+const CHECK_LIKE = /(?:^|[-_:])(?:tests?|\w*lint|\w*check|e2e|specs?|verify|validate|audit|vet|tsc)(?:$|[-_:])/;
+const NOT_A_CHECK = /fix|write|update|watch|debug|staged|commit|install|\./;
 
 const asTests = (check: Task): Task => ({ ...check, role: undefined });
 
@@ -25,52 +28,36 @@ export class ScriptTasks {
   ) {}
 
   appraised(name: string): Task {
-    const appraisal = appraise(name, this.scripts);
-    // Under any other name, a rule with no recipe may be a file that make knows how to build.
-    const isEmptyBuild = [...BUILDS, 'default'].includes(name) && isEmpty(this.scripts.get(name));
-    return { needs: this.needsOf?.(appraisal.text), ...this.run(name), ...appraisal, isEmpty: isEmptyBuild };
+    const { text, ...appraisal } = appraise(name, this.scripts);
+    return { needs: this.needsOf?.(text), ...this.run(name), ...appraisal, isEmpty: onlyPrints(name, this.scripts) };
   }
 
-  /** What runs when nothing is named. Beside a real build, one such as `info` or `version` is no build. */
-  asGoal(name: string): Task {
-    const isAside = !BUILDS.includes(name) && onlyPrints(name, this.scripts) && this.best(BUILDS).some(isSound);
-    return { ...this.appraised(name), ...(isAside && { flaw: 'builds nothing' }) };
+  /** One task for each name. Only `ci` and those that may be `selected` need an appraisal. */
+  targets(selected: string): Task[] {
+    return this.names.map((name) => (name === 'ci' || selected.includes(name) ? this.appraised(name) : this.run(name)));
   }
 
-  /** One task for each name. The project's own `ci` is the only one that may be run unasked. */
-  targets(): Task[] {
-    return this.names.map((name) => (name === 'ci' || this.needsOf ? this.appraised(name) : this.run(name)));
-  }
-
-  /** The scripts whose names say that they build, check and test, but for those that another of them or `goal` calls. */
-  roles(goal?: Task): Required<Pick<Offer, 'builds' | 'checks' | 'tests'>> {
-    const builds = this.best(BUILDS);
-    const named = this.checks();
+  /** The scripts whose names say that they build, check and test. */
+  roles(): Required<Pick<Offer, 'builds' | 'checks' | 'tests' | 'checkLike'>> {
+    const checkLike = this.names.filter((name) => CHECK_LIKE.test(name) && !NOT_A_CHECK.test(name));
+    const named = this.checks(checkLike);
     const ownTests = this.best(TESTS);
     // By GNU's convention, `check` is the tests.
     const tests = ownTests.length > 0 ? ownTests : named.filter(({ name }) => name === 'check').map(asTests);
     const checks = named.filter((one) => !tests.some(({ name }) => name === one.name));
-    const build = goal && isSound(goal) ? [goal] : builds;
-    return {
-      builds,
-      checks: this.notCalledBy([...build, ...checks, ...tests], checks),
-      tests: this.notCalledBy(build, tests),
-    };
+    return { builds: this.best(BUILDS), checks, tests, checkLike: checkLike.map(this.run) };
   }
 
   /** A script called `format` may check or may rewrite, so one that the names do not give is known by what it runs. */
-  private checks(): Task[] {
-    const named = CHECKS.flatMap(([role, names]) => this.best(names).map((one) => ({ ...one, role })));
+  private checks(checkLike: string[]): Task[] {
+    const named: Task[] = CHECKS.flatMap(([role, names]) => this.best(names).map((one) => ({ ...one, role })));
+    // `lint:js` and `lint:css` stand in for a `lint` that is not there.
+    const parts = this.names.includes('lint') ? [] : checkLike.filter((name) => /^lint[-_:]/.test(name));
+    named.push(...parts.map((name): Task => ({ ...this.appraised(name), role: 'linter' })));
     if (named.some(({ role }) => role === 'formatting')) return named;
     const others = this.names.filter((name) => !named.some((one) => one.name === name));
     const unnamed = others.filter((name) => onlyChecksFormat(name, this.scripts)).map((name) => this.appraised(name));
     return [...named, ...unnamed.filter(isSound).map((one): Task => ({ ...one, role: 'formatting' }))];
-  }
-
-  private notCalledBy(callers: Task[], tasks: Task[]): Task[] {
-    const calls = (caller: Task, one: Task): boolean =>
-      caller !== one && isSound(caller) && reachedFrom(caller.name, this.scripts).has(one.name);
-    return tasks.filter((one) => !callers.some((caller) => calls(caller, one)));
   }
 
   /** With no sound one, a flawed one is returned, so that the user can be told why it does not run. */

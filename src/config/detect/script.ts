@@ -13,14 +13,17 @@ export type Scripts = ReadonlyMap<string, Script>;
 
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
 
-// pnpm -r publish, twine upload dist/*, docker buildx build --push, ./scripts/deploy.sh, mvn deploy
+// pnpm -r publish, twine upload dist/*, docker buildx build --push, ./scripts/deploy.sh, mvn deploy, gpg --detach-sign
 const PUBLISHES = anyOf(
-  /(?:^|[\s:])(?:publish|deploy)(?:To(?!MavenLocal)\w+)?(?:\s|$)/,
+  // After an option the word is that option's value, as in `--skip deploy`, unless the program has such a command.
+  /(?:^|(?<!\s-[\w-]+)\s|:)(?:publish|deploy)(?:\s|$)/,
+  /\b(?:npm|pnpm|yarn|bun|lerna|cargo|poetry|uv|mvnw?|gradlew?)\s(?:.{0,200}[\s:])?(?:publish|deploy)(?:To(?!MavenLocal)\w+)?(?:\s|$)/,
   /^(?:(?:sh|bash|node|tsx|python3?) )?(?:\S*\/)?(?:publish|deploy|release)\.\w+|\b(?:npm|pnpm|yarn) (?:run )?release(?!\S)/,
   /\b(?:git|docker|podman|gem|nuget|helm)\)? push\b|\s--push\b/,
   /\b(?:twine|gh release|cabal|stack)\)? (?:upload|create)\b|\bgoreleaser(?: release|$)/,
   /(?:^|\s)(?:semantic-release|release-it|gh-pages|gh-deploy|hex\.publish|release:perform)(?:\s|$)/,
-  /\b(?:kubectl|terraform) apply\b|\bs3 (?:sync|cp)\b/,
+  /\b(?:kubectl|terraform) apply\b|\bs3 (?:sync|cp)\b|^(?:scp|rsync)\s.{0,500}\s[^\s/]+:\S*$/,
+  /\bgpg2?\s(?:.{0,200}\s)?--(?:detach-|clear-?)?sign\b|\b(?:cosign|signtool) sign\b|\bgpg:sign\b/,
 );
 // `dotnet publish` and `prisma migrate deploy` send nothing anywhere, and a dry run sends nothing yet.
 const STAYS_HERE = /\bdotnet publish\b|\bmigrate deploy\b|--dry-run\b|--snapshot\b|^(?:mkdir|rm|cp|mv|cd)\s/;
@@ -35,7 +38,7 @@ const NEVER_ENDS = anyOf(
 );
 
 const ONLY_TALKS = /^(?:echo|printf|true|false|exit|:|\$\((?:info|warning))(?:\s|$)/;
-const DOES_NOTHING = /^(?:true|:|exit(?: 0)?)$/;
+const ONLY_PRINTS = /^(?:true|:|exit(?: 0)?|(?:echo|printf|\$\(info)\b[^>|]*)$/;
 // echo "Error: no test specified", echo "Usage: make <target>"
 const EXCUSE =
   /\b(?:no (?:\w+ )?(?:tests?|build|lint|default)|not (?:specified|implemented|needed)|nothing to|todo|usage|targets|available|specify|(?:use|run|try) .?make)\b/i;
@@ -80,9 +83,6 @@ function commandsIn(lines: string[]): string[] {
     .filter((command) => command && !command.startsWith('#'));
 }
 
-/** Such a command may name a tool, as `pip install pytest` and `rm -rf .tox` do, but does not run it. */
-export const isChore = (command: string): boolean => [INSTALLS, REMOVES, PREPARES].some((kind) => kind.test(command));
-
 /** How a script by itself does no work. One that only prints is `passive` unless its words are an excuse or a guide. */
 function idleness(name: string, script: Script | undefined): Flaw | 'passive' | undefined {
   if (NAMED_IDLE.test(name)) return 'builds nothing';
@@ -93,6 +93,7 @@ function idleness(name: string, script: Script | undefined): Flaw | 'passive' | 
   if (doings.length === 0) return script.lines.some((line) => EXCUSE.test(line)) ? 'builds nothing' : 'passive';
   if (doings.every((command) => /^(?:\$[({]MAKE[)}]|make|just)(?: -\S+)* help$/.test(command))) return 'builds nothing';
   if (doings.every((command) => REMOVES.test(command))) return 'builds nothing';
+  const isChore = (command: string): boolean => [INSTALLS, REMOVES, PREPARES].some((kind) => kind.test(command));
   return doings.some((command) => INSTALLS.test(command)) && doings.every(isChore) ? 'only installs' : undefined;
 }
 
@@ -104,21 +105,21 @@ function flawOf(names: string[], commands: string[], scripts: Scripts): Flaw | u
 
   const doings = commands.filter((command) => !ONLY_TALKS.test(command));
   const publishes = (command: string): boolean => PUBLISHES.test(command) && !STAYS_HERE.test(command);
-  if (names.some((name) => NAMED_PUBLISHING.test(name)) || doings.some(publishes)) return 'publishes';
+  if (names.some((name) => NAMED_PUBLISHING.test(name)) || doings.some(publishes)) return 'publishes or signs';
   // A server in the background is there for the tests that follow it.
   const neverEnds = (command: string): boolean => NEVER_ENDS.test(command) && !command.includes(' &');
   return NAMED_ENDLESS.test(names[0] ?? '') || doings.some(neverEnds) ? 'never ends' : undefined;
 }
 
-/** Whether a script is known to run nothing at all. */
-export function isEmpty(script: Script | undefined): boolean {
-  if (!script || script.isPartlyRead || script.calls.length > 0) return false;
-  return commandsIn(script.lines).every((command) => DOES_NOTHING.test(command));
-}
-
-/** Whether a script, with all that it calls, does no more than print. */
+/** Whether a script, with all that it calls, is known to do no more than print. */
 export function onlyPrints(name: string, scripts: Scripts): boolean {
-  return [...reachedFrom(name, scripts)].every((one) => idleness(one, scripts.get(one)) === 'passive');
+  return [...reachedFrom(name, scripts)].every((one) => {
+    const { lines = [], calls = [], isPartlyRead } = scripts.get(one) ?? {};
+    const isBuild = scripts.has(one) && /^(?:all|build|compile|default)$/.test(one);
+    // Under any other name, a rule with nothing in it may be a file that make knows how to build.
+    const isKnown = isBuild ? !isPartlyRead : lines.length + calls.length > 0;
+    return isKnown && commandsIn(lines).every((command) => ONLY_PRINTS.test(command));
+  });
 }
 
 /** Whether a script, with all that it calls, does nothing but check formatting. */
@@ -129,9 +130,10 @@ export function onlyChecksFormat(name: string, scripts: Scripts): boolean {
 }
 
 /** What a script runs, with all that it calls, and why it should not be run unasked. */
-export function appraise(name: string, scripts: Scripts): { text: string; flaw?: Flaw } {
-  const names = [...reachedFrom(name, scripts)];
+export function appraise(name: string, scripts: Scripts): { text: string; flaw?: Flaw; reaches: Set<string> } {
+  const reaches = reachedFrom(name, scripts);
+  const names = [...reaches];
   const commands = commandsIn(names.flatMap((one) => scripts.get(one)?.lines ?? []));
   const text = commands.filter((command) => !ONLY_TALKS.test(command)).join('\n');
-  return { text, flaw: flawOf(names, commands, scripts) };
+  return { text, flaw: flawOf(names, commands, scripts), reaches };
 }

@@ -1,7 +1,7 @@
 import type { Folder } from './folder.js';
 
 /** Why a task is not one to run unasked. Each reads as the end of a sentence about the task. */
-export type Flaw = 'builds nothing' | 'only installs' | 'never ends' | 'publishes' | 'is not installed';
+export type Flaw = 'builds nothing' | 'only installs' | 'never ends' | 'publishes or signs';
 
 export type Role = 'linter' | 'formatting' | 'types' | 'vet' | 'check';
 
@@ -11,22 +11,24 @@ export interface Task {
   words: string[];
   /** The words are one line for the shell. Otherwise each is one argument, whatever is in it. */
   shell?: boolean;
+  /** What it gets in the place of the caller's arguments. */
+  args?: string[];
   /** Relative to the project's folder. */
   cwd?: string;
   env?: Record<string, string>;
   /** What a fresh checkout has to run first. */
   needs?: Task[];
   flaw?: Flaw;
-  /** It runs nothing at all, so as a build it gives way to any other. */
+  /** It does no more than print, so as a build it gives way to any other. */
   isEmpty?: boolean;
   /** What kind of check it is, where a script or target of the project's says so. */
   role?: Role;
-  /** A warning for when it runs. */
-  caveat?: string;
-  /** Everything that it runs, if the project wrote it. */
-  text?: string;
-  /** Matches the `text` of a task that does this one's work too. */
-  doneBy?: RegExp;
+  /** A check whose program was not found. It is still tried, as an earlier command may install it. */
+  isMissing?: boolean;
+  /** A warning for after it has passed, if what it left behind shows that it checked nothing. */
+  doubt?(): string | undefined;
+  /** For a script of the project's: its name, and those of the scripts that it calls. */
+  reaches?: Set<string>;
 }
 
 /** What a tool can do in a folder. */
@@ -37,13 +39,13 @@ export interface Offer {
   having?: string;
   /** What the tool does if it is asked for nothing. */
   usual: Task[];
-  /** As the first tool's, `usual` is the default even if it seems to publish or never to end. */
-  trustsUsual?: boolean;
   /** What builds the project, if `usual` does not. */
   builds?: Task[];
   /** Linters and type checks. */
   checks?: Task[];
   tests?: Task[];
+  /** The project's scripts whose names suggest a check, whether or not `ci` runs them. */
+  checkLike?: Task[];
   /** What can be selected by name. */
   targets: Task[];
   /** It only wraps other tools and is not installed, so they are asked first. */
@@ -59,10 +61,6 @@ export interface Tool {
 }
 
 export const task = (name: string, ...words: string[]): Task => ({ name, words });
-
-/** A check that the project asks for is never dropped in silence: without its program, `ci` says that it is left out. */
-export const unlessMissing = (check: Task, isInstalled: boolean): Task =>
-  isInstalled ? check : { ...check, flaw: 'is not installed' };
 
 /** A task for each name, from its arguments. */
 export function tasksOf<Name extends string>(

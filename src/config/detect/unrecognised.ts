@@ -4,13 +4,12 @@ import type { Folder } from './folder.js';
 
 // web/package.json, src/app/App.csproj
 const PROJECT_BELOW =
-  /^(?:[\w-][\w. -]*\/){1,2}(?:package\.json|Makefile|Cargo\.toml|go\.mod|CMakeLists\.txt|pom\.xml|(?:build|settings)\.gradle(?:\.kts)?|mix\.exs|meson\.build|pyproject\.toml|[^/]+\.(?:slnx?|csproj))$/;
+  /^(?:[\w-][\w. -]*\/){1,2}(?:package\.json|Makefile|Gemfile|Cargo\.toml|go\.mod|CMakeLists\.txt|pom\.xml|(?:build|settings)\.gradle(?:\.kts)?|mix\.exs|meson\.build|pyproject\.toml|[^/]+\.(?:slnx?|csproj))$/;
 const SIDELINE = /^(?:docs?|examples?|samples?|tests?|vendor|third_party)\//;
 
 /** The usual commands of tools that we do not run unasked, by the file that shows each. */
 const USUAL_LINES: Record<string, string[]> = {
   'build.sh': ['./build.sh'],
-  Gemfile: ['bundle install', 'bundle exec rake'],
   'composer.json': ['composer install', 'vendor/bin/phpunit'],
   'Package.swift': ['swift build'],
   'build.zig': ['zig build'],

@@ -2,8 +2,12 @@ import type { Folder } from '../folder.js';
 import { type Task, type Tool, task } from '../tool.js';
 import { MAKEFILES } from './make.js';
 
-const CMAKE_BUILD = 'cmake -S . -B build && cmake --build build';
-const CTEST = 'cd build && ctest --output-on-failure --no-tests=error';
+const CONFIGURE = ['cmake', '-S', '.', '-B', 'build'];
+const BUILD = ['cmake', '--build', 'build'];
+// -DFOO=1, -G Ninja, --toolchain arm.cmake
+const CONFIGURE_OPTION = /^(?:-[DUGATW]|--toolchain|--install-prefix|--fresh)/;
+const TAKES_NEXT_WORD = /^(?:-[DUGAT]|--toolchain|--install-prefix)$/;
+const NO_TESTS = 'ctest ran no tests; if an option turns them on, give it in args, as in -DBUILD_TESTING=ON';
 
 const anyHas = (folder: Folder, files: RegExp, text: RegExp): boolean =>
   folder.files(files).some((file) => text.test(folder.text(file)));
@@ -13,16 +17,30 @@ export const cmake: Tool = {
   family: 'C',
   detect(folder) {
     if (!folder.has('CMakeLists.txt')) return undefined;
-    const build: Task = { ...task('build', CMAKE_BUILD), shell: true, doneBy: /\bcmake\b/ };
-    const test: Task = { ...task('test', CTEST), shell: true, needs: [build], doneBy: /\bctest\b/ };
-    const target: Task = { ...task('test', `${CMAKE_BUILD} && ${CTEST}`), shell: true };
+    const given = folder.run.args;
+    const configures = (word: string, index: number): boolean =>
+      CONFIGURE_OPTION.test(word) || TAKES_NEXT_WORD.test(given[index - 1] ?? '');
+    const [options, args] = [given.filter(configures), given.filter((word, index) => !configures(word, index))];
+    const build: Task =
+      options.length > 0
+        ? { ...task('build', ...BUILD), args, needs: [task('configure', ...CONFIGURE, ...options)] }
+        : { ...task('build', ...CONFIGURE, '&&', ...BUILD), shell: true };
+    const ctest = (noTests: string): Task => ({
+      // A generator with several configurations builds Debug unless told otherwise, and ctest must be told which.
+      ...task('test', `cd build && ctest -C Debug --output-on-failure --no-tests=${noTests}`),
+      shell: true,
+      args: args.map((word) => (word === '--config' ? '-C' : word)),
+      needs: [...(build.needs ?? []), build],
+    });
+    const doubt = () => (/ Test: /.test(folder.text('build/Testing/Temporary/LastTest.log')) ? undefined : NO_TESTS);
     // add_test(NAME …), gtest_discover_tests(…), catch_discover_tests(…)
     const hasTests = anyHas(
       folder,
       /(?:^|\/)CMakeLists\.txt$|\.cmake$/,
       /^[ \t]*\w*(?:add_tests?|discover_tests)\s*\(/im,
     );
-    return { file: 'CMakeLists.txt', usual: [build], tests: hasTests ? [test] : [], targets: [target] };
+    const tests = hasTests ? [{ ...ctest('ignore'), doubt }] : [];
+    return { file: 'CMakeLists.txt', usual: [build], tests, targets: [ctest('error')] };
   },
 };
 
@@ -33,12 +51,8 @@ export const meson: Tool = {
     if (!folder.has('meson.build')) return undefined;
     // Not `build`, which is CMake's in a project that has both.
     const needs = folder.has('builddir/build.ninja') ? [] : [task('configure', 'meson', 'setup', 'builddir')];
-    const build = { ...task('build', 'meson', 'compile', '-C', 'builddir'), needs, doneBy: /\b(?:meson|ninja)\b/ };
-    const test = {
-      ...task('test', 'meson', 'test', '-C', 'builddir', '--print-errorlogs'),
-      needs,
-      doneBy: /\bmeson test\b/,
-    };
+    const build = { ...task('build', 'meson', 'compile', '-C', 'builddir'), needs };
+    const test = { ...task('test', 'meson', 'test', '-C', 'builddir', '--print-errorlogs'), needs };
     // `meson test` passes when there are no tests.
     const tests = anyHas(folder, /(?:^|\/)meson\.build$/, /^[ \t]*test\s*\(/m) ? [test] : [];
     return { file: 'meson.build', usual: [build], tests, targets: tests };

@@ -2,14 +2,14 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
-import { type Task, type Tool, tasksOf, unlessMissing } from '../tool.js';
+import { type Task, type Tool, tasksOf } from '../tool.js';
 
 /** rustup has a component's program on the path whether or not any toolchain has the component. */
 function hasComponent(program: string, folder: Folder): boolean {
   const found = folder.program(program);
   const holds = (bin: string, name: string): boolean => folder.has(join(bin, name), join(bin, `${name}.exe`));
   if (!found || !holds(dirname(found), 'rustup')) return found !== undefined;
-  const toolchains = join(folder.env.RUSTUP_HOME ?? join(homedir(), '.rustup'), 'toolchains');
+  const toolchains = join(folder.run.env.RUSTUP_HOME ?? join(homedir(), '.rustup'), 'toolchains');
   return folder.names(toolchains).some((name) => holds(join(toolchains, name, 'bin'), program));
 }
 
@@ -36,22 +36,10 @@ export const cargo: Tool = {
       fmt: 'fmt --all --check',
       test: `test${all}`,
     });
-    const doneBy = (command: string): RegExp =>
-      new RegExp(`\\bcargo ${command}\\b${all && '.*--(?:workspace|all)(?!\\S)'}`);
     const hasClippy = hasComponent('cargo-clippy', folder);
     const checks: Task[] = [];
-    if (hasClippy || isEnforced(LINTS, folder)) {
-      checks.push(unlessMissing({ ...clippy, doneBy: doneBy('clippy') }, hasClippy));
-    }
-    if (isEnforced(FORMATS, folder)) {
-      checks.push(unlessMissing({ ...fmt, doneBy: /\bcargo fmt\b/ }, hasComponent('cargo-fmt', folder)));
-    }
-    return {
-      file: 'Cargo.toml',
-      usual: [{ ...build, doneBy: /\bcargo build\b/ }],
-      checks,
-      tests: [{ ...test, doneBy: doneBy('(?:test|nextest)') }],
-      targets: Object.values(targets),
-    };
+    if (hasClippy || isEnforced(LINTS, folder)) checks.push({ ...clippy, isMissing: !hasClippy });
+    if (isEnforced(FORMATS, folder)) checks.push({ ...fmt, isMissing: !hasComponent('cargo-fmt', folder) });
+    return { file: 'Cargo.toml', usual: [build], checks, tests: [test], targets: Object.values(targets) };
   },
 };

@@ -18,10 +18,7 @@ export const dotnet: Tool = {
     // dotnet will not choose among several.
     const isAlone = names.filter((name) => SOLUTION.test(name) || /\.\w*proj$/.test(name)).length === 1;
     const each = (command: string): Task[] =>
-      files.map((one) => ({
-        ...task(command, 'dotnet', command, ...(isAlone ? [] : [one])),
-        doneBy: new RegExp(`\\bdotnet ${command}\\b`),
-      }));
+      files.map((one) => task(command, 'dotnet', command, ...(isAlone ? [] : [one])));
     // `dotnet test` passes when there are no tests.
     const hasTests = folder.files(/\.(?:(?:cs|fs|vb)proj|props)$/).some((one) => TEST_PACKAGE.test(folder.text(one)));
     const tests = hasTests ? each('test') : [];

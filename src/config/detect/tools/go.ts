@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Folder } from '../folder.js';
-import { type Offer, type Task, type Tool, task, unlessMissing } from '../tool.js';
+import { type Offer, type Task, type Tool, task } from '../tool.js';
 
 // `use ./api`, or `use (` with one folder a line up to `)`
 const USE = /^use\s*(?:\((?<several>[^)]*)\)|(?<one>.+))/gm;
@@ -20,18 +20,18 @@ function workspacePatterns(folder: Folder): string[] {
     .map((module) => `./${posix.join(module, '...')}`);
 }
 
-const goTask = (name: string, ...args: string[]): Task => ({
-  ...task(name, 'go', name, ...args),
-  doneBy: new RegExp(`\\bgo ${name}\\b`),
-});
+const goTask = (name: string, ...args: string[]): Task => task(name, 'go', name, ...args);
+
+/** Go writes a sole program under its folder's name, and refuses to if a folder here has that name. */
+const DISCARD_PROGRAM = ['-o', process.platform === 'win32' ? 'NUL' : '/dev/null'];
 
 function checksAndTests(folder: Folder): Pick<Offer, 'checks' | 'tests'> {
-  const inWorkspace = folder.env.GOWORK === 'off' ? [] : workspacePatterns(folder);
+  const inWorkspace = folder.run.env.GOWORK === 'off' ? [] : workspacePatterns(folder);
   const patterns = inWorkspace.length > 0 ? inWorkspace : ['./...'];
   const wantsLinter = folder.names().some((name) => name.startsWith('.golangci.'));
-  const linter = { ...task('lint', 'golangci-lint', 'run', ...patterns), doneBy: /\bgolangci-lint\b/ };
   const checks = [goTask('vet', ...patterns)];
-  if (wantsLinter) checks.push(unlessMissing(linter, folder.program('golangci-lint') !== undefined));
+  const isMissing = !folder.program('golangci-lint');
+  if (wantsLinter) checks.push({ ...task('lint', 'golangci-lint', 'run', ...patterns), isMissing });
   return { checks, tests: [goTask('test', ...patterns)] };
 }
 
@@ -40,7 +40,10 @@ export const go: Tool = {
   detect(folder) {
     if (!folder.has('go.mod')) return undefined;
     const targets = [goTask('test', './...'), goTask('vet', './...')];
-    return { file: 'go.mod', usual: [goTask('build', './...')], ...checksAndTests(folder), targets };
+    const [first = '.', second] = new Set(folder.files(/^(?!vendor\/|.*testdata\/).*\.go$/).map(posix.dirname));
+    const clashes = !second && folder.names().includes(posix.basename(first));
+    const usual = [goTask('build', ...(clashes ? DISCARD_PROGRAM : []), './...')];
+    return { file: 'go.mod', usual, ...checksAndTests(folder), targets };
   },
 };
 
@@ -49,8 +52,7 @@ export const goWorkspace: Tool = {
   detect(folder) {
     const patterns = workspacePatterns(folder);
     if (patterns.length === 0 || folder.has('go.mod')) return undefined;
-    // A sole program would be written under its folder's name, which the folder has taken.
-    const usual = [goTask('build', '-o', process.platform === 'win32' ? 'NUL' : '/dev/null', ...patterns)];
+    const usual = [goTask('build', ...DISCARD_PROGRAM, ...patterns)];
     const targets = [goTask('test', ...patterns), goTask('vet', ...patterns)];
     return { file: 'go.work', usual, ...checksAndTests(folder), targets };
   },

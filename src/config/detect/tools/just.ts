@@ -7,6 +7,14 @@ import { installIfUsed } from './node-project.js';
 const RECIPE = /^@?(?<name>[A-Za-z_][\w-]*)(?<parameters>(?: [^:]*)?):(?!=)(?<calls>[^#]*)/;
 // The first recipe is often whatever its author types most, such as `run` or `fmt`.
 const NOT_A_BUILD = /^(?:run|dev|start|up|fmt|format|fix|install|setup|init|bootstrap|release|bump|update)\b/;
+// [windows], [linux, macos]
+const SYSTEM = /(?<=[[, ])(?:linux|macos|windows|unix|\w+bsd)(?=[\],])/g;
+const OUR_SYSTEM: Record<string, string[]> = { win32: ['windows'], darwin: ['macos', 'unix'] };
+
+function isForThisSystem(attributes: string): boolean {
+  const ours = OUR_SYSTEM[process.platform] ?? [process.platform, 'unix'];
+  return attributes.match(SYSTEM)?.some((system) => ours.includes(system)) ?? true;
+}
 
 interface Justfile {
   recipes: Map<string, Script>;
@@ -29,12 +37,14 @@ function readJustfile(text: string): Justfile {
     const { name, parameters = '', calls = '' } = RECIPE.exec(line.replace(/"[^"]*"|'[^']*'/g, '""'))?.groups ?? {};
     if (!name) continue;
     open = { lines: [], calls: calls.match(/[A-Za-z_][\w-]*/g) ?? [] };
-    const needsArgument = parameters.split(' ').some((parameter) => /^[+$]*[\w-]+$/.test(parameter));
-    const isPrivate = name.startsWith('_') || /\bprivate\b/.test(attributes);
-    if (!needsArgument && !isPrivate && !justfile.names.includes(name)) justfile.names.push(name);
-    if (!needsArgument && (justfile.recipes.size === 0 || /[[ ]default[\],]/.test(attributes))) justfile.goal = name;
-    justfile.recipes.set(name, open);
+    const own = attributes;
     attributes = '';
+    if (!isForThisSystem(own)) continue;
+    const needsArgument = parameters.split(' ').some((parameter) => /^[+$]*[\w-]+$/.test(parameter));
+    const isPrivate = name.startsWith('_') || /\bprivate\b/.test(own);
+    if (!needsArgument && !isPrivate && !justfile.names.includes(name)) justfile.names.push(name);
+    if (!needsArgument && (justfile.recipes.size === 0 || /[[ ]default[\],]/.test(own))) justfile.goal = name;
+    justfile.recipes.set(name, open);
   }
   return justfile;
 }
@@ -52,8 +62,8 @@ export const just: Tool = {
     return {
       file,
       usual: first ? [{ ...first, ...task('default', 'just') }] : [],
-      ...tasks.roles(first),
-      targets: tasks.targets(),
+      ...tasks.roles(),
+      targets: tasks.targets(folder.run.selected),
       isMissing: !folder.program('just'),
     };
   },

@@ -1,4 +1,7 @@
-import { type Tool, tasksOf } from '../tool.js';
+import { type Tool, task, tasksOf } from '../tool.js';
+
+/** Signing is bound to `verify`, perhaps in a parent pom that we cannot see, and needs a key that a build lacks. */
+const UNSIGNED = ['-Dgpg.skip', '-Dsign.skip', '-Djarsigner.skip'];
 
 export const maven: Tool = {
   name: 'Maven',
@@ -14,9 +17,9 @@ export const maven: Tool = {
     });
     return {
       file: 'pom.xml',
-      usual: [{ ...build, doneBy: /\bmvnw?\b/ }],
+      usual: [build],
       // The last phase before those that install and deploy. Linters are bound to it, or to one before it.
-      tests: [{ ...targets.verify, doneBy: /\bmvnw?\b.{0,200}\b(?:verify|install)\b/ }],
+      tests: [task('verify', ...program, 'verify', ...UNSIGNED)],
       targets: Object.values(targets),
     };
   },
@@ -33,8 +36,11 @@ function gradleTool(files: string[], unless: string[]): Tool {
       if (!file || folder.has(...unless)) return undefined;
       const goals = { build: 'build', test: 'test', assemble: 'assemble', check: 'check' };
       const { build, ...targets } = tasksOf(folder.wrapper('gradlew', 'gradle'), goals);
-      // `build` has the checks and the tests in it.
-      return { file, usual: [{ ...build, doneBy: /\bgradlew?\b.{0,200}\bbuild\b/ }], targets: Object.values(targets) };
+      // `build` has the checks and the tests in it. It also signs the archives, if a script asks for that.
+      const signs = folder
+        .files(/\.gradle(?:\.kts)?$/)
+        .some((one) => /\bsign[ (]+configurations/.test(folder.text(one)));
+      return { file, usual: [signs ? targets.check : build], targets: Object.values(targets) };
     },
   };
 }

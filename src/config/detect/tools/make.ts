@@ -21,13 +21,14 @@ export const make: Tool = {
       installIfUsed(folder),
     );
     // A goal among the caller's arguments replaces the first one.
-    const firstGoal = goal === undefined || folder.args.some(isGoal) ? undefined : tasks.asGoal(goal);
+    const firstGoal = goal === undefined || folder.run.args.some(isGoal) ? undefined : tasks.appraised(goal);
     return {
       file,
       usual: [{ ...firstGoal, ...task('default', 'make') }],
-      trustsUsual: true,
-      ...tasks.roles(firstGoal),
-      targets: tasks.targets().map((one) => (one.name === 'default' ? { ...one, name: 'make:default' } : one)),
+      ...tasks.roles(),
+      targets: tasks
+        .targets(folder.run.selected)
+        .map((one) => (one.name === 'default' ? { ...one, name: 'make:default' } : one)),
     };
   },
 };

@@ -9,7 +9,7 @@ export interface Package {
   engines: string[];
   scripts: Map<string, Script>;
   dependencies: string[];
-  /** `pnpm@9.1.0`, or only the name. */
+  /** `pnpm@9.1.0`, perhaps with a hash; or `pnpm@^11.0.0` from `devEngines`. */
   manager?: string;
   /** npm refuses to run the scripts of a package whose `devEngines` names another manager. */
   insistsOnManager: boolean;
@@ -39,7 +39,8 @@ export function readPackage(file: string): Package {
     const line = textOf(value) ?? '';
     return [name, { lines: [line], calls: callsOf(name, line, names) }];
   });
-  const required = textOf(Object(Object(top.get('devEngines').value).packageManager).name);
+  const [engine] = [Object(top.get('devEngines').value).packageManager].flat();
+  const required = textOf(engine?.name) && `${engine.name}@${engine.version ?? ''}`;
   const workspaces = top.get('workspaces').value;
   return {
     name: textOf(top.get('name').value),

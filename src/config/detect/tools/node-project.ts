@@ -16,6 +16,8 @@ export interface NodeProject {
   needs: Task[];
   /** What runs its scripts. */
   runner: string[];
+  /** The caller's arguments, in the form in which the runner hands them to a script. */
+  args: string[];
 }
 
 /** A cache that was restored into node_modules is no install. */
@@ -33,7 +35,7 @@ function read(folder: Folder): NodeProject {
   const isMember = root !== folder.root;
   const top = isMember && folder.has(join(root, 'package.json')) ? readPackage(join(root, 'package.json')) : own;
   const members = membersOf(folder);
-  const manager = managerOf(top.manager, root, folder);
+  const manager = managerOf(top, root, folder);
   const install = {
     name: 'install',
     words: [...manager.program, ...manager.install],
@@ -44,12 +46,18 @@ function read(folder: Folder): NodeProject {
   // Yarn's loader may be committed, and says nothing of the packages that it loads.
   const isInstalled = hasPlugAndPlay ? folder.has(join(root, '.yarn/install-state.gz')) : isFilled(root, folder);
   const dependencies = [top, own, ...members].flatMap((one) => one.dependencies);
-  const isMissing = !isInstalled && !dependencies.every((dependency) => isResolved(dependency, folder.root));
+  const isLacking = (dependency: string): boolean =>
+    folder.run.isPortable || (!isInstalled && !isResolved(dependency, folder.root));
+  const isMissing = dependencies.some(isLacking);
   const callsManager = [...own.scripts.values()].some(({ lines }) => lines.join().includes(`${manager.name} `));
   const mustBeFetched = callsManager && !folder.program(manager.name);
   // npm runs scripts on the node_modules of any manager, and it is always there.
   const needsManager = isMissing || hasPlugAndPlay || top.insistsOnManager || mustBeFetched;
-  return { own, members, install, needs: isMissing ? [install] : [], runner: needsManager ? manager.program : ['npm'] };
+  const runner = needsManager ? manager.program : ['npm'];
+  const given = folder.run.args;
+  // npm keeps for itself the options that come before `--`.
+  const args = runner[0] === 'npm' && given.length > 0 && !given.includes('--') ? ['--', ...given] : given;
+  return { own, members, install, needs: isMissing ? [install] : [], runner, args };
 }
 
 const known = new WeakMap<Folder, NodeProject>();

@@ -9,35 +9,32 @@ import { nxRoles } from './nx.js';
 const INSTALL_SCRIPTS = ['install', 'postinstall', 'prepublish', 'prepare'];
 const COMPILES = /\b(?:build|compile|tsc|babel|rollup|webpack|tsup|esbuild|gulp|grunt|make|node-gyp|coffee)\b/;
 
-function tasksOfPackage({ scripts }: Package, { runner, needs }: NodeProject, cwd?: string): ScriptTasks {
-  return new ScriptTasks(scripts, [...scripts.keys()], (name) => ({
-    ...task(name, ...runner, 'run', name),
-    cwd,
-    needs,
-    // `make test` may well be `npm test`.
-    doneBy: /^[\w:-]+$/.test(name) ? new RegExp(`\\b(?:npm|pnpm|yarn|bun) (?:run )?${name}(?!\\S)`) : undefined,
-  }));
+function tasksOfPackage({ scripts }: Package, { runner, needs, args }: NodeProject, cwd?: string): ScriptTasks {
+  const run = (name: string): Task => ({ ...task(name, ...runner, 'run', name), args, cwd, needs });
+  return new ScriptTasks(scripts, [...scripts.keys()], run);
 }
 
 /** The root's scripts speak for a workspace. For a role that it has none for, Nx runs, else each package's own script. */
 function offerOf(
   project: NodeProject,
   folder: Folder,
-): Required<Pick<Offer, 'builds' | 'checks' | 'tests' | 'targets'>> {
+): Required<Pick<Offer, 'builds' | 'checks' | 'tests' | 'checkLike' | 'targets'>> {
   const root = tasksOfPackage(project.own, project);
   const own = root.roles();
   const members = project.members.map((member) => tasksOfPackage(member, project, member.folder).roles());
   const nx = nxRoles(project, folder);
-  const tasksFor = (part: keyof typeof own): Task[] => {
+  const tasksFor = (part: keyof typeof nx): Task[] => {
     const others = nx[part].length > 0 ? nx[part] : members.flatMap((roles) => roles[part]);
-    const isLeftOpen = ({ role }: Task): boolean => own[part].filter((one) => one.role === role).every(isIdle);
+    const isLeftOpen = ({ role }: Task): boolean =>
+      own[part].filter((one) => one.role === role).every((one) => isIdle(one) || one.isEmpty);
     return [...own[part], ...others.filter(isLeftOpen)];
   };
   const [builds, checks, tests] = [tasksFor('builds'), tasksFor('checks'), tasksFor('tests')];
   const ofMembers = [...builds, ...checks, ...tests].filter((one) => !root.names.includes(one.name) && !isIdle(one));
   // Vitest, react-scripts and others watch for changes unless they are in CI.
   const once = tests.map((one) => ({ ...one, env: { CI: 'true' } }));
-  return { builds, checks, tests: once, targets: [...root.targets(), ...ofMembers] };
+  const checkLike = [own, ...members].flatMap((roles) => roles.checkLike);
+  return { builds, checks, tests: once, checkLike, targets: [...root.targets(folder.run.selected), ...ofMembers] };
 }
 
 /** Whether installing compiles the package: an addon, or a `prepare` script that does all the building there is. */
@@ -82,7 +79,6 @@ export const npmWithBuild = packageTool(
   (project) => ({
     having: 'a build script',
     usual: [tasksOfPackage(project.own, project).appraised('build')],
-    trustsUsual: true,
   }),
 );
 

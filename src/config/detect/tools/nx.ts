@@ -21,8 +21,7 @@ export function nxRoles({ own, runner, needs }: NodeProject, folder: Folder): Re
   const runMany = (targets: string[]): Task[] => {
     const [name] = targets;
     if (!name || !targets.some(isDeclared)) return [];
-    const doneBy = new RegExp(`\\bnx\\b.{0,200}\\b${name}\\b`);
-    return [{ ...task(name, ...nx, 'run-many', `--targets=${targets.join(',')}`), needs, doneBy }];
+    return [{ ...task(name, ...nx, 'run-many', `--targets=${targets.join(',')}`), needs }];
   };
   const checks = runMany(TARGETS.checks).map((one): Task => ({ ...one, role: 'linter' }));
   return { builds: runMany(TARGETS.builds), checks, tests: runMany(TARGETS.tests) };

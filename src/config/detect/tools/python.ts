@@ -1,8 +1,9 @@
-import { delimiter, posix } from 'node:path';
-import { isEnforced } from '../enforced.js';
+import { posix } from 'node:path';
+import { gateLines, isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
-import { type Task, type Tool, task, unlessMissing } from '../tool.js';
-import { type Environment, environmentOf, type Settings, settingsOf } from './python-environment.js';
+import { type Task, type Tool, task } from '../tool.js';
+import { environmentOf, type Start } from './python-environment.js';
+import { type Settings, settingsOf } from './python-requirements.js';
 
 const SIGNS = [
   ...['pyproject.toml', 'setup.py', 'setup.cfg', 'pytest.ini', 'pytest.toml', 'tox.ini', 'noxfile.py'],
@@ -31,48 +32,52 @@ const ruffFixes = (folder: Folder, settings: Settings): boolean =>
   settings('tool', 'ruff', 'fix') === true ||
   ['ruff.toml', '.ruff.toml'].some((file) => /^fix *= *true/m.test(folder.text(file)));
 
+function started(name: string, start: Start, program: string, ...args: string[]): Task {
+  const { words, ...more } = start(program);
+  return { ...task(name, ...words, ...args), ...more };
+}
+
 /** The formatters that the project enforces. Their diffs become fixes. */
-function formattersOf(folder: Folder, { start, needs }: Environment): Task[] {
-  return FORMATTERS.flatMap(({ name, args, sign }) => {
-    if (!isEnforced(sign, folder)) return [];
-    const program = start(name);
-    const formatter = { ...task('format', ...(program ?? [name]), ...args), needs, doneBy: sign };
-    return unlessMissing(formatter, program !== undefined);
-  });
+function formattersOf(folder: Folder, start: Start): Task[] {
+  const enforced = FORMATTERS.filter(({ sign }) => isEnforced(sign, folder));
+  return enforced.map(({ name, args }) => started('format', start, name, ...args));
+}
+
+/** The arguments that the project's workflows or tox.ini give a linter. They say which files are meant to pass it. */
+function argumentsInUse(command: string, folder: Folder): string[] | undefined {
+  // run: uv run mypy --strict src      commands = flake8 shop tests {posargs}
+  const call = new RegExp(
+    `^(?:\\s*|.*(?:run:|run|-m|commands *=) +)${command} +([-\\w./][-\\w./=, ]*)(?:\\{posargs\\})?$`,
+  );
+  const lines = [...gateLines(folder), ...folder.text('tox.ini').split('\n')];
+  const calls = lines.flatMap((line) => call.exec(line)?.[1] ?? []);
+  return calls
+    .find((words) => !/--(?:version|fix|install-types)/.test(words))
+    ?.trim()
+    .split(/ +/);
 }
 
 /** The linters that the project has set up. */
-function lintersOf(folder: Folder, settings: Settings, { start, needs }: Environment): Task[] {
+function lintersOf(folder: Folder, settings: Settings, start: Start): Task[] {
   const iniFiles = ['mypy.ini', '.mypy.ini'];
   const namesFiles =
     ['files', 'packages', 'modules'].some((key) => settings('tool', 'mypy', key)) ||
     [...iniFiles, 'setup.cfg'].some((file) => /^files *=/m.test(folder.text(file)));
+  const ruff = ['check', ...(ruffFixes(folder, settings) ? ['--no-fix'] : [])];
+  const hasVenv = folder.run.isPortable || folder.has('uv.lock', '.venv/pyvenv.cfg');
+  const flake8 = [...(hasVenv ? ['--extend-exclude=.venv'] : []), ...(argumentsInUse('flake8', folder) ?? [])];
+  const sources = namesFiles ? [] : [folder.names('src').length > 0 ? 'src' : '.'];
   const linters = [
     {
       name: 'ruff',
       files: ['ruff.toml', '.ruff.toml'],
-      args: ['check', ...(ruffFixes(folder, settings) ? ['--no-fix'] : [])],
+      args: [...ruff, ...(argumentsInUse('ruff check', folder) ?? [])],
     },
-    {
-      name: 'flake8',
-      files: ['.flake8'],
-      args: folder.has('uv.lock', '.venv/pyvenv.cfg') ? ['--extend-exclude=.venv'] : [],
-    },
-    { name: 'mypy', files: iniFiles, args: namesFiles ? [] : [folder.names('src').length > 0 ? 'src' : '.'] },
+    { name: 'flake8', files: ['.flake8'], args: flake8 },
+    { name: 'mypy', files: iniFiles, args: argumentsInUse('mypy', folder) ?? sources },
   ];
-  return linters.flatMap(({ name, files, args }): Task | Task[] => {
-    if (!isConfigured(name, files, folder, settings)) return [];
-    const program = start(name);
-    const linter = { ...task(name, ...(program ?? [name]), ...args), needs, doneBy: new RegExp(`\\b${name}\\b`) };
-    return unlessMissing(linter, program !== undefined);
-  });
-}
-
-/** Lets the tests import a package that is not installed. One with compiled parts has to be, and must not be shadowed. */
-function importPath(folder: Folder): Task['env'] {
-  if (folder.files(/\.(?:c|cc|cpp|pyx|rs|f90)$/).length > 0) return undefined;
-  const own = folder.names('src').length > 0 ? ['src', '.'] : ['.'];
-  return { PYTHONPATH: [folder.env.PYTHONPATH || [], own.map((name) => folder.path(name))].flat().join(delimiter) };
+  const configured = linters.filter(({ name, files }) => isConfigured(name, files, folder, settings));
+  return configured.map(({ name, args }) => started(name, start, name, ...args));
 }
 
 /** The one folder whose tests the standard library can run, if all of the tests are such. */
@@ -85,21 +90,20 @@ function unittestFolder(testFiles: string[], folder: Folder): string | undefined
   return folders.size === 1 && testFiles.every(isPlain) ? [...folders][0] : undefined;
 }
 
-function testTask(folder: Folder, settings: Settings, { start, python }: Environment): Task | undefined {
+function testTask(folder: Folder, settings: Settings, start: Start): Task | undefined {
   const hasPytestConfig = isConfigured('pytest', ['pytest.ini', 'pytest.toml', 'conftest.py'], folder, settings);
   const testFiles = folder.files(TEST_FILE);
   if (!hasPytestConfig && testFiles.length === 0) return undefined;
   // Django's tests need its settings, which pytest has only if it was told of them.
-  if (!hasPytestConfig && /django/i.test(folder.text('manage.py'))) return task('test', ...python, 'manage.py', 'test');
+  if (!hasPytestConfig && /django/i.test(folder.text('manage.py')))
+    return started('test', start, 'python', 'manage.py', 'test');
 
-  const pytest = start('pytest');
-  if (pytest) return task('test', ...pytest);
-  const tox = (/^\[testenv\]/m.test(folder.text('tox.ini')) || settings('tool', 'tox') !== undefined) && start('tox');
-  if (tox) return task('test', ...tox, '-e', 'py');
-  const plain = unittestFolder(testFiles, folder);
-  if (plain) return task('test', ...python, '-m', 'unittest', 'discover', '-s', plain);
-  const caveat = "pytest is not on the path: install it, and the project's dependencies, before this runs";
-  return { ...task('test', ...python, '-m', 'pytest'), caveat };
+  // The standard library saves an install where it can run all of the tests.
+  const plain = !hasPytestConfig && !folder.program('pytest') && unittestFolder(testFiles, folder);
+  if (plain) return started('test', start, 'python', '-m', 'unittest', 'discover', '-s', plain);
+  // pytest does not look in a tests.py unless it is told to.
+  const areHidden = testFiles.length > 0 && testFiles.every((file) => posix.basename(file) === 'tests.py');
+  return started('test', start, 'pytest', ...(areHidden ? testFiles : []));
 }
 
 /** A project with no manifest at all still has its tests in the usual places. */
@@ -114,11 +118,10 @@ export const python: Tool = {
     const file = signOf(folder);
     if (!file) return undefined;
     const settings = settingsOf(folder);
-    const environment = environmentOf(folder, settings);
-    const test = testTask(folder, settings, environment);
-    const doneBy = /\b(?:pytest|tox|nox|unittest|manage\.py test)\b/;
-    const tests = test ? [{ ...test, needs: environment.needs, env: importPath(folder), doneBy }] : [];
-    const checks = [...lintersOf(folder, settings, environment), ...formattersOf(folder, environment)];
+    const start = environmentOf(folder, settings);
+    const test = testTask(folder, settings, start);
+    const tests = test ? [test] : [];
+    const checks = [...lintersOf(folder, settings, start), ...formattersOf(folder, start)];
     const runners = Object.entries(RUNNERS).flatMap(([name, config]) => (folder.has(config) ? task(name, name) : []));
     return { file, usual: [], checks, tests, targets: [...tests, ...checks, ...runners] };
   },

@@ -7,7 +7,7 @@ const DEFAULT_TASK = /(?:[tT]ask[\s(]+['"`]default['"`]|\bexports\.default\b|^ex
 
 function flawOfDefault(text: string): Flaw | undefined {
   const [declaration = ''] = DEFAULT_TASK.exec(text) ?? [];
-  if (/\b(?:publish|deploy)\b/.test(declaration)) return 'publishes';
+  if (/\b(?:publish|deploy)\b/.test(declaration)) return 'publishes or signs';
   return /\b(?:watch|serve)\b/.test(declaration) ? 'never ends' : undefined;
 }
 
@@ -41,7 +41,6 @@ function taskRunner(name: string, files: string[], declarations: RegExp[]): Tool
       return {
         file,
         usual: [{ ...task('default', program), needs, flaw: flawOfDefault(text) }],
-        trustsUsual: true,
         builds: named('build'),
         checks: named('lint'),
         tests: named('test'),
