@@ -36,7 +36,7 @@ describe('a C project', () => {
       });
       expect(api.checkRuns).toMatchObject([
         {
-          name: 'upbuild / build (Linux)',
+          name: 'upbuild / CI / build',
           head_sha: project.sha,
           status: 'completed',
           conclusion: 'failure',

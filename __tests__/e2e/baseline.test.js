@@ -1,48 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { changedFile, FORK, startApi } from '../support/api.js';
+import { FORK } from '../support/api.js';
 import { ownSteps, readText } from '../support/documents.js';
+import { hosted } from '../support/hosted.js';
 import { testWith } from '../support/process.js';
-import { lines, numbered, places, repositoryWith, temporaryFolder } from '../support/project.js';
-import { runAction } from '../support/runner.js';
-
-/** A repository, and GitHub as it builds that repository's pushes and pull requests in clones of depth one. */
-async function hosted(files) {
-  const project = repositoryWith(files);
-  const changed = [];
-  const github = { project, intercept: undefined };
-  const parentsOf = (sha) => project.git('log', '-1', '--format=%P', sha).match(/\w+/g) ?? [];
-  const intercept = (request) => {
-    const [, sha] = /^\/commits\/(\w+)$/.exec(request.path) ?? [];
-    return github.intercept?.(request) ?? (sha && [200, { parents: parentsOf(sha).map((sha) => ({ sha })) }]);
-  };
-  const api = await startApi({ files: changed, intercept });
-  const cloned = () => {
-    const clone = { root: temporaryFolder(), sha: project.git('rev-parse', 'HEAD') };
-    project.git('clone', '-q', '--depth=1', `file://${project.root}`, clone.root);
-    return clone;
-  };
-
-  github.push = (inputs) => runAction(cloned(), inputs, { api, event: ['push', {}] });
-  /** `edit` makes the branch's change, from the commit `from`, which is also all that the event knows of the base. */
-  github.pullRequest = async (edit, inputs, from = project.git('rev-parse', 'main')) => {
-    project.git('checkout', '-q', '--detach', from);
-    const head = project.commit(typeof edit === 'function' ? edit(project) : edit);
-    const entries = project.git('diff', '--name-status', '--diff-filter=AMR', from, head).split('\n');
-    changed.length = 0;
-    for (const [status, path, newPath] of entries.map((entry) => entry.split('\t'))) {
-      const renamed = { filename: newPath, previous_filename: path, status: 'renamed', changes: 0 };
-      changed.push(status === 'R100' ? renamed : changedFile(project, from, head, path));
-    }
-    project.git('checkout', '-q', '--detach', 'main');
-    project.git('merge', '-q', '--no-ff', '--no-edit', head);
-    const event = ['pull_request', { pull_request: { number: 4, head: { sha: head }, base: { sha: from } } }];
-    const clone = cloned();
-    project.git('checkout', '-q', 'main');
-    return runAction(clone, inputs, { api, event });
-  };
-  return Object.assign(github, { api });
-}
+import { lines, numbered, places, temporaryFolder } from '../support/project.js';
 
 const countsOf = ({ code, outputs }) => ({ code, new: outputs['new-problems'], fixed: outputs['fixed-problems'] });
 
@@ -126,13 +88,15 @@ describe('finding the baseline', () => {
   });
 
   test.each([
-    [10, '0'],
-    [11, ''],
+    [50, '0'],
+    [51, ''],
   ])('%i commits back', async (count, fresh) => {
     const github = await hosted(FILES);
     await github.push(GATE);
-    for (let made = 0; made < count; made++) github.project.commit();
+    for (let made = 0; made < count; made++) github.project.git('commit', '--allow-empty', '-m', 'docs');
+    github.api.requests.length = 0;
     expect(countsOf(await github.pullRequest(OTHER, GATE)).new).toBe(fresh);
+    expect(github.api.requests.length).toBeLessThan(60);
   });
 
   test("the event's stale base is not the one that was built", async () => {
@@ -186,6 +150,76 @@ describe('finding the baseline', () => {
     expect(places(result.report.problems)).toEqual(['a.c:2']);
     expect(countsOf(result)).toEqual({ code: 1, new: '', fixed: '' });
     expect(result.summary).toMatch(new RegExp(`no baseline.*${why}`));
+    expect(result.annotations).toContainEqual(
+      expect.objectContaining({ name: 'warning', message: expect.stringContaining(why) }),
+    );
+  });
+
+  test('a mistyped `baseline` is annotated', async () => {
+    const { annotations } = await (await hosted(FILES)).pullRequest(OTHER, { ...GATE, baseline: 'mian.json' });
+    expect(annotations).toMatchObject([{ name: 'warning', message: expect.stringContaining('no file mian.json') }]);
+  });
+
+  test("it outlasts the runner's image", async () => {
+    const github = await hosted(FILES);
+    await github.push(GATE, { env: { ImageOS: 'ubuntu24' } });
+    const result = await github.open(warnings('old', 'fresh'))(GATE, { env: { ImageOS: 'ubuntu26' } });
+    expect(countsOf(result)).toEqual({ code: 1, new: '1', fixed: '0' });
+  });
+
+  test('it is found on a commit with more than a page of check runs', async () => {
+    const github = await hosted(FILES);
+    const other = { name: 'other', head_sha: github.project.sha, annotations: [] };
+    github.api.checkRuns.push(...Array(100).fill(other));
+    await github.push(GATE);
+    expect(countsOf(await github.pullRequest(OTHER, GATE))).toEqual({ code: 0, new: '0', fixed: '0' });
+  });
+
+  test.each([
+    ["another app's check of our name is ignored", 'github-actions[bot]', ''],
+    ['it is ours if our token is of that app', 'robot[bot]', '0'],
+  ])('%s', async (_, login, fresh) => {
+    const github = await hosted(FILES);
+    await github.push(GATE);
+    github.api.checkRuns[0].app = { slug: 'robot' };
+    github.intercept = ({ path }) => (path === '/graphql' ? [200, { data: { viewer: { login } } }] : undefined);
+    expect(countsOf(await github.pullRequest(OTHER, GATE)).new).toBe(fresh);
+  });
+
+  test("a branch's second push is still red for the warning of its first", async () => {
+    const github = await hosted(FILES);
+    await github.push(GATE);
+    github.project.git('checkout', '-qb', 'topic');
+    const pushAfter = (before) => ({
+      event: ['push', { before, repository: { default_branch: 'main' } }],
+      env: { GITHUB_REF_NAME: 'topic' },
+    });
+    const first = github.project.commit(warnings('old', 'fresh'));
+    expect((await github.push(GATE, pushAfter('0'.repeat(40)))).code).toBe(1);
+    github.project.commit(OTHER);
+    expect(countsOf(await github.push(GATE, pushAfter(first)))).toEqual({ code: 1, new: '1', fixed: '0' });
+  });
+
+  describe('when main has moved on with no finished run', () => {
+    const TODOS = { ...GATE, run: `grep -Hn TODO *.c | sed 's/:TODO/:1: warning:/'` };
+    const moved = async (edit) => {
+      const github = await hosted({ 'a.c': `TODO old\n${numbered(20)}`, 'b.c': numbered(20) });
+      await github.push(TODOS);
+      github.project.commit(edit(github.project));
+      return github;
+    };
+
+    test('a file that it renamed keeps its old warning', async () => {
+      const github = await moved(({ git }) => void git('mv', 'a.c', 'c.c'));
+      expect(countsOf(await github.pullRequest(OTHER, TODOS))).toEqual({ code: 0, new: '0', fixed: '0' });
+    });
+
+    test("a warning on a line that it wrote is not the pull request's", async () => {
+      const github = await moved(() => ({ 'b.c': `${numbered(20)}TODO mains\n` }));
+      const edit = { 'b.c': `TODO mine\n\n\n${numbered(20)}TODO mains\n` };
+      const { code, report } = await github.pullRequest(edit, TODOS);
+      expect([code, report.problems.map(({ message }) => message)]).toEqual([1, ['mine']]);
+    });
   });
 
   test('too many are not stored, unless most are ignored', async () => {
@@ -215,10 +249,10 @@ describe('finding the baseline', () => {
     const folder = temporaryFolder();
     const legs = ['arm', 'x86'].map((leg) => ({ ...GATE, run: `cat ${leg}`, 'report-file': `${folder}/${leg}.json` }));
     for (const leg of legs) await github.push(leg);
-    const edit = logs(['both', 'arms'], ['both', 'arms']);
+    const runJob = github.open(logs(['both', 'arms'], ['both', 'arms']));
     const results = [];
     for (const inputs of [...legs, { mode: 'merge', reports: `${folder}/*.json`, filter: 'new' }]) {
-      results.push(await github.pullRequest(edit, inputs));
+      results.push(await runJob(inputs));
     }
     expect(results.map(countsOf)).toEqual([
       { code: 0, new: '0', fixed: '1' },
@@ -228,18 +262,17 @@ describe('finding the baseline', () => {
     expect(results[2].report.problems).toMatchObject([{ message: 'arms is unused', new: true }]);
   });
 
-  test('a merge of legs that did not compare has a baseline of its own', async () => {
+  test.each(['all', 'new'])('a merge has its own baseline for legs with none, whose filter is %s', async (filter) => {
     const github = await hosted(FILES);
     const file = `${temporaryFolder()}/leg.json`;
-    const leg = { run: 'cat log', annotations: 'none', 'report-file': file };
+    const leg = { run: 'cat log', filter, annotations: 'none', 'report-file': file };
     const merge = { mode: 'merge', reports: file, filter: 'new', 'fail-on': 'warning' };
     await github.push(leg);
     await github.push(merge);
-    await github.pullRequest(warnings('old', 'fresh'), leg);
-    expect(countsOf(await github.pullRequest(warnings('old', 'fresh'), merge))).toEqual({
-      code: 1,
-      new: '1',
-      fixed: '0',
-    });
+    const runJob = github.open(warnings('old', 'fresh'));
+    await runJob(leg);
+    const result = await runJob(merge);
+    expect(countsOf(result)).toEqual({ code: 1, new: '1', fixed: '0' });
+    expect([places(result.report.problems), result.report.filtered]).toEqual([['a.c:2'], 1]);
   });
 });

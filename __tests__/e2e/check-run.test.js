@@ -60,10 +60,10 @@ describe('the commit and the name', () => {
     ]) {
       await runAction(project, inputs, { api });
     }
-    await runAction(project, { select: 'a' }, { api, env: { RUNNER_OS: 'macOS' } });
+    await runAction(project, { select: 'a' }, { api, leg: { matrix: { os: 'macos-latest' } } });
     const names = api.checkRuns.map(({ name }) => name);
     expect(new Set(names).size).toBe(7);
-    expect(names).toEqual(expect.arrayContaining(['upbuild / build (Linux, a)', 'mine']));
+    expect(names).toEqual(expect.arrayContaining(['upbuild / CI / build (a)', 'mine']));
   });
 });
 

@@ -204,8 +204,8 @@ describe('a merge with no checkout', () => {
     expect((await seen(job, inputs, { event: trigger, intercept })).verdict).toEqual(CAUGHT);
 
     job.write({ 'leg.json': job.read('leg.json').replace(head, base) });
-    const { verdict } = await seen(job, { ...inputs, filter: 'all' }, { event: trigger });
-    expect(verdict).toMatchObject({ commit: head, warnings: [expect.stringContaining('not every report is of')] });
+    const { verdict, outputs } = await seen(job, { ...inputs, filter: 'all' }, { event: trigger });
+    expect([verdict.commit, outputs.cause]).toEqual([head, expect.stringContaining('leg.json is of the commit')]);
   });
 });
 

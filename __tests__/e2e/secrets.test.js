@@ -106,7 +106,7 @@ describe('a secret that the runner pasted into an input', () => {
     const command = `./tool ${SECRET}`;
     const leg = {
       version: 1,
-      name: `upbuild / build (Linux, ${command})`,
+      name: `upbuild / CI / build (${command})`,
       outcome: 'failure',
       exitCode: 3,
       reason: `${command} failed with exit code 3`,

@@ -42,6 +42,7 @@ function isValidOutput({ title, summary, text = '', annotations = [] }) {
 export async function startApi({ files = [], comparisons = {}, intercept, prefix = '' } = {}) {
   const api = { requests: [], checkRuns: [], pull: pullRequestOf({ files }) };
   const shown = ({ annotations, output, ...run }) => ({
+    app: { slug: 'github-actions' },
     ...run,
     output: { ...output, annotations_count: annotations.length },
   });
@@ -66,8 +67,9 @@ export async function startApi({ files = [], comparisons = {}, intercept, prefix
     if (run) return [200, method === 'PATCH' ? update(run, body) : shown(run)];
     const [, commit] = /^\/commits\/(\w+)\/check-runs$/.exec(path) ?? [];
     if (commit) {
-      const listed = api.checkRuns.filter((one) => one.head_sha === commit && one.name === query.get('check_name'));
-      return [200, { check_runs: listed.map(shown) }];
+      const isNamed = ({ name }) => name === (query.get('check_name') ?? name);
+      const listed = api.checkRuns.filter((one) => one.head_sha === commit && isNamed(one));
+      return [200, { total_count: listed.length, check_runs: listed.slice(0, query.get('per_page') ?? 30).map(shown) }];
     }
     if (/^\/pulls\/\d+\/files$/.test(path)) {
       const size = Math.min(100, query.get('per_page') ?? 30);

@@ -13,6 +13,16 @@ export interface Workflow {
   pasted: string[];
 }
 
+/** A job's place in its matrix. */
+export interface MatrixLeg {
+  job: string;
+  /** Such as `ubuntu-latest, 22`. */
+  values: string;
+  /** From 0. It and `total` are absent where the runner does not count the legs. */
+  index?: number;
+  total?: number;
+}
+
 /** All that differs between running as an Action and running in a terminal. */
 export interface Host {
   /** Where the search for a config starts, and what paths in options are relative to. */
@@ -32,6 +42,7 @@ export interface Host {
   signal: AbortSignal;
   /** What the run is called among the legs of a matrix. */
   name?: string;
+  matrix?: MatrixLeg;
   secrets: string[];
   workflow?: Workflow;
   branch(): Promise<string>;
@@ -44,8 +55,8 @@ export interface Host {
   links?: { run?: string; place(place: { file: string | null; line: number | null }): string | undefined };
   /** What the user should know about the circumstances, whatever comes of the build. */
   warnings?: string[];
-  /** The baseline that is stored under a name for the base commit, or why there is none. */
-  baseline?(name: string): Promise<Baseline | string>;
+  /** The baseline that is stored under the check's name for the base commit, or why there is none. */
+  baseline?(redact: (name: string) => string): Promise<Baseline | string>;
   /** A reported path as the repository has it. */
   repositoryPath(file: string): string;
   ask?(prompt: string, initial: string): Promise<string>;

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Changes } from '../repo/changes.js';
 import { gitDiff, renamedFrom, touches } from '../repo/diff.js';
 import { git, gitPaths } from '../repo/git.js';
@@ -16,8 +17,10 @@ export async function localChanges(root: string): Promise<Changes | string> {
     if (!diff) continue;
     const untracked = gitPaths(root, ['ls-files', '-z', '--others', '--exclude-standard']) ?? [];
     for (const file of untracked) diff.set(file, { oldPath: file });
+    const names = new Set([...diff.keys()].map((path) => basename(path)));
     return {
       hasFile: (file) => diff.has(file),
+      hasFileNamed: (name) => names.has(name),
       formerPath: (file) => renamedFrom(diff, file),
       hasLines: (file, first, last) => touches(diff.get(file) ?? { oldPath: file, edits: [] }, first, last),
     };

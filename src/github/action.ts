@@ -10,11 +10,12 @@ import { cut } from '../text/cut.js';
 import { startTrace, takeTrace } from '../trace.js';
 import { annotate, type Step } from './annotate.js';
 import { Api } from './api.js';
-import { defaultCheckName } from './check-name.js';
+import { defaultCheckNames } from './check-name.js';
 import { Checkout } from './checkout.js';
 import { readEvent } from './event.js';
 import { findBaseline } from './find-baseline.js';
 import { takeInputs } from './inputs.js';
+import { isAct } from './server.js';
 import { withoutSetupMatchers } from './setup-matchers.js';
 import { outputsOf, setOutputs, writeSummary } from './step-files.js';
 import type { StepLog } from './step-log.js';
@@ -31,9 +32,10 @@ function committedIn({ checkout, event, inputs }: Step, files: string[]): IsComm
 
 function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: AbortSignal): Host {
   const { inputs, event, api, checkout, log } = step;
-  const { start, workspace, token, checkName, options } = inputs;
+  const { start, workspace, token, checkName, matrix, options } = inputs;
   const { commit, head, doubt } = checkout.built;
-  const name = checkName ?? defaultCheckName(options, { ...process.env, INPUT_TOKEN: token });
+  const usual = defaultCheckNames(options, matrix, { ...process.env, INPUT_TOKEN: token });
+  const names = checkName === undefined ? [usual.name, usual.former] : [checkName];
   return {
     start,
     workspace,
@@ -43,13 +45,17 @@ function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: Abo
     stdin: 'ignore',
     ownGroups: true,
     onTerminal: false,
-    name,
+    name: names[0],
+    matrix,
     secrets: [token, ...secrets],
     workflow,
     branch: once(() => checkout.branch()),
     changes: (_root, warn) => checkout.changes(warn),
-    baseline: (stored) => findBaseline(cut(stored, 255), checkout, event, api),
-    checkout: { path: checkout.path, commit, head: head || undefined },
+    baseline: (redact) => {
+      const posted = names.map((name) => cut(redact(name), 255));
+      return findBaseline(posted, checkout, event, api);
+    },
+    checkout: { path: checkout.path, commit, head: head || undefined, runId: event.runId },
     committed: options.mode === 'merge' ? undefined : (files) => committedIn(step, files),
     links: { run: event.runUrl, place: checkout.permalink },
     warnings: doubt ? [doubt] : [],
@@ -62,9 +68,8 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   if (core.isDebug()) startTrace();
   const inputs = takeInputs();
   const event = readEvent(process.env);
-  // act may lend us the user's own token, and points at the real API.
   const api =
-    inputs.token && event.repository && !process.env.ACT ? new Api(inputs.token, event.repository, signal) : undefined;
+    inputs.token && event.repository && !isAct() ? new Api(inputs.token, event.repository, signal) : undefined;
   const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
   const known = await readWorkflow(step.checkout.root, event, inputs.options.settings, process.env);
   const words = wordsOf(inputs.options, known.workflow);

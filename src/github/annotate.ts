@@ -17,6 +17,7 @@ import type { Event } from './event.js';
 import { failureAnnotation } from './failure-annotation.js';
 import type { Inputs } from './inputs.js';
 import { annotateInLog, MOST_OF_A_SEVERITY } from './log-annotations.js';
+import { isAct, isGitea } from './server.js';
 import type { StepLog } from './step-log.js';
 
 const CONCLUSIONS = {
@@ -64,10 +65,11 @@ async function deliver(result: Result, step: Step): Promise<Delivery & { covered
   const { mode } = inputs.options;
   if (inputs.annotations === 'log' || inputs.annotations === 'none' || mode === 'list' || mode === 'print')
     return { delivered: 0 };
-  if (!api || !checkout.built.head) {
-    const error = process.env.ACT ? 'the API is not called under act' : 'there is no token or no repository';
-    return { delivered: 0, error: inputs.annotations === 'check' || !process.env.ACT ? error : undefined };
+  if (isAct() || isGitea()) {
+    const error = isAct() ? 'the API is not called under act' : 'this server has no Checks API';
+    return { delivered: 0, error: inputs.annotations === 'check' ? error : undefined };
   }
+  if (!api || !checkout.built.head) return { delivered: 0, error: 'there is no token or no repository' };
   const report = await publicReport(result.report);
   const placed = [...inRepository(report.problems, checkout).entries()].filter(([, { file }]) => file !== null);
   const delivery = await publishCheckRun(api, {
@@ -102,6 +104,8 @@ export async function annotate(result: Result, step: Step): Promise<string | und
     const place = file === undefined || !checkout.holds(file) ? undefined : checkout.atHead(file, line);
     return { severity: 'warning', title: 'upbuild', message, place: place && { ...place, endLine: place.line } };
   });
+  if (report.noBaseline && inputs.annotations !== 'none')
+    ours.unshift({ severity: 'warning', title: 'upbuild', message: report.noBaseline });
   if (delivery.error) {
     const why = secrets.redact(whyNotInCheckRun(delivery));
     if (inputs.annotations === 'check') ours.unshift({ severity: 'warning', title: 'upbuild', message: why });

@@ -94,6 +94,14 @@ export class Api {
     }
   }
 
+  /** Whose token it is, such as `github-actions[bot]`. Only GraphQL tells that to an app's token. */
+  async login(): Promise<string | undefined> {
+    const { getOctokit } = await import('@actions/github');
+    const request = { signal: AbortSignal.timeout(HURRIED_SILENCE_MS) };
+    const asked = getOctokit(this.token).graphql<{ viewer: { login: string } }>('{ viewer { login } }', { request });
+    return asked.then(({ viewer }) => viewer.login).catch(() => undefined);
+  }
+
   private remainingMs(): number {
     return Math.min(PATIENCE_MS - this.wastedMs, this.cancelledAt + AFTER_CANCEL_MS - Date.now());
   }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Warn } from '../fault.js';
 import { once } from '../once.js';
 import type { Changes } from '../repo/changes.js';
@@ -11,7 +11,6 @@ import type { Linker } from '../report/summary/problems.js';
 import { urlPath } from '../text/url.js';
 import type { Api } from './api.js';
 import { type Built, builtIn } from './built.js';
-import { builtElsewhere } from './built-elsewhere.js';
 import { type Change, changeOf } from './change.js';
 import { readCommit } from './commits.js';
 import type { Event } from './event.js';
@@ -53,7 +52,10 @@ export class Checkout {
   static async open(event: Event, api: Api | undefined, inputs: Inputs): Promise<Checkout> {
     const { workspace, start, options } = inputs;
     const found = findCheckout(workspace, start, event);
-    if (options.mode === 'merge') return new Checkout(event, api, inputs, found, builtElsewhere(options, start, event));
+    if (options.mode === 'merge') {
+      const { builtElsewhere } = await import('./built-elsewhere.js');
+      return new Checkout(event, api, inputs, found, builtElsewhere(options, start, event));
+    }
     // There, a log is that of the workflow that has ended, whatever is checked out.
     const isUpstreamLog = options.logFile !== undefined && event.name === 'workflow_run';
     const built = isUpstreamLog ? { head: event.head } : await builtIn(found, event, api);
@@ -120,8 +122,10 @@ export class Checkout {
       warn(`the API did not say how the base branch changed ${path}, so its lines are estimated`);
     const doubt = this.doubtAbout(diff, lost);
     if (doubt) warn(`${doubt}, so a problem in the change may be taken for an old one`);
+    const names = new Set([...diff.keys()].map((path) => basename(path)));
     return {
       hasFile: (file) => diff.has(this.atHead(file, 1).path),
+      hasFileNamed: (name) => names.has(name),
       formerPath: (file) => renamedFrom(diff, this.atHead(file, 1).path),
       hasLines: (file, first, last) => {
         const [from, to] = [this.atHead(file, first), this.atHead(file, last)];

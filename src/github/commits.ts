@@ -25,3 +25,15 @@ export async function readCommit(sha: string, root: string, api: Api | undefined
     .catch(() => undefined);
   return stored?.parents && { parents: stored.parents.map(({ sha }) => sha), message: stored.commit?.message ?? '' };
 }
+
+/** A commit, its first parent, and so on. The API's list of the history saves a request for each of them. */
+export async function* firstParents(sha: string, root: string, api: Api): AsyncGenerator<string> {
+  yield sha;
+  const history = await api
+    .request<{ sha: string; parents: { sha: string }[] }[]>('GET /commits', { sha, per_page: 100 })
+    .catch(() => []);
+  const parentOf = async (commit: string): Promise<string | undefined> =>
+    history.find((listed) => listed.sha === commit)?.parents[0]?.sha ??
+    (await readCommit(commit, root, api))?.parents[0];
+  for (let commit = await parentOf(sha); commit; commit = await parentOf(commit)) yield commit;
+}

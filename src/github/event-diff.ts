@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf } from '../fault.js';
 import { type Diff, gitDiff } from '../repo/diff.js';
 import type { Api } from './api.js';
 import type { Change } from './change.js';
 import { localMergeBase } from './commits.js';
 import { comparison, pullRequestDiff, type RemoteDiff } from './remote-diff.js';
+import { whyRequestFailed } from './server.js';
 
 const LARGE_FILE = 256 * 1024;
 
@@ -48,7 +48,7 @@ export async function eventDiff(change: Change, api: Api | undefined, root: stri
     if (partial && [...partial.values()].every(({ edits }) => edits)) return partial;
     if (remote) why = 'it has more files than the API lists';
   } catch (error) {
-    why = `${causeOf(error)}; the token needs contents: read and pull-requests: read`;
+    why = whyRequestFailed(error, 'contents: read and pull-requests: read');
   }
   return localDiff(change, root) ?? partial ?? `${why}, and the checkout lacks the history`;
 }

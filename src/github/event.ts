@@ -36,6 +36,7 @@ export interface Event {
   repository: string;
   /** The repository's web address. */
   url?: string;
+  runId?: string;
   runUrl?: string;
   /** The repository of a pull request's branch, which may be a fork. */
   headRepository?: string;
@@ -66,10 +67,10 @@ function readPayload(path = ''): Payload {
   }
 }
 
-/** A new branch has no earlier commit, so it is measured from the default branch. */
+/** Another branch is compared with the default branch, or its second push would excuse what its first one added. */
 function baseOfPush({ before, repository }: Payload, branch: string | undefined): string | undefined {
-  if (before && /[^0]/.test(before)) return before;
-  return repository?.default_branch === branch ? undefined : repository?.default_branch;
+  if (repository?.default_branch && repository.default_branch !== branch) return repository.default_branch;
+  return before && /[^0]/.test(before) ? before : undefined;
 }
 
 /** GitHub also lists other repositories' pull requests for a commit, such as one that brings a fork up to date. */
@@ -93,6 +94,7 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     name,
     repository,
     url: url || undefined,
+    runId: env.GITHUB_RUN_ID,
     runUrl: url && env.GITHUB_RUN_ID ? `${url}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
     headRepository: (upstream?.head_repository ?? pull?.head?.repo)?.full_name,
     // acme/widget/.github/workflows/ci.yml@refs/heads/main

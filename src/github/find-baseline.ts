@@ -1,16 +1,23 @@
-import { causeOf } from '../fault.js';
+import { once } from '../once.js';
 import { type Baseline, union } from '../problem/fingerprint.js';
+import { gitDiff, oldLineOf, renamedFrom, touches } from '../repo/diff.js';
+import { trace } from '../trace.js';
 import type { Api } from './api.js';
 import { unpackBaseline } from './baseline-text.js';
 import type { Checkout } from './checkout.js';
-import { localMergeBase, short } from './commits.js';
+import { firstParents, localMergeBase, short } from './commits.js';
 import type { Event } from './event.js';
+import { comparison } from './remote-diff.js';
+import { isGitea, whyRequestFailed } from './server.js';
 
-const MOST_ANCESTORS = 10;
+const MOST_ANCESTORS = 50;
 const SHA = /^[\da-f]{40,64}$/;
+/** The app that a job's own token belongs to. */
+const ACTIONS_APP = 'github-actions';
 
-interface Listed {
+interface ListedRun {
   name?: string;
+  app?: { slug?: string } | null;
   output?: { text?: string | null };
 }
 
@@ -33,40 +40,82 @@ async function baseCommit(checkout: Checkout, event: Event, api: Api): Promise<s
   return mergeBase(change.base, head, checkout.root, api);
 }
 
-/** Legs of a matrix may share a name, and a job may have been run again. */
-async function storedOn(commit: string, name: string, api: Api): Promise<string[] | { trouble: string } | undefined> {
-  const listing = { check_name: name, filter: 'all', per_page: 100 };
-  const { check_runs: runs = [] } = await api.request<{ check_runs?: Listed[] }>(
-    `GET /commits/${commit}/check-runs`,
-    listing,
-  );
-  const stored = runs.filter((run) => run.name === name).map((run) => unpackBaseline(run.output?.text ?? ''));
+/** The check runs of a commit, for each of the names. One request is enough unless the commit has over a page of them. */
+async function runsOn(commit: string, names: string[], api: Api): Promise<ListedRun[][]> {
+  const list = (check_name?: string) =>
+    api.request<{ total_count?: number; check_runs?: ListedRun[] }>(`GET /commits/${commit}/check-runs`, {
+      check_name,
+      filter: 'all',
+      per_page: 100,
+    });
+  const all = await list();
+  const named = async (name: string): Promise<ListedRun[]> => {
+    const { check_runs: runs = [] } = all.total_count === all.check_runs?.length ? all : await list(name);
+    return runs.filter((run) => run.name === name);
+  };
+  return Promise.all(names.map(named));
+}
+
+/** The fingerprints in our own runs among these. There are several if a job was run again, or if legs share a name. */
+async function storedIn(runs: ListedRun[], ownApp: () => Promise<string>): Promise<ReturnType<typeof unpackBaseline>> {
+  const appOf = ({ app = { slug: ACTIONS_APP } }: ListedRun) => app?.slug;
+  const ours = runs.every((run) => appOf(run) === ACTIONS_APP) ? ACTIONS_APP : await ownApp();
+  const stored = runs.filter((run) => appOf(run) === ours).map((run) => unpackBaseline(run.output?.text ?? ''));
   const whole = stored.filter((one) => Array.isArray(one));
   return whole.length > 0 ? union(whole) : stored.find(Boolean);
 }
 
-/** The fingerprints in the check run of the base commit or of its nearest ancestor that has them, or why there are none. */
+/** What the base branch changed between the baseline's commit and the base. If that is unknown, nothing is excused. */
+async function changesSince(commit: string, base: string, checkout: Checkout, api: Api): Promise<Baseline['since']> {
+  const between =
+    gitDiff(checkout.root, commit, base) ?? (await comparison(api, commit, base).catch(() => undefined))?.diff;
+  const own = await checkout.diff();
+  if (!between || typeof own === 'string') return undefined;
+  return {
+    formerPath: (path) => renamedFrom(between, path),
+    hasLine: (file, line) => {
+      const atHead = checkout.atHead(file, line);
+      const { oldPath = checkout.repositoryPath(file), edits = [] } = own.get(atHead.path) ?? {};
+      // The lines that the pull request added or removed further up are not in the base.
+      const inBase = line - (atHead.line - oldLineOf(edits, atHead.line).line);
+      const changed = between.get(checkout.repositoryPath(file)) ?? between.get(oldPath);
+      return changed?.edits !== undefined && touches(changed, inBase, inBase);
+    },
+  };
+}
+
+/**
+ * The fingerprints in the check run of the base commit or of its nearest ancestor that has them, or why there are none.
+ * On each commit, the first of the `names` that has any counts.
+ */
 export async function findBaseline(
-  name: string,
+  names: string[],
   checkout: Checkout,
   event: Event,
   api?: Api,
 ): Promise<Baseline | string> {
+  if (isGitea()) return 'this server has no check runs to keep one in, so name a report with the input baseline';
   if (!api) return 'the API is not in use';
   const base = await baseCommit(checkout, event, api);
   if (!base) return 'no earlier commit is known';
+  const ownApp = once(async () => (await api.login())?.replace(/\[bot\]$/, '') ?? ACTIONS_APP);
   let why = `no complete run of this check on a push was found for ${short(base)} or its ${MOST_ANCESTORS} nearest ancestors`;
-  let commit: string | undefined = base;
+  let back = 0;
   try {
-    for (let back = 0; commit && back <= MOST_ANCESTORS; back++) {
-      const stored = await storedOn(commit, name, api);
-      const source = back === 0 ? short(base) : `${short(commit)}, ${back} before the base ${short(base)}`;
-      if (Array.isArray(stored)) return { source, fingerprints: stored };
-      if (stored) why = `the one stored for ${short(commit)} is ${stored.trouble}`;
-      commit = (await checkout.parentsOf(commit))?.[0];
+    for await (const commit of firstParents(base, checkout.root, api)) {
+      for (const runs of await runsOn(commit, names, api)) {
+        const stored = await storedIn(runs, ownApp);
+        if (runs.length > 0) trace('baseline', () => `${short(commit)} has ${runs.length} of '${runs[0]?.name}'`);
+        if (stored && !Array.isArray(stored)) why = `the one stored for ${short(commit)} is ${stored.trouble}`;
+        if (!Array.isArray(stored)) continue;
+        if (back === 0) return { source: short(base), fingerprints: stored };
+        const source = `${short(commit)}, ${back} before the base ${short(base)}`;
+        return { source, fingerprints: stored, since: await changesSince(commit, base, checkout, api) };
+      }
+      if (++back > MOST_ANCESTORS) break;
     }
   } catch (error) {
-    return `${causeOf(error)}; the token needs checks: read`;
+    return whyRequestFailed(error, 'checks: read');
   }
   return why;
 }

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
+import type { MatrixLeg } from '../build/host.js';
 import { EXIT, Fault } from '../fault.js';
 import { splitWords, toArguments } from '../options/arguments.js';
 import { type Options, toOptions } from '../options/options.js';
@@ -8,6 +9,7 @@ import { INPUTS, type OptionName, type Setting } from '../options/table.js';
 import { Values } from '../options/values.js';
 import { lastingPath } from '../process/scratch.js';
 import { isFolder } from '../repo/paths.js';
+import { readMatrix } from './matrix.js';
 
 /** What the runner gives an action and not a `run:` step. */
 const ONLY_FOR_ACTIONS = ['RUNTIME_TOKEN', 'RUNTIME_URL', 'CACHE_URL', 'RESULTS_URL', 'CACHE_SERVICE_V2'].map(
@@ -25,6 +27,7 @@ export interface Inputs {
   annotations: 'auto' | 'check' | 'log' | 'none';
   summary: boolean;
   checkName?: string;
+  matrix?: MatrixLeg;
   /** The first bad value. The others are then at their defaults, so that the fault can be reported. */
   refused?: unknown;
 }
@@ -77,6 +80,7 @@ export function takeInputs(): Inputs {
     annotations: orElse(() => values.choice('annotations', ['auto', 'check', 'log', 'none']), 'log'),
     summary: orElse(() => values.flag('summary', true), true),
     checkName: values.text('check-name'),
+    matrix: orElse(() => readMatrix(values, process.env.GITHUB_JOB), undefined),
     refused,
   };
 }

@@ -1,7 +1,10 @@
 import { type Diff, editsOf } from '../repo/diff.js';
 import type { Api } from './api.js';
+import { isGitea } from './server.js';
 
 const PAGE = 100;
+/** Gitea ignores `per_page`, and gives this many. A page of that size or more may not be the last. */
+const SHORTEST_PAGE = 30;
 const MOST_IN_PULL = 3000;
 const MOST_IN_COMPARISON = 300;
 const MOST_LINES = 15_000;
@@ -41,8 +44,11 @@ function toDiff(files: ChangedFile[]): Diff {
 
 export async function pullRequestDiff(api: Api, number: number): Promise<RemoteDiff> {
   const files: ChangedFile[] = [];
-  for (let page = 1; files.length === (page - 1) * PAGE && files.length < MOST_IN_PULL; page++) {
-    files.push(...(await api.request<ChangedFile[]>(`GET /pulls/${number}/files`, { per_page: PAGE, page })));
+  for (let page = 1; files.length < MOST_IN_PULL; page++) {
+    const listed = await api.request<ChangedFile[]>(`GET /pulls/${number}/files`, { per_page: PAGE, page });
+    files.push(...listed);
+    // A Gitea can be set to smaller pages.
+    if (listed.length < (isGitea() ? 1 : SHORTEST_PAGE)) break;
   }
   const address = files.find(({ status, blob_url }) => status !== 'removed' && blob_url)?.blob_url;
   const head = /\/blob\/([\da-f]{40,64})\//.exec(address ?? '')?.[1];

@@ -9,6 +9,7 @@ import { pullRequestDiff } from './remote-diff.js';
 import { Review } from './review.js';
 import { digestOf } from './review-marker.js';
 import { planReview } from './review-plan.js';
+import { isGitea } from './server.js';
 import { suggestionsFor } from './suggestions.js';
 
 const REVIEW_BODY =
@@ -55,6 +56,7 @@ export async function suggest({ report, secrets }: Result, step: Step): Promise<
   const { inputs, checkout, api, log } = step;
   const { mode } = inputs.options;
   if (mode === 'list' || mode === 'print' || report.outcome === 'cancelled') return;
+  if (isGitea()) return log.tell('upbuild: no suggestions: they are posted only on GitHub');
   const change = await checkout.change();
   if (typeof change === 'string' || change.pullNumber === undefined) return;
   const news = api

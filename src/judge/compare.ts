@@ -51,7 +51,7 @@ function guessRenames(candidates: Problem[], goneFiles: string[], left: Map<stri
 /** Matches problems with a baseline by count. Of twins, those on changed lines are the new ones. */
 export function compare(
   problems: Problem[],
-  { fingerprints, goneFiles = [] }: Baseline,
+  { fingerprints, goneFiles = [], since }: Baseline,
   repositoryPath: (file: string) => string,
   changes?: Changes,
 ): Comparison {
@@ -64,11 +64,19 @@ export function compare(
   const mayBeRenamed = ({ file }: Problem): boolean =>
     file !== null && !known.has(file) && !changes?.formerPath(file) && !wasEdited(file);
   const guessed = goneFiles.length > 0 ? guessRenames(fresh.filter(mayBeRenamed), goneFiles, left) : undefined;
-  const formerPath = (file: string | null): string | undefined =>
-    file === null ? undefined : (changes?.formerPath(file) ?? guessed?.get(file));
+  const formerPath = (file: string | null): string | undefined => {
+    if (file === null) return undefined;
+    const inBase = changes?.formerPath(file) ?? guessed?.get(file);
+    return since?.formerPath(inBase ?? repositoryPath(file)) ?? inBase;
+  };
   const renamed = fresh.filter(({ file }) => formerPath(file));
   fresh = fresh.filter(({ file }) => !formerPath(file));
   fresh = fresh.concat(strikeOff(renamed, left, (file) => formerPath(file) ?? file, changes));
 
-  return { fresh: new Set(fresh), fixed: untallied(left) };
+  // The base branch wrote this line after the baseline was stored, and the change did not touch it.
+  const isInherited = (problem: Problem): boolean => {
+    const { file, line } = problem;
+    return Boolean(file && line && since?.hasLine(file, line) && isOnChangedLine(problem, changes) === false);
+  };
+  return { fresh: new Set(fresh.filter((problem) => !isInherited(problem))), fixed: untallied(left) };
 }

@@ -2,6 +2,25 @@ import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
 import type { Changes } from '../repo/changes.js';
 
+/** The matchers and result formats whose errors are failed tests or crashes. */
+const TEST_READERS = new Set(
+  `junit trx pytest python go-test go-test-json jest vitest mocha ava tap playwright node bun rspec php jvm-trace
+  dotnet-trace sanitizer`.split(/\s+/),
+);
+/** These read a linter's or a compiler's errors too, which have a rule's code. */
+const MIXED_READERS = new Set(['rust', 'ruby', 'deno', 'perl', 'elixir']);
+
+/** A test breaks where nobody touched it, so its place says nothing about who broke it. */
+function isFailedTest({ severity, matcher, code }: Problem): boolean {
+  return severity === 'error' && (TEST_READERS.has(matcher) || (MIXED_READERS.has(matcher) && code === null));
+}
+
+/** Nothing shows that an error with no place is an old one, nor a warning whose path may mean a changed file. */
+function mayBeInChange({ severity, rawFile, unplaced }: Problem, changes: Changes): boolean {
+  const name = rawFile?.split(/[\\/]/).at(-1);
+  return severity === 'error' || Boolean(name && unplaced?.startsWith('several files') && changes.hasFileNamed(name));
+}
+
 /** Undefined when there is no diff. */
 export function isOnChangedLine({ file, line, endLine }: Problem, changes: Changes | undefined): boolean | undefined {
   if (file === null || line === null) return changes && file !== null && changes.hasFile(file);
@@ -10,10 +29,16 @@ export function isOnChangedLine({ file, line, endLine }: Problem, changes: Chang
 
 /** With no baseline, `new` means `changed-lines`. */
 export function passesFilter(problem: Problem, filter: Options['filter'], changes: Changes | undefined): boolean {
-  if (filter === 'all' || problem.matcher === 'config') return true;
+  if (filter === 'all' || problem.matcher === 'config' || isFailedTest(problem)) return true;
   if (filter === 'new' && problem.new !== undefined) return problem.new;
   if (!changes) return true;
-  // Nothing shows that an error with no place is an old one.
-  if (problem.file === null) return problem.severity === 'error';
+  if (problem.file === null) return mayBeInChange(problem, changes);
   return filter === 'changed-files' ? changes.hasFile(problem.file) : isOnChangedLine(problem, changes) === true;
+}
+
+/** Whether a problem is reported whatever the diff is. */
+export function passesWithAnyDiff(problem: Problem, filter: Options['filter']): boolean {
+  const none = () => false;
+  const noChanges = { hasFile: none, hasFileNamed: none, hasLines: none, formerPath: () => undefined };
+  return passesFilter(problem, filter, noChanges);
 }

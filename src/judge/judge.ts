@@ -6,12 +6,13 @@ import type { Unlisted } from '../problem/fingerprint.js';
 import { type Problem, SEVERITIES } from '../problem/problem.js';
 import { isFailure, type Verdict } from '../process/ending.js';
 import { counted } from '../text/words.js';
+import { applyFilters, type Criteria } from './apply-filters.js';
 import { type Cause, causeOfFailure, withoutWrappers } from './cause.js';
 import { failsRun } from './fails-run.js';
+import { passesWithAnyDiff } from './filter.js';
 import { ranked } from './order.js';
-import { sift, type Yardsticks } from './sift.js';
 
-export interface Evidence extends Results, Yardsticks {
+export interface Evidence extends Results, Criteria {
   problems: Pick<Collection, 'list' | 'printedBy' | 'omitted' | 'unwanted'>;
   /** In a merge, the names of the legs that failed. */
   failedLegs?: string[];
@@ -23,18 +24,25 @@ export interface Judgement {
   counts: Counts;
   omitted: Counts;
   filtered: number;
+  /** The problems that `filter` hid. */
+  hidden: Problem[];
   unlisted: Unlisted;
   verdict: Verdict;
   cause?: Cause;
   fails: boolean;
 }
 
+/** The severities that fail a run. */
+const gatedBy = (failOn: Options['failOn']) => SEVERITIES.slice(0, ['error', 'warning'].indexOf(failOn) + 1);
+
 /** Applies `fail-on` to a build that passed. */
-function withFailOn(verdict: Verdict, counts: Counts, failOn: Options['failOn']): Verdict {
-  const watched = SEVERITIES.slice(0, ['error', 'warning'].indexOf(failOn) + 1);
-  const found = watched.flatMap((severity) => (counts[severity] > 0 ? counted(counts[severity], severity) : []));
+function withFailOn({ verdict, noChanges }: Evidence, counts: Counts, failOn: Options['failOn']): Verdict {
+  const found = gatedBy(failOn).flatMap((severity) =>
+    counts[severity] > 0 ? counted(counts[severity], severity) : [],
+  );
   if (verdict.status !== 'passed' || found.length === 0) return verdict;
-  const reason = `fail-on is ${failOn}, and the build has ${found.join(' and ')}`;
+  const gate = `fail-on is ${failOn}, and the build has ${found.join(' and ')}`;
+  const reason = noChanges ? `the diff is not available (${noChanges}), so old problems count too: ${gate}` : gate;
   return { status: 'failed', exitCode: EXIT.failed, reason };
 }
 
@@ -44,20 +52,28 @@ export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'fil
   const failed = (index: number | null): boolean => isFailure(commands[index ?? -1]?.status ?? 'passed');
   const explainsFailure = (problem: Problem): boolean =>
     problem.severity === 'error' && found.printedBy(problem).some(failed);
-  const { kept: originals, unlisted } = sift(withoutWrappers(found.list()), filter, evidence, explainsFailure);
+  const {
+    kept: originals,
+    hidden,
+    unlisted,
+  } = applyFilters(withoutWrappers(found.list()), filter, evidence, explainsFailure);
   const problems = ranked([...originals.keys()]);
 
   const counts = { ...found.omitted };
   for (const { severity } of problems) counts[severity]++;
-  const verdict = withFailOn(evidence.verdict, counts, failOn);
+  const verdict = withFailOn(evidence, counts, failOn);
   const filtered = found.unwanted + unlisted.filtered.length;
+  // With no diff, a problem that the filter might have hidden is not known to be the cause.
+  const failsGate = (problem: Problem): boolean =>
+    gatedBy(failOn).includes(problem.severity) && (!evidence.noChanges || passesWithAnyDiff(problem, filter));
+  const failsMerge = ({ matcher, legs = [] }: Problem): boolean =>
+    matcher === 'config' || legs.some((leg) => evidence.failedLegs?.includes(leg));
   const cause = causeOfFailure({
     verdict,
     commands,
     problems,
     printedBy: (problem) => found.printedBy(originals.get(problem) ?? problem),
-    failsByItself: ({ matcher, legs = [] }) =>
-      verdict !== evidence.verdict || matcher === 'config' || legs.some((leg) => evidence.failedLegs?.includes(leg)),
+    failsByItself: verdict === evidence.verdict ? failsMerge : failsGate,
   });
   return {
     cause,
@@ -65,6 +81,7 @@ export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'fil
     counts,
     omitted: found.omitted,
     filtered,
+    hidden,
     unlisted,
     verdict,
     fails: failsRun(verdict, { failOn }),

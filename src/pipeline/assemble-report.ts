@@ -55,7 +55,7 @@ function excerptOf(
 
 interface Circumstances {
   options: Options;
-  host: Pick<Host, 'name' | 'start' | 'checkout' | 'committed' | 'repositoryPath'>;
+  host: Pick<Host, 'name' | 'matrix' | 'start' | 'checkout' | 'committed' | 'repositoryPath'>;
   warnings: Warning[];
   secrets: Secrets;
   /** The words of the inputs that must not reach the API. */
@@ -78,6 +78,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
   const report: Report = {
     version: REPORT_VERSION,
     name: host.name,
+    matrix: host.matrix && { ...host.matrix },
     outcome: OUTCOMES[verdict.status],
     exitCode: verdict.exitCode,
     reason,
@@ -88,6 +89,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
     filtered: filtered + (merged?.filtered ?? 0),
     commands,
     problems,
+    uncompared: comparison.uncompared,
     warnings: warnings.map(({ message, at }) =>
       at && isWithin(root, at.file) ? { message, file: relativeTo(root, at.file), line: at.line } : { message },
     ),

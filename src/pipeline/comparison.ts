@@ -14,12 +14,19 @@ export function sawEverything({ commands, merged, verdict }: Build, { changedOnl
 }
 
 /** The report's fields on the baseline, and on what was hidden. */
-export type Comparison = Pick<Report, 'ignored' | 'baseline' | 'noBaseline' | 'unlisted'>;
+export type Comparison = Pick<Report, 'ignored' | 'baseline' | 'noBaseline' | 'unlisted' | 'uncompared'>;
+
+interface Compared {
+  baseline?: Baseline;
+  noBaseline?: string;
+  isComplete: boolean;
+  filter: Options['filter'];
+}
 
 export function comparisonOf(
-  { problems, unlisted: own }: Judgement,
+  { problems, hidden, unlisted: own }: Judgement,
   { merged }: Build,
-  { baseline, noBaseline, isComplete }: { baseline?: Baseline; noBaseline?: string; isComplete: boolean },
+  { baseline, noBaseline, isComplete, filter }: Compared,
 ): Comparison {
   const ownFixed = isComplete ? own.fixed : [];
   const unlisted: Unlisted = {
@@ -29,10 +36,12 @@ export function comparisonOf(
   };
   const source = baseline?.source ?? merged?.baselines.join(' and ');
   const fresh = problems.filter((problem) => problem.new).length;
+  const uncompared = filter === 'new' && noBaseline ? hidden.map(({ fix, ...rest }) => ({ ...rest, notes: [] })) : [];
   return {
     ignored: unlisted.ignored.length || undefined,
     baseline: source ? { source, new: fresh, fixed: unlisted.fixed.length } : undefined,
     noBaseline: baseline ? undefined : (noBaseline ?? merged?.noBaseline),
     unlisted: Object.values(unlisted).some((list) => list.length > 0) ? unlisted : undefined,
+    uncompared: uncompared.length > 0 ? uncompared : undefined,
   };
 }

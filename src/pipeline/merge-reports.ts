@@ -2,21 +2,22 @@ import { resolve } from 'node:path';
 import type { Results, Services } from '../build/context.js';
 import { failWith } from '../build/fail-with.js';
 import { Fault } from '../fault.js';
+import { groupBy } from '../group-by.js';
 import type { Options } from '../options/options.js';
 import { type Unlisted, union } from '../problem/fingerprint.js';
 import { SEVERITIES } from '../problem/problem.js';
 import { sumOfTests } from '../problem/test-counts.js';
 import { type CommandResult, firstFailure, PASSED, type Verdict } from '../process/ending.js';
 import { moveFiles } from '../repo/checkout-record.js';
-import { isFile } from '../repo/paths.js';
 import type { Excerpt, Report } from '../report/report.js';
 import { readStoredReport } from '../report/stored.js';
-import { reportsToMerge } from '../report/to-merge.js';
+import { linesWithNoReport, reportsToMerge } from '../report/to-merge.js';
 import { markOlderReport } from '../secret/older-inputs.js';
 import { secretsInCommand } from '../secret/shapes.js';
+import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
 
-type Leg = ReturnType<typeof readStoredReport> & { name: string; isOlder: boolean };
+type Leg = ReturnType<typeof readStoredReport> & { file: string; name: string; isOlder: boolean };
 
 /** What a merge takes over from its reports, beside their commands and problems. */
 export interface Merged {
@@ -33,34 +34,64 @@ export interface Merged {
   noBaseline?: string;
 }
 
-/** A report that cannot be read fails the merge, and the others are still shown. */
+/** Throws if the file cannot be read, or is left from another commit. */
+function readLeg(file: string, { filter }: Options, { host, secrets }: Services): Leg {
+  const report = readStoredReport(resolve(host.start, file));
+  const [built, expected] = [report.checkout?.head, host.checkout?.head];
+  if (built && expected && built !== expected)
+    throw new Fault(`reports: ${file} is of the commit ${built.slice(0, 7)}, not of ${expected.slice(0, 7)}`);
+  const isOlder = !report.withheld;
+  if (isOlder) {
+    markOlderReport(report, host.start);
+    for (const secret of secretsInCommand(report.rerun ?? '')) secrets.add(secret);
+  }
+  // The leg had no baseline and went by the changed lines. The merge may have one, so it decides afresh.
+  if (filter === 'new' && report.uncompared) {
+    report.problems = report.problems.concat(report.uncompared);
+    report.filtered -= report.uncompared.length;
+    if (report.unlisted) report.unlisted.filtered = [];
+  }
+  return { ...report, file, isOlder, name: report.name ?? file };
+}
+
+/** Legs that were given one `check-name` are told apart by their matrix values, or else by their files. */
+function withDistinctNames(legs: Leg[]): Leg[] {
+  const renameShared = (all: Leg[], rename: (leg: Leg) => string): Leg[] =>
+    all.map((leg) => (all.some((one) => one !== leg && one.name === leg.name) ? { ...leg, name: rename(leg) } : leg));
+  const byMatrix = renameShared(legs, ({ name, matrix }) => (matrix?.values ? `${name} (${matrix.values})` : name));
+  return renameShared(byMatrix, ({ file }) => file);
+}
+
+/** A sentence for each matrix that lacks a report. A merge inside a leg joins only that leg's own steps. */
+function missingLegs(legs: Leg[], ownJob: string | undefined): string[] {
+  const known = legs.flatMap(({ matrix }) => (matrix?.total && matrix.job !== ownJob ? matrix : []));
+  return [...groupBy(known, ({ job, total }) => `${job} ${total}`).values()].flatMap((matrix) => {
+    const { job, total = 0 } = matrix[0] ?? {};
+    const missing = total - new Set(matrix.map(({ index }) => index)).size;
+    const present = cut([...new Set(matrix.map(({ values }) => `(${values})`))].join(' '), 200);
+    return missing > 0 ? `there is no report for ${missing} of the ${total} legs of ${job}, only for ${present}` : [];
+  });
+}
+
+/** A report that is missing or cannot be used may be that of the leg that failed, so it fails the merge. */
 function readLegs(options: Options, services: Services): { legs: Leg[]; verdict: Verdict } {
-  const { start } = services.host;
-  const { reports } = options;
+  const { start, matrix } = services.host;
   const files = reportsToMerge(options, start);
-  if (files.length === 0) throw new Fault(`reports: no report matches ${reports.join(', ')}`);
-  // A report that is asked for by name may be that of the leg that failed.
-  const missing = reports.find((path) => !/[*?[{(!]/.test(path) && !isFile(resolve(start, path)));
-  let verdict = missing === undefined ? PASSED : failWith(new Fault(`reports: there is no file ${missing}`), services);
-  const stored = files.flatMap((file) => {
+  if (files.length === 0) throw new Fault(`reports: no report matches ${options.reports.join(', ')}`);
+  const faults: unknown[] = linesWithNoReport(options, start).map(
+    (line) => new Fault(`reports: there is no file ${line}`),
+  );
+  const legs = files.flatMap((file) => {
     try {
-      const report = readStoredReport(resolve(start, file));
-      const isOlder = !report.withheld;
-      if (isOlder) {
-        markOlderReport(report, start);
-        for (const secret of secretsInCommand(report.rerun ?? '')) services.secrets.add(secret);
-      }
-      return { file, report, isOlder };
+      return readLeg(file, options, services);
     } catch (fault) {
-      verdict = firstFailure(verdict, failWith(fault, services));
+      faults.push(fault);
       return [];
     }
   });
-  const legs = stored.map(({ file, report, isOlder }) => {
-    const shared = stored.some((other) => other.report !== report && other.report.name === report.name);
-    return { ...report, isOlder, name: report.name && !shared ? report.name : file };
-  });
-  return { legs, verdict };
+  faults.push(...missingLegs(legs, matrix?.job).map((sentence) => new Fault(`reports: ${sentence}`)));
+  const verdict = faults.map((fault) => failWith(fault, services)).reduce(firstFailure, PASSED);
+  return { legs: withDistinctNames(legs), verdict };
 }
 
 /** What an older report withholds is only our guess, made with no knowledge of its files. */
@@ -85,7 +116,8 @@ export function mergeReports(options: Options, services: Services): Results & { 
   const commands: CommandResult[] = [];
   for (const leg of legs) {
     const { checkout } = services.host;
-    if (leg.checkout && checkout) moveFiles(leg, leg.checkout.path, checkout.path);
+    if (leg.checkout && checkout)
+      moveFiles([leg.commands, leg.problems, leg.warnings, leg.excerpt], leg.checkout.path, checkout.path);
     const firstRow = commands.length;
     for (const command of leg.commands) commands.push({ ...command, leg: command.leg ?? leg.name });
     for (const problem of leg.problems) {

@@ -13,8 +13,8 @@ import { Secrets } from '../secret/secrets.js';
 import { assembleReport } from './assemble-report.js';
 import { comparisonOf, sawEverything } from './comparison.js';
 import { fixWorkingTree } from './hand-over-fixes.js';
+import { loadDiffAndBaseline } from './load-criteria.js';
 import { obtainBuild } from './obtain-build.js';
-import { obtainYardsticks } from './obtain-yardsticks.js';
 import { saveFiles } from './save-files.js';
 import { servicesOf } from './services.js';
 
@@ -61,10 +61,11 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
   const isComplete = sawEverything(build, options);
 
   // 3. Judge.
-  const { noBaseline, ...yardsticks } = await obtainYardsticks(options, build, problems.list(), services);
+  const { noBaseline, ...criteria } = await loadDiffAndBaseline(options, build, problems.list(), services);
   const failedLegs = merged?.legs?.flatMap(({ name, outcome }) => (outcome === 'success' ? [] : name));
-  const judgement = judge({ commands, verdict, problems, failedLegs, ...yardsticks }, options);
-  const comparison = comparisonOf(judgement, build, { baseline: yardsticks.baseline, noBaseline, isComplete });
+  const judgement = judge({ commands, verdict, problems, failedLegs, ...criteria }, options);
+  const { baseline } = criteria;
+  const comparison = comparisonOf(judgement, build, { baseline, noBaseline, isComplete, filter });
   for (const line of baselineNews(comparison)) host.log.tell(`upbuild: ${line}`);
   if (judgement.verdict !== verdict) host.log.tell(`upbuild: ${judgement.verdict.reason}`);
 

@@ -5,7 +5,7 @@ import { once } from '../once.js';
 import { checkoutRoot } from '../repo/paths.js';
 
 /** All of a build's services but the two sinks, which depend on what is wanted of it. */
-export function servicesOf(host: Host): Omit<Services, 'problems' | 'secrets'> {
+export function servicesOf(host: Host) {
   const root = host.workspace ?? checkoutRoot(host.start) ?? host.start;
   const journal = new Journal(host);
   for (const warning of host.warnings ?? []) journal.warn(warning);
@@ -16,5 +16,6 @@ export function servicesOf(host: Host): Omit<Services, 'problems' | 'secrets'> {
     if (otherwise) journal.warn(`the diff is not available (${answer}), so ${otherwise}`);
     return undefined;
   };
-  return { host, root, journal, copies: new Set(), changes };
+  const whyNoChanges = () => askForChanges().then((answer) => (typeof answer === 'string' ? answer : undefined));
+  return { host, root, journal, copies: new Set<string>(), changes, whyNoChanges };
 }

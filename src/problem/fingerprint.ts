@@ -12,6 +12,13 @@ export interface Baseline {
   fingerprints: string[];
   /** Its files that no longer exist, where it has their names. */
   goneFiles?: string[];
+  /** What the base branch has changed since, if the baseline is of an ancestor of the base. */
+  since?: {
+    /** A renamed file's path in the baseline, from its path in the repository. */
+    formerPath(path: string): string | undefined;
+    /** Whether it wrote this line of the workspace. */
+    hasLine(file: string, line: number): boolean;
+  };
 }
 
 /** The fingerprints of the problems that a report does not list. With them it is still a whole baseline. */

@@ -12,6 +12,15 @@ const SHELL_WORDS = new Set(
   umask unalias unset until wait while`.split(/\s+/),
 );
 
+/**
+ * Node reports a death by one of Linux's real-time signals as exit code 0. A shell reports it rightly, unless it has
+ * replaced itself with its last command, which a trap prevents. On the same line, so that line numbers stay.
+ */
+function keepingShell(argv: string[]): string[] {
+  const at = argv.indexOf('-c') + 1;
+  return argv.with(at, `trap ' ' EXIT; ${argv[at]}`);
+}
+
 function posixSpawning(invocation: Invocation, command: Command, exists: typeof isFile): Spawning {
   const { argv, line } = invocation;
   // A script that is one simple command gets the same message and exit code as it would with no shell.
@@ -31,6 +40,9 @@ export function toSpawn(
 ): Spawning {
   return placedAt(command.at, () => {
     if (invocation.scriptFile) return scriptSpawning(invocation.scriptFile, invocation, platform);
-    return (platform === 'win32' ? windowsSpawning : posixSpawning)(invocation, command, exists);
+    if (platform === 'win32') return windowsSpawning(invocation, command, exists);
+    const { argv } = posixSpawning(invocation, command, exists);
+    const isPosixShell = command.launch !== 'direct' && argv.includes('-c');
+    return { argv: platform === 'linux' && isPosixShell ? keepingShell(argv) : argv };
   });
 }

@@ -8,6 +8,8 @@ export interface CheckoutRecord {
   commit?: string;
   /** The commit that GitHub shows for it. */
   head?: string;
+  /** The workflow run that checked it out. */
+  runId?: string;
 }
 
 /** A path of the workspace as the repository in `folder` has it. That of a file beside it starts with `../`. */

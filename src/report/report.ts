@@ -1,3 +1,4 @@
+import type { MatrixLeg } from '../build/host.js';
 import type { Advice } from '../fault.js';
 import type { Counts } from '../problem/collection.js';
 import type { Unlisted } from '../problem/fingerprint.js';
@@ -37,6 +38,7 @@ export interface Report {
   version: typeof REPORT_VERSION;
   /** The check run's name, which tells the legs of a matrix apart. */
   name?: string;
+  matrix?: MatrixLeg;
   outcome: Outcome;
   exitCode: number;
   /** One sentence on why the outcome is not `success`. */
@@ -57,6 +59,8 @@ export interface Report {
   /** One sentence on why there was no baseline, if one was wanted. */
   noBaseline?: string;
   unlisted?: Unlisted;
+  /** What `filter: new` hid by the diff, as it had no baseline. A merge that has one judges these again. */
+  uncompared?: Problem[];
   /** Absent when no result file with tests was read. */
   tests?: TestCounts;
   commands: CommandResult[];

@@ -1,57 +1,64 @@
 import { readFileSync } from 'node:fs';
+import * as v from 'valibot';
 import { causeOf, Fault } from '../fault.js';
 import { SEVERITIES } from '../problem/problem.js';
 import { STATUSES } from '../process/ending.js';
 import { decodeFile } from '../text/decode.js';
 import { OUTCOMES, REPORT_VERSION, type Report } from './report.js';
 
-/** Returns the value, with defaults filled in, or throws. `path` names it. */
-type Shape = (value: unknown, path: string) => unknown;
-
-function when(expected: string, test: (value: unknown) => boolean): Shape {
-  return (value, path) => {
-    if (test(value)) return value;
-    throw new Error(`${path || 'it'} is not ${expected}`);
-  };
-}
-
-const text = when('text', (value) => typeof value === 'string');
-const number = when('a number', Number.isFinite);
-const commit = when('a commit', (value) => typeof value === 'string' && /^[\da-f]+$/.test(value));
-const anyList = when('a list', Array.isArray);
-const anyObject = when('an object', (value) => Object(value) === value && !Array.isArray(value));
-const oneOf = (words: readonly unknown[]): Shape =>
-  when(`one of ${words.join(', ')}`, (value) => words.includes(value));
-const optional =
-  (shape: Shape, otherwise?: unknown): Shape =>
-  (value, path) =>
-    value === undefined || value === null ? otherwise && structuredClone(otherwise) : shape(value, path);
-const listOf =
-  (shape: Shape): Shape =>
-  (value, path) =>
-    (anyList(value, path) as unknown[]).map((item, index) => shape(item, `${path}[${index}]`));
+// Each schema's message says what the value should have been.
+const text = v.string('text');
+const number = v.number('a number');
+const matching = (pattern: RegExp, name: string) => v.pipe(v.string(name), v.regex(pattern, name));
+const oneOf = (words: readonly (string | number)[]) => v.picklist(words, `one of ${words.join(', ')}`);
+const listOf = (item: v.GenericSchema) => v.array(item, 'a list');
 /** Fields that this version does not know are kept. */
-function object(fields: Record<string, Shape>): Shape {
-  const entries = Object.entries(fields);
-  return (value, path) => {
-    const record = anyObject(value, path) as Record<string, unknown>;
-    for (const [key, shape] of entries) {
-      const checked = shape(record[key], path ? `${path}.${key}` : key);
-      if (checked !== record[key]) record[key] = checked;
-    }
-    return record;
-  };
-}
+const object = (fields: v.ObjectEntries) => v.looseObject(fields, 'an object');
+/** A field that is absent or null gets the value `otherwise`. */
+const optional = (schema: v.GenericSchema, otherwise?: unknown) =>
+  v.pipe(
+    v.nullish(schema, null),
+    v.transform((value) => value ?? (otherwise && structuredClone(otherwise))),
+  );
 
+const commit = matching(/^[\da-f]+$/, 'a commit');
+const fingerprints = listOf(matching(/^[\da-f]{12}$/, 'a fingerprint'));
+const count = v.pipe(number, v.integer('a count'), v.minValue(0, 'a count'));
+const tests = optional(object({ passed: number, failed: number, skipped: number, flaky: number }));
 const place = { file: optional(text, null), rawFile: optional(text), line: optional(number, null), message: text };
-
 const edit = object({ file: text, line: number, before: text, after: text, digest: text });
 
-const fingerprints = listOf(when('a fingerprint', (value) => typeof value === 'string' && /^[\da-f]{12}$/.test(value)));
+const COMMAND = object({
+  name: text,
+  status: oneOf(STATUSES),
+  argv: optional(listOf(text), []),
+  cwd: optional(text, '.'),
+  tags: optional(listOf(text), []),
+  exitCode: optional(number, null),
+  rawExitCode: optional(number, null),
+  durationMs: optional(number, 0),
+  ...Object.fromEntries(['line', 'publicLine', 'signal', 'tail', 'leg'].map((key) => [key, optional(text)])),
+  suspects: optional(listOf(object({ line: text, text }))),
+  messages: optional(listOf(text)),
+  tests,
+  files: optional(object({ total: number, failed: listOf(object({ file: text, exitCode: number })) })),
+});
 
-const tests = optional(object({ passed: number, failed: number, skipped: number, flaky: number }));
+const PROBLEM = object({
+  ...place,
+  ...Object.fromEntries(['column', 'endLine', 'endColumn', 'command'].map((key) => [key, optional(number, null)])),
+  ...Object.fromEntries(['unplaced', 'output', 'ruleUrl'].map((key) => [key, optional(text)])),
+  severity: oneOf(SEVERITIES),
+  code: optional(text, null),
+  matcher: optional(text, 'unknown'),
+  count: optional(number, 1),
+  notes: optional(listOf(object({ ...place, column: optional(number) })), []),
+  fix: optional(object({ edits: listOf(edit) })),
+  legs: optional(listOf(text)),
+});
 
 const REPORT = object({
+  version: oneOf([REPORT_VERSION]),
   outcome: oneOf(OUTCOMES),
   exitCode: number,
   name: optional(text),
@@ -61,44 +68,23 @@ const REPORT = object({
   baseline: optional(object({ source: text, new: number, fixed: number })),
   noBaseline: optional(text),
   unlisted: optional(object({ filtered: fingerprints, ignored: fingerprints, fixed: fingerprints })),
+  uncompared: optional(listOf(PROBLEM)),
   warnings: optional(listOf(object({ message: text, file: optional(text), line: optional(number) })), []),
   excerpt: optional(object({ file: text, firstLine: number, lines: listOf(text) })),
   rerun: optional(text),
-  withheld: optional(listOf(when('a word', (value) => typeof value === 'string' && value !== ''))),
-  checkout: optional(object({ path: text, commit: optional(commit), head: optional(commit) })),
+  withheld: optional(listOf(matching(/./s, 'a word'))),
+  checkout: optional(object({ path: text, commit: optional(commit), head: optional(commit), runId: optional(text) })),
+  matrix: optional(object({ job: text, values: text, index: optional(count), total: optional(count) })),
   tests,
-  commands: listOf(
-    object({
-      name: text,
-      status: oneOf(STATUSES),
-      argv: optional(listOf(text), []),
-      cwd: optional(text, '.'),
-      tags: optional(listOf(text), []),
-      exitCode: optional(number, null),
-      rawExitCode: optional(number, null),
-      durationMs: optional(number, 0),
-      ...Object.fromEntries(['line', 'publicLine', 'signal', 'tail', 'leg'].map((key) => [key, optional(text)])),
-      suspects: optional(listOf(object({ line: text, text }))),
-      messages: optional(listOf(text)),
-      tests,
-      files: optional(object({ total: number, failed: listOf(object({ file: text, exitCode: number })) })),
-    }),
-  ),
-  problems: listOf(
-    object({
-      ...place,
-      ...Object.fromEntries(['column', 'endLine', 'endColumn', 'command'].map((key) => [key, optional(number, null)])),
-      severity: oneOf(SEVERITIES),
-      unplaced: optional(text),
-      code: optional(text, null),
-      matcher: optional(text, 'unknown'),
-      count: optional(number, 1),
-      notes: optional(listOf(object({ ...place, column: optional(number) })), []),
-      fix: optional(object({ edits: listOf(edit) })),
-      legs: optional(listOf(text)),
-    }),
-  ),
+  commands: listOf(COMMAND),
+  problems: listOf(PROBLEM),
 });
+
+/** `problems[0].line is not a number` */
+function describeIssue(issue: v.GenericIssue): string {
+  const path = v.getDotPath(issue)?.replace(/\.(\d+)/g, '[$1]') ?? 'it';
+  return issue.input === undefined ? `${path} is missing` : `${path} is not ${issue.message}`;
+}
 
 /** Reads a report that an earlier run stored, or refuses it by name. */
 export function readStoredReport(file: string): Omit<Report, 'counts'> {
@@ -112,8 +98,9 @@ export function readStoredReport(file: string): Omit<Report, 'counts'> {
         at,
       );
     }
-    oneOf([REPORT_VERSION])(version, 'version');
-    return REPORT(data, '') as Report;
+    const { output, issues } = v.safeParse(REPORT, data, { abortEarly: true });
+    if (issues) throw new Error(describeIssue(issues[0]));
+    return output as unknown as Report;
   } catch (error) {
     throw error instanceof Fault ? error : new Fault(`this report is damaged: ${causeOf(error)}`, at);
   }

@@ -62,6 +62,7 @@ export async function publicReport(report: Report): Promise<Report> {
     excerpt: excerpt?.committed ? excerpt : undefined,
     withheld: undefined,
     unlisted: undefined,
+    uncompared: undefined,
   });
   rewriteText(copy, (text) => found.redact(withoutSecretShapes(hideInputs(text))));
   for (const [index, problem] of copy.problems.entries()) {

@@ -8,7 +8,8 @@ import type { Secrets } from './secrets.js';
  * git tracks is no secret, even if `POSTGRES_PASSWORD` is `postgres`. Any other path that holds one loses its place.
  */
 export function redactReport(report: Report, secrets: Secrets, root: string): Report {
-  const places = report.problems.flatMap((problem): (Problem | Note)[] => [problem, ...problem.notes]);
+  const problems = report.problems.concat(report.uncompared ?? []);
+  const places = problems.flatMap((problem): (Problem | Note)[] => [problem, ...problem.notes]);
   const paths = places.map(({ file }) => file);
   const { excerpt } = secrets.redact(report);
   let tracked: Set<string> | undefined;

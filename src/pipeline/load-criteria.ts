@@ -1,14 +1,16 @@
 import type { Services } from '../build/context.js';
+import type { Criteria } from '../judge/apply-filters.js';
 import { ignoreTest } from '../judge/ignore.js';
-import type { Yardsticks } from '../judge/sift.js';
 import type { Options } from '../options/options.js';
 import { type Baseline, without } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
 import type { Secrets } from '../secret/secrets.js';
-import { obtainBaseline } from './obtain-baseline.js';
 import type { Build } from './obtain-build.js';
 
-type Sources = Pick<Services, 'host' | 'journal' | 'changes'> & { secrets: Secrets };
+type Sources = Pick<Services, 'host' | 'journal' | 'changes'> & {
+  secrets: Secrets;
+  whyNoChanges(): Promise<string | undefined>;
+};
 
 async function baselineFor(
   options: Options,
@@ -19,19 +21,19 @@ async function baselineFor(
   // Legs that compared have marked their problems already, each against its own baseline.
   const isWanted = options.baseline !== undefined || (options.filter === 'new' && !merged?.baselines.length);
   if (!hasProblems || !isWanted) return undefined;
-  const baseline = await obtainBaseline(options, { ...sources, root });
+  const baseline = await (await import('./load-baseline.js')).loadBaseline(options, { ...sources, root });
   if (typeof baseline === 'string' || !merged) return baseline;
   const hidden = merged.unlisted.filtered.concat(merged.unlisted.ignored);
   return { ...baseline, fingerprints: without(baseline.fingerprints, hidden) };
 }
 
-/** What a build's problems are held against, and one sentence if a baseline was wanted in vain. */
-export async function obtainYardsticks(
+/** Loads what the filters need. `noBaseline` is one sentence on why a baseline that was wanted is missing. */
+export async function loadDiffAndBaseline(
   options: Options,
   build: Build,
   problems: Problem[],
   sources: Sources,
-): Promise<Yardsticks & { noBaseline?: string }> {
+): Promise<Criteria & { noBaseline?: string }> {
   const { host, secrets } = sources;
   const { filter, changedOnly, ignorePaths, ignoreRules } = options;
   const found = await baselineFor(options, build, sources);
@@ -48,9 +50,11 @@ export async function obtainYardsticks(
     const messages = secrets.redact(problems.map(({ message }) => message));
     for (const [index, problem] of problems.entries()) problem.message = messages[index] ?? '';
   }
+  const filtersByDiff = filter === 'new' ? fallsBack : filter !== 'all';
   const instead = fallsBack && changes ? ' The problems on changed lines count as new.' : '';
   return {
     changes,
+    noChanges: needsChanges && filtersByDiff ? await sources.whyNoChanges() : undefined,
     baseline,
     noBaseline: typeof found === 'string' ? secrets.redact(`There is no baseline: ${found}.${instead}`) : undefined,
     isIgnored: ignoreTest(options, build.root, host.start),

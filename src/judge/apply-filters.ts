@@ -5,29 +5,34 @@ import type { Changes } from '../repo/changes.js';
 import { compare } from './compare.js';
 import { isOnChangedLine, passesFilter } from './filter.js';
 
-/** What problems are held against. */
-export interface Yardsticks {
+/** What decides whether a problem is reported. */
+export interface Criteria {
   changes?: Changes;
+  /** Why there is no diff, if the filter needs one. */
+  noChanges?: string;
   baseline?: Baseline;
   isIgnored(problem: Problem): boolean;
   repositoryPath(file: string): string;
 }
 
-export interface Sifted {
+export interface Filtered {
   /** The problems to report, with `changed` and `new` set, each with the one that it is a copy of. */
   kept: Map<Problem, Problem>;
+  /** Those that `filter` hid. */
+  hidden: Problem[];
   unlisted: Unlisted;
 }
 
 /** Applies the baseline, the ignore lists and `filter`. None of them hides a problem for which `mustShow` holds. */
-export function sift(
+export function applyFilters(
   all: Problem[],
   filter: Options['filter'],
-  { changes, baseline, isIgnored, repositoryPath }: Yardsticks,
+  { changes, baseline, isIgnored, repositoryPath }: Criteria,
   mustShow: (problem: Problem) => boolean,
-): Sifted {
+): Filtered {
   const comparison = baseline && compare(all, baseline, repositoryPath, changes);
   const kept = new Map<Problem, Problem>();
+  const hidden: Problem[] = [];
   const unlisted: Unlisted = { filtered: [], ignored: [], fixed: comparison?.fixed ?? [] };
   for (const problem of all) {
     const marks = {
@@ -36,8 +41,12 @@ export function sift(
     };
     const marked = changes || comparison ? Object.assign({}, problem, marks) : problem;
     const hiddenAs = isIgnored(problem) ? 'ignored' : !passesFilter(marked, filter, changes) && 'filtered';
-    if (hiddenAs && !mustShow(problem)) unlisted[hiddenAs].push(fingerprintOf(problem, repositoryPath));
-    else kept.set(marked, problem);
+    if (!hiddenAs || mustShow(problem)) {
+      kept.set(marked, problem);
+      continue;
+    }
+    unlisted[hiddenAs].push(fingerprintOf(problem, repositoryPath));
+    if (hiddenAs === 'filtered') hidden.push(problem);
   }
-  return { kept, unlisted };
+  return { kept, hidden, unlisted };
 }

@@ -36,12 +36,12 @@ function fromReport(
 }
 
 /** The report that `baseline` names, or else what the host has stored; or why there is neither. */
-export async function obtainBaseline(
+export async function loadBaseline(
   { baseline: name }: Pick<Options, 'baseline'>,
   services: Pick<Services, 'host' | 'root' | 'journal'> & { secrets: Secrets },
 ): Promise<Baseline | string> {
   if (name !== undefined) return fromReport(name, services);
   const { host, secrets } = services;
-  // It was stored under the name that its report had.
-  return (await host.baseline?.(secrets.redact(host.name ?? ''))) ?? 'none was named with --ub-baseline';
+  // It was stored under the name that its report had, from which secrets are removed.
+  return (await host.baseline?.((checkName) => secrets.redact(checkName))) ?? 'none was named with --ub-baseline';
 }
