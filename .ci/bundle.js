@@ -9,7 +9,17 @@ import { licencesOf } from './licences.js';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** Node parses the whole of a file at each start. So each of these, which few runs need at once, gets a file of its own. */
-const LARGE_LIBRARIES = ['@actions/github', '@eslint-community/regexpp', 'chokidar', 'cson-parser', 'xregexp', 'yaml'];
+const LARGE_LIBRARIES = [
+  '@secretlint/core',
+  '@secretlint/secretlint-rule-preset-recommend',
+  'smol-toml',
+  '@actions/github',
+  '@eslint-community/regexpp',
+  'chokidar',
+  'cson-parser',
+  'xregexp',
+  'yaml',
+];
 
 const fileOf = (library) => library.replace('@', '').replace('/', '-');
 
