@@ -1,4 +1,6 @@
 // Says what a line of output is by its own words. Each rule is named `kind.rule`, as the trace shows it.
+import { once } from '../once.js';
+import { precompiled } from '../text/regexp.js';
 import { DIAGNOSTIC, ERROR, FATAL, FINDING, TROUBLE } from './errors.js';
 import { FAILED_TEST, MISMATCH, NUMBERED } from './failed-tests.js';
 import { BOILERPLATE, FRAME, GOES_ON, LOGGED, PASSED, PROGRESS, SOURCE, WARNING } from './harmless.js';
@@ -47,7 +49,10 @@ const ASSERTION = /\bassert(?!ions\b)|\bexpect(?!ations\b)|\bshould\b/i;
 /** These say that something failed, and leave it to other lines to say why. */
 export const SUMMARIES = ['wrapper', 'tally'] as const;
 
+const compileRules = once(() => Object.values(RULES).map((rules) => Object.values(rules).map(precompiled)));
+
 function ruleFor(group: Group, text: string): string | undefined {
+  compileRules();
   const rules: Record<string, Pick<RegExp, 'test'>> = RULES[group];
   const name = Object.keys(rules).find((name) => rules[name]?.test(text));
   // A test that checks an exit code fails in the words of a wrapper, and a wrapper may quote the real reason.

@@ -1,3 +1,5 @@
+import { precompiled } from '../text/regexp.js';
+
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
 // 2024-03-09T   2024/03/09   09.03.2024   09-Mar-2024   Sat Mar  9   Mar 9, 2024
 const DATE = String.raw`(?:\d{1,4}[-/.](?:\d\d?|${MONTH})[-/.]\d{1,4}|(?:[A-Z][a-z]{2},? )?(?:${MONTH} {1,2}\d\d?|\d\d? ${MONTH})(?:,? \d{4})?),?[T _]`;
@@ -12,7 +14,7 @@ const ELAPSED = String.raw` {0,6}\+?\d{1,6}(?:\.\d{1,9}s?|m?s|:\d\d(?:\.\d{1,6})
 const AFTER = String.raw`(?: \d\d[OE]\+|(?: \d\d[OE]|:)?(?:[ \t]|$))`;
 
 /** A time at the start of a line, with the space after it. */
-export const CLOCK = new RegExp(String.raw`(?:${MOMENT}|[[(](?:${MOMENT}|${ELAPSED})[\])])${AFTER}`, 'y');
+export const CLOCK = precompiled(new RegExp(String.raw`(?:${MOMENT}|[[(](?:${MOMENT}|${ELAPSED})[\])])${AFTER}`, 'y'));
 
 /** What some put after each time. On only some lines it is the tool's own: a diff's `-`, or an indent. */
 export const SEPARATOR = /[|:-](?: |$)| /y;

@@ -20,14 +20,13 @@ export function matchesAt(pattern: RegExp, text: string, at: number): boolean {
 export const past = (pattern: RegExp, text: string, at: number): number =>
   matchesAt(pattern, text, at) ? pattern.lastIndex : at;
 
-const LONG_TEXT = '\0'.repeat(1001);
+const LONG_TEXT = '\0\n'.repeat(501);
 
 /**
- * A pattern that is about to be tried on many lines. V8 compiles a pattern to bytecode for its first use, and to machine
- * code for its second. A long first text makes it skip the bytecode, which is three quarters of the time.
+ * Compiles a pattern that nearly every log needs. V8 compiles a pattern to bytecode for its first use, and to machine
+ * code for its second. A long first text makes it skip the bytecode, which takes most of the time.
  */
-export function precompiled(source: string): RegExp {
-  const pattern = new RegExp(source);
+export function precompiled<T extends Pick<RegExp, 'test'>>(pattern: T): T {
   pattern.test(LONG_TEXT);
   return pattern;
 }

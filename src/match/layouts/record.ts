@@ -23,7 +23,7 @@ const compiled = new Map<RegExp, RegExp>();
 export function fieldsOf(pattern: RegExp, line: string | undefined): Fields | undefined {
   let whole = compiled.get(pattern);
   if (!whole) {
-    whole = precompiled(`^(?:${expandFields(pattern.source)})$`);
+    whole = precompiled(new RegExp(`^(?:${expandFields(pattern.source)})$`));
     compiled.set(pattern, whole);
   }
   const match = line === undefined ? null : whole.exec(line.trimEnd());

@@ -15,15 +15,15 @@ export function testOf({ lineStart, afterColon, anywhere }: Prefilter): (line: s
     afterColon && `:(?:${afterColon.source})`,
     anywhere?.source,
   ];
-  const pattern = precompiled(sources.filter(Boolean).join('|'));
+  const pattern = precompiled(new RegExp(sources.filter(Boolean).join('|')));
   return (line) => pattern.test(line);
 }
 
 /** A test of whether a line passes any of the prefilters. V8 runs the three kinds faster apart than as one pattern. */
 export function joinedTestOf(prefilters: readonly Prefilter[]): (line: string) => boolean {
-  const lineStart = precompiled(`^(?:${joined(prefilters, 'lineStart')})`);
-  const afterColon = precompiled(`:${NOT_IN_A_TIME}(?:${joined(prefilters, 'afterColon')})`);
-  const anywhere = precompiled(joined(prefilters, 'anywhere'));
+  const lineStart = precompiled(new RegExp(`^(?:${joined(prefilters, 'lineStart')})`));
+  const afterColon = precompiled(new RegExp(`:${NOT_IN_A_TIME}(?:${joined(prefilters, 'afterColon')})`));
+  const anywhere = precompiled(new RegExp(joined(prefilters, 'anywhere')));
   return (line) => {
     if (lineStart.test(line) || afterColon.test(line) || anywhere.test(line)) return true;
     // As an optional start of `lineStart`, the margins would make it ten times slower to compile.
