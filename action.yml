@@ -57,7 +57,7 @@ inputs:
   warning-match:
     description: More XRegExp patterns for warnings.
   result-files:
-    description: "`auto`, `none`, or globs of JUnit, TRX, Checkstyle, SARIF and rdjson files."
+    description: "`auto`, `none`, or globs of JUnit, TRX, NUnit, xUnit, Checkstyle, SARIF and rdjson files."
     default: auto
   fail-on:
     description: "`exit-code`; also on a reported `error` or `warning`; or `never`."

@@ -72,7 +72,7 @@ export const INPUTS = {
     flag: '--ub-result-files',
     takes: 'GLOB',
     default: 'auto',
-    description: '`auto`, `none`, or globs of JUnit, TRX, Checkstyle, SARIF and rdjson files.',
+    description: '`auto`, `none`, or globs of JUnit, TRX, NUnit, xUnit, Checkstyle, SARIF and rdjson files.',
   },
   'fail-on': {
     flag: '--ub-fail-on',
