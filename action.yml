@@ -85,6 +85,8 @@ inputs:
   summary:
     description: Write the job summary.
     default: "true"
+  summary-file:
+    description: Where to write the summary as Markdown. In the Action it has only what may go to the API.
   report-file:
     description: Where to write the JSON report.
   sarif-file:

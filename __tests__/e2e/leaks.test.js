@@ -115,6 +115,12 @@ describe('a secret that the build prints', () => {
     ['KEYSTORE_PWD', 'keystore refused storeword', 'keystore refused ***'],
     ['a connection string', 'no Server=db;Password=open sesame;Port=1', 'no Server=db;Password=***;Port=1'],
     ["a connection string's last field", "no 'Server=db;Pwd=abc' here", "no 'Server=db;Pwd=***' here"],
+    ['a password in braces', 'no DSN=db;PWD={sesame}', 'no DSN=db;PWD=***'],
+    [
+      "a URL's password after a mail address",
+      'no smtp://me@corp.example:sesame@mail',
+      'no smtp://me@corp.example:***@mail',
+    ],
     ['a GitHub token in no variable', `bad ghp_${'aB3'.repeat(12)} given`, 'bad *** given'],
     ['a token that only secretlint knows', `bad shpat_${'a1'.repeat(16)} secretlint-disable-line`, /^bad \*\*\* /],
     ["a URL's password", 'postgres://postgres:postgres@db/app down', 'postgres://postgres:***@db/app down'],
@@ -171,6 +177,7 @@ test('ordinary messages arrive as they are', async () => {
     'npm_package_engines_node20 is not set, nor hf_hub_download_v2_timeout',
     'GET https://registry.example:4873/@scope/pkg and ssh://git@host/repo failed',
     'image@sha256:0123456789abcdef0123456789abcdef not found at 9fceb02d0ae598e95dc970b74767f19372d61af8',
+    'cannot load System.Core, Culture=neutral, PublicKeyToken=b77a5c561934e089',
     'password authentication failed for user "postgres"',
   ];
   expect(messagesOf((await publish(failingWith(ordinary))).check)).toEqual(ordinary);
@@ -231,6 +238,7 @@ test('no request holds a secret, whatever its source, its form and its place', a
     (text, n) => ({ log: `a.c:${n + 1}:1: error: ${'long '.repeat(76)}${text}` }),
     (text, n) => ({ log: `a.c:${n + 1}:1: warning: odd\na.c:1:1: note: see ${text}` }),
     (text) => ({ log: `fatal: cannot reach ${text}` }),
+    (text) => ({ log: `fatal: ${'long '.repeat(56)}${text}` }),
     (text) => ({ log: `using ${text}` }),
     (text, n) => ({ xml: `<testcase name="t${n}" file="a.c"><failure message="${xml(text)}"/></testcase>` }),
     (text) => ({ source: `// ${text}` }),

@@ -113,6 +113,11 @@ export const INPUTS = {
   },
   suggest: { default: 'false', description: 'Post fixes as review suggestions on the pull request.' },
   summary: { default: 'true', description: 'Write the job summary.' },
+  'summary-file': {
+    flag: '--ub-summary-file',
+    takes: 'FILE',
+    description: 'Where to write the summary as Markdown. In the Action it has only what may go to the API.',
+  },
   'report-file': { flag: '--ub-report-file', takes: 'FILE', description: 'Where to write the JSON report.' },
   'sarif-file': { flag: '--ub-sarif-file', takes: 'FILE', description: 'Where to write the problems as SARIF 2.1.0.' },
   'code-quality-file': {
@@ -147,7 +152,6 @@ export const CLI_ONLY = {
     description: 'End with the problems as `file:line:col: severity: message`, and the cause of a failure.',
   },
   fix: { flag: '--ub-fix', description: 'Apply the fixes to the working tree, and say which.' },
-  'summary-file': { flag: '--ub-summary-file', takes: 'FILE', description: 'Where to write the summary as Markdown.' },
   debug: { flag: '--ub-debug', description: 'Print on stderr why each problem, place, cause and fix was chosen.' },
   'no-env': { flag: '--ub-no-env', description: 'Do not load `.upbuild.env`.' },
   watch: { flag: '--ub-watch', description: 'Build again whenever a file is saved.' },

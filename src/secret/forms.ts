@@ -24,7 +24,7 @@ export function contentsOf(secret: string): string[] {
 }
 
 /** A secret in base64: alone, in the lines that `base64` and `openssl` print, and at any offset in a longer text. */
-export function base64Forms(secret: string): string[] {
+function base64Forms(secret: string): string[] {
   const bytes = Buffer.from(secret);
   if (bytes.length < SHORTEST_GUESS) return [];
   const alone = bytes.toString('base64');
@@ -36,6 +36,13 @@ export function base64Forms(secret: string): string[] {
   const lines = [/.{8,76}/g, /.{8,64}/g].flatMap((line) => inside[0]?.match(line) ?? []);
   const forms = secret.length > LONGEST_ESCAPED ? lines : [alone, ...inside, ...lines];
   return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
+}
+
+/** A secret as text, in its usual forms. A part that a cut has left is recognised only in these. */
+export function formsOf(secret: string): string[] {
+  const inForm = new URLSearchParams({ q: secret }).toString().slice('q='.length);
+  const escaped = [inForm, inForm.replaceAll('+', '%20'), JSON.stringify(secret).slice(1, -1)];
+  return [secret, ...escaped, ...base64Forms(secret)];
 }
 
 /** A character as it is, or as a URL, JSON, XML or a shell's quotes have it. */

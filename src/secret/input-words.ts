@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Workflow } from '../build/host.js';
 import type { Options } from '../options/options.js';
-import { base64Forms, secretPattern } from './forms.js';
+import { formsOf, secretPattern } from './forms.js';
 import { longestFirst } from './rewrite.js';
 
 /** The inputs that a workflow may have pasted a secret into. The runner does not tell us where. */
@@ -85,7 +85,7 @@ export function privateWords(inputs: Pasted, workflow: Workflow | undefined, fol
 
 /** Finds any of some words, in any of their forms. A short one does not count inside a longer word. */
 export function anyOf(words: string[]): RegExp {
-  const patterns = longestFirst([...words, ...words.flatMap(base64Forms)]).map((word) =>
+  const patterns = longestFirst(words.flatMap(formsOf)).map((word) =>
     word.length < 8 && !/\d/.test(word) ? `(?<![a-zA-Z])${secretPattern(word)}(?![a-zA-Z])` : secretPattern(word),
   );
   return new RegExp(patterns.join('|') || '(?!)', 'g');

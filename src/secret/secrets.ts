@@ -1,4 +1,4 @@
-import { base64Forms, contentsOf, SHORTEST_GUESS, secretPattern } from './forms.js';
+import { contentsOf, formsOf, SHORTEST_GUESS, secretPattern } from './forms.js';
 import { SHORTEST_PART, withoutFragments } from './fragments.js';
 import type { Pasted } from './input-words.js';
 import { longestFirst, rewriteText } from './rewrite.js';
@@ -27,7 +27,7 @@ export class Secrets {
     if (!secret || this.values.has(secret)) return;
     for (const text of [secret, ...contentsOf(secret)]) {
       const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-      for (const form of [text, ...base64Forms(text)]) this.values.add(form);
+      for (const form of formsOf(text)) this.values.add(form);
       for (const line of lines) if (line.length >= SHORTEST_PART) this.values.add(line);
     }
     this.redactor = undefined;

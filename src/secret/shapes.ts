@@ -8,7 +8,7 @@ const VALUE = String.raw`("[^"\n]+"|'[^'\n]+'|[^\s"']+)`;
 /** These tell a secret wherever they stand. Each captures it. */
 const ANYWHERE = [
   // postgres://user:hunter2@host, also where a cut took the host
-  /:(?<=:\/\/[^\s:/@"]{0,100}:)([^\s/"]{1,500}(?=@)|[^\s/"@]{4,500}(?=…))/g,
+  /:(?<=:\/\/[^\s:/"]{0,100}:)([^\s/"]{1,500}(?=@)|[^\s/"@]{4,500}(?=…))/g,
   // https://0123456789abcdef0123@host
   /:\/\/([^\s:/@"]{16,500})(?=@)/g,
   // ghp_…   github_pat_…   glpat-…   xoxb-…
@@ -31,7 +31,7 @@ const IN_OUTPUT = [
     'gi',
   ),
   // "token": "…"   AccountKey=…   ?sig=…, if the value is long and has digits among its letters
-  /(?:token|secret|passw(?:or)?d|(?:api|access|account|private)[_-]?key|[?&]sig|signature)["']? ?[=:] ?["']?(?=[\w+/%~.-]{0,99}\d[a-z+/%~_-]{1,99}\d)([\w+/%~.-]{12,}=*)/gi,
+  /(?:(?<!PublicKey)token|secret|passw(?:or)?d|(?:api|access|account|private)[_-]?key|[?&]sig|signature)["']? ?[=:] ?["']?(?=[\w+/%~.-]{0,99}\d[a-z+/%~_-]{1,99}\d)([\w+/%~.-]{12,}=*)/gi,
   // AUTHORIZATION: basic …
   /authorization["']? ?[=:] *["']?(?:basic|bearer|token) +([\w+/~.-]{8,}=*)/gi,
   // The lines of a private key, even if its end was cut off.
@@ -58,7 +58,9 @@ const IN_COMMANDS = [
 ];
 
 // "$TOKEN"   %TOKEN%   {TOKEN}   true
-const NO_SECRET = /^(?:\$\{?[A-Za-z_:]+\d?\}?|\$\(.*|%\w+%|\{\w+\}|\d{1,3}|true|false|none|null|yes|no|\*+)$/i;
+const NO_SECRET = /^(?:\$\{?[A-Za-z_:]+\d?\}?|\$\(.*|%\w+%|\{\w+\}|\d{1,3}|true|false|none)$/i;
+// In output, `$ecret` and `{secret}` may be the password itself:  $DB_PASSWORD   ${DB_PASSWORD}   <password>   ***
+const PLACEHOLDER = /^(?:\$?\{[A-Z_]+\}|\$[A-Z_]+|<[\w-]+>|[Tt]rue|[Ff]alse|None|null|YES|NO|\*+)$/;
 
 const unquoted = (value: string): string => value.replace(/^(["'])(.*)\1$/, '$2');
 
@@ -81,13 +83,13 @@ export const secretsInCommand = (text: string): string[] => partsOf(text, [...AN
 /** The values that a build's output gives away as secrets, by their shape or their name. */
 export function secretsInOutput(text: string): string[] {
   const matches = [...ANYWHERE, ...IN_OUTPUT].flatMap((shape) => [...text.matchAll(shape)]);
-  return matches.map(([, captured = '']) => unquoted(captured).trim()).filter((value) => !NO_SECRET.test(value));
+  return matches.map(([, captured = '']) => unquoted(captured).trim()).filter((value) => !PLACEHOLDER.test(value));
 }
 
 /** Removes those values where they stand in such a place, so that a password `postgres` spoils no other word. */
 export function withoutSecretShapes(text: string): string {
   // In each of these shapes, the value ends the match.
   const remove = (whole: string, value: string): string =>
-    NO_SECRET.test(unquoted(value)) ? whole : `${whole.slice(0, -value.length)}***`;
+    PLACEHOLDER.test(unquoted(value)) ? whole : `${whole.slice(0, -value.length)}***`;
   return [...ANYWHERE, ...IN_OUTPUT].reduce((rest, shape) => rest.replace(shape, remove), text);
 }
