@@ -12,7 +12,14 @@ const builtIn = builtInScanners(BUILT_IN);
 export function matchLog(chunks, { root, cwd = root, patterns, failed = false }) {
   const problems = new Collection();
   const makers = { patterns: patterns ?? [], builtIn: patterns ? [] : [builtIn] };
-  const where = { locator: new Locator(root), versions: new Versions(root), cwd, project: root, command: 0 };
+  const where = {
+    locator: new Locator(root),
+    versions: new Versions(root),
+    cwd,
+    project: root,
+    command: 0,
+    began: Date.now(),
+  };
   const diagnoser = new Diagnoser({ makers, functions: [], anyTool: 'unexplained-failure' }, where, { problems });
   const decoder = new StringDecoder();
   for (const chunk of chunks) diagnoser.write(decoder.write(chunk));

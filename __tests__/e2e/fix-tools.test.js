@@ -102,6 +102,7 @@ const CASES = [
     'gcc -fsyntax-only a.c',
     { 'a.c': Buffer.from('int f() { /* \xe9 */ return 1 }\r\n', 'latin1') },
     [1],
+    ['--ub-encoding=windows-1252'],
   ],
   ['clang', 'clang', 'clang -Werror -fdiagnostics-parseable-fixits -fsyntax-only a.c', { 'a.c': C }, [4, 5]],
   ["rustc's errors", 'rustc', `rustc --emit=metadata --out-dir ${OUT} a.rs`, { 'a.rs': RUST }, [8, 7, 5, 6]],

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { loadCases } from '../corpus/cases.js';
 import { startApi } from '../support/api.js';
@@ -38,12 +38,16 @@ describe('a hunk', () => {
     ['is the error of git diff --exit-code', `${GENERATE}; git diff --exit-code`, ['error 7 with a fix']],
     ['is a fix with no context too', "printf 'x\\n' > twice; git diff -U0 --exit-code", ['error 2 with a fix']],
     ['is nothing in a git diff that passes', `${GENERATE}; git diff`, []],
-    ['has no fix if it is cut short', `${GENERATE}; git diff | head -9; exit 1`, ['error 7']],
+    [
+      'has its fix from the disk if git is cut short',
+      `${GENERATE}; git diff | head -9; exit 1`,
+      ['error 7 with a fix'],
+    ],
     ['is nothing if the file lacks its text', printing(lineDiff('a.c', 7, 'other', 'seven')), []],
     ["is nothing in an assertion's diff", printing(assertion), []],
     ['is nothing between two files', 'diff -u expected.txt actual.txt', []],
     ['is nothing against what a test expects', 'echo b | diff -u expected.txt -', []],
-    ["is a fix against a formatter's pipe", "sed 's/line 7/seven/' a.c | diff -u a.c -", ['error 7 with a fix']],
+    ['has no fix against a pipe', "sed 's/line 7/seven/' a.c | diff -u a.c -", ['error 7']],
   ])('%s', async (_, script, expected) => {
     project.git('checkout', '.');
     expect(told((await runScript(project, script)).problems)).toEqual(expected);
@@ -107,17 +111,6 @@ describe('--ub-fix', () => {
     expect(project.read('a.c')).toBe(expected);
   });
 
-  test("makes a result file's fix only once", async () => {
-    const range = { start: { line: 1, column: 1 }, end: { line: 1, column: 4 } };
-    const found = { message: 'use const', location: { path: 'a.js', range }, suggestions: [{ range, text: 'const' }] };
-    const project = repositoryWith({ 'a.js': 'let a;\n', 'lint.json': { diagnostics: [found] } });
-    utimesSync(project.path('lint.json'), 1, 1);
-    for (const _ of ['first', 'again']) {
-      await runScript(project, 'true', ['--ub-fix', '--ub-result-files=lint.json']);
-      expect(project.read('a.js')).toBe('const a;\n');
-    }
-  });
-
   const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
   test.each([
     ['mixed line ends', (text) => Buffer.from(text.replace(/\n(?!end)/g, '\r\n'))],
@@ -125,9 +118,14 @@ describe('--ub-fix', () => {
     ['Latin-1', (text) => Buffer.from(text, 'latin1')],
     ['UTF-16LE', utf16],
     ['UTF-16BE', (text) => utf16(text).swap16()],
-  ])('keeps %s, as the patch does', async (_, encode) => {
+  ])('keeps %s, as the patch does', async (name, encode) => {
     const project = repositoryWith({ 'a.c': encode('é one\ntwo\nend\n') });
-    const { patch } = await runScript(project, printing(lineDiff('a.c', 1, 'é one', 'è 1')), ['--ub-fix']);
+    const isLatin1 = name === 'Latin-1';
+    const log = folderWith({
+      log: Buffer.from(lines(...lineDiff('a.c', 1, 'é one', 'è 1')), isLatin1 ? 'latin1' : 'utf8'),
+    });
+    const flags = ['--ub-fix', ...(isLatin1 ? ['--ub-encoding=windows-1252'] : [])];
+    const { patch } = await runScript(project, `cat '${log.path('log')}'`, flags);
     expect(readFileSync(project.path('a.c'))).toEqual(encode('è 1\ntwo\nend\n'));
     project.git('checkout', '.');
     project.git('apply', patch);

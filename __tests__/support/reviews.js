@@ -1,6 +1,7 @@
 // A pull request's review comments, with the rules that GitHub's documentation gives. It is part of the loopback API.
 
 const UNPROCESSABLE = [422, { message: 'Unprocessable Entity', errors: ['Line could not be resolved'] }];
+const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 
 function isInOneHunk({ path, line, start_line: start = line }, files) {
   const { patch = '' } = files.find(({ filename }) => filename === path) ?? {};
@@ -19,12 +20,12 @@ function isValid(comment, files) {
 export function pullRequestOf({ files }) {
   const pull = { head: undefined, files, reviews: [], comments: [] };
   let lastId = 0;
-  pull.add = (comment) => pull.comments.push({ id: ++lastId, ...comment });
+  pull.add = (comment) => pull.comments.push({ id: ++lastId, user: { login: 'someone', type: 'User' }, ...comment });
 
   const review = (body) => {
     const { commit_id: commit, event, comments = [] } = body;
     if (event !== 'COMMENT' || !body.body || !comments.every((one) => isValid(one, pull.files))) return UNPROCESSABLE;
-    for (const comment of comments) pull.add({ ...comment, original_commit_id: commit });
+    for (const comment of comments) pull.add({ ...comment, user: BOT, original_commit_id: commit });
     return [200, { id: pull.reviews.push(body) }];
   };
 

@@ -85,6 +85,7 @@ export class Diagnoser {
     const { readResults } = await import('../results/read-results.js');
     this.tests = readResults(files, {
       ...this.placing,
+      began: which === 'remaining' ? undefined : which.began,
       root,
       warn,
       encoding,
@@ -117,8 +118,9 @@ export class Diagnoser {
   private take(batch: Line[]): void {
     for (const line of batch) this.transcript.add(line);
     const hits = this.scanner.scan({ above: this.above, own: this.waiting, below: batch });
+    const output = { lines: this.above.concat(this.waiting, batch), endsMidLine: this.reader.endsMidLine };
     // The copy lets go of the output that the messages were cut from.
-    this.logged.addEntries(structuredClone(entriesOfHits(hits, this.placing)));
+    this.logged.addEntries(structuredClone(entriesOfHits(hits, { ...this.placing, output })));
     this.above = this.waiting;
     this.waiting = batch;
   }
@@ -136,14 +138,15 @@ export async function prepareDiagnosis(
 ): Promise<OpenDiagnoser> {
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);
-  const versions = new Versions(root);
+  const versions = new Versions(root, options.encoding);
   const resultFinder = new ResultFinder(options.resultFiles, { root, start });
   const run = { root, problems, warn, resultFinder, encoding: options.encoding };
   let previous: number | null = null;
   return async ({ command, index, cwd }) => {
     if (index !== previous) locator.forgetDisk();
     previous = index;
-    const placing = { locator, versions, cwd, project: command?.folder ?? cwd, command: index };
+    const began = command && Date.now();
+    const placing = { locator, versions, cwd, project: command?.folder ?? cwd, command: index, began };
     return new Diagnoser(await choose(command), placing, run);
   };
 }

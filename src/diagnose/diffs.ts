@@ -1,5 +1,4 @@
 import { onlyRepeatsFailure } from '../classify/classify.js';
-import { sharedFixes } from '../fix/moves.js';
 import type { Line } from '../output/line.js';
 import type { Entry } from '../problem/entry.js';
 
@@ -19,14 +18,11 @@ function isOtherError({ source, unformatted, problem: { severity, message, file 
 /** A formatter's diff is why a command failed unless an error follows it. Any other is, if there is no error at all. */
 export function gradeHunks(entries: Entry[]): Entry[] {
   const lastError = entries.findLastIndex(isOtherError);
-  const shared = sharedFixes(
-    entries.filter(isHunk).map(({ problem, byFormatter = false }) => ({ problem, byFormatter })),
-  );
   const hunks = entries.flatMap((entry, index) => {
     if (!isHunk(entry)) return [];
     const isWhy = lastError < 0 || (entry.byFormatter && index > lastError);
     const severity = isWhy ? entry.problem.severity : 'notice';
-    return { ...entry, problem: { ...entry.problem, fix: shared.get(entry.problem) ?? entry.problem.fix, severity } };
+    return { ...entry, problem: { ...entry.problem, severity } };
   });
   return entries.filter((entry) => !isHunk(entry)).concat(hunks);
 }

@@ -1,4 +1,4 @@
-import { settleWithFix } from '../fix/settle-with-fix.js';
+import { settleWithFix } from '../fix/gate.js';
 import type { Finding } from '../match/matcher.js';
 import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Announced } from '../output/line.js';

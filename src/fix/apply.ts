@@ -1,34 +1,43 @@
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf } from '../fault.js';
 import { type Fix, type LineEdit, linesIn } from '../problem/fix.js';
 import { Choice } from './choice.js';
 import { replaceFile } from './replace-file.js';
+import type { Rewrite } from './undo.js';
 import type { Versions } from './versions.js';
 
+const OWNER_MAY_WRITE = 0o200;
 const CHANGED = 'the file has changed since';
 
 /** Why an edit cannot be made on disk, if it cannot. */
 function obstacleTo({ file, line, before, after, digest }: LineEdit, versions: Versions): string | undefined {
   const disk = versions.onDisk(file);
-  if (disk?.digest === digest && disk.has(line, linesIn(before)) && disk.canStore(after)) return undefined;
+  if (disk?.digest === digest && disk.decodes && disk.has(line, linesIn(before)) && disk.canStore(after)) {
+    const { mode, nlink } = statSync(join(versions.root, file));
+    if ((mode & OWNER_MAY_WRITE) === 0) return 'the file is read-only';
+    return nlink > 1 ? 'the file has another hard link' : undefined;
+  }
   const text = disk?.lines.join('') ?? before;
   const isMade = versions.committed(file)?.digest === digest && (after ? text.includes(after) : !text.includes(before));
   return isMade ? 'the build has made this change already' : CHANGED;
 }
 
-function write(file: string, edits: LineEdit[], versions: Versions): string | undefined {
-  const disk = versions.onDisk(file);
-  if (!disk || disk.digest !== edits[0]?.digest) return CHANGED;
+function write({ path, before, after }: Rewrite): string | undefined {
   try {
-    replaceFile(join(versions.root, file), disk.edited(edits));
+    if (!readFileSync(path).equals(before)) return CHANGED;
+    replaceFile(path, after);
     return undefined;
   } catch (error) {
     return `cannot write the file: ${causeOf(error)}`;
   }
 }
 
-/** Makes the fixes in the working tree. Returns those that it skipped, each with the reason. */
-export function applyFixes(fixes: Fix[], versions: Versions): Map<Fix, string> {
+/**
+ * Makes the fixes in the working tree, and returns those that it skipped, each with the reason. `saveUndo` is called
+ * before any file is changed, and again if some could not be.
+ */
+export function applyFixes(fixes: Fix[], versions: Versions, saveUndo: (all: Rewrite[]) => void): Map<Fix, string> {
   const skipped = new Map<Fix, string>();
   const choice = new Choice();
   for (const fix of fixes) {
@@ -36,10 +45,21 @@ export function applyFixes(fixes: Fix[], versions: Versions): Map<Fix, string> {
     if (obstacle) skipped.set(fix, obstacle);
     else if (choice.offer(fix) === 'overlap') skipped.set(fix, 'another fix changes the same lines; run again');
   }
-  for (const [file, edits] of choice.byFile) {
-    const failure = write(file, edits, versions);
-    if (!failure) continue;
-    for (const fix of fixes) if (fix.edits.some((edit) => edit.file === file)) skipped.set(fix, failure);
+  const rewrites = [...choice.byFile].flatMap(([file, edits]) => {
+    const disk = versions.onDisk(file);
+    return disk ? { file, path: join(versions.root, file), before: disk.bytes, after: disk.edited(edits) } : [];
+  });
+  try {
+    saveUndo(rewrites);
+  } catch (error) {
+    return new Map(fixes.map((fix) => [fix, `cannot save the way back: ${causeOf(error)}`]));
   }
+  const written = rewrites.filter(({ file, ...rewrite }) => {
+    const failure = write(rewrite);
+    if (!failure) return true;
+    for (const fix of fixes) if (fix.edits.some((edit) => edit.file === file)) skipped.set(fix, failure);
+    return false;
+  });
+  if (written.length < rewrites.length) saveUndo(written);
   return skipped;
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type LineEdit, linesIn } from '../problem/fix.js';
-import { type Codec, codecOf } from './codec.js';
+import { decode, encodingOf } from '../text/decode.js';
+import { encode } from './encode.js';
 
 const BOM = '\uFEFF';
 
@@ -12,24 +13,26 @@ export class FileText {
   /** The same for two versions that differ only in their line ends or encoding. */
   readonly digest: string;
   readonly hasBom: boolean;
+  /** Whether the text gives the file's bytes back. If not, an edit would change other lines too. */
+  readonly decodes: boolean;
   private readonly stored: string[];
 
   private constructor(
     readonly bytes: Buffer,
-    readonly codec: Codec,
+    readonly encoding: string,
     text: string,
   ) {
-    this.hasBom = text.startsWith(BOM);
-    this.stored = linesIn(text.slice(Number(this.hasBom)));
+    this.hasBom = encodingOf(bytes, 'none') !== 'none';
+    this.decodes = this.bytesOf(text).equals(bytes);
+    this.stored = linesIn(text);
     this.lines = this.stored.map(withLf);
     this.digest = createHash('sha256').update(this.lines.join('')).digest('hex').slice(0, 16);
   }
 
   /** Undefined for a binary file, and for one with a lone CR, as tools disagree on how its lines are counted. */
-  static of(bytes: Buffer): FileText | undefined {
-    const codec = codecOf(bytes);
-    const text = codec?.decode(bytes) ?? '';
-    return codec && !/\r(?!\n)/.test(text) ? new FileText(bytes, codec, text) : undefined;
+  static of(bytes: Buffer, given?: string): FileText | undefined {
+    const text = decode(bytes, given);
+    return /\0|\r(?!\n)/.test(text) ? undefined : new FileText(bytes, encodingOf(bytes, given), text);
   }
 
   /** Whether these lines start at `line`. */
@@ -39,7 +42,7 @@ export class FileText {
   }
 
   canStore(text: string): boolean {
-    return !/[\r\0]/.test(text) && this.codec.decode(this.codec.encode(text)) === text;
+    return !/[\r\0]/.test(text) && decode(this.bytesOf(text), this.encoding) === text;
   }
 
   /** The file after edits that are apart. All other lines keep their bytes. */
@@ -50,7 +53,11 @@ export class FileText {
       pieces.fill('', edit.line - 1, end);
       pieces[edit.line - 1] = this.withOwnEnds(edit, this.stored.slice(edit.line - 1, end));
     }
-    return this.codec.encode((this.hasBom ? BOM : '') + pieces.join(''));
+    return this.bytesOf(pieces.join(''));
+  }
+
+  private bytesOf(text: string): Buffer {
+    return encode((this.hasBom ? BOM : '') + text, this.encoding);
   }
 
   /** A line that an edit repeats keeps its end. A new one ends as the first that is replaced, or the one above. */

@@ -1,28 +1,27 @@
 import type { Hunk } from '../match/proposal.js';
-import type { LineEdit } from '../problem/fix.js';
-import { editOf, type Replacement } from './edit.js';
+import { RUSTFMT_CONTEXT } from '../match/reading/diff-rows.js';
+import type { Replacement } from './edit.js';
 import type { FileText } from './file-text.js';
 import type { Versions } from './versions.js';
 
-/** A hunk that belongs to a file. It has no edit if it was cut short, or changes only the line ends. */
-export interface Fit {
-  /** Its first changed line, or the last line if it adds to the end. */
-  line: number;
-  edit?: LineEdit;
+/** What a hunk does to a version of its file. */
+export interface Fit extends Replacement {
+  /** Whether its rows show that none is missing. */
+  whole: boolean;
 }
 
 function sideOf(rows: string[], without: '+' | '-'): string[] {
   return rows.filter((row) => !row.startsWith(without)).map((row) => row.slice(1).replace(/^\uFEFF/, ''));
 }
 
-function countedReplacement({ oldStart, rows }: Hunk, version: FileText): Replacement | undefined {
+function fitCounted({ oldStart, rows, whole }: Hunk, version: FileText): Fit | undefined {
   const old = sideOf(rows, '+');
   if (!version.has(oldStart, old)) return undefined;
-  return { line: oldStart, count: old.length, text: sideOf(rows, '-').join('') };
+  return { line: oldStart, count: old.length, text: sideOf(rows, '-').join(''), whole };
 }
 
 /** rustfmt compares the texts between line breaks, so a final one is followed by an empty line. */
-function uncountedReplacement({ oldStart, rows }: Hunk, version: FileText): Replacement | undefined {
+function fitUncounted({ oldStart, rows, whole }: Hunk, version: FileText): Fit | undefined {
   const pieces = version.lines
     .slice(oldStart - 1, oldStart + rows.length)
     .join('')
@@ -37,12 +36,21 @@ function uncountedReplacement({ oldStart, rows }: Hunk, version: FileText): Repl
   }
   if (oldStart > version.lines.length + 1) return undefined;
   const text = sideOf(own, '-').join('');
-  if (used < pieces.length) return { line: oldStart, count: used, text };
-  return { line: oldStart, count: version.lines.length - oldStart + 1, text: text.slice(0, -1) };
+  // A hunk ends with three lines of context, or with the empty line at the end of the file.
+  const contextBelow = own.length - 1 - own.findLastIndex((row) => !row.startsWith(' '));
+  const hasContext = contextBelow === RUSTFMT_CONTEXT && contextBelow < own.length;
+  if (used < pieces.length) return { line: oldStart, count: used, text, whole: whole && hasContext };
+  const count = version.lines.length - oldStart + 1;
+  return { line: oldStart, count, text: text.slice(0, -1), whole: whole && /(?:^|\n)\n$/.test(text) };
+}
+
+/** Undefined if the hunk's old side is not in this version. */
+export function fitHunk(hunk: Hunk, version: FileText): Fit | undefined {
+  return hunk.uncounted ? fitUncounted(hunk, version) : fitCounted(hunk, version);
 }
 
 /** The version that a hunk's old side may be from. */
-function baseOf(file: string, hunk: Hunk, versions: Versions): FileText | undefined {
+export function baseOf(file: string, hunk: Hunk, versions: Versions): FileText | undefined {
   const disk = versions.onDisk(file);
   if (!disk || hunk.uncounted) return disk;
   const [old, updated] = [sideOf(hunk.rows, '+'), sideOf(hunk.rows, '-')];
@@ -59,14 +67,4 @@ function baseOf(file: string, hunk: Hunk, versions: Versions): FileText | undefi
   if (isPending || (hasOld && hunk.formatter)) return disk;
   // A change that the commit has already is history.
   return fitsCommit && !hasNew ? committed : undefined;
-}
-
-/** Undefined if the hunk is not of this file, as it is committed or on disk. */
-export function fitHunk(file: string, hunk: Hunk, versions: Versions): Fit | undefined {
-  const version = baseOf(file, hunk, versions);
-  const replacement = version && (hunk.uncounted ? uncountedReplacement : countedReplacement)(hunk, version);
-  if (!version || !replacement) return undefined;
-  const changed = hunk.oldStart + hunk.rows.findIndex((row) => !row.startsWith(' '));
-  const line = Math.max(1, Math.min(changed, version.lines.length));
-  return { line, edit: hunk.whole ? editOf(file, version, replacement) : undefined };
 }

@@ -1,15 +1,7 @@
-import { groupBy } from '../group-by.js';
 import type { Fix, LineEdit } from '../problem/fix.js';
-import type { Problem } from '../problem/problem.js';
 
-/** A problem that is one hunk of a diff. */
-interface Hunk {
-  problem: Problem;
-  byFormatter: boolean;
-}
-
-/** More than these are a generator's new file, and no move. */
-const MOST_PARTS = 20;
+/** With more parts than this, only the first problem carries the fix, or a report would repeat it for each part. */
+const MOST_SHARED = 20;
 const WORD = /\w+/g;
 const LINE = /\w.*/g;
 
@@ -32,24 +24,17 @@ function moving(edits: LineEdit[], piece: RegExp): LineEdit[] {
 }
 
 /**
- * A tool that sorts imports removes one in this hunk and adds it in that. Half of that would damage the file, so such
- * hunks share one fix. Returns it for each of their problems.
+ * Gives the fix of each hunk, from the edits of each. A tool that sorts imports removes one in this hunk and adds it in
+ * that. Half of that would damage the file, so such hunks share one fix.
  */
-export function sharedFixes(hunks: Hunk[]): Map<Problem, Fix> {
-  const diffs = groupBy(hunks, ({ problem: { file, message, fix } }) =>
-    [file, message, fix?.edits[0]?.digest].join('\0'),
-  );
-
-  const shared = new Map<Problem, Fix>();
-  for (const diff of diffs.values()) {
-    // The same diff may have been printed twice.
-    const byLine = new Map(diff.flatMap(({ problem }) => problem.fix?.edits ?? []).map((edit) => [edit.line, edit]));
-    // A formatter keeps the words, also where it joins or splits the lines that it moves.
-    const edits = byLine.size > 1 ? moving([...byLine.values()], diff[0]?.byFormatter ? WORD : LINE) : [];
-    if (edits.length > MOST_PARTS) continue;
-    for (const { problem } of diff) {
-      if (edits.some(({ line }) => line === problem.fix?.edits[0]?.line)) shared.set(problem, { edits });
-    }
-  }
-  return shared;
+export function withMovesJoined(hunks: LineEdit[][], byFormatter: boolean): (Fix | undefined)[] {
+  // A formatter keeps the words, also where it joins or splits the lines that it moves.
+  const moved = new Set(hunks.length > 1 ? moving(hunks.flat(), byFormatter ? WORD : LINE) : []);
+  const parts = new Set(hunks.filter((edits) => edits.some((edit) => moved.has(edit))));
+  const [first] = parts;
+  const joined = { edits: [...parts].flat() };
+  return hunks.map((edits) => {
+    if (!parts.has(edits)) return edits.length > 0 ? { edits } : undefined;
+    return edits === first || parts.size <= MOST_SHARED ? joined : undefined;
+  });
 }

@@ -1,13 +1,11 @@
 import { dirname, join } from 'node:path';
 import { type Fix, type LineEdit, lastLineOf, linesIn } from '../problem/fix.js';
-import { type Edit, editsOf, oldLineOf } from '../repo/diff.js';
+import { type Edit, editsIn, oldLineOf } from '../repo/diff.js';
 import { git } from '../repo/git.js';
 import { Choice } from './choice.js';
 import type { FileText } from './file-text.js';
-import { unifiedDiff } from './unified.js';
+import { CONTEXT, hunksBetween, unifiedDiff } from './unified.js';
 import type { Versions } from './versions.js';
-
-const CONTEXT = 3;
 
 /** A file as the patch will find it. */
 interface Base {
@@ -36,7 +34,7 @@ function baseOf(file: string, versions: Versions): Base | undefined {
     return hasCommit ? undefined : { version: disk };
   }
   if (committed.digest === disk.digest) return { version: committed };
-  const drift = editsOf(unifiedDiff(file, committed.lines.join(''), disk.lines.join(''), 0));
+  const drift = editsIn(hunksBetween(committed.lines.join(''), disk.lines.join('')));
   return { version: committed, built: { digest: disk.digest, drift } };
 }
 
@@ -45,7 +43,8 @@ function carried(edit: LineEdit, { version, built }: Base): LineEdit | undefined
   const moved = edit.digest === built?.digest ? oldLineOf(built.drift, edit.line) : undefined;
   if (!(moved ? moved.exact : edit.digest === version.digest)) return undefined;
   const line = moved?.line ?? edit.line;
-  return version.has(line, linesIn(edit.before)) && version.canStore(edit.after) ? { ...edit, line } : undefined;
+  const fits = version.decodes && version.has(line, linesIn(edit.before)) && version.canStore(edit.after);
+  return fits ? { ...edit, line } : undefined;
 }
 
 function contextOf(edit: LineEdit, base: Base | undefined): string {
@@ -69,12 +68,9 @@ export function patchOf(fixes: Fix[], { versions, repositoryPath, holdsSecret }:
   const leftOut = new Map<string, number>();
   for (const reason of fixes.map(whyNot)) if (reason) leftOut.set(reason, (leftOut.get(reason) ?? 0) + 1);
 
-  // Latin-1 has a character for each byte, so the patch has the file's own encoding and line ends.
-  const parts = [...bases].map(([file, base]) => {
+  const parts = [...bases].flatMap(([file, base]) => {
     const edits = choice.byFile.get(file);
-    if (!base || !edits) return '';
-    const [before, after] = [base.version.bytes, base.version.edited(edits)];
-    return unifiedDiff(repositoryPath(file), before.toString('latin1'), after.toString('latin1'), CONTEXT);
+    return base && edits ? unifiedDiff(repositoryPath(file), base.version.bytes, base.version.edited(edits)) : [];
   });
-  return { bytes: Buffer.from(parts.join(''), 'latin1'), leftOut };
+  return { bytes: Buffer.concat(parts), leftOut };
 }

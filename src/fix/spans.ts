@@ -1,6 +1,6 @@
 import type { Change, LinesChange, RangeChange } from '../match/proposal.js';
 import { squeezed } from '../text/squeezed.js';
-import { WINDOWS_1252 } from './codec.js';
+import { encode } from './encode.js';
 import type { FileText } from './file-text.js';
 import { withTabsRestored } from './tabs.js';
 
@@ -45,8 +45,8 @@ function pointAt(
   for (const char of text) {
     if (counted >= column) break;
     // Outside Unicode, nobody knows how many bytes the tool took for a character.
-    if (unit !== 'byte' && char > '\x7f' && version.codec === WINDOWS_1252) return undefined;
-    if (unit === 'byte') counted += version.codec.encode(char).length;
+    if (unit !== 'byte' && char > '\x7f' && !version.encoding.startsWith('utf')) return undefined;
+    if (unit === 'byte') counted += encode(char, version.encoding).length;
     else counted += unit === 'utf16' ? char.length : 1;
     at += char.length;
   }

@@ -4,17 +4,19 @@ import { gitBytes } from '../repo/git.js';
 import { FileText } from './file-text.js';
 
 const LARGEST_FILE = 8 * 1024 * 1024;
-const CACHED_FILES = 8;
-/** Files that were copied together are this far apart. */
-const CLOCK_SLACK_MS = 50;
+const CACHED_BYTES = 32 * 1024 * 1024;
 /** A part of a path that leads out of the working tree, also on Windows. */
 const WAY_OUT = /^(?:\.{0,2}|\.git[. ]*|git~1)$|[\\:\0]/i;
 
 /** Reads the files that a fix may touch: plain files of the working tree, reached through no link. */
 export class Versions {
   private readonly cache = new Map<string, FileText | undefined>();
+  private cachedBytes = 0;
 
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    private readonly encoding?: string,
+  ) {}
 
   onDisk(file: string): FileText | undefined {
     const stat = this.statOf(file);
@@ -29,10 +31,9 @@ export class Versions {
     return this.statOf(file) && this.cached(`HEAD ${file}`, read);
   }
 
-  /** A checkout writes its files in any order, so one that is as committed does not count. */
-  wasEditedAfter(file: string, time: number): boolean {
-    const isNewer = (this.statOf(file)?.mtimeMs ?? 0) > time + CLOCK_SLACK_MS;
-    return isNewer && this.onDisk(file)?.digest !== this.committed(file)?.digest;
+  /** It goes by the time of the last change of status, which no program can set back. */
+  changedAfter(file: string, time: number): boolean {
+    return Math.floor(this.statOf(file)?.ctimeMs ?? Infinity) > time;
   }
 
   private statOf(file: string): Stats | undefined {
@@ -53,10 +54,14 @@ export class Versions {
 
   private cached(key: string, read: () => Buffer | undefined): FileText | undefined {
     if (this.cache.has(key)) return this.cache.get(key);
-    if (this.cache.size >= CACHED_FILES) this.cache.clear();
+    if (this.cachedBytes > CACHED_BYTES) {
+      this.cache.clear();
+      this.cachedBytes = 0;
+    }
     try {
       const bytes = read();
-      this.cache.set(key, bytes && FileText.of(bytes));
+      this.cachedBytes += bytes?.length ?? 0;
+      this.cache.set(key, bytes && FileText.of(bytes, this.encoding));
     } catch {
       // A file that cannot be read has no fixes.
     }

@@ -11,6 +11,8 @@ export interface Posted extends Marker {
   /** The commit that it was made on. */
   commit?: string;
   hasReply: boolean;
+  /** A person's comment may hold a copy of our marker, so only a bot's is ever deleted. */
+  byBot: boolean;
 }
 
 interface Run {
@@ -50,6 +52,6 @@ export function planReview(
     run.isComplete && unpaired.has(one) && one.owner === run.owner && one.commit !== run.head;
   return {
     fresh: firstFew(fixes).filter((suggestion) => unposted.has(suggestion)),
-    stale: posted.filter((one) => !one.hasReply && (one.line === undefined || isNeedless(one))),
+    stale: posted.filter((one) => one.byBot && !one.hasReply && (one.line === undefined || isNeedless(one))),
   };
 }

@@ -9,6 +9,7 @@ const MOST_COMMENTS = 5000;
 interface Comment {
   id: number;
   body?: string;
+  user?: { type?: string } | null;
   line?: number | null;
   original_commit_id?: string;
   in_reply_to_id?: number | null;
@@ -34,9 +35,11 @@ export class Review {
       comments.push(...(await this.api.request<Comment[]>(route, { per_page: PAGE, page })));
     }
     const repliedTo = new Set(comments.map((comment) => comment.in_reply_to_id));
-    return comments.flatMap(({ id, body = '', line, original_commit_id: commit, in_reply_to_id: parent }) => {
+    return comments.flatMap(({ id, body = '', user, line, original_commit_id: commit, in_reply_to_id: parent }) => {
       const marker = parent ? undefined : readMarker(body);
-      return marker ? { ...marker, id, line: line ?? undefined, commit, hasReply: repliedTo.has(id) } : [];
+      return marker
+        ? { ...marker, id, line: line ?? undefined, commit, hasReply: repliedTo.has(id), byBot: user?.type === 'Bot' }
+        : [];
     });
   }
 

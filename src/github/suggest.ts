@@ -41,7 +41,8 @@ async function updateReview(report: Report, api: Api, number: number, { checkout
   const news = [
     fresh.length > 0 && `posted ${counted(fresh.length, 'suggestion')}`,
     stale.length > 0 && `deleted ${counted(stale.length, 'old suggestion')}`,
-    unfit > 0 && `no suggestion for ${counted(unfit, 'problem')} whose fix is outside the diff or overlaps another`,
+    unfit > 0 &&
+      `no suggestion for ${counted(unfit, 'problem')} whose fix is outside the diff, spans a deleted line or overlaps another`,
   ];
   return news.filter(Boolean).join('; ') || undefined;
 }

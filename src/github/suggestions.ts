@@ -1,10 +1,9 @@
 import { Choice } from '../fix/choice.js';
-import { type LineEdit, lastLineOf } from '../problem/fix.js';
+import { type LineEdit, lastLineOf, linesIn } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
-import type { Diff } from '../repo/diff.js';
+import { type Diff, shownLines } from '../repo/diff.js';
 import { block, code } from '../report/summary/markdown.js';
 import type { HeadPlace } from './checkout.js';
-import { shownIn } from './review-hunks.js';
 import { digestOf } from './review-marker.js';
 
 /** GitHub refuses a comment of more than 65,536 characters, and with it the whole review. */
@@ -17,6 +16,17 @@ export interface Suggestion {
   firstLine: number;
   lastLine: number;
   body: string;
+}
+
+/** Returns a test of whether a patch shows a text from a line on. GitHub applies no suggestion across a deleted line. */
+function shownIn(patch: string): (line: number, text: string) => boolean {
+  const shown = shownLines(patch);
+  return (line, text) =>
+    text !== '' &&
+    linesIn(text).every((wanted, index) => {
+      const actual = shown.get(line + index);
+      return actual?.text === wanted && (index === 0 || actual.adjoins);
+    });
 }
 
 /** A suggestion replaces lines, and leaves the line break after the last of them. So it can add one, but drop none. */

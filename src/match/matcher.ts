@@ -1,5 +1,5 @@
 import type { Severity } from '../problem/problem.js';
-import type { Change, Hunk } from './proposal.js';
+import type { Change, Hunk, PrintedDiff } from './proposal.js';
 
 /** A place as the tool printed it. Lines and columns start at 1; `endColumn` is inclusive. */
 export interface Place {
@@ -54,6 +54,8 @@ export interface Finding extends Remark {
   proposal?: Change[];
   /** The finding is this hunk, and is dropped unless the hunk fits the file. */
   hunk?: Hunk;
+  /** The diff that the hunk is a part of. */
+  diff?: PrintedDiff;
   /** It says only that the file is not formatted, so it gives way to the hunks of a diff of that file. */
   unformatted?: boolean;
 }

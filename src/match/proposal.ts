@@ -13,6 +13,8 @@ export interface RangeChange {
   /** What a column counts. Bytes are those of the file. */
   unit: 'byte' | 'utf16' | 'codePoint';
   text: string;
+  /** A C compiler printed it, so a `#line` directive may have renamed the place. */
+  preprocessed?: boolean;
 }
 
 /** Whole lines, without their ends, in place of `count` lines. With a count of 0 they go before `line`. */
@@ -47,4 +49,15 @@ export interface Hunk {
   afterCommit?: boolean;
   /** rustfmt's form: a file's final LF is followed by an empty line, and nothing says where the rows end. */
   uncounted?: boolean;
+}
+
+/** One file's diff. Its findings share this object, and the reader adds to it as it goes on. */
+export interface PrintedDiff {
+  /** The line of output above its first hunk. */
+  heading: string;
+  hunks: Hunk[];
+  /** The tool left some of it out, or other output came between its hunks. */
+  broken?: boolean;
+  /** What comes after the last hunk so far. `end` is the end of the output, or its very last line. */
+  next?: 'hunk' | 'empty line' | 'end';
 }

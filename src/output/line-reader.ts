@@ -46,6 +46,11 @@ export class LineReader {
     this.scriptFolder = announced;
   }
 
+  /** Whether the last line so far lacks its line break, as when the output was cut. */
+  get endsMidLine(): boolean {
+    return Object.values(this.unfinished).some((text) => /[^\n]/.test(cleanWithRewrites(text)));
+  }
+
   end(): void {
     this.addLines(this.unfinished.stdout, 'stdout');
     this.addLines(this.unfinished.stderr, 'stderr');

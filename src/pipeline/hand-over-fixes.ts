@@ -2,8 +2,11 @@ import { resolve } from 'node:path';
 import type { Services } from '../build/context.js';
 import { applyFixes } from '../fix/apply.js';
 import { patchOf } from '../fix/patch.js';
+import { saveUndo } from '../fix/undo.js';
 import { Versions } from '../fix/versions.js';
+import { quote } from '../plan/posix-shell.js';
 import type { Fix } from '../problem/fix.js';
+import { checkoutRoot } from '../repo/paths.js';
 import { holdsSecret, type Remedy } from '../secret/screen-fixes.js';
 import type { Secrets } from '../secret/secrets.js';
 import { grouped } from '../text/words.js';
@@ -14,8 +17,8 @@ const fixesOf = (remedies: Remedy[]): Fix[] => remedies.map(({ fix }) => fix);
 const fixCount = (count: number): string => `${grouped(count)} ${count === 1 ? 'fix' : 'fixes'}`;
 
 /** The contents of `patch-file`. */
-export function makePatch(remedies: Remedy[], { host, root, secrets }: Setting): Buffer {
-  const versions = new Versions(root);
+export function makePatch(remedies: Remedy[], { host, root, secrets }: Setting, encoding?: string): Buffer {
+  const versions = new Versions(root, encoding);
   const { bytes, leftOut } = patchOf(fixesOf(remedies), {
     versions,
     repositoryPath: host.repositoryPath,
@@ -26,8 +29,12 @@ export function makePatch(remedies: Remedy[], { host, root, secrets }: Setting):
 }
 
 /** Does what `--ub-fix` asks. */
-export function fixWorkingTree(remedies: Remedy[], { host, root, journal }: Setting): void {
-  const skipped = applyFixes(fixesOf(remedies), new Versions(root));
+export function fixWorkingTree(remedies: Remedy[], { host, root, journal }: Setting, encoding?: string): void {
+  const top = checkoutRoot(root) ?? root;
+  let undo: string | undefined;
+  const skipped = applyFixes(fixesOf(remedies), new Versions(root, encoding), (rewrites) => {
+    undo = rewrites.length > 0 ? saveUndo(rewrites, top) : undefined;
+  });
   for (const { fix, title } of remedies) {
     const [{ file = '', line = 1 } = {}] = fix.edits;
     const place = `${journal.show(resolve(root, file))}, line ${line}`;
@@ -36,4 +43,7 @@ export function fixWorkingTree(remedies: Remedy[], { host, root, journal }: Sett
   }
   const rest = skipped.size > 0 ? `, skipped ${grouped(skipped.size)}` : '';
   host.log.tell(`upbuild: applied ${fixCount(remedies.length - skipped.size)}${rest}`);
+  // In any other folder, git would pass over the files outside that folder without a word.
+  const toTop = top === process.cwd() ? '' : `cd ${quote(top)} && `;
+  if (undo) host.log.tell(`upbuild: to undo: ${toTop}git apply --whitespace=nowarn ${quote(undo)}`);
 }

@@ -76,7 +76,7 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
   const { reportFile, complete: isSaved } = await saveFiles(report, remedies, options, { ...services, root });
 
   // 5. Fix. It comes last, as the reports read the files that were built.
-  if (options.fix && !host.signal.aborted) fixWorkingTree(remedies, { ...services, root });
+  if (options.fix && !host.signal.aborted) fixWorkingTree(remedies, { ...services, root }, options.encoding);
   return {
     report,
     fails: judgement.fails || !isSaved,

@@ -79,7 +79,7 @@ export async function saveFiles(
   const inRepository = host.repositoryPath;
   save('sarif-file', options.sarifFile, () => `${JSON.stringify(toSarif(report, inRepository))}\n`);
   save('code-quality-file', options.codeQualityFile, () => `${JSON.stringify(toCodeQuality(report, inRepository))}\n`);
-  save('patch-file', options.patchFile, () => makePatch(remedies, setting));
+  save('patch-file', options.patchFile, () => makePatch(remedies, setting, options.encoding));
   const summary = options.summaryFile ? await summaryOf(report, host) : '';
   save('summary-file', options.summaryFile, () => summary);
   const reportFile = save('report-file', options.reportFile, () => toJson(report));

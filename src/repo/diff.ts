@@ -1,3 +1,4 @@
+import { parsePatch, type StructuredPatchHunk } from 'diff';
 import { git } from './git.js';
 
 /** A run of lines that a change replaced. A count may be 0, and its start is then the line that follows. */
@@ -19,33 +20,59 @@ export interface FileDiff {
 /** The files that differ between two versions, by their new paths. Deleted files are left out. */
 export type Diff = Map<string, FileDiff>;
 
-/** Reads one file's unified diff, with any amount of context. */
-export function editsOf(patch: string): Edit[] {
+/** The hunks of one file's unified diff. Undefined if it is damaged. */
+export function hunksOf(patch: string): StructuredPatchHunk[] | undefined {
+  try {
+    return parsePatch(patch).flatMap(({ hunks }) => hunks);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The runs of changed lines in hunks with any amount of context. */
+export function editsIn(hunks: StructuredPatchHunk[]): Edit[] {
   const edits: Edit[] = [];
-  let position: { old: number; new: number } | undefined;
-  let open: Edit | undefined;
-  for (const line of patch.split('\n')) {
-    const [header, oldStart, oldCount, newStart, newCount] = /^@@ -(\d+)(,\d+)? \+(\d+)(,\d+)? @@/.exec(line) ?? [];
-    if (header) {
-      position = {
-        old: Number(oldStart) + Number(oldCount === ',0'),
-        new: Number(newStart) + Number(newCount === ',0'),
-      };
-      open = undefined;
-    } else if (position && (line[0] === '+' || line[0] === '-')) {
-      if (!open) {
-        open = { oldStart: position.old, oldCount: 0, newStart: position.new, newCount: 0 };
-        edits.push(open);
-      }
-      const side = line[0] === '+' ? 'new' : 'old';
-      open[`${side}Count`]++;
-      position[side]++;
-    } else if (position && line[0] !== '\\') {
-      position = { old: position.old + 1, new: position.new + 1 };
-      open = undefined;
+  for (let { oldStart, newStart, lines } of hunks) {
+    for (const run of lines
+      .map(([sign = ' ']) => sign)
+      .join('')
+      .replaceAll('\\', '')
+      .split(' ')) {
+      const oldCount = run.replaceAll('+', '').length;
+      const newCount = run.length - oldCount;
+      if (run) edits.push({ oldStart, oldCount, newStart, newCount });
+      oldStart += oldCount + 1;
+      newStart += newCount + 1;
     }
   }
   return edits;
+}
+
+export function editsOf(patch: string): Edit[] | undefined {
+  const hunks = hunksOf(patch);
+  return hunks && editsIn(hunks);
+}
+
+/** A line of the new version that a patch shows. */
+export interface ShownLine {
+  /** It ends in LF, unless it ends the file without. */
+  text: string;
+  /** It comes right after the line above, in the same hunk and with no deleted line between them. */
+  adjoins: boolean;
+}
+
+/** By their numbers. */
+export function shownLines(patch: string): Map<number, ShownLine> {
+  const shown = new Map<number, ShownLine>();
+  for (let { newStart: number, lines } of hunksOf(patch) ?? []) {
+    for (const [index, row] of lines.entries()) {
+      if (/^[-\\]/.test(row)) continue;
+      const end = lines[index + 1]?.startsWith('\\') ? '' : '\n';
+      const text = row.slice(1).replace(/^\uFEFF|\r$/g, '') + end;
+      shown.set(number++, { text, adjoins: !/^[-\\]/.test(lines[index - 1] ?? '-') });
+    }
+  }
+  return shown;
 }
 
 /** Whether any of the new version's lines from `first` to `last` was added or changed. */

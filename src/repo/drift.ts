@@ -1,24 +1,12 @@
-import { type Edit, editsOf, touches } from './diff.js';
+import { type Edit, editsOf, shownLines, touches } from './diff.js';
 
 const CONTEXT = 3;
-
-/** The lines of the new version that a patch shows, by their numbers. */
-function shownLines(patch: string): Map<number, string> {
-  const shown = new Map<number, string>();
-  let number = 0;
-  for (const line of patch.split('\n')) {
-    const start = /^@@ \S+ \+(\d+)/.exec(line)?.[1];
-    if (start) number = Number(start);
-    else if (line[0] === ' ' || line[0] === '+') shown.set(number++, line.slice(1).trimEnd());
-  }
-  return shown;
-}
 
 /** Whether a file has the lines that a patch shows, or only those that it adds, where the patch has them. */
 export function holdsPatch(patch: string, lines: string[], only?: 'added'): boolean {
   const edits = only && editsOf(patch);
   return [...shownLines(patch)].every(
-    ([line, text]) => lines[line - 1]?.trimEnd() === text || !touches({ oldPath: '', edits }, line, line),
+    ([line, { text }]) => lines[line - 1]?.trimEnd() === text.trimEnd() || !touches({ oldPath: '', edits }, line, line),
   );
 }
 
@@ -27,13 +15,13 @@ export function holdsPatch(patch: string, lines: string[], only?: 'added'): bool
  * the patch's lines in it. That is exact for those lines. Whatever moved them is taken to be as far above as it can be.
  */
 export function driftAround(patch: string, merged: string[]): Edit[] {
-  const shown = shownLines(patch);
+  const shown = new Map([...shownLines(patch)].map(([line, { text }]) => [line, text.trimEnd()]));
   const holds = (line: number, shift: number): boolean =>
     shown.get(line) === (merged[line + shift - 1]?.trimEnd() ?? 0);
   const drift: Edit[] = [];
   let shift = 0;
   let gap = 1;
-  for (const { newStart, newCount } of editsOf(patch).filter((edit) => edit.newCount > 0)) {
+  for (const { newStart, newCount } of editsOf(patch)?.filter((edit) => edit.newCount > 0) ?? []) {
     const added = Array.from({ length: newCount }, (_, index) => newStart + index);
     const around = Array.from({ length: CONTEXT }, (_, index) => [
       newStart - 1 - index,

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf, type Warn } from '../fault.js';
-import { settleWithFix } from '../fix/settle-with-fix.js';
+import { settleWithFix } from '../fix/gate.js';
 import type { Announced } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import type { TestCounts } from '../problem/test-counts.js';
@@ -40,11 +40,10 @@ function foldersAbove(path: string, { root, cwd }: Owner): Announced {
   return folders;
 }
 
-const contextOf = ({ path, format = '', writtenAt }: ParsedFile, owner: Owner) => ({
+const contextOf = ({ path, format = '' }: ParsedFile, owner: Owner) => ({
   ...owner,
   origin: { announced: foldersAbove(path, owner), cwd: owner.cwd, project: owner.project },
   matcher: format,
-  writtenAt,
 });
 
 /** Parses what it can, the oldest file first, and warns of the rest. */

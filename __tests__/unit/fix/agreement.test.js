@@ -33,7 +33,7 @@ function outcomes(before, log) {
     .map(({ body, firstLine, lastLine }) => ({ body, start_line: firstLine, line: lastLine }));
 
   const { bytes } = patchOf(fixes, { versions, repositoryPath: (file) => file, holdsSecret: () => false });
-  const skipped = applyFixes(fixes, versions).size;
+  const skipped = applyFixes(fixes, versions, () => {}).size;
   const fixed = project.read('a.c');
   project.write({ 'a.c': before });
   if (bytes.length > 0) execFileSync('git', ['apply', '--whitespace=nowarn'], { cwd: project.root, input: bytes });

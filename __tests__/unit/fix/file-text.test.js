@@ -1,15 +1,16 @@
 import { expect, test } from '@jest/globals';
 import { FileText } from '../../../src/fix/file-text.js';
 
-test('every byte of an unknown encoding survives an edit of another line', () => {
-  const foreign = Buffer.from(Array.from({ length: 128 }, (_, index) => 128 + index));
-  const fileWith = (first) => Buffer.concat([Buffer.from(first), foreign]);
-  const edit = { line: 1, before: 'old\n', after: 'new\n' };
-  expect(FileText.of(fileWith('old\n')).edited([edit])).toEqual(fileWith('new\n'));
+test('a file in a code page of two bytes is edited in that code page', () => {
+  const [kanji, ji] = [Buffer.from([0x8a, 0xbf, 10]), Buffer.from([0x8e, 0x9a, 10])];
+  const edit = { line: 1, before: '漢\n', after: '字\n' };
+  const bytes = Buffer.concat([kanji, kanji]);
+  expect(FileText.of(bytes, 'shift_jis').edited([edit])).toEqual(Buffer.concat([ji, kanji]));
+  expect(FileText.of(bytes).decodes).toBe(false);
 });
 
 test('a file takes no text that its encoding lacks', () => {
-  const latin1 = FileText.of(Buffer.from('café\n', 'latin1'));
+  const latin1 = FileText.of(Buffer.from('café\n', 'latin1'), 'windows-1252');
   expect(['è €', '漢'].map((text) => latin1.canStore(text))).toEqual([true, false]);
 });
 

@@ -1,11 +1,12 @@
 import { CUT_MARK } from '../../text/cut.js';
 import { squeezed } from '../../text/squeezed.js';
 import type { Finding, Log } from '../matcher.js';
-import type { Hunk } from '../proposal.js';
+import type { Hunk, PrintedDiff } from '../proposal.js';
 
 // @@ -3,7 +3,8 @@, where a count of one is left out
 const COUNTS = /^@@ -(?<oldStart>\d+)(?:,(?<removed>\d+))? \+(?<newStart>\d+)(?:,(?<added>\d+))? @@/;
-const RUSTFMT_CONTEXT = 3;
+export const RUSTFMT_CONTEXT = 3;
+const LOOKAHEAD = 10;
 /** Only a line of output that is far longer than this is ever cut. */
 const LONG_ROW = 8 * 1024;
 const OUT_OF_DATE = 'The build changes these lines, so the committed ones are out of date';
@@ -22,6 +23,13 @@ const wasCut = (row: string): boolean => row.length > LONG_ROW && row.endsWith(`
 function rowAt(log: Log, at: number): string | undefined {
   const line = log.line(at);
   return line !== undefined && /^(?:[ +-]|$)/.test(line) ? `${line || ' '}\n` : undefined;
+}
+
+/** If another program's `+` line was counted among the last rows of a hunk, one of its own is left over below. */
+function hasRowLeftOver(log: Log, from: number): boolean {
+  const below = Array.from({ length: LOOKAHEAD }, (_, index) => log.line(from + index) ?? '');
+  const first = below.find((line) => /^(?:\+|@@ )/.test(line));
+  return /^\+(?!\+\+ )/.test(first ?? '');
 }
 
 /** Reads the hunk at the current line. One that `head` cut short ends at the first line that does not fit. */
@@ -45,7 +53,9 @@ export function readCountedHunk(log: Log): HunkRead | undefined {
     rows.push(hasNoEnd ? row.slice(0, -1) : row);
     lines += hasNoEnd ? 2 : 1;
   }
-  return { lines, hunk: { oldStart, newStart, rows, whole: removed === 0 && added === 0 && !rows.some(wasCut) } };
+  const isMixed = rows.at(-1)?.startsWith('+') && hasRowLeftOver(log, lines);
+  const whole = removed === 0 && added === 0 && !isMixed && !rows.some(wasCut);
+  return { lines, hunk: { oldStart, newStart, rows, whole } };
 }
 
 /** Reads the rows under rustfmt's heading, which end with their context. */
@@ -67,13 +77,14 @@ export function readUncountedHunk(log: Log, start: number): HunkRead {
   return { lines: 1 + rows.length, hunk };
 }
 
-/** A hunk is a finding at its first changed line. */
-export function findingsOfHunk(file: string, hunk: Hunk): Finding[] {
+/** Adds a hunk to its diff, and gives the finding at its first changed line. */
+export function addHunk(file: string, hunk: Hunk, diff: PrintedDiff): Finding[] {
+  diff.hunks.push(hunk);
   const first = hunk.rows.findIndex((row) => !row.startsWith(' '));
   if (first < 0) return [];
   const message = hunk.byGit ? OUT_OF_DATE : `${hunk.formatter ?? 'A diff in the output'} would change these lines`;
   const source = hunk.rows[first]?.startsWith('-') ? hunk.rows[first].slice(1).trimEnd() : undefined;
-  return [{ file, line: hunk.oldStart + first, source, severity: 'error', message, hunk }];
+  return [{ file, line: hunk.oldStart + first, source, severity: 'error', message, hunk, diff }];
 }
 
 export function reversed(hunk: Hunk): Hunk {

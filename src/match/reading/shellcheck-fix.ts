@@ -6,7 +6,7 @@ function readCorrection(log: Log, from: number): string[] {
   if (log.line(from) !== '' || log.line(from + 1)?.trimEnd() !== 'Did you mean:') return [];
   const lines = linesWhile(log, from + 2, (line) => line !== '');
   // The first empty line may also be one of a long command's own.
-  const next = log.line(from + 3 + lines.length) ?? '';
+  const next = log.line(from + 3 + lines.length);
   return next === '' || next === 'For more information:' ? lines : [];
 }
 

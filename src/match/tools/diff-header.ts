@@ -18,6 +18,7 @@ interface Side {
 
 /** How the two names of one file are told apart, and by which formatter. */
 const NAMINGS: [old: RegExp, updated: RegExp, formatter?: string][] = [
+  [/^a\/(?=.*\.\w*sh$|(?:.*\/)?[^./]+$)/, /^b\//, 'ShellCheck'],
   [/^[aciwo]\//, /^[biw]\//],
   [/^old\/(?=.*\.(?:tf|tfvars|hcl|tofu)$)/, /^new\//, 'Terraform'],
   [/^current\//, /^tidy\//, 'go mod tidy'],
@@ -40,10 +41,11 @@ function sideOf(line: string): Side {
   return { name: /^".*"$/.test(name) ? fromCEscapes(name.slice(1, -1)) : name.trimEnd(), stamp };
 }
 
-function byNaming(old: Side, updated: Side): Subject | undefined {
+function byNaming(old: Side, updated: Side, byGit: boolean): Subject | undefined {
   for (const [oldMark, newMark, formatter] of NAMINGS) {
     const file = old.name.replace(oldMark, '');
     if (file === old.name || file !== updated.name.replace(newMark, '')) continue;
+    if (byGit) return { file };
     // gofmt before 1.19 ran diff, and kept its stamps.
     if (formatter === 'gofmt' || !PLAIN_STAMP.test(old.stamp)) return { file, formatter };
   }
@@ -61,7 +63,7 @@ function besidePipe(old: Side, updated: Side): Subject | undefined {
 export function subjectOf(oldLine: string, newLine: string, byGit: boolean): Subject | undefined {
   if (!oldLine.startsWith('--- ')) return undefined;
   const [old, updated] = [sideOf(oldLine), sideOf(newLine)];
-  if (old.name !== updated.name) return byNaming(old, updated) ?? besidePipe(old, updated);
+  if (old.name !== updated.name) return byNaming(old, updated, byGit) ?? besidePipe(old, updated);
   if (byGit || PLAIN_STAMP.test(old.stamp)) return { file: old.name };
   return { file: old.name, formatter: BLACK_STAMP.test(old.stamp) ? 'Black' : 'The formatter' };
 }

@@ -1,11 +1,6 @@
 import type { Log, Match, Matcher, Reader } from '../matcher.js';
-import {
-  changesOnlyLayout,
-  findingsOfHunk,
-  readCountedHunk,
-  readUncountedHunk,
-  reversed,
-} from '../reading/diff-rows.js';
+import type { PrintedDiff } from '../proposal.js';
+import { addHunk, changesOnlyLayout, readCountedHunk, readUncountedHunk, reversed } from '../reading/diff-rows.js';
 import { linesWhile } from '../reading/fields.js';
 import { type Subject, subjectOf } from './diff-header.js';
 
@@ -16,11 +11,10 @@ const GIT_DETAIL = /^(?:index [\da-f]+\.\.|(?:old|new|deleted file|new file) mod
 // 1a2b3c4 A commit's subject
 const ONE_LINE_COMMIT = /^(?:commit )?[\da-f]{7,64}(?: |$)/;
 
-function readRustfmt(line: string, log: Log): Match | undefined {
-  const groups = RUSTFMT.exec(line)?.groups;
-  if (!groups?.file) return undefined;
-  const { lines, hunk } = readUncountedHunk(log, Number(groups.line));
-  return { lines, findings: findingsOfHunk(groups.file, hunk) };
+function whatFollows(log: Log, at: number): PrintedDiff['next'] {
+  if (log.line(at)?.startsWith('@@')) return 'hunk';
+  if (log.line(at) === '') return 'empty line';
+  return log.line(at + 1) === undefined ? 'end' : undefined;
 }
 
 /** Where `diff --git` stands above the current `+++`, if it does. */
@@ -34,21 +28,43 @@ function gitHeadingAbove(log: Log): number | undefined {
 function diffReader(): Reader {
   let sawCommit = false;
   /** The diff that is being read, and its last line so far. */
-  let open: { subject?: Subject; byGit: boolean; last?: string } | undefined;
+  let open: { subject?: Subject; byGit: boolean; diff: PrintedDiff; last?: string } | undefined;
+  const rustfmtDiffs = new Map<string, PrintedDiff>();
+
+  const readRustfmt = (line: string, log: Log): Match | undefined => {
+    const { file, line: start } = RUSTFMT.exec(line)?.groups ?? {};
+    if (!file) return undefined;
+    const { lines, hunk } = readUncountedHunk(log, Number(start));
+    const earlier = rustfmtDiffs.get(file);
+    // Cargo prints the diff of a file again for each target that includes the file.
+    const goesOn = earlier && hunk.oldStart > (earlier.hunks.at(-1)?.oldStart ?? 0);
+    const diff: PrintedDiff = goesOn ? earlier : { heading: line, hunks: [] };
+    if (earlier) earlier.next = undefined;
+    diff.next = RUSTFMT.exec(log.line(lines) ?? '')?.groups?.file === file ? 'hunk' : whatFollows(log, lines);
+    rustfmtDiffs.set(file, diff);
+    return { lines, findings: addHunk(file, hunk, diff) };
+  };
 
   const readHeader = (line: string, log: Log): Match | undefined => {
     if (!log.line(1)?.startsWith('@@ -')) return undefined;
     const heading = gitHeadingAbove(log);
     const byGit = heading !== undefined;
     sawCommit ||= byGit && ONE_LINE_COMMIT.test(log.line(heading - 1) ?? '');
-    open = { subject: subjectOf(log.line(-1) ?? '', line, byGit), byGit, last: line };
+    open = {
+      subject: subjectOf(log.line(-1) ?? '', line, byGit),
+      byGit,
+      diff: { heading: line, hunks: [] },
+      last: line,
+    };
     return { lines: 1, findings: [] };
   };
 
   const readHunk = (log: Log): Match | undefined => {
     const read = open && open.last === log.line(-1) ? readCountedHunk(log) : undefined;
+    if (open && !read) open.diff.broken = true;
     if (!open || !read) return undefined;
-    const { subject, byGit } = open;
+    const { subject, byGit, diff } = open;
+    diff.next = whatFollows(log, read.lines);
     open.last = log.line(read.lines - 1);
     if (!subject || (subject.mayBeTestData && !changesOnlyLayout(read.hunk)))
       return { lines: read.lines, findings: [] };
@@ -58,7 +74,7 @@ function diffReader(): Reader {
       byGit,
       afterCommit: byGit && sawCommit,
     };
-    return { lines: read.lines, findings: findingsOfHunk(subject.file, hunk) };
+    return { lines: read.lines, findings: addHunk(subject.file, hunk, diff) };
   };
 
   const readCommitMessage = (log: Log): Match | undefined => {

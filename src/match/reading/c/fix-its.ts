@@ -17,6 +17,7 @@ function changeOf(line = ''): RangeChange | undefined {
       endColumn: Number(groups.endColumn),
       unit: 'byte',
       text: fromCEscapes(groups.text ?? ''),
+      preprocessed: true,
     }
   );
 }

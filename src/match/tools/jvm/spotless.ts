@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
 import type { Hunk } from '../../proposal.js';
-import { findingsOfHunk, readCountedHunk } from '../../reading/diff-rows.js';
+import { addHunk, readCountedHunk } from '../../reading/diff-rows.js';
 import { linesWhile } from '../../reading/fields.js';
 
 // [ERROR] Failed to execute goal … on project shop: The following files had format violations:
@@ -13,6 +13,13 @@ const UNDER_A_FILE = '    ';
 // ... (12 more lines that didn't fit)
 const LEFT_OUT = /^\.\.\. \(\d+ more/;
 const MORE_FILES = 'Violations also present in:';
+
+interface Listed {
+  file: string;
+  rows: string[];
+  /** Spotless left the rest of its rows out. */
+  broken?: boolean;
+}
 
 /** Spotless shows a space as a dot, and a tab as `\t`. Past the indent, that may as well be a string's own `\t`. */
 const asInTheFile = (row: string): string =>
@@ -31,8 +38,9 @@ function hunksIn(shown: string[]): Hunk[] {
 }
 
 /** The finding for the whole file stands in where no hunk fits, as when the dots came out as question marks. */
-function findingsOf(file: string, rows: string[]): Finding[] {
-  const hunks = hunksIn(rows).flatMap((hunk) => findingsOfHunk(file, hunk));
+function findingsOf({ file, rows, broken }: Listed): Finding[] {
+  const diff = { heading: file, hunks: [], broken };
+  const hunks = hunksIn(rows).flatMap((hunk) => addHunk(file, hunk, diff));
   const message = 'Spotless would reformat this file';
   return [{ file, line: hunks[0]?.line, severity: 'error', message, unformatted: true }, ...hunks];
 }
@@ -42,12 +50,14 @@ function read(line: string, log: Log): Match | undefined {
   if (!margin) return undefined;
   const isListed = (next: string): boolean => next.startsWith(margin) || next.trimEnd() === margin.trimEnd();
   const body = linesWhile(log, 1, (next) => isListed(next) || next.endsWith(MORE_FILES));
-  const files: { file: string; rows: string[] }[] = [];
+  const files: Listed[] = [];
   for (const text of body.filter(isListed).map((next) => next.slice(margin.length))) {
-    if (!/^\S/.test(text)) files.at(-1)?.rows.push(text.slice(UNDER_A_FILE.length));
+    const last = files.at(-1);
+    if (!/^\S/.test(text)) last?.rows.push(text.slice(UNDER_A_FILE.length));
     else if (!LEFT_OUT.test(text)) files.push({ file: text, rows: [] });
+    else if (last) last.broken = true;
   }
-  return { lines: 1 + body.length, findings: files.flatMap(({ file, rows }) => findingsOf(file, rows)) };
+  return { lines: 1 + body.length, findings: files.flatMap(findingsOf) };
 }
 
 export const spotless: Matcher = {

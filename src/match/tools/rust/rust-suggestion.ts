@@ -82,7 +82,9 @@ function drawnHelps(section: string[]): Seen[] {
   }
   const isChange = ({ line, sign, text }: Row): boolean => (line === undefined ? /^[ +~]+$/.test(text) : sign !== '|');
   const isPlain = !section.some((line) => ELSEWHERE.test(line) || line.startsWith('...'));
-  return groups.filter((rows) => rows.some(isChange)).map((rows) => (isPlain ? changeOfRows(rows) : undefined));
+  // Rows that no empty or marked one closes may have been cut short.
+  const isRead = (rows: Row[]): boolean => isPlain && rows !== groups.at(-1);
+  return groups.filter((rows) => rows.some(isChange)).map((rows) => (isRead(rows) ? changeOfRows(rows) : undefined));
 }
 
 /** The change that the lines under a diagnostic's arrow suggest, if they suggest exactly one. */

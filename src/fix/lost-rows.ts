@@ -1,0 +1,36 @@
+import type { Hunk, PrintedDiff } from '../match/proposal.js';
+import type { FileText } from './file-text.js';
+
+const WORD = /\w+/g;
+/** Words and signs, but for those that rustfmt itself adds or removes. */
+const RUST_TOKEN = /\b(?!(?:C|self|in)\b)\w+|[^\s\w,;:{}()|"]/g;
+// import os        from a import b        use a::b;        Go's "fmt"        a name in a list of imported names,
+const IMPORT = /^\s*(?:(?:import|from|use|using|#\s*include)\b|(?:[\w.]+ )?"[^"]+"\s*(?:\/\/.*)?$|\w+(?: as \w+)?,$)/m;
+const LINES_BELOW = 20;
+
+/** The removed lines with a token that no added line has, and the other way round. */
+function unmatchedLines(hunks: Hunk[], token: RegExp): string[] {
+  const rows = hunks.flatMap((hunk) => hunk.rows);
+  const linesWith = (sign: string): string[] => rows.filter((row) => row[0] === sign).map((row) => row.slice(1));
+  const [removed, added, kept] = [linesWith('-'), linesWith('+'), new Set(linesWith(' '))];
+  const unmatched = (lines: string[], others: string[]): string[] => {
+    const known = new Set(others.join('\n').match(token));
+    return lines.filter((line) => line.match(token)?.some((one) => !known.has(one)));
+  };
+  // Removing a duplicate loses nothing.
+  return [...unmatched(removed, added).filter((line) => !kept.has(line)), ...unmatched(added, removed)];
+}
+
+/**
+ * A diff that was cut between two hunks looks whole. That harms the file only if it parts the halves of a move, and
+ * what formatters move is imports. `end` is the line below the last hunk.
+ */
+export function seemsToLackRows({ hunks, next }: PrintedDiff, version: FileText, end: number): boolean {
+  const { formatter, uncounted } = hunks[0] ?? {};
+  // With no counts, only the tokens can tell of a row that is missing, or that another program printed.
+  if (uncounted) return unmatchedLines(hunks, RUST_TOKEN).length > 0;
+  // Ruff and others, which remove imports on purpose, end each diff with an empty line.
+  if (next === 'empty line' && formatter !== 'isort' && formatter !== 'gofmt') return false;
+  const hasImportsBelow = version.lines.slice(end - 1, end - 1 + LINES_BELOW).some((line) => IMPORT.test(line));
+  return hasImportsBelow && unmatchedLines(hunks, WORD).some((line) => IMPORT.test(line));
+}
