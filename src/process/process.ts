@@ -58,13 +58,13 @@ async function start(launching: Launching, capture: Capture | undefined): Promis
 
 async function supervise(child: ChildProcess, launching: Launching, capture: Capture | undefined): Promise<Exit> {
   const { platform, ownGroup, onTerminal, killSignals, timeoutMs, signal, sink } = launching;
-  const victim = { pid: child.pid ?? Number.NaN, ownGroup, signals: killSignals };
+  const stoppable = { pid: child.pid ?? Number.NaN, ownGroup, signals: killSignals };
   let stopped: Exit['stopped'];
   let stopping: Promise<void> | undefined;
   let broken: { error: unknown } | undefined;
   const end = (reason: Exit['stopped']): void => {
     stopped ??= reason;
-    stopping ??= stop(victim, platform);
+    stopping ??= stop(stoppable, platform);
   };
   const cancel = (): void => end('cancelled');
   const onAbort = (): void => {

@@ -6,7 +6,7 @@ import type { Invocation } from '../plan/invocation.js';
 import { isFile } from '../repo/paths.js';
 import { windowsPathFolders } from '../repo/programs.js';
 
-interface Surroundings extends Pick<Invocation, 'cwd' | 'env'> {
+interface SearchScope extends Pick<Invocation, 'cwd' | 'env'> {
   /** We chose the name, so a file of that name in the checkout is not what we meant. */
   installedOnly?: boolean;
 }
@@ -26,7 +26,7 @@ function windowsEndings(name: string, env: Env): string[] {
   return [...new Set([...listed.filter((ending) => WINDOWS_PROGRAMS.includes(ending)), ...WINDOWS_PROGRAMS])];
 }
 
-function windowsCandidates(name: string, { cwd, env, installedOnly }: Surroundings): string[] {
+function windowsCandidates(name: string, { cwd, env, installedOnly }: SearchScope): string[] {
   const onPath = windowsPathFolders(lookUp('win32', env, 'PATH'));
   const searched = installedOnly ? onPath.filter(win32.isAbsolute) : [cwd, ...onPath];
   const folders = /[\\/]/.test(name) ? [cwd] : searched;
@@ -34,7 +34,7 @@ function windowsCandidates(name: string, { cwd, env, installedOnly }: Surroundin
   return folders.flatMap((folder) => endings.map((ending) => win32.resolve(cwd, folder, name + ending)));
 }
 
-function posixCandidates(name: string, { cwd, env }: Surroundings): string[] {
+function posixCandidates(name: string, { cwd, env }: SearchScope): string[] {
   const folders = name.includes('/') ? [cwd] : (env.PATH ?? '/usr/bin:/bin').split(':');
   return folders.map((folder) => posix.resolve(cwd, folder, name));
 }
@@ -42,11 +42,11 @@ function posixCandidates(name: string, { cwd, env }: Surroundings): string[] {
 /** The file that a program's name stands for. */
 export function findProgram(
   name: string,
-  surroundings: Surroundings,
+  scope: SearchScope,
   platform: NodeJS.Platform,
   exists = isFile,
 ): string | undefined {
-  return (platform === 'win32' ? windowsCandidates : posixCandidates)(name, surroundings).find((file) => exists(file));
+  return (platform === 'win32' ? windowsCandidates : posixCandidates)(name, scope).find((file) => exists(file));
 }
 
 export function notFound(name: string, { at, dialect, launch, offered }: Command): BuildFault {

@@ -7,7 +7,7 @@ const DEFAULT_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGKILL'];
 const ESCALATION_MS = 3000;
 const POLL_MS = 20;
 
-export interface Victim {
+export interface Stoppable {
   pid: number;
   /** It leads a process group. Otherwise it shares ours, and its descendants are found one by one. */
   ownGroup: boolean;
@@ -34,7 +34,7 @@ function withDescendants(pids: number[]): number[] {
 
 /** Ends a command and all that it started, by ever harder signals. The last is always SIGKILL. */
 export async function stop(
-  { pid, ownGroup, signals = DEFAULT_SIGNALS }: Victim,
+  { pid, ownGroup, signals = DEFAULT_SIGNALS }: Stoppable,
   platform: NodeJS.Platform,
 ): Promise<void> {
   if (platform === 'win32') return killTree(pid, (member) => send(member, 'SIGKILL'));

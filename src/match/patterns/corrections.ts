@@ -1,11 +1,11 @@
 // Patterns in old configs were written for old versions of their tools, and often for an editor that had no
-// severities. So the built-in matchers read the same output, and have the last word on what both of them saw.
+// severities. So the built-in matchers read the same output, and correct the findings that both of them made.
 import type { Finding } from '../matcher.js';
 import type { Hit, Scanner } from '../scanner.js';
 
 /** The hits of a config's own pattern, open to correction. */
 export function correctable(scan: Scanner): Scanner {
-  return (window) => scan(window).map((hit) => ({ ...hit, correctable: true }));
+  return (slice) => scan(slice).map((hit) => ({ ...hit, correctable: true }));
 }
 
 /** The hits of matchers that nobody asked for. They correct a pattern, or else count only as a failure's errors. */
@@ -14,7 +14,7 @@ export function standingBy(scan: Scanner, asked: ReadonlySet<string>): Scanner {
     ...hit,
     finding: { ...hit.finding, ifPassed: 'nothing' },
   });
-  return (window) => scan(window).map((hit) => (asked.has(hit.matcher) ? hit : standBy(hit)));
+  return (slice) => scan(slice).map((hit) => (asked.has(hit.matcher) ? hit : standBy(hit)));
 }
 
 const isOn = ({ line }: Finding, own: Hit): boolean => line === own.finding.line;
