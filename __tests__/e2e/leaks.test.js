@@ -1,7 +1,7 @@
 // What a build prints, or leaves in its files, must not take a secret to the API.
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { startApi } from '../support/api.js';
+import { changedFile, startApi } from '../support/api.js';
 import { upbuild } from '../support/cli.js';
 import { folderWith, lines, repositoryWith } from '../support/project.js';
 import { holds } from '../support/property.js';
@@ -59,7 +59,7 @@ describe('a source excerpt', () => {
   test('reaches the API after a merge only if its leg compared it with the commit', async () => {
     const project = repositoryWith({ 'a.c': SOURCE, '.upbuild': 'sh\nbuild', build: failAt('a.c') });
     project.write({ 'a.c': SOURCE.replace('PLACEHOLDER', 'opensesame') });
-    const job = folderWith();
+    const job = { ...folderWith(), sha: project.sha };
     await upbuild(project, [`--ub-report-file=${job.path('cli.json')}`]);
     await publish(project, { 'report-file': job.path('action.json') });
     expect(job.read('cli.json')).toContain('opensesame');
@@ -159,11 +159,32 @@ describe('a secret that the build prints', () => {
     expect(sent).not.toContain(header.slice(22, 34));
   });
 
-  test('a very large secret costs no report', async () => {
-    const keystore = Array.from({ length: 6000 }, (_, index) => base64(`${index * 7919}?>`)).join('');
-    const { check } = await publish(failingWith(['plain']), {}, { KEYSTORE_SECRET: keystore });
-    expect(messagesOf(check)).toEqual(['plain']);
+  test('very large secrets cost no report', async () => {
+    const keys = Array.from({ length: 3000 }, (_, index) => base64(`${index * 7919}?>key`));
+    const large = { KEYSTORE_SECRET: keys.join(''), MANY_SECRETS: JSON.stringify(keys) };
+    const { check } = await publish(failingWith([`bad ${keys[2000]}`]), {}, large);
+    expect(messagesOf(check)).toEqual(['bad ***']);
   });
+});
+
+test('a review has neither a fix nor a message with a token in it', async () => {
+  const token = `ghp_${'aB3'.repeat(12)}`;
+  const project = repositoryWith({ 'a.c': '' });
+  const head = project.commit({ 'a.c': lines('one', '', '', 'four') });
+  const api = await startApi({ files: [changedFile(project, project.sha, head, 'a.c')] });
+  api.pull.head = head;
+  const fixing = (line, message, text) => ({
+    message,
+    severity: 'ERROR',
+    location: { path: 'a.c', range: { start: { line } } },
+    suggestions: [{ text, range: { start: { line, column: 1 }, end: { line, column: 2 } } }],
+  });
+  project.write({ made: { diagnostics: [fixing(1, 'add it', token), fixing(4, `refused ${token}`, 'F')] } });
+  const event = ['pull_request', { pull_request: { number: 4, head: { sha: head }, base: { sha: project.sha } } }];
+  const inputs = { run: 'cp made r.json; exit 1', 'result-files': 'r.json', suggest: true };
+  await runAction({ ...project, sha: head }, inputs, { api, event });
+  expect(api.pull.comments).toMatchObject([{ line: 4, body: expect.stringContaining('refused ***') }]);
+  expect(api.requests.map(({ text }) => text).join()).not.toContain('aB3aB3');
 });
 
 test('ordinary messages arrive as they are', async () => {
@@ -178,6 +199,7 @@ test('ordinary messages arrive as they are', async () => {
     'GET https://registry.example:4873/@scope/pkg and ssh://git@host/repo failed',
     'image@sha256:0123456789abcdef0123456789abcdef not found at 9fceb02d0ae598e95dc970b74767f19372d61af8',
     'cannot load System.Core, Culture=neutral, PublicKeyToken=b77a5c561934e089',
+    'task_test_retries_after_2_failures and highs_solver_presolve_case1 failed',
     'password authentication failed for user "postgres"',
   ];
   expect(messagesOf((await publish(failingWith(ordinary))).check)).toEqual(ordinary);

@@ -37,7 +37,7 @@ describe('a secret that the runner pasted into an input', () => {
     ['env, in a URL', { ...VARS, env: `URL=db://u:${SECRET}@h` }, true],
   ])('in %s', (_, inputs, looksSecret) => {
     test('reaches no request, now or after a merge, and no file if it looks secret', async () => {
-      const job = folderWith();
+      const job = { ...folderWith(), sha: project.sha };
       const files = { 'report-file': job.path('leg.json'), 'sarif-file': job.path('out.sarif') };
       const leg = await publish(project, { ...inputs, ...files }, { secrets: [SECRET] });
       const merged = await publish(job, { mode: 'merge', reports: 'leg.json' });
@@ -89,13 +89,14 @@ describe('a secret that the runner pasted into an input', () => {
   });
 
   test('stays out of a merge with no checkout, though the build named a file after it', async () => {
-    const job = folderWith();
-    const leg = (name, tracked, run) =>
-      publish(repositoryWith(tracked), { run, env: `WHO=${name}`, 'report-file': job.path(`${name}.json`) });
-    await leg(SECRET, FILES, 'echo > $WHO.c; echo "$WHO.c:1:1: error: made"; exit 1');
+    const built = repositoryWith({ 'storefront/b.c': '\n', 'tools/keep': '' });
+    const job = { ...folderWith(), sha: built.sha };
+    const leg = (name, folder, run) =>
+      publish(built, { run, env: `WHO=${name}`, 'working-directory': folder, 'report-file': job.path(`${name}.json`) });
+    await leg(SECRET, '.', 'echo > $WHO.c; echo "$WHO.c:1:1: error: made"; exit 1');
     // One leg's word is a folder of the repository, as another leg knows.
-    await leg('storefront', FILES, 'echo "fatal: $WHO"; exit 1');
-    await leg('other', { 'storefront/b.c': '\n' }, 'echo "storefront/b.c:1:1: error: kept"; exit 1');
+    await leg('storefront', 'tools', 'echo "fatal: $WHO"; exit 1');
+    await leg('other', '.', 'echo "storefront/b.c:1:1: error: kept"; exit 1');
 
     const { sent, check } = await publish(job, { mode: 'merge', reports: '*.json' });
     expect(sent).not.toContain('horse');
@@ -175,7 +176,7 @@ describe("the check run's name", () => {
 
   test('has a digest for such an input, which a new token does not change', async () => {
     const name = await nameFor({ select: 'host', args: '--token=first-token -j2' });
-    expect(name).toMatch(/^upbuild \/ build \(Linux, host, args [\da-f]{6}\)$/);
+    expect(name).toMatch(/^upbuild \/ CI \/ build \(host, args [\da-f]{6}\)$/);
     expect(await nameFor({ select: 'host', args: '--token=second-token -j2' })).toBe(name);
     expect(await nameFor({ select: 'host', args: '--token=first-token -j4' })).not.toBe(name);
   });

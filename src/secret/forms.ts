@@ -1,12 +1,10 @@
 // The forms that a known secret takes on its way through a build.
 import { isUtf8 } from 'node:buffer';
-import { literally } from '../text/regexp.js';
 import { textsIn } from './rewrite.js';
+import { LONGEST_ESCAPED } from './search.js';
 
 /** Removing a shorter value would garble messages, and such a value is hardly a secret. */
 export const SHORTEST_GUESS = 6;
-/** A longer text is looked for only as it is and in pieces, as its pattern would be too large to compile. */
-const LONGEST_ESCAPED = 300;
 
 function jsonValues(text: string): string[] {
   try {
@@ -43,19 +41,4 @@ export function formsOf(secret: string): string[] {
   const inForm = new URLSearchParams({ q: secret }).toString().slice('q='.length);
   const escaped = [inForm, inForm.replaceAll('+', '%20'), JSON.stringify(secret).slice(1, -1)];
   return [secret, ...escaped, ...base64Forms(secret)];
-}
-
-/** A character as it is, or as a URL, JSON, XML or a shell's quotes have it. */
-function characterPattern(character: string): string {
-  if (/[a-zA-Z\d]/.test(character)) return character;
-  const percent = Buffer.from(character).toString('hex').replace(/../g, '%$&');
-  const escapes = [percent, percent.toUpperCase(), `(?:\\\\u[\\da-fA-F]{4}){${character.length}}`, '&#?\\w{2,7};'];
-  const special = { ' ': '|\\+', "'": "|'\\\\''" }[character] ?? '';
-  return `(?:${escapes.join('|')}${special}|\\\\?${literally(character)})`;
-}
-
-/** The source of a regular expression for a secret, whichever of its characters are escaped. */
-export function secretPattern(secret: string): string {
-  if (secret.length <= LONGEST_ESCAPED) return [...secret].map(characterPattern).join('');
-  return (secret.match(/.{1,10000}/gs) ?? []).map((piece) => `(?:${literally(piece)})`).join('');
 }

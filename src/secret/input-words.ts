@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Workflow } from '../build/host.js';
 import type { Options } from '../options/options.js';
-import { formsOf, secretPattern } from './forms.js';
+import { formsOf } from './forms.js';
 import { longestFirst } from './rewrite.js';
+import { replacerOf } from './search.js';
 
 /** The inputs that a workflow may have pasted a secret into. The runner does not tell us where. */
 export type Pasted = Pick<Options, 'run' | 'args' | 'env' | 'vars'>;
@@ -83,10 +84,5 @@ export function privateWords(inputs: Pasted, workflow: Workflow | undefined, fol
   return words.filter((word) => !paths.includes(word));
 }
 
-/** Finds any of some words, in any of their forms. A short one does not count inside a longer word. */
-export function anyOf(words: string[]): RegExp {
-  const patterns = longestFirst(words.flatMap(formsOf)).map((word) =>
-    word.length < 8 && !/\d/.test(word) ? `(?<![a-zA-Z])${secretPattern(word)}(?![a-zA-Z])` : secretPattern(word),
-  );
-  return new RegExp(patterns.join('|') || '(?!)', 'g');
-}
+/** Replaces some words of the inputs, in any of their forms. */
+export const wordReplacerOf = (words: string[]) => replacerOf(words.flatMap(formsOf), { asWords: true });

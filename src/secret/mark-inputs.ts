@@ -2,7 +2,7 @@ import type { CommandResult } from '../process/ending.js';
 import { trackedFiles } from '../repo/files.js';
 import type { Report } from '../report/report.js';
 import { withoutFragments } from './fragments.js';
-import { anyOf, type Pasted } from './input-words.js';
+import { type Pasted, wordReplacerOf } from './input-words.js';
 import { rewriteText } from './rewrite.js';
 
 /** Where a report was made, and what a merge knows from its legs. */
@@ -16,8 +16,8 @@ function publicLineOf({ name, line = name }: CommandResult, { run, args, vars }:
   if (run !== undefined) return 'run: ***';
   const given = [...args.words, ...Object.values(vars)].flatMap((value) => value.match(/[^\s"']+/g) ?? []);
   const words = line.split(/\s+/);
-  const pattern = anyOf(given);
-  const first = words.findIndex((word) => word.includes('***') || word.search(pattern) >= 0);
+  const hide = wordReplacerOf(given);
+  const first = words.findIndex((word) => hide(word).includes('***'));
   return first < 0 || given.length === 0 ? undefined : [...words.slice(0, first), '***'].join(' ');
 }
 
@@ -39,10 +39,13 @@ function inTrackedPaths(words: string[], { problems }: Report, { root, merged }:
 export function markInputs(report: Report, inputs: Pasted, pasted: string[], origin: Origin): void {
   const words = [...pasted, ...(origin.merged?.withheld ?? [])];
   const paths = inTrackedPaths(words, report, origin);
-  const pattern = anyOf(words.filter((word) => !paths.includes(word)));
+  const replace = wordReplacerOf(words.filter((word) => !paths.includes(word)));
   const present = new Set<string>();
   const note = (text: string): string => {
-    for (const word of text.match(pattern) ?? []) present.add(word);
+    replace(text, (found) => {
+      present.add(found);
+      return '***';
+    });
     return withoutFragments(text, words);
   };
   if (words.length > 0) rewriteText(report, note);

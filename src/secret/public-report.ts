@@ -3,7 +3,7 @@ import type { Report } from '../report/report.js';
 import { holdsInputs } from '../report/rerun.js';
 import { literally } from '../text/regexp.js';
 import { withoutFragments } from './fragments.js';
-import { anyOf, isOpaque } from './input-words.js';
+import { isOpaque, wordReplacerOf } from './input-words.js';
 import { longestFirst, rewriteText, textsIn } from './rewrite.js';
 import { Secrets } from './secrets.js';
 import { secretsInOutput, withoutSecretShapes } from './shapes.js';
@@ -35,7 +35,8 @@ async function secretsFoundIn(report: Report): Promise<Secrets> {
   const all = [...new Set(textsIn(report))].join('\n\0\n');
   const secrets = new Secrets();
   for (const value of secretsInOutput(all).filter(isOpaque).slice(0, MOST_FOUND)) secrets.add(value);
-  for (const token of await (await import('./secretlint.js')).serviceTokensIn(all)) secrets.add(token);
+  const { serviceTokensIn } = await import('./secretlint.js');
+  for (const token of await serviceTokensIn(withoutSecretShapes(all))) secrets.add(token);
   return secrets;
 }
 
@@ -53,12 +54,12 @@ function withoutOutput({ tail, suspects, messages, ...command }: CommandResult):
 export async function publicReport(report: Report): Promise<Report> {
   const { name, checkout, withheld = [], rerun, excerpt, commands, problems } = report;
   const found = await secretsFoundIn(report);
-  const [hideCommands, inputWords] = [commandHider(commands), anyOf(withheld)];
-  const hideInputs = (text: string): string =>
-    withoutFragments(hideCommands(text).replace(inputWords, '***'), withheld);
+  const [hideCommands, hideWords] = [commandHider(commands), wordReplacerOf(withheld)];
+  const hideInputs = (text: string): string => withoutFragments(hideWords(hideCommands(text)), withheld);
   const copy: Report = structuredClone({
     ...report,
     commands: commands.map(withoutOutput),
+    problems: problems.map(({ output, ...problem }) => problem),
     excerpt: excerpt?.committed ? excerpt : undefined,
     withheld: undefined,
     unlisted: undefined,

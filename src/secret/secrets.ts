@@ -1,7 +1,8 @@
-import { contentsOf, formsOf, SHORTEST_GUESS, secretPattern } from './forms.js';
+import { contentsOf, formsOf, SHORTEST_GUESS } from './forms.js';
 import { SHORTEST_PART, withoutFragments } from './fragments.js';
 import type { Pasted } from './input-words.js';
 import { longestFirst, rewriteText } from './rewrite.js';
+import { replacerOf } from './search.js';
 import { secretsInCommand, tokensIn } from './shapes.js';
 
 const SECRET_NAME =
@@ -11,9 +12,9 @@ const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|SOCK|NAME|TYPE|PARALLELISM)$|^GIT_CONF
 
 function redactorOf(values: Set<string>): (text: string) => string {
   const secrets = longestFirst(values);
-  const any = new RegExp(secrets.map(secretPattern).join('|'), 'g');
+  const remove = replacerOf(secrets);
   // Output is cut while it streams, before all secrets are known.
-  return (text) => withoutFragments(text.replace(any, '***'), secrets, '***');
+  return (text) => withoutFragments(remove(text), secrets, '***');
 }
 
 /** The values that must not reach anything that the runner does not mask. */

@@ -11,8 +11,10 @@ const ANYWHERE = [
   /:(?<=:\/\/[^\s:/"]{0,100}:)([^\s/"]{1,500}(?=@)|[^\s/"@]{4,500}(?=…))/g,
   // https://0123456789abcdef0123@host
   /:\/\/([^\s:/@"]{16,500})(?=@)/g,
-  // ghp_…   github_pat_…   glpat-…   xoxb-…
-  /((?:gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(?:live|test)_|dckr_pat_)(?=[\w-]{0,200}\d|[a-zA-Z]{30})[\w-]{16,})/g,
+  // ghp_…, whatever stands before it
+  /(gh[pousr]_[a-zA-Z\d]{30,}[\w-]*)/g,
+  // github_pat_…   glpat-…   xoxb-…   sk_live_…, but not task_live_…
+  /(?<![\w-])((?:gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(?:live|test)_|dckr_pat_)(?=[\w-]{0,200}\d|[a-zA-Z]{30})[\w-]{16,})/g,
   // sk-…   npm_…   pypi-…   hf_…, which also start ordinary names such as npm_package_engines_node20
   /(?<![\w-])((?:sk-|npm_|pypi-|hf_|sq[apu]_)(?=[\w-]{0,200}?[a-zA-Z\d]{24})[\w-]+)/g,
   // AKIA…   AIza…   a JSON Web Token
