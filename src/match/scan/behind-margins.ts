@@ -1,4 +1,5 @@
 import { type Margin, marginOf } from '../../output/margins.js';
+import { cut } from '../../text/cut.js';
 import { trace } from '../../trace.js';
 import type { Log, Match } from '../matcher.js';
 import { isListed, isQuotation } from '../reading/quotation.js';
@@ -51,7 +52,7 @@ export function offerBehindMargins(offer: Offer, log: Log, margins = 0): Taken |
   const inner = offerBehindMargins(offer, behind(margin, log), margins + 1);
   if (!inner) return margin.kind === 'relay' ? offer(log) : asItStands;
   if (!isCredible(inner.match, margin, log)) {
-    trace('match', () => `${inner.matcher} is refused, as the line may be a logger's: ${line}`);
+    trace('match', () => `${inner.matcher} is refused, as the line may be a logger's: ${cut(line, 200)}`);
     return asItStands;
   }
   for (const finding of inner.match.findings) {

@@ -1,4 +1,5 @@
 import { once } from '../../once.js';
+import { cut } from '../../text/cut.js';
 import { trace } from '../../trace.js';
 import type { Log, Match, Matcher, Reader } from '../matcher.js';
 import { isQuotation, mayHoldProse } from '../reading/quotation.js';
@@ -18,7 +19,7 @@ function logAround(lines: readonly string[], index: number): Log {
 function withoutQuotations(match: Match, line: string, { name, judgesOwnPaths }: Matcher): Match {
   if (judgesOwnPaths || match.findings.length === 0) return match;
   if (isQuotation(line)) {
-    trace('match', () => `${name} is refused, as the line is a quotation: ${line}`);
+    trace('match', () => `${name} is refused, as the line is a quotation: ${cut(line, 200)}`);
     return { lines: 1, findings: [] };
   }
   for (const finding of match.findings) if (finding.file && mayHoldProse(finding.file)) finding.tentative = true;
@@ -57,7 +58,7 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
         if (!taken) continue;
         const { matcher, match } = taken;
         next = Math.min(start + Math.max(1, match.lines), offset + lines.length);
-        trace('match', () => `${matcher} finds ${match.findings.length} in ${next - start} line(s) from: ${line}`);
+        trace('match', () => `${matcher} takes ${next - start} line(s), starting with: ${cut(line, 200)}`);
         for (const finding of match.findings) hits.push({ finding, matcher, builtIn: true, start, end: next });
       }
       return hits;
