@@ -90,6 +90,36 @@ test('after a push, keeps what still applies, has a reply or is not ours, and de
   expect(pull.comments.map(({ id }) => id)).toEqual([kept.id, answered.id, foreign.id, 6, 7]);
 });
 
+test("leaves a person's comment that holds a copy of our marker", async () => {
+  const { pull, push, run } = await pullRequest();
+  await run(tidy(7));
+  pull.add({ body: `${pull.comments[0].body}\nI would rather do this by hand.` });
+  push(TOPIC.replace('messy', 'tidy'));
+  await run([]);
+  expect(pull.comments.map(({ user }) => user.type)).toEqual(['User']);
+});
+
+test('suggests nothing across a line that the pull request deleted', async () => {
+  const { pull, run } = await pullRequest(numbered(40).replace('line 6\n', ''));
+  const twoLines = (at, first, second) => [
+    '--- a.c.orig',
+    '+++ a.c',
+    `@@ -${at},2 +${at} @@`,
+    `-line ${first}`,
+    `-line ${second}`,
+    '+joined',
+  ];
+  const { log } = await run([...twoLines(5, 5, 7), ...twoLines(7, 8, 9)]);
+  expect(linesOf(pull)).toEqual([8]);
+  expect(log).toContain('spans a deleted line');
+});
+
+test('suggests nothing from a bare diff, as when the formatter is missing', async () => {
+  const { pull, run } = await pullRequest('messy\n');
+  const { code } = await run([], { run: 'no-such-format a.c | diff -u a.c -' });
+  expect([code, pull.reviews]).toEqual([1, []]);
+});
+
 test('posts nothing once the head has moved', async () => {
   const { pull, run } = await pullRequest();
   pull.head = 'b'.repeat(40);

@@ -15,6 +15,8 @@ export class FileText {
   readonly hasBom: boolean;
   /** Whether the text gives the file's bytes back. If not, an edit would change other lines too. */
   readonly decodes: boolean;
+  /** Whether it has a `#line` of C's preprocessor. */
+  readonly hasLineDirective: boolean;
   private readonly stored: string[];
 
   private constructor(
@@ -24,6 +26,7 @@ export class FileText {
   ) {
     this.hasBom = encodingOf(bytes, 'none') !== 'none';
     this.decodes = this.bytesOf(text).equals(bytes);
+    this.hasLineDirective = /^[ \t]*#[ \t]*(?:line\s|\d)/m.test(text);
     this.stored = linesIn(text);
     this.lines = this.stored.map(withLf);
     this.digest = createHash('sha256').update(this.lines.join('')).digest('hex').slice(0, 16);

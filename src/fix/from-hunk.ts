@@ -14,14 +14,16 @@ function sideOf(rows: string[], without: '+' | '-'): string[] {
   return rows.filter((row) => !row.startsWith(without)).map((row) => row.slice(1).replace(/^\uFEFF/, ''));
 }
 
-function fitCounted({ oldStart, rows, whole }: Hunk, version: FileText): Fit | undefined {
+function fitCounted({ oldStart, rows, whole, plusBelow }: Hunk, version: FileText): Fit | undefined {
   const old = sideOf(rows, '+');
   if (!version.has(oldStart, old)) return undefined;
-  return { line: oldStart, count: old.length, text: sideOf(rows, '-').join(''), whole };
+  // A hunk can end in added rows only at the end of the file, or if the diff has no context.
+  const mayGoOn = plusBelow && (oldStart + old.length > version.lines.length || !rows.at(-1)?.startsWith(' '));
+  return { line: oldStart, count: old.length, text: sideOf(rows, '-').join(''), whole: whole && !mayGoOn };
 }
 
 /** rustfmt compares the texts between line breaks, so a final one is followed by an empty line. */
-function fitUncounted({ oldStart, rows, whole }: Hunk, version: FileText): Fit | undefined {
+function fitUncounted({ oldStart, rows, whole, plusBelow }: Hunk, version: FileText): Fit | undefined {
   const pieces = version.lines
     .slice(oldStart - 1, oldStart + rows.length)
     .join('')
@@ -41,7 +43,8 @@ function fitUncounted({ oldStart, rows, whole }: Hunk, version: FileText): Fit |
   const hasContext = contextBelow === RUSTFMT_CONTEXT && contextBelow < own.length;
   if (used < pieces.length) return { line: oldStart, count: used, text, whole: whole && hasContext };
   const count = version.lines.length - oldStart + 1;
-  return { line: oldStart, count, text: text.slice(0, -1), whole: whole && /(?:^|\n)\n$/.test(text) };
+  const mayGoOn = plusBelow || rows.slice(own.length).some((row) => row.startsWith('+'));
+  return { line: oldStart, count, text: text.slice(0, -1), whole: whole && !mayGoOn && /(?:^|\n)\n$/.test(text) };
 }
 
 /** Undefined if the hunk's old side is not in this version. */

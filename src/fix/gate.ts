@@ -5,7 +5,7 @@ import type { Finding, Place } from '../match/matcher.js';
 import type { Change, Hunk, PrintedDiff } from '../match/proposal.js';
 import { tidy } from '../place/candidates.js';
 import { settle } from '../place/settle.js';
-import type { Fix, LineEdit } from '../problem/fix.js';
+import { type Fix, type LineEdit, NO_FIX_NOTE, NOT_WHOLE } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
 import { checkoutRoot, isRooted } from '../repo/paths.js';
 import { hasUndecodedBytes } from '../text/decode.js';
@@ -29,12 +29,10 @@ type Context = Parameters<typeof settle>[1] & {
   output?: { lines: readonly { text: string }[]; endsMidLine: boolean };
 };
 
-const NOT_WHOLE = 'the diff is cut short, too long to read, or mixed with other output';
 const NOT_DECODED = 'the file or the fix has bytes that do not decode; see `encoding`';
 const TWO_FILES = 'another file of that name fits as well';
 const TEST_DATA = /(?:^|\/)_*(?:fixtures?|testdata)_*\//;
 const C_SOURCE = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cuh?|in[cl]|[it]pp|tcc|ino|cppm|ixx)$/i;
-const LINE_DIRECTIVE = /^\s*#\s*(?:line\s|\d)/;
 
 class Refusal {
   constructor(readonly reason: string) {}
@@ -85,8 +83,7 @@ function fixOfChanges(finding: Finding, changes: Change[], context: Context): Fi
 
     const own = changes.filter((change) => (change.file ?? finding.file) === printed);
     if (own.some((change) => 'preprocessed' in change)) {
-      const isPlain = C_SOURCE.test(file) && !disk.lines.some((line) => LINE_DIRECTIVE.test(line));
-      demand(isPlain, 'behind #line, the positions are those of another text');
+      demand(C_SOURCE.test(file) && !disk.hasLineDirective, 'behind #line, the positions are those of another text');
     }
     const editsIn = (version: FileText): LineEdit[] | undefined => {
       const isQuoted =
@@ -168,7 +165,7 @@ function withFix(problem: Problem, fix: Fix | Refusal | undefined): Problem {
   if (!(fix instanceof Refusal)) return { ...problem, fix };
   trace('fix', () => `${problem.file}:${problem.line} has no fix: ${fix.reason}`);
   // The log shows a diff, so the user should hear why the patch lacks it.
-  const notes = fix.reason === NOT_WHOLE ? [{ file: null, line: null, message: `no fix: ${NOT_WHOLE}` }] : [];
+  const notes = fix.reason === NOT_WHOLE ? [{ file: null, line: null, message: NO_FIX_NOTE }] : [];
   return { ...problem, notes: [...problem.notes, ...notes] };
 }
 

@@ -6,6 +6,7 @@ const WORD = /\w+/g;
 const RUST_TOKEN = /\b(?!(?:C|self|in)\b)\w+|[^\s\w,;:{}()|"]/g;
 // import os        from a import b        use a::b;        Go's "fmt"        a name in a list of imported names,
 const IMPORT = /^\s*(?:(?:import|from|use|using|#\s*include)\b|(?:[\w.]+ )?"[^"]+"\s*(?:\/\/.*)?$|\w+(?: as \w+)?,$)/m;
+const KEEP_WORDS = ['Black', 'isort', 'gofmt', 'Terraform'];
 const LINES_BELOW = 20;
 
 /** The removed lines with a token that no added line has, and the other way round. */
@@ -26,11 +27,17 @@ function unmatchedLines(hunks: Hunk[], token: RegExp): string[] {
  * what formatters move is imports. `end` is the line below the last hunk.
  */
 export function seemsToLackRows({ hunks, next }: PrintedDiff, version: FileText, end: number): boolean {
-  const { formatter, uncounted } = hunks[0] ?? {};
+  const { formatter = '', uncounted, rows = [] } = hunks.at(-1) ?? {};
   // With no counts, only the tokens can tell of a row that is missing, or that another program printed.
   if (uncounted) return unmatchedLines(hunks, RUST_TOKEN).length > 0;
-  // Ruff and others, which remove imports on purpose, end each diff with an empty line.
-  if (next === 'empty line' && formatter !== 'isort' && formatter !== 'gofmt') return false;
+  const unmatched = unmatchedLines(hunks, WORD);
+  if (KEEP_WORDS.includes(formatter)) {
+    // No context shows where a last added row ends, so other output may have been joined to it.
+    if (unmatched.some((line) => `+${line}` === rows.at(-1))) return true;
+  } else if (next === 'empty line') {
+    // Ruff and others, which remove imports on purpose, end each diff in this way.
+    return false;
+  }
   const hasImportsBelow = version.lines.slice(end - 1, end - 1 + LINES_BELOW).some((line) => IMPORT.test(line));
-  return hasImportsBelow && unmatchedLines(hunks, WORD).some((line) => IMPORT.test(line));
+  return hasImportsBelow && unmatched.some((line) => IMPORT.test(line));
 }

@@ -7,6 +7,8 @@ import type { FileText } from './file-text.js';
 import { CONTEXT, hunksBetween, unifiedDiff } from './unified.js';
 import type { Versions } from './versions.js';
 
+const NEAR_SECRET = 'a line nearby holds a secret';
+
 /** A file as the patch will find it. */
 interface Base {
   version: FileText;
@@ -62,7 +64,7 @@ export function patchOf(fixes: Fix[], { versions, repositoryPath, holdsSecret }:
       return (base && carried(edit, base)) ?? [];
     });
     if (edits.length < fix.edits.length) return 'the checked-out commit does not have those lines';
-    if (edits.some((edit) => holdsSecret(contextOf(edit, bases.get(edit.file))))) return 'a line nearby holds a secret';
+    if (edits.some((edit) => holdsSecret(contextOf(edit, bases.get(edit.file))))) return NEAR_SECRET;
     return choice.offer({ edits }) === 'overlap' ? 'another fix changes the same lines' : undefined;
   };
   const leftOut = new Map<string, number>();
@@ -70,7 +72,12 @@ export function patchOf(fixes: Fix[], { versions, repositoryPath, holdsSecret }:
 
   const parts = [...bases].flatMap(([file, base]) => {
     const edits = choice.byFile.get(file);
-    return base && edits ? unifiedDiff(repositoryPath(file), base.version.bytes, base.version.edited(edits)) : [];
+    if (!base || !edits) return [];
+    const part = unifiedDiff(repositoryPath(file), base.version.bytes, base.version.edited(edits));
+    // With very many changes, the part shows the whole file.
+    if (!holdsSecret(part.toString())) return part;
+    leftOut.set(NEAR_SECRET, (leftOut.get(NEAR_SECRET) ?? 0) + edits.length);
+    return [];
   });
   return { bytes: Buffer.concat(parts), leftOut };
 }

@@ -3,7 +3,7 @@ import { diffRows, linesIn } from '../problem/fix.js';
 
 export const CONTEXT = 3;
 /** The search for a short diff takes the square of this in time. */
-const MOST_CHANGED_LINES = 4000;
+const MOST_CHANGED_LINES = 1000;
 
 function wholeHunk(before: string, after: string): StructuredPatchHunk {
   const [old, updated] = [linesIn(before), linesIn(after)];

@@ -41,6 +41,8 @@ export interface Hunk {
   rows: string[];
   /** False if the output broke off inside it. */
   whole: boolean;
+  /** A `+` line follows it. That may be its own last row, left over because another program's line was taken for one. */
+  plusBelow?: boolean;
   /** The formatter, if the header is one that only a formatter prints. */
   formatter?: string;
   /** git printed it, so the file is named from the top of the checkout. */

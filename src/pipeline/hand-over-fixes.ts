@@ -5,7 +5,8 @@ import { patchOf } from '../fix/patch.js';
 import { saveUndo } from '../fix/undo.js';
 import { Versions } from '../fix/versions.js';
 import { quote } from '../plan/posix-shell.js';
-import type { Fix } from '../problem/fix.js';
+import { type Fix, NO_FIX_NOTE } from '../problem/fix.js';
+import type { Problem } from '../problem/problem.js';
 import { checkoutRoot } from '../repo/paths.js';
 import { holdsSecret, type Remedy } from '../secret/screen-fixes.js';
 import type { Secrets } from '../secret/secrets.js';
@@ -15,6 +16,12 @@ export type Setting = Pick<Services, 'host' | 'root' | 'journal'> & { secrets: S
 
 const fixesOf = (remedies: Remedy[]): Fix[] => remedies.map(({ fix }) => fix);
 const fixCount = (count: number): string => `${grouped(count)} ${count === 1 ? 'fix' : 'fixes'}`;
+
+/** Names the files whose diff is in the log, but gives no fix. */
+export function tellOfRefusedDiffs(problems: Problem[], { log }: Setting['host']): void {
+  const refused = problems.filter(({ notes }) => notes.some(({ message }) => message === NO_FIX_NOTE));
+  for (const file of new Set(refused.map(({ file }) => file))) log.tell(`upbuild: ${file} has ${NO_FIX_NOTE}`);
+}
 
 /** The contents of `patch-file`. */
 export function makePatch(remedies: Remedy[], { host, root, secrets }: Setting, encoding?: string): Buffer {

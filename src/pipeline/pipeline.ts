@@ -12,7 +12,7 @@ import { screenFixes } from '../secret/screen-fixes.js';
 import { Secrets } from '../secret/secrets.js';
 import { assembleReport } from './assemble-report.js';
 import { comparisonOf, sawEverything } from './comparison.js';
-import { fixWorkingTree } from './hand-over-fixes.js';
+import { fixWorkingTree, tellOfRefusedDiffs } from './hand-over-fixes.js';
 import { loadDiffAndBaseline } from './load-criteria.js';
 import { obtainBuild } from './obtain-build.js';
 import { saveFiles } from './save-files.js';
@@ -76,6 +76,7 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
   const { reportFile, complete: isSaved } = await saveFiles(report, remedies, options, { ...services, root });
 
   // 5. Fix. It comes last, as the reports read the files that were built.
+  if (options.fix || options.patchFile) tellOfRefusedDiffs(report.problems, host);
   if (options.fix && !host.signal.aborted) fixWorkingTree(remedies, { ...services, root }, options.encoding);
   return {
     report,

@@ -16,6 +16,10 @@ export interface Fix {
   edits: LineEdit[];
 }
 
+export const NOT_WHOLE = 'the diff is cut short, too long to read, or mixed with other output';
+/** The note on a problem whose diff cannot be trusted. */
+export const NO_FIX_NOTE = `no fix: ${NOT_WHOLE}`;
+
 /** The lines of a text, each with its end. */
 export const linesIn = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 

@@ -25,10 +25,10 @@ function rowAt(log: Log, at: number): string | undefined {
   return line !== undefined && /^(?:[ +-]|$)/.test(line) ? `${line || ' '}\n` : undefined;
 }
 
-/** If another program's `+` line was counted among the last rows of a hunk, one of its own is left over below. */
-function hasRowLeftOver(log: Log, from: number): boolean {
+/** Whether a line that starts like an added row comes soon, and before any other diff or hunk. */
+function hasPlusBelow(log: Log, from: number): boolean {
   const below = Array.from({ length: LOOKAHEAD }, (_, index) => log.line(from + index) ?? '');
-  const first = below.find((line) => /^(?:\+|@@ )/.test(line));
+  const first = below.find((line) => /^(?:\+|@@ |Diff in )/.test(line));
   return /^\+(?!\+\+ )/.test(first ?? '');
 }
 
@@ -53,9 +53,8 @@ export function readCountedHunk(log: Log): HunkRead | undefined {
     rows.push(hasNoEnd ? row.slice(0, -1) : row);
     lines += hasNoEnd ? 2 : 1;
   }
-  const isMixed = rows.at(-1)?.startsWith('+') && hasRowLeftOver(log, lines);
-  const whole = removed === 0 && added === 0 && !isMixed && !rows.some(wasCut);
-  return { lines, hunk: { oldStart, newStart, rows, whole } };
+  const whole = removed === 0 && added === 0 && !rows.some(wasCut);
+  return { lines, hunk: { oldStart, newStart, rows, whole, plusBelow: hasPlusBelow(log, lines) } };
 }
 
 /** Reads the rows under rustfmt's heading, which end with their context. */
@@ -71,6 +70,7 @@ export function readUncountedHunk(log: Log, start: number): HunkRead {
     newStart: start,
     rows,
     whole: !rows.some(wasCut),
+    plusBelow: hasPlusBelow(log, 1 + rows.length),
     uncounted: true,
     formatter: 'rustfmt',
   };

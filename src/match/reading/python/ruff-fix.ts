@@ -30,5 +30,7 @@ export function readRuffFix(log: Log, from: number, terminated: boolean): { chan
   }
   // Without the closing rule, the diff may have been cut short.
   const isWhole = drawn.at(-1)?.trim() === '|';
-  return { changes: isWhole ? changes : [], end: from + drawn.length };
+  // Ruff's own line of dashes stands between rows of context.
+  const isMixed = drawn.some((row, at) => row.startsWith('--') && ROW.exec(drawn[at - 1] ?? '')?.groups?.sign !== '|');
+  return { changes: isWhole && !isMixed ? changes : [], end: from + drawn.length };
 }
