@@ -2,11 +2,12 @@ import type { Stream } from '../process/log.js';
 import type { Packages } from '../repo/packages.js';
 import { cleanWithRewrites, shortened } from './clean.js';
 import { FolderFollower } from './folder-follower.js';
-import type { Announced, Line } from './line.js';
+import { type Announced, Line } from './line.js';
 import { Unwrapper } from './unwrap.js';
 
-/** Nearly every real log fits in one batch. */
-const BATCH_SIZE = 1024 * 1024;
+/** Nearly every real log fits in the first batch. The later ones are small, so that a huge log takes little memory. */
+const FIRST_BATCH = 1024 * 1024;
+const LATER_BATCH = 256 * 1024;
 /** An empty line takes memory too. */
 const SIZE_OF_A_LINE = 16;
 const LONGEST_UNFINISHED = 256 * 1024;
@@ -18,7 +19,7 @@ export class LineReader {
   private readonly unfinished: Record<Stream, string> = { stdout: '', stderr: '' };
   private scriptFolder: Announced = [];
   private batch: Line[] = [];
-  private size = 0;
+  private room = FIRST_BATCH;
   private count = 0;
   /** The lines of the batch that were printed over the line before them, as by a progress bar. */
   private readonly rewrites = new Set<Line>();
@@ -63,18 +64,19 @@ export class LineReader {
     const lines = cleanWithRewrites(text).split('\n');
     lines.pop();
     for (const line of lines) {
-      if (this.size >= BATCH_SIZE) this.endBatch(false);
-      const [first = '', ...later] = line.includes('\r') ? line.split('\r') : [line];
-      this.addLine(first, stream);
-      for (const rewrite of later) this.rewrites.add(this.addLine(rewrite, stream));
+      if (this.room <= 0) this.endBatch(false);
+      const end = line.indexOf('\r');
+      this.addLine(end < 0 ? line : line.slice(0, end), stream);
+      if (end < 0) continue;
+      for (const rewrite of line.slice(end + 1).split('\r')) this.rewrites.add(this.addLine(rewrite, stream));
     }
   }
 
   private addLine(whole: string, stream: string): Line {
     const text = shortened(whole);
-    const line = { number: ++this.count, text, printed: text, stream, announced: this.scriptFolder };
+    const line = new Line(++this.count, text, stream, this.scriptFolder);
     this.batch.push(line);
-    this.size += text.length + SIZE_OF_A_LINE;
+    this.room -= text.length + SIZE_OF_A_LINE;
     return line;
   }
 
@@ -83,7 +85,7 @@ export class LineReader {
     const labels = this.unwrapper.unwrap(batch, this.rewrites, isLast);
     this.folders.follow(batch, labels);
     this.batch = [];
-    this.size = 0;
+    this.room = LATER_BATCH;
     this.rewrites.clear();
     this.take(batch);
   }

@@ -6,7 +6,7 @@ import type { Line } from './line.js';
 /** Each round takes off one more label or clock. */
 const MOST_ROUNDS = 8;
 /** Looking for new labels costs far more than taking off known ones, so the middle of a long output is only sampled. */
-const SAMPLE = { every: 256, lines: 2, mostInABatch: 1000 };
+const SAMPLE = { every: 256, lines: 2, mostInABatch: 300 };
 
 /** Takes off the labels and clocks that runners put before lines. */
 export class Unwrapper {

@@ -5,54 +5,62 @@ import type { Rule } from './rule.js';
 import { ALREADY_FOUND, IDENTICAL, RETURNED_BY_FUNCTION, SAME_OUTPUT, TWO_FORMS } from './rules.js';
 
 const RULES = [SAME_OUTPUT, TWO_FORMS, RETURNED_BY_FUNCTION, ...RESULT_FILE_RULES, ALREADY_FOUND, IDENTICAL];
-/** This keeps the work linear where thousands of problems share a key. */
-const MOST_COMPARED = 200;
 
 /** A place in the list. It is empty once its entry has been replaced. */
 interface Slot {
   entry?: Entry;
+  keys: string[];
 }
 
-type Index = Map<string, Set<Slot>>;
+/** Finds entries by their keys. */
+class Index {
+  private readonly groups = new Map<string, Slot[]>();
 
-function slotsWithAll(keys: string[], index: Index): Slot[] {
-  const groups = keys.map((key) => index.get(key));
-  const [smallest] = groups.toSorted((a, b) => (a?.size ?? 0) - (b?.size ?? 0));
-  const slots: Slot[] = [];
-  let compared = 0;
-  for (const slot of smallest ?? []) {
-    if (groups.every((group) => group?.has(slot))) slots.push(slot);
-    if (++compared === MOST_COMPARED) break;
+  constructor(private readonly rule: Rule) {}
+
+  put(slot: Slot, entry?: Entry): void {
+    const keys = entry ? [...new Set(this.rule.keysOf(entry))] : [];
+    for (const key of slot.keys) {
+      const group = keys.includes(key) ? undefined : this.groups.get(key);
+      group?.splice(group.indexOf(slot), 1);
+    }
+    for (const key of keys) {
+      if (slot.keys.includes(key)) continue;
+      const group = this.groups.get(key);
+      if (group) group.push(slot);
+      else this.groups.set(key, [slot]);
+    }
+    slot.entry = entry;
+    slot.keys = keys;
   }
-  return slots;
+
+  candidatesFor(entry: Entry): Slot[] {
+    const wanted = this.rule.keysWantedBy(entry);
+    const [smallest = []] = wanted.map((key) => this.groups.get(key) ?? []).sort((a, b) => a.length - b.length);
+    return smallest.slice(0, this.rule.mostCompared).filter(({ keys }) => wanted.every((key) => keys.includes(key)));
+  }
 }
 
 function apply(rule: Rule, entries: Entry[]): Entry[] {
   if (rule.needs && !entries.some(({ source }) => source === rule.needs)) return entries;
   const slots: Slot[] = [];
-  const index: Index = new Map();
-  const put = (slot: Slot, entry?: Entry): void => {
-    for (const key of slot.entry ? rule.keysOf(slot.entry) : []) index.get(key)?.delete(slot);
-    for (const key of entry ? rule.keysOf(entry) : []) index.set(key, (index.get(key) ?? new Set<Slot>()).add(slot));
-    slot.entry = entry;
-  };
+  const index = new Index(rule);
   for (const entry of entries) {
-    const candidates = slotsWithAll(rule.keysWantedBy(entry), index);
-    const earlier = candidates.flatMap((slot) => slot.entry ?? []);
+    const candidates = index.candidatesFor(entry);
+    const earlier = candidates.map((slot) => slot.entry as Entry);
     const originals = earlier.length > 0 ? rule.originalsOf(entry, earlier) : [];
     if (originals.length === 0) {
-      const slot = {};
+      const slot = { entry, keys: [] };
       slots.push(slot);
-      put(slot, entry);
+      index.put(slot, entry);
       continue;
     }
     const joined = rule.join(entry, originals as [Entry, ...Entry[]]);
     trace('deduplicate', () => `${rule.name}: ${describe(entry)} | joins ${originals.map(describe).join(' | and ')}`);
-    originals.forEach((original, at) => {
-      put(candidates[earlier.indexOf(original)] ?? {}, joined[at]);
-    });
+    for (const [at, original] of originals.entries())
+      index.put(candidates[earlier.indexOf(original)] as Slot, joined[at]);
   }
-  return slots.flatMap(({ entry }) => entry ?? []);
+  return slots.map(({ entry }) => entry).filter((entry) => entry !== undefined);
 }
 
 /** Leaves one entry for each problem, where the first of its duplicates stood. */

@@ -50,6 +50,7 @@ function fuller(read: Entry, logged: Entry[]): Entry[] {
 const SAME_TEST: Rule = {
   name: 'same test in the log',
   needs: 'result-file',
+  mostCompared: 200,
   keysOf: (entry) =>
     isFromLog(entry) && entry.problem.severity === 'error' ? inCommand(entry, titleOf(entry.problem)) : [],
   keysWantedBy: (entry) =>
@@ -67,6 +68,7 @@ const SAME_TEST: Rule = {
 const SAME_PLACE: Rule = {
   name: 'same place in the log',
   needs: 'result-file',
+  mostCompared: 200,
   keysOf: (entry) => (isFromLog(entry) ? inCommand(entry, [lineKey(entry.problem)]) : []),
   keysWantedBy: (entry) => (isFromFile(entry) ? inCommand(entry, [lineKey(entry.problem)]) : []),
   originalsOf({ problem: read }, earlier) {

@@ -6,6 +6,8 @@ export interface Rule {
   name: string;
   /** The rule is skipped unless some entry has this source. */
   needs?: Entry['source'];
+  /** How many of the earlier entries with the wanted keys are compared. This keeps the work linear. */
+  mostCompared: number;
   /** The keys under which later entries find this one. */
   keysOf(entry: Entry): string[];
   /** An earlier entry must have all of these keys to be compared with this one. With none, the rule does not apply. */

@@ -48,6 +48,7 @@ const linesIn = ({ first, last }: Span): string[] =>
 export const SAME_OUTPUT: Rule = {
   name: 'same output',
   needs: 'pattern',
+  mostCompared: 32,
   keysOf: ({ span }) => (span ? linesIn(span) : []),
   keysWantedBy: ({ span }) => (span ? [String(span.first)] : []),
   originalsOf: firstWhere(readSameOutput),
@@ -67,6 +68,7 @@ function areTwoForms({ problem: a, source }: Entry, { problem: b, source: otherS
 /** Some tools print a problem twice: in their own form and as an `::error` line, or in two forms of their own. */
 export const TWO_FORMS: Rule = {
   name: 'two forms',
+  mostCompared: 3,
   keysOf: formKeys,
   keysWantedBy: formKeys,
   originalsOf: firstWhere(areTwoForms),
@@ -77,6 +79,7 @@ export const TWO_FORMS: Rule = {
 export const RETURNED_BY_FUNCTION: Rule = {
   name: 'returned by functionMatch',
   needs: 'function',
+  mostCompared: 32,
   keysOf: (entry) => (entry.source === 'built-in' && entry.ifPassed === 'nothing' ? onItsLine(entry) : []),
   keysWantedBy: (entry) => (entry.source === 'function' ? onItsLine(entry) : []),
   originalsOf: (_, earlier) => earlier,
@@ -87,6 +90,7 @@ export const RETURNED_BY_FUNCTION: Rule = {
 export const ALREADY_FOUND: Rule = {
   name: 'already found',
   needs: 'any',
+  mostCompared: 32,
   keysOf: ({ source, problem }) =>
     source && source !== 'any' && source !== 'diff'
       ? [problem, ...problem.notes].map((place) => `${problem.command} ${lineKey(place)}`)
@@ -116,8 +120,9 @@ const identityKeys = ({ problem, ifPassed }: Entry): string[] => [(ifPassed ?? '
 /** The same message at the same place is one problem with a count, whichever command printed it. */
 export const IDENTICAL: Rule = {
   name: 'identical',
+  mostCompared: 1,
   keysOf: identityKeys,
   keysWantedBy: identityKeys,
-  originalsOf: (_, earlier) => earlier.slice(0, 1),
+  originalsOf: (_, earlier) => earlier,
   join: (entry, [earlier]) => [counted(earlier, entry)],
 };
