@@ -17,7 +17,7 @@ const quoted = (word: string): string =>
 /** A .upbuild cannot set a variable for one command, so the command's line does. */
 function lineOf({ words, launch, env }: Command): string {
   const settings = Object.entries(env).map(([name, value]) =>
-    process.platform === 'win32' ? `set "${name}=${value}" &&` : `${name}=${quoted(value)}`,
+    process.platform === 'win32' ? `set "${name}=${value}" &&` : `${name}="${value}"`,
   );
   return [...settings, ...(launch === 'shell' ? words : words.map(quoted))].join(' ');
 }

@@ -222,7 +222,7 @@ describe('the default of', () => {
 describe('with nothing to build', () => {
   test.each([
     [makefile(...HELP, 'docs:', '\tdoxygen'), /'make' builds nothing.*select a tag.*the tags are: help, docs/],
-    [pack({ test: 'echo "Error: no test specified" && exit 1' }, ENGINE), /'npm install' only installs/],
+    [pack({ test: 'echo "Error: no test specified" && exit 1' }, ENGINE), /no build or tests/],
     [pack({ start: 'node .', test: 'karma start --watch' }), /there is a package\.json, but no build or tests/],
     [pack({ build: 'tsc && npm publish' }), /'npm run build' publishes or signs/],
     [pack({ build: 'pnpm --recursive publish' }), /publishes/],

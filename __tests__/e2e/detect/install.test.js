@@ -36,7 +36,11 @@ describe('Python', () => {
     return wheels;
   }
 
-  testWith('python3', 'pytest-wheels')('gets its dependencies and test extra, outside the checkout', async () => {
+  testWith(
+    'python3',
+    'make',
+    'pytest-wheels',
+  )('gets its dependencies and test extra outside the checkout, also for make', async () => {
     const declared = lines(
       'dependencies = ["shop_prices"]',
       '[project.optional-dependencies]',
@@ -47,11 +51,12 @@ describe('Python', () => {
       'pyproject.toml': PROJECT + declared,
       'src/shop.py': 'import shop_prices\n',
       'tests/test_a.py': 'import shop, shop_fakes\ndef test_a(): pass\n',
+      Makefile: lines('help:', '\t@echo usage', 'test:', '\tpytest'),
     });
     const PIP_FIND_LINKS = `${wheelsOf('shop_prices', 'shop_fakes')} ${outputOf('pytest-wheels')}`;
-    expect(await run(project, { PIP_NO_INDEX: '1', PIP_FIND_LINKS, PYTHONDONTWRITEBYTECODE: '1' })).toMatchObject(
-      PASSED,
-    );
+    const env = { PIP_NO_INDEX: '1', PIP_FIND_LINKS, PYTHONDONTWRITEBYTECODE: '1' };
+    const { code, stdout } = await run(project, env, ['--ub-select=ci']);
+    expect([code, stdout.match(/1 passed/g)?.length]).toEqual([0, 2]);
     expect(project.git('status', '--porcelain')).toBe('');
   });
 
@@ -76,37 +81,42 @@ describe('Python', () => {
     [
       'groups',
       { 'pyproject.toml': '[dependency-groups]\na = ["b"]\ndev = ["pytest<9", {include-group = "a"}]' },
-      ['pytest<9 b pytest'],
+      ['pytest<9 b', 'pytest'],
     ],
     [
       'tox.ini',
       { 'tox.ini': '[testenv]\ndeps =\n  a\n  py39: b\n  -r c.txt\n[testenv:docs]\ndeps = d' },
-      ['a -rc.txt pytest'],
+      ['a -rc.txt', 'pytest'],
     ],
     [
       'setup.py',
       { 'setup.py': 'setup(name="a", extras_require={"test": ["b[c]", "d"], "e": []})' },
-      ['-e .[test] pytest'],
+      ['-e .[test]', 'pytest'],
     ],
     [
       'setup.cfg',
       { 'setup.py': 'setup()', 'setup.cfg': '[options.extras_require]\ndev =\n  pytest' },
-      ['-e .[dev] pytest'],
+      ['-e .[dev]', 'pytest'],
     ],
     [
       'a computed version',
       { 'pyproject.toml': `${BUILT}[project]\nname = "a"\ndynamic = ["version"]` },
-      ['-e . pytest'],
+      ['-e .', 'pytest'],
     ],
     [
       "a linter's hook",
       { 'setup.cfg': '', 'ruff.toml': '', '.pre-commit-config.yaml': HOOKS },
-      ['pytest', 'ruff==0.5.1 more ruff'],
+      ['ruff==0.5.1 more ruff', 'pytest'],
     ],
     ['no linter that only has settings', { 'setup.cfg': '', 'ruff.toml': '' }, ['pytest']],
   ])('pip is given what is declared in %s', async (_, files, installs) => {
     const { commands } = await planFor({ ...TEST, ...files }, { args: ['--ub-select=ci'] });
     expect(commands.flatMap((line) => line.split('version-check ')[1] ?? [])).toEqual(installs);
+  });
+
+  test('a linter that the workflows have given up is not run', async () => {
+    const files = { ...TEST, 'tox.ini': '[flake8]', '.github/workflows/a.yml': '- run: pytest' };
+    expect((await planFor(files, { args: ['--ub-select=ci'], programs: ['pytest'] })).commands).toEqual(['pytest']);
   });
 
   testWith('poetry', 'pytest')('runs the tests of a Poetry application that is no package', async () => {

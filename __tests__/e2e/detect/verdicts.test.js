@@ -221,8 +221,9 @@ describe('--ub-init', () => {
     await upbuild(project, ['--ub-init']);
     expect((await upbuild(project, ['--ub-print'])).stdout.split('\n')).toEqual([
       'python3 -m venv --system-site-packages .venv',
-      '.venv/bin/python -m pip install --disable-pip-version-check "rich>=1" pytest',
-      'PYTHONPATH=src:. .venv/bin/python -m pytest',
+      '.venv/bin/python -m pip install --disable-pip-version-check "rich>=1"',
+      '.venv/bin/python -m pip install --disable-pip-version-check pytest',
+      'PYTHONPATH="src:." PATH=".venv/bin:$PATH" .venv/bin/python -m pytest',
       '',
     ]);
   });

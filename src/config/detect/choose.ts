@@ -27,7 +27,9 @@ export function chooseDefault(tools: Detected[]): Choice[] {
   const working = sound.find((list) => list.some(({ task }) => doesWork(task)));
   const chosen = working ?? sound.find((list) => list.length > 0) ?? [];
   // An install that stood in the place of a build is what the build needs first.
-  const installs = first.usual.filter(({ flaw }) => flaw === 'only installs').flatMap((task) => task.needs ?? task);
+  const installs = first.usual
+    .filter(({ flaw }) => flaw === 'only installs')
+    .flatMap((task) => [...(task.needs ?? []), task]);
   return chosen.map((one) => ({ ...one, task: { ...one.task, needs: [...installs, ...(one.task.needs ?? [])] } }));
 }
 

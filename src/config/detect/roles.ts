@@ -24,12 +24,12 @@ export class ScriptTasks {
     readonly names: string[],
     private readonly run: (name: string) => Task,
     /** What a script needs first, by its text. */
-    private readonly needsOf?: (text: string) => Task[] | undefined,
+    private readonly needsOf?: (text: string) => Pick<Task, 'needs' | 'env'>,
   ) {}
 
   appraised(name: string): Task {
     const { text, ...appraisal } = appraise(name, this.scripts);
-    return { needs: this.needsOf?.(text), ...this.run(name), ...appraisal, isEmpty: onlyPrints(name, this.scripts) };
+    return { ...this.needsOf?.(text), ...this.run(name), ...appraisal, isEmpty: onlyPrints(name, this.scripts) };
   }
 
   /** One task for each name. Only `ci` and those that may be `selected` need an appraisal. */

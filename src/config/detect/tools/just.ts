@@ -1,7 +1,7 @@
 import { ScriptTasks } from '../roles.js';
 import type { Script } from '../script.js';
 import { type Tool, task } from '../tool.js';
-import { installIfUsed } from './node-project.js';
+import { recipeNeeds } from './recipe-needs.js';
 
 // @test filter="" *flags: build (lint "src")
 const RECIPE = /^@?(?<name>[A-Za-z_][\w-]*)(?<parameters>(?: [^:]*)?):(?!=)(?<calls>[^#]*)/;
@@ -55,7 +55,7 @@ export const just: Tool = {
     const file = folder.names().find((name) => /^\.?justfile$/i.test(name));
     if (!file) return undefined;
     const { recipes, names, goal } = readJustfile(folder.text(file));
-    const tasks = new ScriptTasks(recipes, names, (name) => task(name, 'just', name), installIfUsed(folder));
+    const tasks = new ScriptTasks(recipes, names, (name) => task(name, 'just', name), recipeNeeds(folder));
     const [build] = tasks.roles().builds;
     const isOutranked = build !== undefined && goal !== 'default' && goal !== build.name;
     const first = goal === undefined || NOT_A_BUILD.test(goal) || isOutranked ? undefined : tasks.appraised(goal);

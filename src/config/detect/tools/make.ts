@@ -1,7 +1,7 @@
 import { ScriptTasks } from '../roles.js';
 import { type Tool, task } from '../tool.js';
 import { isName, readMakefile } from './makefile.js';
-import { installIfUsed } from './node-project.js';
+import { recipeNeeds } from './recipe-needs.js';
 
 export const MAKEFILES = ['GNUmakefile', 'makefile', 'Makefile'];
 
@@ -18,7 +18,7 @@ export const make: Tool = {
       rules,
       [...rules.keys()].filter(isName),
       (name) => task(name, 'make', name),
-      installIfUsed(folder),
+      recipeNeeds(folder),
     );
     // A goal among the caller's arguments replaces the first one.
     const firstGoal = goal === undefined || folder.run.args.some(isGoal) ? undefined : tasks.appraised(goal);

@@ -70,11 +70,3 @@ export function nodeProject(folder: Folder): NodeProject | undefined {
 
 /** The install of a JavaScript project's dependencies, if there is such a project and they are missing. */
 export const installOf = (folder: Folder): Task[] => nodeProject(folder)?.needs ?? [];
-
-/** Another tool's script needs that install if it uses the packages and does not install them by itself. */
-export function installIfUsed(folder: Folder): ((text: string) => Task[] | undefined) | undefined {
-  const install = installOf(folder);
-  const uses = /\bnode_modules\/|\b(?:node|npx|(?:npm|pnpm|yarn|bun) (?:run|test|exec|build|lint))(?!\S)/;
-  const installs = /\b(?:npm|pnpm|yarn|bun) (?:ci|i|install)\b|^yarn(?: -|$)|^rm\b.{0,200}node_modules/m;
-  return install.length > 0 ? (text) => (uses.test(text) && !installs.test(text) ? install : undefined) : undefined;
-}

@@ -63,15 +63,14 @@ function packageTool(
 const hasEngine = ({ engines }: Package): boolean => engines.includes('node');
 
 export const npmWithEngine = packageTool(hasEngine, (project, folder) => {
-  const { install, needs, runner } = project;
+  const { install, needs } = project;
   const having = 'engines.node';
   // Only npm runs `prepare` whenever it installs.
   if (install.words[0] === 'npm' && installBuilds(project, folder)) {
     const usual = [task('install', 'npm', 'install')];
     return { having, usual, ...offerOf({ ...project, needs: needs.length > 0 ? usual : [] }, folder) };
   }
-  const [installing = task('install', ...runner, 'install')] = needs;
-  return { having, usual: [{ ...installing, needs, flaw: 'only installs' }] };
+  return { having, usual: needs.map((one) => ({ ...one, flaw: 'only installs' })) };
 });
 
 export const npmWithBuild = packageTool(

@@ -1,39 +1,21 @@
-import { spawnSync } from 'node:child_process';
-import { delimiter, join } from 'node:path';
+import { delimiter } from 'node:path';
 import { once } from '../../../once.js';
 import { isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
 import { type Task, task } from '../tool.js';
+import { COMPILED, installedPackages, packageToInstall, virtualEnvironment } from './python-pip.js';
 import { type List, listsFor, listsOf, packageOf, requirementsIn, type Settings } from './python-requirements.js';
 
-/** How to start a program, such as `pytest` or `python`, so that it sees the project's dependencies. */
-export type Start = (program: string) => Omit<Task, 'name'>;
-
-const COMPILED = /\.(?:c|cc|cpp|pyx|rs|f90)$/;
-// The current folder is taken off the import path, so that none of the project's code runs.
-const LIST_INSTALLED = `import sys; del sys.path[0]
-from importlib.metadata import distributions
-for one in distributions(): print(one.metadata["Name"])`;
-
-/** The name of the project's package, if its tests cannot simply import it from the checkout. */
-function packageToInstall(folder: Folder, settings: Settings, requirements: string[]): string | undefined {
-  const setup = /\bsetup\(/.test(folder.text('setup.py')) ? folder.text('setup.py') : '';
-  if (!(setup || settings('build-system')) || settings('tool', 'poetry', 'package-mode') === false) return undefined;
-  const named = settings('project', 'name') ?? settings('tool', 'poetry', 'name');
-  const name = packageOf(
-    String(named ?? /\bname *= *['"]?([\w.-]+)/.exec(folder.text('setup.cfg') + setup)?.[1] ?? '.'),
-  );
-  // Only an install knows dependencies and versions that are computed, and makes programs and compiled parts.
-  const isStatic =
-    settings('project') && !['dynamic', 'scripts', 'entry-points'].some((key) => settings('project', key));
-  const readsOwnVersion = () =>
-    folder
-      .files(/^(?:src\/)?\w+\/\w*(?:__|version)\.py$/)
-      .some((file) => /importlib.{1,8}metadata/.test(folder.text(file)));
-  const mustBe =
-    !isStatic || requirements.map(packageOf).includes(name) || folder.files(COMPILED).length > 0 || readsOwnVersion();
-  return mustBe ? name : undefined;
+/** Where a Python project's programs come from. */
+export interface Environment {
+  /** How to start a program, such as `pytest` or `python`, so that it sees the project's dependencies. */
+  start(program: string): Omit<Task, 'name'>;
+  /** What another tool's script needs, to find these programs by name. */
+  provide(programs: string[]): Pick<Task, 'needs' | 'env'>;
 }
+
+/** These import the project's code. A linter only reads it. */
+const IMPORTS_PROJECT = ['pytest', 'python', 'mypy', 'coverage'];
 
 /** Lets the tests import a package that is not installed. One with compiled parts has to be, and must not be shadowed. */
 function importPath(folder: Folder): Task['env'] {
@@ -41,33 +23,6 @@ function importPath(folder: Folder): Task['env'] {
   const own = folder.names('src').length > 0 ? ['src', '.'] : ['.'];
   const paths = folder.run.isPortable ? own : [folder.run.env.PYTHONPATH || [], own.map((name) => folder.path(name))];
   return { PYTHONPATH: paths.flat().join(delimiter) };
-}
-
-/** The commands that install lists into a virtual environment of ours. It sees what its Python already has. */
-function virtualEnvironment(folder: Folder, base: string) {
-  const { isPortable, env: given } = folder.run;
-  const root = isPortable ? '.venv' : folder.cache('python');
-  const bin = join(root, process.platform === 'win32' ? 'Scripts' : 'bin');
-  const python = join(bin, 'python');
-  const create = task('environment', base, '-m', 'venv', '--system-site-packages', root);
-  const pip = (args: string[]): Task =>
-    task('install', python, '-m', 'pip', 'install', '--disable-pip-version-check', ...args);
-  return {
-    python,
-    env: isPortable ? undefined : { PATH: bin + delimiter + (given.PATH ?? given.Path) },
-    install(lists: List[], isPackage: boolean): Task[] {
-      const ofKind = (kind: List['kind']): string[] => lists.flatMap((list) => (list.kind === kind ? list.name : []));
-      const extras = ofKind('extra').length > 0 ? `[${ofKind('extra')}]` : '';
-      const spelled = lists.filter(({ kind }) => kind !== 'file' && !(kind === 'extra' && isPackage));
-      const rest = [
-        ...(isPackage ? ['-e', `.${extras}`] : []),
-        ...new Set(spelled.flatMap((list) => list.requirements)),
-      ];
-      // A file with hashes cannot share a command. Files go first, so that the releases that they pin stay.
-      const commands = [...ofKind('file').map((file) => ['-r', file]), ...(rest.length > 0 ? [rest] : [])];
-      return [create, ...commands.map(pip)];
-    },
-  };
 }
 
 const plainList = (...requirements: string[]): List => ({ kind: 'other', name: '', requirements });
@@ -114,79 +69,79 @@ function managed(
  * A program comes from the project's manager if there is a lock file, else from where it is installed. If that lacks
  * what the project declares, pip installs it in an environment of ours.
  */
-export function environmentOf(folder: Folder, settings: Settings): Start {
-  const { isPortable, env } = folder.run;
+export function environmentOf(folder: Folder, settings: Settings): Environment {
+  const { isPortable } = folder.run;
   const local = (program: string): string | undefined =>
     folder.first(
       ...['.venv', 'venv'].flatMap((venv) => [`./${venv}/bin/${program}`, `./${venv}/Scripts/${program}.exe`]),
     );
-  const found = (program: string) =>
-    isPortable ? undefined : (local(program) ?? (folder.program(program) && program));
   const base = folder.program('python') && (!isPortable || process.platform === 'win32') ? 'python' : 'python3';
+  const found = (program: string): string | undefined =>
+    isPortable ? undefined : (local(program) ?? (program === 'python' ? base : folder.program(program) && program));
   const venv = virtualEnvironment(folder, base);
+  const manager = ['uv', 'poetry'].find((name) => folder.has(`${name}.lock`));
+  const lock = manager ? folder.text(`${manager}.lock`) : '';
 
   const lists = listsOf(folder, settings);
   const forTests = [
-    ...new Set([
-      plainList(...requirementsIn(settings('project', 'dependencies'))),
-      ...lists.filter(({ name }) => name === 'requirements.txt'),
-      ...listsFor('pytest', lists),
-    ]),
+    plainList(...requirementsIn(settings('project', 'dependencies'))),
+    ...new Set([...lists.filter(({ name }) => name === 'requirements.txt'), ...listsFor('pytest', lists)]),
   ];
   const requirements = forTests.flatMap((list) => list.requirements);
   const own = packageToInstall(folder, settings, requirements);
   const lacksDependencies = once(() => {
-    // One with a marker may not be meant for this Python.
-    const names = [
-      ...requirements
-        .filter((one) => !one.includes(';'))
-        .map(packageOf)
-        .filter(Boolean),
-      ...(own === undefined ? [] : [own]),
-    ];
-    const wanted = names.filter((name) => name !== 'pytest');
-    if (isPortable || wanted.length === 0) return wanted.length > 0;
-    if (local('pytest')) return false;
-    const { stdout } = spawnSync(folder.program(base) ?? base, ['-c', LIST_INSTALLED], {
-      cwd: folder.root,
-      env: { ...env, PYTHONPATH: '' },
-      encoding: 'utf8',
-      timeout: 30_000,
-    });
-    const installed = new Set((stdout ?? '').split(/\s+/).filter(Boolean).map(packageOf));
+    // One with a marker may not be meant for this Python, and pytest may be on the path from elsewhere.
+    const names = requirements.filter((one) => !one.includes(';')).map(packageOf);
+    const wanted = [...names.filter((name) => name && name !== 'pytest'), ...(own === undefined ? [] : [own])];
+    if (wanted.length === 0 || local('pytest')) return false;
+    const installed = installedPackages(base, folder);
     return wanted.some((name) => !installed.has(name));
   });
+  const isReady = (program: string): boolean => found(program) !== undefined && !lacksDependencies();
 
-  const manager = ['uv', 'poetry'].find((name) => folder.has(`${name}.lock`));
-  const lock = manager ? folder.text(`${manager}.lock`) : '';
-  return (program) => {
+  function installsOf(program: string): Task[] {
+    const dependencies = IMPORTS_PROJECT.includes(program) ? venv.install(forTests, own !== undefined) : [];
+    if (program === 'python') return dependencies;
+    const declared = listsFor(program, lists).filter((list) => dependencies.length === 0 || !forTests.includes(list));
+    const isOwnExtra = own !== undefined && declared.some(({ kind }) => kind === 'extra');
+    return [...dependencies, ...venv.install([...declared, plainList(program)], isOwnExtra)];
+  }
+
+  function start(program: string): Omit<Task, 'name'> {
     const runsTests = program === 'pytest' || program === 'python';
-    const paths = runsTests ? importPath(folder) : undefined;
-    const ready = program === 'python' && !isPortable ? (local(program) ?? base) : found(program);
+    const env = runsTests ? importPath(folder) : undefined;
     if (manager && (runsTests || lock.includes(`\nname = "${program}"\n`))) {
-      if (folder.program(manager)) return { ...managed([manager], program, lists, folder, settings), env: paths };
+      if (folder.program(manager)) return { ...managed([manager], program, lists, folder, settings), env };
       // Without its manager, a locked project may still have had everything installed by an earlier step.
-      if (!ready || lacksDependencies()) {
+      if (!isReady(program)) {
         const { words, needs = [] } = managed([venv.python, '-m', manager], program, lists, folder, settings);
-        return { words, needs: [...venv.install([plainList(manager)], false), ...needs], env: paths };
+        return { words, needs: [...installsOf(manager), ...needs], env };
       }
     }
-    if (ready && !lacksDependencies()) return { words: [ready], env: paths };
-    const declared = listsFor(program, lists);
-    if (!runsTests && declared.length === 0 && !isEnforced(new RegExp(`\\b${program}\\b`), folder)) {
-      return { words: [ready ?? program], isMissing: !ready };
+    const isRun = isEnforced(new RegExp(`\\b${program}\\b`), folder) || folder.text('noxfile.py').includes(program);
+    if (isReady(program) || !(runsTests || isRun || listsFor(program, lists).length > 0)) {
+      return { words: [found(program) ?? program], env, isMissing: !found(program) };
     }
-    const itself = program === 'python' ? [] : [plainList(program)];
-    const needs = runsTests
-      ? venv.install([...forTests, ...itself], own !== undefined)
-      : [
-          ...venv.install([...forTests, plainList('pytest')], own !== undefined),
-          ...venv.install([...declared, ...itself], own !== undefined && declared[0]?.kind === 'extra'),
-        ];
-    return {
-      words: [venv.python, ...(program === 'python' ? [] : ['-m', program])],
-      needs,
-      env: { ...paths, ...venv.env },
-    };
-  };
+    const words = [venv.python, ...(program === 'python' ? [] : ['-m', program])];
+    return { words, needs: installsOf(program), env: { ...env, PATH: venv.PATH } };
+  }
+
+  function provide(programs: string[]): Pick<Task, 'needs' | 'env'> {
+    const first = manager && programs.includes(manager) ? (start('python').needs ?? []) : [];
+    const lacking = programs.filter((program) =>
+      IMPORTS_PROJECT.includes(program) ? !isReady(program) : !found(program),
+    );
+    if (lacking.length === 0) return { needs: first };
+    // pip gives us no copy of a program that the system has, and the system's copy would not see our environment.
+    const copies = lacking
+      .filter((program) => program !== 'python' && found(program))
+      .map((program) => {
+        const pinned = requirements.find((one) => packageOf(one) === program)?.split(/;|\s[\\-]/)[0];
+        return venv.pip(['--ignore-installed', '--no-deps', pinned ?? program]);
+      });
+    const env = { ...importPath(folder), PATH: venv.PATH, ...(!manager && { VIRTUAL_ENV: venv.root }) };
+    return { needs: [...first, ...lacking.flatMap(installsOf), ...copies], env };
+  }
+
+  return { start, provide };
 }

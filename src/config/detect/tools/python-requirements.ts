@@ -57,7 +57,9 @@ export function requirementsIn(list: unknown, groups?: object): string[] {
 function hookLists(folder: Folder): List[] {
   type Repo = { rev?: string; hooks: { id: string; additional_dependencies?: string[] }[] };
   try {
-    const repos: Repo[] = parseYaml(folder.text('.pre-commit-config.yaml'), { logLevel: 'error' }).repos;
+    // rev: 0a1b2c  # frozen: v1.2.3
+    const text = folder.text('.pre-commit-config.yaml').replace(/\S+ +# frozen: /g, '');
+    const repos: Repo[] = parseYaml(text, { logLevel: 'error' }).repos;
     return repos.flatMap(({ rev, hooks }) =>
       hooks.map(({ id, additional_dependencies: more = [] }): List => {
         const pin = /^v?(\d+\.[\d.]+)$/.exec(String(rev))?.[1];
@@ -105,6 +107,7 @@ export function listsOf(folder: Folder, settings: Settings): List[] {
       .files(REQUIREMENTS_FILE)
       .map((name): List => ({ kind: 'file', name, requirements: linesIn(folder.text(name)) })),
     ...hookLists(folder),
+    ...tables('other', settings('tool', 'hatch', 'envs'), 'dependencies'),
     ...matches('other', folder.text('tox.ini'), TOX_DEPS),
   ];
 }

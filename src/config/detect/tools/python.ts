@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
+import { once } from '../../../once.js';
 import { gateLines, isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
 import { type Task, type Tool, task } from '../tool.js';
-import { environmentOf, type Start } from './python-environment.js';
+import { type Environment, environmentOf } from './python-environment.js';
 import { type Settings, settingsOf } from './python-requirements.js';
+
+type Start = Environment['start'];
 
 const SIGNS = [
   ...['pyproject.toml', 'setup.py', 'setup.cfg', 'pytest.ini', 'pytest.toml', 'tox.ini', 'noxfile.py'],
@@ -11,6 +14,9 @@ const SIGNS = [
 ];
 // tests/test_cart.py, cart_test.py, shop/tests.py
 const TEST_FILE = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests)\.py$/;
+// pytest -q, uv run ruff check, python3 -m unittest, pip install -e .
+const CALLS_PROGRAM =
+  /^(?:\w+=\S* )*(?:python3? -m )?(?<program>pytest|coverage|unittest|pip|mypy|ruff|flake8|black|isort|tox|uv|poetry)3?(?!\S)/gm;
 /** These have sessions that publish or need other Pythons, so they run whole only when selected. */
 const RUNNERS = { tox: 'tox.ini', nox: 'noxfile.py' };
 const FORMATTERS = [
@@ -67,6 +73,8 @@ function lintersOf(folder: Folder, settings: Settings, start: Start): Task[] {
   const hasVenv = folder.run.isPortable || folder.has('uv.lock', '.venv/pyvenv.cfg');
   const flake8 = [...(hasVenv ? ['--extend-exclude=.venv'] : []), ...(argumentsInUse('flake8', folder) ?? [])];
   const sources = namesFiles ? [] : [folder.names('src').length > 0 ? 'src' : '.'];
+  // As a hook, mypy is given this option.
+  if (isEnforced(/\bid: mypy\b/, folder)) sources.push('--ignore-missing-imports');
   const linters = [
     {
       name: 'ruff',
@@ -92,7 +100,8 @@ function unittestFolder(testFiles: string[], folder: Folder): string | undefined
 
 function testTask(folder: Folder, settings: Settings, start: Start): Task | undefined {
   const hasPytestConfig = isConfigured('pytest', ['pytest.ini', 'pytest.toml', 'conftest.py'], folder, settings);
-  const testFiles = folder.files(TEST_FILE);
+  const hasCases = (file: string): boolean => /\bTestCase\b|^(?:async )?def test/m.test(folder.text(file));
+  const testFiles = [...folder.files(TEST_FILE), ...folder.files(/^test\.py$/).filter(hasCases)];
   if (!hasPytestConfig && testFiles.length === 0) return undefined;
   // Django's tests need its settings, which pytest has only if it was told of them.
   if (!hasPytestConfig && /django/i.test(folder.text('manage.py')))
@@ -102,7 +111,7 @@ function testTask(folder: Folder, settings: Settings, start: Start): Task | unde
   const plain = !hasPytestConfig && !folder.program('pytest') && unittestFolder(testFiles, folder);
   if (plain) return started('test', start, 'python', '-m', 'unittest', 'discover', '-s', plain);
   // pytest does not look in a tests.py unless it is told to.
-  const areHidden = testFiles.length > 0 && testFiles.every((file) => posix.basename(file) === 'tests.py');
+  const areHidden = testFiles.length > 0 && testFiles.every((file) => /^tests?\.py$/.test(posix.basename(file)));
   return started('test', start, 'pytest', ...(areHidden ? testFiles : []));
 }
 
@@ -112,17 +121,30 @@ function signOf(folder: Folder): string | undefined {
   return folder.first(...SIGNS) ?? nearby.find((file) => TEST_FILE.test(file));
 }
 
+/** What another tool's script needs, by its text, if it calls a Python project's programs. */
+export function pythonIfUsed(folder: Folder): (text: string) => Pick<Task, 'needs' | 'env'> {
+  const environment = once(() => environmentOf(folder, settingsOf(folder)));
+  return (text) => {
+    const called = [...text.matchAll(CALLS_PROGRAM)].map(({ groups }) => groups?.program ?? '');
+    const programs = new Set(called.map((name) => (name === 'pip' || name === 'unittest' ? 'python' : name)));
+    return programs.size > 0 && folder.has(...SIGNS) ? environment().provide([...programs]) : {};
+  };
+}
+
 export const python: Tool = {
   name: 'Python',
   detect(folder) {
     const file = signOf(folder);
     if (!file) return undefined;
     const settings = settingsOf(folder);
-    const start = environmentOf(folder, settings);
+    const { start } = environmentOf(folder, settings);
     const test = testTask(folder, settings, start);
     const tests = test ? [test] : [];
-    const checks = [...lintersOf(folder, settings, start), ...formattersOf(folder, start)];
+    const linters = [...lintersOf(folder, settings, start), ...formattersOf(folder, start)];
+    // Settings outlive a linter. It was given up if the project has workflows or hooks, and neither runs nor declares it.
+    const checkLike = gateLines(folder).some(Boolean) ? linters.filter(({ isMissing }) => isMissing) : [];
+    const checks = linters.filter((linter) => !checkLike.includes(linter));
     const runners = Object.entries(RUNNERS).flatMap(([name, config]) => (folder.has(config) ? task(name, name) : []));
-    return { file, usual: [], checks, tests, targets: [...tests, ...checks, ...runners] };
+    return { file, usual: [], checks, tests, checkLike, targets: [...tests, ...linters, ...runners] };
   },
 };
