@@ -137,6 +137,11 @@ describe('CMake', () => {
     },
   );
 
+  testWith('cmake', 'ninja')('tests the configuration that args name', async () => {
+    const tested = project('enable_testing()', 'add_test(NAME a COMMAND test $<CONFIG> = Release)');
+    expect((await run(tested, [CI, '-GNinja Multi-Config', '--config', 'Release'])).code).toBe(0);
+  });
+
   testWith('cmake', 'ninja')('runs the tests of a generator with several configurations', async () => {
     const tested = project('enable_testing()', 'add_test(NAME a COMMAND true)');
     const { code, stdout, stderr } = await run(tested, [CI], { CMAKE_GENERATOR: 'Ninja Multi-Config' });

@@ -13,7 +13,7 @@ const CHECKS: [Role, string[]][] = [
 const TESTS = ['testci', 'citest', 'test', 'tests', 'testrun', 'testunit', 'unittest', 'unittests'];
 // test:e2e, lint-docs, typecheck, but not lint:fix or test:watch
 const CHECK_LIKE = /(?:^|[-_:])(?:tests?|\w*lint|\w*check|e2e|specs?|verify|validate|audit|vet|tsc)(?:$|[-_:])/;
-const NOT_A_CHECK = /fix|write|update|watch|debug|staged|commit|install|\./;
+const NOT_A_CHECK = /(?:^|[-_:])(?:\w*fix|write|update|watch|debug|install)(?:$|[-_:])|[./]/;
 
 const asTests = (check: Task): Task => ({ ...check, role: undefined });
 
@@ -52,7 +52,9 @@ export class ScriptTasks {
   private checks(checkLike: string[]): Task[] {
     const named: Task[] = CHECKS.flatMap(([role, names]) => this.best(names).map((one) => ({ ...one, role })));
     // `lint:js` and `lint:css` stand in for a `lint` that is not there.
-    const parts = this.names.includes('lint') ? [] : checkLike.filter((name) => /^lint[-_:]/.test(name));
+    const parts = this.names.includes('lint')
+      ? []
+      : checkLike.filter((name) => /^lint[-_:](?!staged|commit)/.test(name));
     named.push(...parts.map((name): Task => ({ ...this.appraised(name), role: 'linter' })));
     if (named.some(({ role }) => role === 'formatting')) return named;
     const others = this.names.filter((name) => !named.some((one) => one.name === name));

@@ -30,7 +30,7 @@ export const cmake: Tool = {
       ...task('test', `cd build && ctest -C Debug --output-on-failure --no-tests=${noTests}`),
       shell: true,
       args: args.map((word) => (word === '--config' ? '-C' : word)),
-      needs: [...(build.needs ?? []), build],
+      needs: [...(build.needs ?? []), { ...build, args: [] }],
     });
     const doubt = () => (/ Test: /.test(folder.text('build/Testing/Temporary/LastTest.log')) ? undefined : NO_TESTS);
     // add_test(NAME …), gtest_discover_tests(…), catch_discover_tests(…)

@@ -44,7 +44,7 @@ function yarn(
 ): Omit<Manager, 'name'> {
   const settings = folder.text(join(root, '.yarnrc.yml'));
   const isModern = version ? !/^\D*1\b/.test(version) : /^__metadata:/m.test(lock ?? '') || (!lock && settings !== '');
-  const onPath = folder.program('yarn');
+  const onPath = !folder.run.isPortable && folder.program('yarn');
   const anyWillDo = !isModern || /^yarnPath:/m.test(settings);
   const release = anyWillDo ? 'yarn@1' : `@yarnpkg/cli-dist@${version ?? '4'}`;
   const program = onPath && (anyWillDo || !isYarnOne(onPath, folder)) ? ['yarn'] : fetch(release);
@@ -73,7 +73,7 @@ export function managerOf(top: Package, root: string, folder: Folder): Manager {
   const usual = name === 'bun' ? '1' : (PNPM_BY_LOCK_VERSION[lockVersion] ?? '10');
   return {
     name,
-    program: folder.program(name) ? [name] : fetch(`${name}@${version ?? usual}`),
+    program: !folder.run.isPortable && folder.program(name) ? [name] : fetch(`${name}@${version ?? usual}`),
     install: lockFile ? ['install', '--frozen-lockfile'] : ['install'],
   };
 }

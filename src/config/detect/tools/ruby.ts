@@ -3,8 +3,7 @@ import { type Task, type Tool, task } from '../tool.js';
 
 // Rake::TestTask.new, Minitest::TestTask.create, task :test, Rails.application.load_tasks
 const TEST_TASK = /\bTestTask\.(?:new|create)\b(?![( ]+[:'"](?!test\b))|\btask[( ]+[:'"]?test\b|\.load_tasks\b/;
-// task default: :release
-const DEFAULT_PUBLISHES = /\bdefault\b.*\b(?:release|publish|deploy|push)\b/;
+const MAY_PUBLISH = /\b(?:release|publish|deploy|push)\b/;
 
 export const ruby: Tool = {
   name: 'Bundler',
@@ -28,7 +27,7 @@ export const ruby: Tool = {
     if (usesRspec && folder.files(/^spec\/.*_spec\.rb$/).length > 0) tests.push(bundled('spec', 'rspec'));
     // The default task may also build documents or lint, so it only stands in for tests that we do not find.
     const rake = /\btask[( ]+[:'"]?default\b/.test(rakefile) ? [bundled('rake', 'rake')] : [];
-    if (tests.length === 0 && !DEFAULT_PUBLISHES.test(rakefile)) tests.push(...rake);
+    if (tests.length === 0 && !MAY_PUBLISH.test(rakefile)) tests.push(...rake);
     const usesRubocop = folder.has('.rubocop.yml') && isEnforced(/\brubocop\b/, folder);
     const checks = usesRubocop ? [bundled('rubocop', 'rubocop')] : [];
     const compile = /\bExtensionTask\b/.test(rakefile) ? [bundled('compile', 'rake', 'compile')] : [];
