@@ -1,5 +1,5 @@
 import type { Config } from '../config/command.js';
-import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
+import type { OpenDiagnoser, prepareDiagnosis } from '../diagnose/diagnoser.js';
 import type { Options } from '../options/options.js';
 import type { ProblemSink } from '../problem/collection.js';
 import type { TestCounts } from '../problem/test-counts.js';
@@ -16,6 +16,8 @@ export interface Services {
   readonly root: string;
   readonly journal: Journal;
   readonly problems: ProblemSink;
+  /** A bare build loads the matchers on demand. The Action starts sooner if nothing in its bundle does so. */
+  readonly prepareDiagnosis: typeof prepareDiagnosis;
   readonly secrets: { add(value: string): void; addFrom(variables: NodeJS.ProcessEnv): void };
   /** The files that output has been copied to. */
   readonly copies: Set<string>;

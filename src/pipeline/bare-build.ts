@@ -14,6 +14,7 @@ export async function runBareBuild(options: Options, host: Host): Promise<number
     ...servicesOf(host),
     problems: new Collection(),
     secrets: NO_SECRETS,
+    prepareDiagnosis: async (...args) => (await import('../diagnose/diagnoser.js')).prepareDiagnosis(...args),
   });
   return failsRun(verdict, options) ? verdict.exitCode : 0;
 }

@@ -27,11 +27,10 @@ export interface Build extends Results {
 }
 
 async function diagnosisFor(options: Options, services: Services, config?: Config): Promise<OpenDiagnoser | undefined> {
-  const { host, root, problems, journal } = services;
+  const { host, root, problems, journal, prepareDiagnosis } = services;
   const hasPatterns = config?.commands.some(({ patterns }) => patterns.length > 0);
   // Even where nobody looks at the problems, a pattern or a matcher's name that is wrong deserves a word.
   if (!host.wantsProblems && !hasPatterns && options.matchers.length + options.patterns.length === 0) return undefined;
-  const { prepareDiagnosis } = await import('../diagnose/diagnoser.js');
   const resultFiles = host.wantsProblems ? options.resultFiles : ['none'];
   return prepareDiagnosis({ ...options, resultFiles }, { root, start: host.start, problems, warn: journal.warn });
 }

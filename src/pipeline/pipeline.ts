@@ -1,5 +1,6 @@
 import type { Host } from '../build/host.js';
 import type { Journal } from '../build/journal.js';
+import { prepareDiagnosis } from '../diagnose/diagnoser.js';
 import { passesFilter } from '../judge/filter.js';
 import { ignoreTest } from '../judge/ignore.js';
 import { judge } from '../judge/judge.js';
@@ -46,7 +47,7 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
   const { filter, mode } = options;
   const secrets = secretsOf(options, host);
   const pasted = privateWords(options, host.workflow, host.start);
-  const services = { ...servicesOf(host), secrets };
+  const services = { ...servicesOf(host), secrets, prepareDiagnosis };
   const { journal } = services;
 
   // 1. The diff comes first, so that a warning on a changed line is never among those that the limit drops.
