@@ -16,6 +16,7 @@ interface TestFile {
 
 /** A runner may write the same run in two formats. The first file that has a test then stands for both. */
 function withoutCopies(files: TestFile[]): TestCase[][] {
+  if (files.every(({ format }) => format === files[0]?.format)) return files.map(({ tests }) => tests);
   const formats = new Map<string, string | undefined>();
   return files.map(({ format, tests }) =>
     tests.filter((test) => {

@@ -50,7 +50,7 @@ function verdictOn(testcase: XmlElement): [TestOutcome, Failure[]] {
   return [flaky.length > 0 ? 'flaky' : 'passed', flaky];
 }
 
-function testOf(testcase: XmlElement, suite: XmlElement): TestCase {
+function testOf(testcase: XmlElement, suite: XmlElement, device: string | undefined): TestCase {
   const [outcome, failures] = verdictOn(testcase);
   const type = testcase.attribute('classname')?.trim();
   const suiteName = suite.attribute('name') ?? '';
@@ -60,6 +60,7 @@ function testOf(testcase: XmlElement, suite: XmlElement): TestCase {
     name: testcase.attribute('name')?.trim() ?? '',
     // Node's runner calls every class `test`.
     group: (type === 'test' ? undefined : type) ?? suiteName,
+    device,
     outcome,
     failures,
     output: [testcase, ...testcase.childrenNamed(...FLAKY)].map((holder) => holder.textOf(...OUTPUT)).join('\n'),
@@ -99,7 +100,7 @@ function failuresOfSuite(suite: XmlElement): TestCase[] {
 function testsOfSuite(suite: XmlElement): TestCase[] {
   const device = propertyOf(suite, 'device');
   let tests = suite.childrenNamed('testcase').flatMap((testcase): TestCase[] => {
-    const test = { ...testOf(testcase, suite), device };
+    const test = testOf(testcase, suite, device);
     // A case that breaks off before any sign of a failure has not passed.
     return testcase.isClosed || test.outcome === 'failed' ? [test] : [];
   });
