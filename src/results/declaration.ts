@@ -8,6 +8,8 @@ const EXTENSIONS = ['java', 'kt', 'py', 'scala', 'groovy', 'cs', 'php'];
 /** In these languages, folders need not follow a class's full name. */
 const NAMED_AFTER_CLASS = ['cs', 'fs', 'vb', 'swift'];
 
+const LONGEST_NAME = 300;
+
 /** `sums` of `Shop.CartTests.sums(1.5)`, `sums[3]` or `cart > sums` */
 function ownName({ name }: TestCase): string {
   const [plain = ''] = name.split(/[([]| with data set /, 1);
@@ -36,6 +38,16 @@ function lineWith(word: string, lines: readonly string[]): number | undefined {
   return lines.findIndex(isWhole) + 1 || undefined;
 }
 
+/** Jest, Mocha and RSpec put the titles of a test's groups before its own, so the source has only the end of its name. */
+function lineWithTitle(name: string, lines: readonly string[]): number | undefined {
+  for (const { index } of name.slice(0, LONGEST_NAME).matchAll(/(?<= )\S/g)) {
+    const quoted = [...`'"\``].map((quote) => quote + name.slice(index) + quote);
+    const line = lines.findIndex((text) => quoted.some((title) => text.includes(title))) + 1;
+    if (line > 0) return line;
+  }
+  return undefined;
+}
+
 export function declarationOf(test: TestCase, locator: Locator, origin: Origin): Place | undefined {
   const word = ownName(test);
   const stated: Place[] = test.file ? [{ file: test.file, line: test.line }] : [];
@@ -44,8 +56,9 @@ export function declarationOf(test: TestCase, locator: Locator, origin: Origin):
     .map((file): Place => ({ file, mentions: [word] }));
   for (const place of [...stated, ...guessed]) {
     const { file } = locator.locate(place, origin);
-    if (file !== null)
-      return { ...place, line: place.line || (word ? lineWith(word, locator.linesOf(file)) : undefined) };
+    if (file === null) continue;
+    const lines = locator.linesOf(file);
+    return { ...place, line: place.line || (word && lineWith(word, lines)) || lineWithTitle(test.name, lines) };
   }
   return undefined;
 }
