@@ -3,7 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import Ajv from 'ajv';
 import { upbuildReport } from '../support/cli.js';
 import { readText } from '../support/documents.js';
-import { folderWith, lines, numbered, places, repositoryWith } from '../support/project.js';
+import { lines, numbered, places, repositoryWith } from '../support/project.js';
 import { runAction } from '../support/runner.js';
 
 const passing = (name) => `<testcase classname="cart" name="${name}"/>`;
@@ -132,14 +132,14 @@ test('a linter that prints a problem and writes it too has one problem', async (
 });
 
 test('the counts are in the summary, and add up in a merge', async () => {
-  const job = folderWith();
+  const job = shop();
   for (const leg of ['a', 'b']) {
     const inputs = {
       run: `${writing('junit.xml')}; exit 1`,
       'check-name': leg,
       'report-file': job.path(`${leg}.json`),
     };
-    const { summary, annotations } = await runAction(shop(), inputs);
+    const { summary, annotations } = await runAction(job, inputs);
     expect(summary).toContain('**Tests:** 1 passed, 1 failed\n');
     expect(annotations.at(-1)).toMatchObject({ file: 'cart.js', line: '3', message: 'cart › sums\ntoo dear' });
   }
