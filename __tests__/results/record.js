@@ -13,6 +13,7 @@ const NOT_INSTALLED = 127;
 function anonymous(text, root) {
   return text
     .replaceAll(root, ROOT)
+    .replaceAll(root.toLowerCase(), ROOT)
     .replace(new RegExp(`(?<=["@_])${hostname()}(?=[" _\\\\])`, 'g'), 'host')
     .replace(/ *<property name="(?!rerun|go\.version)[^>]*>\n/g, '')
     .replace(/\/[\w./-]+(?=\/(?:node_modules|lib\/python[\d.]+|share\/php)\/)/g, '/usr')
