@@ -5,7 +5,8 @@ import { filesIn, readText } from '../support/documents.js';
 /** Each may import from itself and from the rows above its own. */
 const LAYERS = [
   ['text', 'fault', 'group-by', 'once', 'old-node', 'trace'],
-  ['problem', 'classify'],
+  ['problem'],
+  ['classify'],
   ['repo', 'options', 'user-code'],
   ['config'],
   ['plan'],

@@ -1,4 +1,4 @@
-import { speaksOfTrouble } from '../classify/prefilter.js';
+import { speaksOfTrouble } from '../classify/classify.js';
 import type { Line } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import type { Suspect } from '../process/ending.js';

@@ -1,7 +1,7 @@
 // Says what a line of output is by its own words. Each rule is named `kind.rule`, as the trace shows it.
 import { once } from '../once.js';
 import { precompiled } from '../text/regexp.js';
-import { DIAGNOSTIC, ERROR, FATAL, FINDING, TROUBLE } from './errors.js';
+import { DIAGNOSTIC, ERROR, FATAL, FINDING, TROUBLE, TROUBLE_WORD } from './errors.js';
 import { FAILED_TEST, MISMATCH, NUMBERED } from './failed-tests.js';
 import { BOILERPLATE, FRAME, GOES_ON, LOGGED, PASSED, PROGRESS, SOURCE, WARNING } from './harmless.js';
 import { TALLY, WRAPPER } from './summaries.js';
@@ -64,6 +64,10 @@ function ruleFor(group: Group, text: string): string | undefined {
 /** Whether a rule of one of the groups matches the text, even if a rule of an earlier kind does too. */
 export const matches = (text: string, ...groups: Group[]): boolean =>
   groups.some((group) => ruleFor(group, text.slice(0, MOST_READ)));
+
+/** Whether the text has any word of an error or a warning, even as part of a name. */
+export const speaksOfTrouble = (text: string): boolean =>
+  TROUBLE_WORD.test(text) || /warn|⚠|not ok/i.test(text) || matches(text, 'trouble');
 
 export function classify(text: string): Classification {
   const words = text.slice(0, MOST_READ).replace(COUNT_OF_NONE, 'none');

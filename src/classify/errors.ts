@@ -1,5 +1,8 @@
 // How tools of every kind word a failure. Above each rule are samples of the lines that it matches.
 
+/** Nearly every line about a failure has one of these, if only as part of a word. */
+export const TROUBLE_WORD = /err(?:or|[!_\]]|\b)|fail|fatal|exception|panic|assert|expect(?!ation)|[✖✘✕×✗❌●]/i;
+
 /** What a build hardly ever survives, whichever tool says it. */
 export const FATAL = {
   // write error: No space left on device      There is not enough space on the disk.

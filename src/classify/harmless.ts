@@ -7,6 +7,9 @@ export const PASSED = {
   // test errors::parse ... ok      test_error PASSED      Test Case 'testError' passed
   passLast:
     /(?:\.\. ?|: | {2})\[?(?:ok|OK|skipped|ignored|Passed|SUCCESS)\b[^:]*$|\.\. SUCCESS \[| (?:PASSED|SKIPPED|XFAIL)\b|' (?:passed|started)\b/,
+  // Skipping cart_test.rb:9      cart.c:9:adds:PASS      === NAME TestAdd
+  otherOutcome:
+    /^\W*(?:[Pp]assed|[Ss]kipp(?:ed|ing)|[Pp]ending|PENDING|TODO)\b(?!.*(?:[Ee]rror|[Ff]ail))|[\s:[](?:PASS|OK|SKIP)\W*(?:\(?[\d.]+ ?m?s\)?)?$|^=== (?:CONT|NAME) /,
 };
 
 /** Something is merely being done. */
@@ -24,16 +27,27 @@ export const PROGRESS = {
   echo: /^(?:\++|\$) [a-z./[]|^\s*\S*(?:cc|\+\+|clang|libtool:|javac|rustc)\s.* -\w/,
 };
 
+const FRAME_LEAD = String.raw`\W*(?:at|from|(?:re-)?(?:called|raised|invoked) (?:from|at|by)|by|in (?:function|procedure|call|test file))|\s*(?:# ?\d+|\s\[\d+\]|\d+[:.]|@)`;
+const POSITION = String.raw`(?:(?:\.[a-z]\w*|[^/]/\w+) ?[:(]|line )\d`;
+const NO_MESSAGE = String.raw`(?!.*: (?:error|fail|warn)|.*${POSITION}.*\p{L} \p{L}+ \p{L})`;
+
 /** The frames of a stack, which belong to a message above or below them. */
 export const FRAME = {
   // at add (cart.js:9:3)      from cart.rb:9:in `add'      cart.rb:9:in `add'
   atOrFrom: /^\s*(?:at \S.*(?:\)|:\d+|\])$|at \S+ ?\(|from \S+:\d+|(?:# )?\S+:\d+:in [`'][^']*'$)/,
-  // File "cart.py", line 9      #3 0x4f2 in add      cart.go:9 +0x1d      ... 12 more
-  fileOrNumber: /^\s*(?:File ".*", line \d+|#\d+ +(?:0x|[/[{]|\S+ ?\()|\S+\.go:\d+ \+0x|\.\.\. \d+ (?:more|common))/,
+  // File "cart.py", line 9, in add      #3 0x4f2 in add      cart.go:9 +0x1d      ... 12 more
+  fileOrNumber:
+    /^\s*(?:File ".*", line \d+, in |#\d+ +(?:0x|[/[{]|\S+ ?\()|\S+\.go:\d+ \+0x|\.\.\. \d+ (?:more|common))/,
   // cart.py:9: in add      <frozen importlib._bootstrap>:1204: in _gcd_import
   pytest: /^\S.*:\d+: in \S+$/,
-  // Traceback (most recent call last):
-  title: /^\s*(?:Traceback \(most|stack ?(?:back)?trace:?$)/i,
+  // called from cart.c:9      3: cart.ml:9
+  leadThenPlace: new RegExp(String.raw`^${NO_MESSAGE}(?:${FRAME_LEAD})\s.*${POSITION}`, 'iu'),
+  // ❯ total src/cart.ts:9:3
+  vitest: /^\s*❯ (?:\S+ ){0,3}\S+\.\w+:\d+(?::\d+)?$/,
+  // cart.lua:9: in function 'add'      Cart.cs(9,0): at Cart.Add()
+  placeThenFunction: /^\s*\S+\d\)?(?:: at \S+\(|: in (?:function|main|method|local|upvalue|field))/,
+  // Traceback (most recent call last):      stack backtrace:      Call Stack:
+  title: /^\s*Traceback \(most|^\W*(?:(?:stack|call) ?)?(?:(?:back)?trace(?:back)?|stack)(?: [\w ]+:|:?)$/i,
 };
 
 /** Source code that a tool quotes beside its message. */

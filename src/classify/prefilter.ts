@@ -1,14 +1,10 @@
 import { once } from '../once.js';
-import { DIAGNOSTIC, ERROR, FATAL } from './errors.js';
+import { DIAGNOSTIC, ERROR, FATAL, TROUBLE_WORD } from './errors.js';
 import { FAILED_TEST, NUMBERED } from './failed-tests.js';
 
-/** Nearly every line about a failure has one of these, if only as part of a word. */
-const TROUBLE_WORD = /err(?:or|[!_\]]|\b)|fail|fatal|exception|panic|assert|expect|[✖✘✕×✗❌●]/i;
 /** The full search reads 50 MB a second, so a quicker one takes over after this many characters. */
 const SEARCHED_IN_FULL = 16 * 1024 * 1024;
 const LONGEST_SIGN = 12;
-
-export const speaksOfTrouble = (text: string): boolean => TROUBLE_WORD.test(text);
 
 /** The mark after a word is part of the sign, so that `error:` is counted apart from `-Werror`. */
 const joined = (rules: RegExp[]): RegExp =>
@@ -17,7 +13,7 @@ const joined = (rules: RegExp[]): RegExp =>
 /** A rule that spells a word of trouble is left out, as that word finds its lines. */
 const fullSearch = once(() => {
   const rules = [DIAGNOSTIC, ERROR, FAILED_TEST, NUMBERED].flatMap((group) => Object.values(group));
-  return joined([...Object.values(FATAL), ...rules.filter(({ source }) => !speaksOfTrouble(source))]);
+  return joined([...Object.values(FATAL), ...rules.filter(({ source }) => !TROUBLE_WORD.test(source))]);
 });
 const quickSearch = once(() => joined([FATAL.diskFull, FATAL.crash]));
 

@@ -1,7 +1,7 @@
 import { onlyRepeatsFailure } from '../classify/classify.js';
 import { groupBy } from '../group-by.js';
 import { readListedFiles } from '../match/any/listed-files.js';
-import type { Page } from '../match/any/page.js';
+import type { StreamOutput } from '../match/any/output.js';
 import { readAny } from '../match/any/reader.js';
 import type { Line } from '../output/line.js';
 import type { Origin } from '../place/candidates.js';
@@ -21,7 +21,7 @@ export const TOO_LONG = `matchers: 'any' reads the start and the last ${MOST_MEG
 const isOfSubstance = ({ message }: Problem): boolean =>
   !onlyRepeatsFailure(message) || /^(?:test|check|spec) failed\W*$/i.test(message);
 
-function pageOf(stream: Line[], locator: Locator, originAt: (at: number) => Origin): Page {
+function outputOf(stream: Line[], locator: Locator, originAt: (at: number) => Origin): StreamOutput {
   return {
     lines: stream.map(({ text }) => text),
     sourceOf(place, at) {
@@ -38,11 +38,11 @@ export function entriesOfAnyTool(lines: readonly Line[], { locator, cwd, project
   const streams = groupBy(lines, ({ stream }) => stream);
   return [...streams.values()].flatMap((stream) => {
     const originAt = (at: number): Origin => ({ announced: stream[at]?.announced ?? [], cwd, project });
-    const page = pageOf(stream, locator, originAt);
-    const placed = readAny(page);
+    const output = outputOf(stream, locator, originAt);
+    const placed = readAny(output);
     // A file's name also stands alone as the heading of its problems.
     const headings = new Set(placed.map(({ finding }) => finding.file));
-    const listed = readListedFiles(page).filter(({ finding }) => !headings.has(finding.file));
+    const listed = readListedFiles(output).filter(({ finding }) => !headings.has(finding.file));
     return [...placed, ...listed].flatMap(({ finding, at, graded }) => {
       trace(
         'match',

@@ -1,3 +1,4 @@
+import { isGreppedLabel } from '../classify/quotation.js';
 import type { Finding, Remark } from '../match/matcher.js';
 import type { Note, Problem } from '../problem/problem.js';
 import { cut } from '../text/cut.js';
@@ -9,7 +10,6 @@ import type { Located } from './namesakes.js';
 const MOST_NOTES = 20;
 const LONGEST_MESSAGE = 32 * 1024;
 const LONGEST_NOTE = 2 * 1024;
-const LABELLED = /^\s*(?:error|warning|fatal|note|notice|info|hint): +(?<rest>.*)/i;
 
 interface Stop {
   remark: Remark;
@@ -48,10 +48,8 @@ function isExplained({ remark: { line, unlessSource }, located: { file } }: Stop
   return Boolean(file && line && unlessSource?.(locator.linesOf(file), line));
 }
 
-/** `grep -n` or `git grep --column` on a line that starts with `error:`, such as a label or a YAML key, prints what a compiler would. */
 function isGrepped({ remark: { line, source, message }, located: { file } }: Stop, locator: Locator): boolean {
-  if (!file || !line || source !== undefined) return false;
-  return LABELLED.exec(locator.textAt(file, line))?.groups?.rest?.trim() === message.trim();
+  return Boolean(file && line && source === undefined && isGreppedLabel(message, locator.textAt(file, line)));
 }
 
 function describe({ remark, located }: Stop, { announced }: Origin): string {

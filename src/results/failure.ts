@@ -1,4 +1,4 @@
-import { BEFORE_PATH, WORDED } from '../match/any/positions.js';
+import { BEFORE_PATH, WORDED } from '../classify/places.js';
 import type { Finding, Remark } from '../match/matcher.js';
 import { placeOf } from '../match/reading/fields.js';
 import { MAX_FRAMES, paragraph, titled } from '../match/reading/message-text.js';

@@ -1,4 +1,7 @@
 // Reads a failure's text in a language that has no reader of its own.
+import { matches } from '../classify/classify.js';
+import { TROUBLE_WORD } from '../classify/errors.js';
+import { PLACE } from '../classify/places.js';
 import type { Finding, Remark } from '../match/matcher.js';
 import { placeOf } from '../match/reading/fields.js';
 import { framesOf, isFrame } from '../match/reading/javascript/v8-stack.js';
@@ -9,13 +12,9 @@ const LONGEST_FRAME = 1000;
 const LAST_LINES = 20;
 //    at Shop.Cart.Total() in C:\src\Cart.cs:line 4, whose words are translated on some machines
 const DOTNET = /\) \S+ (?<file>(?:[A-Za-z]:)?[^:()]+\.\w+):\S+ (?<line>\d+)\.?$/;
-// spec/a_spec.rb:5      src/a.c:5:9      src\a.c(5)
-const PLACE =
-  /(?<![^\s'"`([<=])(?<file>(?:file:\/\/|[A-Za-z]:)?[^\s'"`()[\]<>=:]+\.[A-Za-z]\w*)(?::|\((?=\d+[,)]))(?<line>\d+)(?:[:,](?<column>\d+))?/;
-// What stands before and after the place in a frame: ` ❯ total `, `# `, `#3 `; `:in 'total'`
-const FRAME_LEAD = /^\s*(?:(?:❯|at) (?:.* \(?)?|#\d* |from |(?:[A-Za-z]:)?[\\/].* )?$/;
+// What may stand before a place that is a frame by itself: `# `, or the start of a path with a space
+const BARE_LEAD = /^\s*(?:#\d* |(?:[A-Za-z]:)?[\\/].* )?$/;
 const FRAME_END = /^(?:\)?:? *$|:in |: in )/;
-const TELLS_OF_FAILURE = /fail|error|assert|expect|panic|fatal/i;
 
 interface Mention {
   at: number;
@@ -40,7 +39,8 @@ function mentionIn(line: string, at: number): Mention[] {
   const lead = line.slice(0, match.index);
   // The path may have started before a space.
   const start = /(?<![^\s([])(?:[A-Za-z]:|\.)?[\\/][^:]* $/.exec(lead)?.[0];
-  const alone = FRAME_LEAD.test(lead) && FRAME_END.test(line.slice(match.index + match[0].length));
+  const alone =
+    (BARE_LEAD.test(lead) || matches(line, 'frame')) && FRAME_END.test(line.slice(match.index + match[0].length));
   const fuller = start && start + place.file;
   return [{ at, remark: { ...place, fuller, message: alone ? 'called from here' : line.trim() }, isFrame: alone }];
 }
@@ -61,7 +61,7 @@ export function readFrames(lines: string[]): Finding {
 
 /** For a runner that knows only that a program failed. Most of the places in a program's output are chatter. */
 export function readOutput(lines: string[]): Finding {
-  const tells = ({ at }: Mention): boolean => TELLS_OF_FAILURE.test(lines[at] ?? '');
+  const tells = ({ at }: Mention): boolean => TROUBLE_WORD.test(lines[at] ?? '');
   const mentions = lines.flatMap(mentionIn);
   const first = mentions.find(tells) ?? mentions.find(({ isFrame }) => isFrame);
   if (first) return readFrames(lines.slice(first.at, first.at + LAST_LINES));

@@ -1,8 +1,8 @@
 // Output that names its parts: JSON, XML's attributes, `key=value` and `Key: value`.
 
+import { severityNamed } from '../../classify/severity.js';
 import type { Severity } from '../../problem/problem.js';
 import type { Finding } from '../matcher.js';
-import { severityNamed } from './grade.js';
 
 type Part = 'file' | 'line' | 'column' | 'severity' | 'code' | 'message';
 export type Fields = Partial<Record<Part, string>>;

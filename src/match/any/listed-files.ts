@@ -1,4 +1,4 @@
-import type { Page, Reading } from './page.js';
+import type { FindingAt, StreamOutput } from './output.js';
 
 // cart/cart.go, alone on its line
 const PATH = /^\s*(?<file>[^\s:]+\.\w{1,7})$/;
@@ -12,9 +12,9 @@ const NEARBY = 2;
  * The files that a formatter's check lists, as `gofmt -l` and `prettier -l` do. Many commands list files, so the list
  * must be all that was printed, or stand beside a word about formatting.
  */
-export function readListedFiles(page: Page): Reading[] {
-  const { lines } = page;
-  const readings: Reading[] = [];
+export function readListedFiles(output: StreamOutput): FindingAt[] {
+  const { lines } = output;
+  const findings: FindingAt[] = [];
   for (let start = 0; start < lines.length; start++) {
     const files = filesFrom(lines, start);
     if (files.length === 0) continue;
@@ -24,13 +24,13 @@ export function readListedFiles(page: Page): Reading[] {
     const isTold = beside.some((line) => OF_FORMATTING.test(line));
     for (const [index, file] of files.entries()) {
       const at = start + index;
-      if (!(isTold || isAll) || !page.sourceOf({ file }, at)) continue;
+      if (!(isTold || isAll) || !output.sourceOf({ file }, at)) continue;
       const message = isTold ? TOLD : UNTOLD;
-      readings.push({ finding: { file, severity: 'error', message, unformatted: true }, at, graded: false });
+      findings.push({ finding: { file, severity: 'error', message, unformatted: true }, at, graded: false });
     }
     start = end;
   }
-  return readings;
+  return findings;
 }
 
 function filesFrom(lines: readonly string[], start: number): string[] {

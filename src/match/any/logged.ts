@@ -1,5 +1,5 @@
 // A logger names the line that called it. Whatever its level, nothing is wrong with that line.
-import type { Mention } from './page.js';
+import type { Mention } from './output.js';
 
 const MOST_WORDS_IN_A_HEADER = 4;
 const CLOCK = /\d\d:\d\d:\d\d|\d{4}\/\d{6}\.\d/;

@@ -1,10 +1,10 @@
+import { ALONE, BEFORE_PATH, IN_PASSING, LOOSE, TIGHT } from '../../classify/places.js';
 import { execAt } from '../../text/regexp.js';
 import type { Place } from '../matcher.js';
 import { placeOf } from '../reading/fields.js';
 import { PLATFORM, packageFolders } from '../tools/jvm/jvm-stack.js';
-import { type Mention, type Page, sourceWith } from './page.js';
+import { type Mention, type StreamOutput, sourceWith } from './output.js';
 import { type Path, pathEndingAt, pathsIn } from './paths.js';
-import { ALONE, BEFORE_PATH, IN_PASSING, LOOSE, TIGHT } from './positions.js';
 
 const MOST_IN_A_LINE = 8;
 // The end of `a.c` or `tool.1`, or of a name with no extension before a position
@@ -21,7 +21,7 @@ export function positionOf({ groups = {} }: RegExpExecArray): Place {
 }
 
 function mention(
-  page: Page,
+  output: StreamOutput,
   at: number,
   path: Path,
   position: RegExpExecArray,
@@ -32,7 +32,7 @@ function mention(
   const file = method ? [...packageFolders(method), path.file].join('/') : path.file;
   const place = { ...positionOf(position), file };
   const isOurs = path.ours && !(method && PLATFORM.test(method));
-  return { place, before, after, source: isOurs ? sourceWith(page, place, at) : undefined };
+  return { place, before, after, source: isOurs ? sourceWith(output, place, at) : undefined };
 }
 
 function positionAt(text: string, from: number, spellings: RegExp[]): RegExpExecArray | undefined {
@@ -44,44 +44,44 @@ function positionAt(text: string, from: number, spellings: RegExp[]): RegExpExec
 }
 
 /** Places whose position follows the path. */
-function adjoining(page: Page, at: number): Mention[] {
-  const text = page.lines[at] ?? '';
+function adjoining(output: StreamOutput, at: number): Mention[] {
+  const text = output.lines[at] ?? '';
   const found: Mention[] = [];
   for (const name of text.matchAll(NAME_END)) {
     const end = name.index + name[0].length;
     const hasExtension = name.groups?.extension !== undefined;
     const position = positionAt(text, end, hasExtension ? EVERY_SPELLING : TIGHT);
     if (!position || URL.test(text.slice(0, end))) continue;
-    const path = pathEndingAt(page, at, end, positionOf(position).line);
+    const path = pathEndingAt(output, at, end, positionOf(position).line);
     // Any word may stand before a colon and a number.
     if (!hasExtension && !path.ours && !/[\\/]/.test(path.file)) continue;
-    found.push(mention(page, at, path, position, text.slice(0, path.start), text.slice(end + position[0].length)));
+    found.push(mention(output, at, path, position, text.slice(0, path.start), text.slice(end + position[0].length)));
     if (found.length === MOST_IN_A_LINE) break;
   }
   return found;
 }
 
 /** `line 3 of a.c`, or a line's only file with `line 3` somewhere else in it. */
-function apart(page: Page, at: number): Mention[] {
-  const text = page.lines[at] ?? '';
+function apart(output: StreamOutput, at: number): Mention[] {
+  const text = output.lines[at] ?? '';
   const alone = ALONE.exec(text) ?? IN_PASSING.exec(text);
   if (!alone) return [];
-  const paths = pathsIn(page, at);
+  const paths = pathsIn(output, at);
   const leading = BEFORE_PATH.exec(text);
   if (leading) {
     const from = leading.index + leading[0].length;
     const word = from + text.slice(from).search(/[.:,]?(?:\s|$)|["'`’”)]/);
-    const path = paths.find(({ start }) => start === from) ?? pathEndingAt(page, at, word);
+    const path = paths.find(({ start }) => start === from) ?? pathEndingAt(output, at, word);
     if (!path.ours && !/[./\\]/.test(path.file)) return [];
-    return [mention(page, at, path, leading, text.slice(0, leading.index), text.slice(path.end))];
+    return [mention(output, at, path, leading, text.slice(0, leading.index), text.slice(path.end))];
   }
   const [path, other] = paths.filter(({ ours, file }) => ours || /[\\/]/.test(file));
   if (!path?.ours || other) return [];
-  return [mention(page, at, path, alone, text.slice(0, path.start), text.slice(path.end))];
+  return [mention(output, at, path, alone, text.slice(0, path.start), text.slice(path.end))];
 }
 
 /** The places in a line, ours or not, from left to right. */
-export function mentionsIn(page: Page, at: number): Mention[] {
-  const found = adjoining(page, at);
-  return found.length > 0 ? found : apart(page, at);
+export function mentionsIn(output: StreamOutput, at: number): Mention[] {
+  const found = adjoining(output, at);
+  return found.length > 0 ? found : apart(output, at);
 }

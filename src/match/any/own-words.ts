@@ -1,6 +1,6 @@
 // The words that share a line with a place.
-import { isOnlyLabel, withoutClosingLabel, withoutLabel } from './grade.js';
-import type { Mention } from './page.js';
+import { isOnlyLabel, withoutClosingLabel, withoutLabel } from '../../classify/severity.js';
+import type { Mention } from './output.js';
 
 const LONGEST_LEAD = 200;
 // What joins a place to the words before it:      … at      … in file "      --> [      Location:
@@ -23,7 +23,7 @@ export function ownWords({ before, after }: Mention): string[] {
 }
 
 /** The texts as one message, without what only names the tool, the severity or the rule. */
-export function messageOf(texts: string[], code?: string): string {
+export function joinMessage(texts: string[], code?: string): string {
   const [first = '', ...rest] = texts;
   const lead = rest.length === 0 ? [first] : isOnlyLabel(first) ? [] : [withoutClosingLabel(first)];
   const message = [...lead, ...rest].map(withoutLabel).filter(Boolean).join('\n');

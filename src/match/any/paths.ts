@@ -1,6 +1,6 @@
 // Nothing marks where a path starts in a line of unknown form, so the repository is asked about each possible start.
 import { isRooted } from '../../repo/paths.js';
-import type { Page } from './page.js';
+import type { StreamOutput } from './output.js';
 
 const LONGEST_PATH = 300;
 const MOST_STARTS = 6;
@@ -41,16 +41,16 @@ function startsOf(text: string, end: number): number[] {
 }
 
 /** The longest path of ours that ends at `end` of line `at`, else the last word there. */
-export function pathEndingAt(page: Page, at: number, end: number, line?: number): Path {
-  const text = page.lines[at] ?? '';
+export function pathEndingAt(output: StreamOutput, at: number, end: number, line?: number): Path {
+  const text = output.lines[at] ?? '';
   const starts = startsOf(text, end);
-  const ours = starts.findLast((start) => page.sourceOf({ file: text.slice(start, end), line }, at));
+  const ours = starts.findLast((start) => output.sourceOf({ file: text.slice(start, end), line }, at));
   const start = ours ?? starts[0] ?? end;
   return { file: text.slice(start, end), start, end, ours: ours !== undefined };
 }
 
 /** Everything in a line that looks like a file's name. */
-export function pathsIn(page: Page, at: number): Path[] {
-  const ends = [...(page.lines[at] ?? '').matchAll(NAME_END)].map((name) => name.index + name[0].length);
-  return ends.map((end) => pathEndingAt(page, at, end));
+export function pathsIn(output: StreamOutput, at: number): Path[] {
+  const ends = [...(output.lines[at] ?? '').matchAll(NAME_END)].map((name) => name.index + name[0].length);
+  return ends.map((end) => pathEndingAt(output, at, end));
 }

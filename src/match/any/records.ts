@@ -50,7 +50,7 @@ function pairs(lines: readonly string[], at: number): Records | undefined {
   return fields.file && fields.line && message ? { records: [{ ...fields, message }], end } : undefined;
 }
 
-/** Reads output that names its parts. A page's lines must be asked for from top to bottom. */
+/** Reads output that names its parts. An output's lines must be asked for from top to bottom. */
 export class RecordReader {
   /** Quoted markup may never close, and is then not parsed again from each of its lines. */
   private xmlEnd = 0;

@@ -1,10 +1,10 @@
 // Many tools name a file once, above rows that give only a position.
 
+import { ALONE, IN_PASSING, NUMBERS, WORDED } from '../../classify/places.js';
 import { hasGutter, isPointer, quotesSource } from './excerpt.js';
 import { mentionsIn, positionOf } from './mentions.js';
-import { type Mention, type Page, sourceWith } from './page.js';
+import { type Mention, type StreamOutput, sourceWith } from './output.js';
 import { pathsIn } from './paths.js';
-import { ALONE, IN_PASSING, NUMBERS, WORDED } from './positions.js';
 
 const MOST_LINES_BETWEEN = 12;
 const LONGEST_HEADING = 400;
@@ -47,14 +47,14 @@ interface Heading {
   hasPosition: boolean;
 }
 
-/** Finds the rows of a page, which must be asked for from top to bottom. */
+/** Finds the rows of an output, which must be asked for from top to bottom. */
 export class Rows {
   private last?: { at: number; heading: Heading | undefined };
 
-  constructor(private readonly page: Page) {}
+  constructor(private readonly output: StreamOutput) {}
 
   at(at: number): Mention | undefined {
-    const text = this.page.lines[at] ?? '';
+    const text = this.output.lines[at] ?? '';
     if (!MAY_BE_ROW.test(text)) return undefined;
     for (const spelling of ROWS) {
       const position = spelling.exec(text);
@@ -62,9 +62,9 @@ export class Rows {
       const heading = this.headingAbove(at);
       this.last = { at, heading };
       const place = { ...positionOf(position), file: heading?.file };
-      const source = heading && sourceWith(this.page, place, at);
+      const source = heading && sourceWith(this.output, place, at);
       if (!source || (heading.hasPosition && hasGutter(text))) return undefined;
-      if (quotesSource(text, source, place.line ?? 0) || (hasGutter(text) && isPointer(this.page.lines[at + 1]))) {
+      if (quotesSource(text, source, place.line ?? 0) || (hasGutter(text) && isPointer(this.output.lines[at + 1]))) {
         return this.isSingledOut(at) && !heading.hasPosition ? { place, source, before: '', after: '' } : undefined;
       }
       const before = position.groups?.lead ?? text.slice(0, position.index);
@@ -75,7 +75,7 @@ export class Rows {
 
   /** Whether a quoted line is the one at fault, and not just near it. */
   private isSingledOut(at: number): boolean {
-    const [above = '', text = '', below = ''] = [-1, 0, 1].map((step) => this.page.lines[at + step]);
+    const [above = '', text = '', below = ''] = [-1, 0, 1].map((step) => this.output.lines[at + step]);
     return isPointer(below) || (hasGutter(text) && (/^\s*>/.test(text) || !(hasGutter(above) || hasGutter(below))));
   }
 
@@ -83,9 +83,9 @@ export class Rows {
   private headingAbove(row: number): Heading | undefined {
     for (let at = row - 1; at >= Math.max(0, row - MOST_LINES_BETWEEN); at--) {
       if (at === this.last?.at) return this.last.heading;
-      const text = this.page.lines[at] ?? '';
+      const text = this.output.lines[at] ?? '';
       if (text.length > LONGEST_HEADING) continue;
-      const paths = pathsIn(this.page, at).filter(
+      const paths = pathsIn(this.output, at).filter(
         ({ ours, file, start }) =>
           ours ||
           /^(?!\/\/|https?:).*[\\/]/.test(file) ||
@@ -95,7 +95,7 @@ export class Rows {
       if (!path) continue;
       const lead = text.slice(0, path.start);
       if (paths.length > 1 || !path.ours || !INTRODUCES.test(lead) || COMMAND.test(lead)) return undefined;
-      return { file: path.file, hasPosition: mentionsIn(this.page, at).length > 0 };
+      return { file: path.file, hasPosition: mentionsIn(this.output, at).length > 0 };
     }
     return undefined;
   }

@@ -1,8 +1,8 @@
+import { isListed, isQuotation } from '../../classify/quotation.js';
 import { type Margin, marginOf } from '../../output/margins.js';
 import { cut } from '../../text/cut.js';
 import { trace } from '../../trace.js';
 import type { Log, Match } from '../matcher.js';
-import { isListed, isQuotation } from '../reading/quotation.js';
 
 const MOST_MARGINS = 3;
 const GRADED = /error|warn/i;

@@ -1,11 +1,16 @@
+import { isQuotation } from '../../classify/quotation.js';
 import { once } from '../../once.js';
+import { isRooted } from '../../repo/paths.js';
 import { cut } from '../../text/cut.js';
 import { trace } from '../../trace.js';
 import type { Log, Match, Matcher, Reader } from '../matcher.js';
-import { isQuotation, mayHoldProse } from '../reading/quotation.js';
 import type { Hit, Scanner } from '../scanner.js';
 import { offerBehindMargins, type Taken } from './behind-margins.js';
 import { joinedTestOf, testOf } from './prefilter.js';
+
+/** Whether a path has swallowed the text that stood before it. Only the disk can say that it has not. */
+const mayHoldProse = (file: string): boolean =>
+  /^[-+#>*]|[\s"'`:=]/.test(file) && !isRooted(file) && !file.startsWith('file:');
 
 /** A matcher may read this many lines on each side, which bounds the work for one line. */
 const REACH_BACK = 500;

@@ -1,5 +1,5 @@
+import { unlessGrepped } from '../../classify/quotation.js';
 import { fromLayouts } from '../layouts/from-layouts.js';
-import { unlessGrepped } from '../reading/grepped.js';
 import { IN_BRACKETS, IN_WORDS, WITH_COLONS } from './spellings/place-first.js';
 import { SEVERITY_FIRST } from './spellings/severity-first.js';
 import { UNGRADED } from './spellings/ungraded.js';

@@ -1,7 +1,7 @@
+import { isListed } from '../../classify/quotation.js';
 import type { Finding, Log, Match, Matcher, Remark } from '../matcher.js';
 import { linesWhile, placeOf } from '../reading/fields.js';
 import { indentOf, MAX_FRAMES, paragraph } from '../reading/message-text.js';
-import { isListed } from '../reading/quotation.js';
 import { replay } from '../reading/replay.js';
 
 // text at a.pl line 3. | line 3, near "source" | line 3, <$in> line 9.

@@ -1,5 +1,5 @@
+import { unlessGrepped } from '../../../classify/quotation.js';
 import { fromLayouts } from '../../layouts/from-layouts.js';
-import { unlessGrepped } from '../../reading/grepped.js';
 
 export const PHP_LINTERS = [
   fromLayouts({

@@ -1,7 +1,7 @@
+import { isListed } from '../../../classify/quotation.js';
 import type { Finding, Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
 import { placeOf, severityOf } from '../../reading/fields.js';
 import { before, paragraph, repeatDetector } from '../../reading/message-text.js';
-import { isListed } from '../../reading/quotation.js';
 import { ownFirst, phpunitReader } from './phpunit.js';
 
 // PHP Warning:  text (the log, perhaps after a date or progress), or Warning: text (the display)

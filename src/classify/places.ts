@@ -35,6 +35,11 @@ export const LOOSE = [
   ),
 ];
 
+// spec/a_spec.rb:5      src/a.c:5:9      src\a.c(5)
+/** A path with its position, for text in which the repository cannot be asked where a path starts. */
+export const PLACE =
+  /(?<![^\s'"`([<=])(?<file>(?:file:\/\/|[A-Za-z]:)?[^\s'"`()[\]<>=:]+\.[A-Za-z]\w*)(?::|\((?=\d+[,)]))(?<line>\d+)(?:[:,](?<column>\d+))?/;
+
 // line 12 of a.c      at line 12, column 3 in file "a.c"
 export const BEFORE_PATH = new RegExp(
   String.raw`\b${WORDED}\)?,? (?:of|in|from) (?:the )?(?:(?:source |input )?file:? |script )?["'\`‘“]?`,

@@ -4,7 +4,7 @@ import { indentOf, isBlank } from '../reading/message-text.js';
 const MOST_LINES_TO_A_TITLE = 100;
 
 /** One stream of a command's output, and the repository that it may speak of. */
-export interface Page {
+export interface StreamOutput {
   lines: readonly string[];
   /** The lines of the file that a place, printed on line `at`, leads to. Undefined unless it is one of ours. */
   sourceOf(place: Place, at: number): readonly string[] | undefined;
@@ -20,7 +20,7 @@ export interface Mention {
 }
 
 /** A finding, and the line of output that names its place. */
-export interface Reading {
+export interface FindingAt {
   finding: Finding;
   at: number;
   /** Whether the tool gave the severity. */
@@ -28,8 +28,8 @@ export interface Reading {
 }
 
 /** The file's lines, if it is ours and has the place's line. */
-export function sourceWith(page: Page, place: Place, at: number): readonly string[] | undefined {
-  const source = page.sourceOf(place, at);
+export function sourceWith(output: StreamOutput, place: Place, at: number): readonly string[] | undefined {
+  const source = output.sourceOf(place, at);
   return source && (place.line ?? 0) <= source.length ? source : undefined;
 }
 

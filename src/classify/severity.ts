@@ -1,4 +1,5 @@
-import type { Severity } from '../../problem/problem.js';
+// Reads the label that gives a line its severity, and the code of a tool's rule.
+import type { Severity } from '../problem/problem.js';
 
 const WORDS: Record<Severity, string> = {
   error: 'errors?|err|fatal|fail(?:ed|ure)?|severe|critical|panic|blocker|exception',
@@ -94,8 +95,3 @@ const LABEL_WORD = new RegExp(String.raw`\b${WORD}\b`, 'gi');
 /** Whether a text has no more than a tool's name, a severity and a number, as in `*** Error 12` or `lint: WARN`. */
 export const isOnlyLabel = (text: string): boolean =>
   /^[^\p{L}]*(?:[a-z][\w.-]*|[A-Z])?[^\p{L}]*$/u.test(text.replace(LABEL_WORD, '').replace(/[A-Z]+-?\d+/, ''));
-
-export const speaksOfTrouble = (text: string): boolean =>
-  /error|exception|fail|fatal|panic|warn|assert|expected|invalid|cannot|can't|unable|not (?:ok|found)|undefined|unknown|missing|[✖✘×✗❌⚠]/i.test(
-    text,
-  );
