@@ -53,6 +53,7 @@ for (const [encoding, word, mark = ''] of [
       messages: encode(mark + errorIn(`..\\${word}\\main.c`, word), encoding),
       code: 2,
       sources: { [`${word}/main.c`]: encode(mark + sourceWith(word), encoding) },
+      inputs: mark || encoding === 'utf-8' ? {} : { encoding },
     });
     assert.notEqual(status, 0);
     assert.equal(report.commands[0].exitCode, 2);
@@ -62,16 +63,16 @@ for (const [encoding, word, mark = ''] of [
   });
 }
 
-testBoth('a code page that no path gives away gets a warning, which the input answers', (upbuild) => {
+testBoth('a code page that is not named gets a warning, which the input answers', (upbuild) => {
   const setting = {
     messages: encode(lines('..\\Src\\main.c(3): error:  #35: #error directive: "未配置时钟"'), 'gbk'),
     code: 2,
     sources: { 'Src/main.c': sourceWith('') },
   };
-  assert.match(build(upbuild, setting).log, /may be garbled; set encoding/);
+  assert.match(build(upbuild, setting).log, /not UTF-8; set encoding/);
   const { log, problems } = build(upbuild, { ...setting, inputs: { encoding: 'cp936' } });
   assert.match(problems[0].message, /未配置时钟/);
-  assert.doesNotMatch(log, /garbled/);
+  assert.doesNotMatch(log, /set encoding/);
 });
 
 testBoth('warnings pass by the retmap, and are reported', (upbuild, bundle) => {

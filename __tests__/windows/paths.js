@@ -48,17 +48,17 @@ testBoth("an absolute path is placed, in any of Windows' spellings", (upbuild) =
   assert.deepEqual(places(upbuild(project).problems), ['Src/Main.c:1', 'Src/Main.c:2', 'Src/Main.c:3']);
 });
 
-testBoth('UTF-16 on stdout is printed and placed, among lines that are not', (upbuild) => {
+testBoth('UTF-16 with a byte-order mark on stdout is printed and placed', (upbuild) => {
   const project = folderWith({
     ...program(
       'wide.exe',
-      `fs.writeSync(1, Buffer.from('Src\\\\Main.c(2): error C2065: 未声明\\r\\n', 'utf16le')); process.exit(2)`,
+      `fs.writeSync(1, Buffer.from('\\uFEFFSrc\\\\Main.c(2): error C2065: 未声明\\r\\n', 'utf16le')); process.exit(2)`,
     ),
-    '.upbuild': lines('echo building&& wide'),
+    '.upbuild': lines('wide'),
     'Src/Main.c': SOURCE,
   });
   const { log, problems } = upbuild(project);
-  assert.match(log, /^building\nSrc\\Main\.c\(2\): error C2065: 未声明$/m);
+  assert.match(log, /^Src\\Main\.c\(2\): error C2065: 未声明$/m);
   assert.deepEqual(places(problems), ['Src/Main.c:2']);
 });
 

@@ -4,7 +4,6 @@ import type { Place } from '../match/matcher.js';
 import type { Sources } from '../repo/sources.js';
 import type { Origin } from './candidates.js';
 import { hasName, hasPosition, hasQuote, namesIn } from './evidence.js';
-import { Mentions } from './mentions.js';
 
 /** The file that a place is in, and why it is that one or none. */
 export interface Located {
@@ -37,14 +36,10 @@ function byPackage(groups: string[][], { within }: Place): Located | undefined {
 
 /** Chooses among the files that a printed path fits. They come in groups of equally likely ones, the likeliest first. */
 export class Namesakes {
-  private readonly mentions: Mentions;
-
   constructor(
     private readonly root: string,
     private readonly sources: Sources,
-  ) {
-    this.mentions = new Mentions(sources);
-  }
+  ) {}
 
   /** Undefined when the tool quoted nothing. */
   quotes(file: string, place: Place): boolean | undefined {
@@ -60,7 +55,7 @@ export class Namesakes {
   byMentions(groups: string[][], place: PlaceWithMessage, origin: Origin): Located {
     const named = distinct(groups);
     if (named.length === 0 || named.length > MOST_COMPARED) return this.sole(named, place, false);
-    const fitting = this.mentions.narrow(named, place);
+    const fitting = this.withMentions(named, place);
     if (fitting.length === 0) return { file: null, reason: `${named[0]} has the same name, but other contents` };
     const left = place.nameOnly ? [fitting] : groups.map((group) => group.filter((file) => fitting.includes(file)));
     const chosen = this.byHints(left, [], place);
@@ -103,6 +98,16 @@ export class Namesakes {
       return { file, reason: 'of the files that the path fits, it is the likeliest that has the line' };
     }
     return { file: null, reason: `${file} has the same name, but not the quoted line` };
+  }
+
+  /** Those of the files that are long enough, and have the most telling word that any of them has. */
+  private withMentions(files: string[], { line = 0, mentions = [], mustMention }: Place): string[] {
+    const possible = files.filter((file) => line <= (this.sources.lines(file)?.length ?? line));
+    for (const word of mentions) {
+      const holders = possible.filter((file) => this.sources.lines(file)?.some((text) => text.includes(word)) ?? true);
+      if (holders.length > 0) return holders;
+    }
+    return mustMention ? [] : possible;
   }
 
   private byQuote(groups: string[][], place: Place): string | undefined {

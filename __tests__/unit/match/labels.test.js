@@ -4,7 +4,6 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { patternScanners } from '../../../src/match/patterns/pattern.js';
 import { clean } from '../../../src/output/clean.js';
-import { decodeLines } from '../../../src/text/decode.js';
 import { layOut, loadCases, ROOT } from '../../corpus/cases.js';
 import { matchLog } from '../../corpus/match-log.js';
 import { folderWith, numbered } from '../../support/project.js';
@@ -12,7 +11,7 @@ import { holds } from '../../support/property.js';
 
 const linesOf = (text) => text.slice(0, -1).split('\n');
 const bytesOf = (lines) => [Buffer.from(`${lines.join('\n')}\n`)];
-const read = ({ stem }) => clean(decodeLines(readFileSync(`${stem}.log`)));
+const read = ({ stem }) => clean(readFileSync(`${stem}.log`, 'utf8'));
 
 // It takes a few lines to tell a label from a tool's own words.
 const samples = loadCases().filter((sample) => linesOf(read(sample)).length > 3 && read(sample).includes('\n '));
