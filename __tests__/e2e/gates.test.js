@@ -48,6 +48,13 @@ describe('no filter hides', () => {
     });
   }
 
+  testWith('rustc')("a failed Rust test, though it hides the compiler's old errors", async () => {
+    const github = await hosted({ 'a.rs': lines('fn a() {}', 'fn b() {}', '#[test]', 'fn t() { assert!(false); }') });
+    const run = 'rustc --test -D warnings a.rs || true; rustc --test -A warnings a.rs; ./a || true';
+    const { code, report } = await github.pullRequest({ README: 'x\n' }, { ...GATE, run });
+    expect([code, places(report.problems), report.filtered]).toEqual([1, ['a.rs:4'], 2]);
+  });
+
   test('a warning whose path fits several files, if one of them changed', async () => {
     const sources = ['a/util.c', 'b/util.c', 'a/old.c', 'b/old.c'].map((file) => [file, numbered(3)]);
     const github = await hosted(Object.fromEntries(sources));

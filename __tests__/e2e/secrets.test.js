@@ -107,7 +107,7 @@ describe('a secret that the runner pasted into an input', () => {
     const command = `./tool ${SECRET}`;
     const leg = {
       version: 1,
-      name: `upbuild / CI / build (${command})`,
+      name: `upbuild / build (Linux, ${command})`,
       outcome: 'failure',
       exitCode: 3,
       reason: `${command} failed with exit code 3`,

@@ -94,14 +94,25 @@ describe('the schema of the report', () => {
     const sha = project.commit({ 'a.c': numbered(3) });
     const inputs = { select: 'each, killed', files: '*.c', 'keep-going': true };
     const { report } = await runAction({ ...project, sha }, inputs, { event: ['push', { before: project.sha }] });
-    const merged = await runAction(folderWith({ 'leg.json': report }), { mode: 'merge', reports: 'leg.json' });
+    const merged = await runAction(
+      { ...folderWith({ 'leg.json': report }), sha },
+      { mode: 'merge', reports: 'leg.json' },
+    );
     const refused = await runAction(folderWith({ '.upbuild': '@retmap=x\n' }));
     const unrecognised = await runAction(folderWith());
-    const drifted = await runAction(project, { run: 'echo more >> a.c; git diff --exit-code' });
+    const drifted = await runAction({ ...project, sha }, { run: 'echo more >> a.c; git diff --exit-code' });
     const unplaced = await runAction(project, {
       run: 'echo "fatal: no such remote"; exit 1',
     });
-    const tested = await runAction(project, { run: 'echo "<testsuite><testcase/></testsuite>" > junit.xml' });
+    const rules = [{ id: 'x', helpUri: 'https://rules.example/x' }];
+    project.write({
+      'tests.xml': '<testsuite><testcase name="t"><failure/><system-out>said</system-out></testcase></testsuite>',
+      'lint.sarif': {
+        version: '2.1.0',
+        runs: [{ tool: { driver: { name: 'lint', rules } }, results: [{ ruleId: 'x', message: { text: 'x' } }] }],
+      },
+    });
+    const tested = await runAction(project, { run: 'true', 'result-files': 'tests.xml\nlint.sarif' });
 
     project.write({ 'base.json': report });
     const compared = await runAction(project, { run: 'cat out', baseline: 'base.json', 'ignore-paths': 'gone.c' });
@@ -110,7 +121,13 @@ describe('the schema of the report', () => {
       filter: 'new',
     });
 
-    const others = [merged, refused, unrecognised, drifted, unplaced, tested, compared, survived];
+    const gate = { run: 'echo a.c:2: Failure; echo; echo gone.c:1:1: warning: z', filter: 'new' };
+    const leg = await runAction({ ...project, sha }, gate, {
+      event: ['push', { before: project.sha }],
+      leg: { matrix: { gcc: 14 }, total: 2 },
+    });
+
+    const others = [leg, merged, refused, unrecognised, drifted, unplaced, tested, compared, survived];
     const reports = [report, ...others.map((result) => result.report)];
     for (const one of reports) expect(isValid(one) || isValid.errors).toBe(true);
     const keysOf = (objects) => [...new Set(objects.flatMap(Object.keys))].sort();

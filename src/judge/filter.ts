@@ -8,11 +8,12 @@ const TEST_READERS = new Set(
   dotnet-trace sanitizer`.split(/\s+/),
 );
 /** These read a linter's or a compiler's errors too, which have a rule's code. */
-const MIXED_READERS = new Set(['rust', 'ruby', 'deno', 'perl', 'elixir']);
+const MIXED_READERS = new Set(['ruby', 'deno', 'perl', 'elixir']);
 
 /** A test breaks where nobody touched it, so its place says nothing about who broke it. */
-function isFailedTest({ severity, matcher, code }: Problem): boolean {
-  return severity === 'error' && (TEST_READERS.has(matcher) || (MIXED_READERS.has(matcher) && code === null));
+function isFailedTest({ severity, matcher, code, failedTest }: Problem): boolean {
+  const isTest = failedTest || TEST_READERS.has(matcher) || (MIXED_READERS.has(matcher) && code === null);
+  return severity === 'error' && isTest;
 }
 
 /** Nothing shows that an error with no place is an old one, nor a warning whose path may mean a changed file. */

@@ -41,6 +41,8 @@ export interface Finding extends Remark {
   /** What the finding is if the command passes after all. */
   ifPassed?: Severity | 'nothing';
   code?: string;
+  /** Set by a matcher that reads both failed tests and a compiler's errors, to tell them apart. */
+  failedTest?: true;
   /**
    * How the tool got here, innermost first: stack frames, instantiations, macro uses, includes. A finding whose own
    * place is absent, or outside the repository, goes to the first of these that is inside. The rest become notes.

@@ -97,6 +97,7 @@ export function settle(
     message: cut(finding.message.trim(), LONGEST_MESSAGE) || `${finding.severity} with no message`,
     code: finding.code ?? null,
     matcher,
+    ...(finding.failedTest && { failedTest: true }),
     command,
     count: 1,
     notes: toNotes([...others, ...(finding.notes ?? []).map(visit)]),

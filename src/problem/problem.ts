@@ -45,6 +45,8 @@ export interface Problem {
   new?: boolean;
   /** The build survived this error, or other lines explain its failure better. */
   incidental?: boolean;
+  /** It is a failed test, though its matcher also reads a compiler's errors. */
+  failedTest?: true;
   /** In a merged report, the matrix legs that saw it. */
   legs?: string[];
 }

@@ -58,7 +58,7 @@ function failure(groups: Head, test: string | undefined, text: (string | undefin
   const message = test ? `${test}: ${reason}` : reason;
   return {
     lines: 1 + below,
-    findings: [{ ...placeOf(groups), severity: 'error', message }],
+    findings: [{ ...placeOf(groups), severity: 'error', message, failedTest: true }],
   };
 }
 

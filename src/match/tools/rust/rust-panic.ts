@@ -76,7 +76,7 @@ function readOtherFailure(test: string, log: Log): Match {
   const place = placeOf(groups.file ? groups : (DOCTEST.exec(test)?.groups ?? {}));
   return {
     lines: 1 + output.length,
-    findings: [{ ...place, severity: 'error', message: `${test}: ${groups.message}` }],
+    findings: [{ ...place, severity: 'error', message: `${test}: ${groups.message}`, failedTest: true }],
   };
 }
 
@@ -113,6 +113,7 @@ export function panicReader(): Reader {
     const doctest = DOCTEST.exec(test ?? '')?.groups;
     const finding: Finding = {
       severity: 'error',
+      failedTest: true,
       message: `${test ?? `thread '${thread}'`} panicked: ${paragraph(text)}`,
       trace: doctest ? inDoctest(trace, placeOf(doctest), text) : trace,
     };
