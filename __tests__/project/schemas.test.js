@@ -112,7 +112,7 @@ describe('the schema of the report', () => {
         runs: [{ tool: { driver: { name: 'lint', rules } }, results: [{ ruleId: 'x', message: { text: 'x' } }] }],
       },
     });
-    const tested = await runAction(project, { run: 'true', 'result-files': 'tests.xml\nlint.sarif' });
+    const tested = await runAction(project, { run: 'cp tests.xml junit.xml', 'result-files': 'junit.xml\nlint.sarif' });
 
     project.write({ 'base.json': report });
     const compared = await runAction(project, { run: 'cat out', baseline: 'base.json', 'ignore-paths': 'gone.c' });
