@@ -1,7 +1,8 @@
 // Compares the errors that matchers found with the best-scored lines of the output.
 import { posix } from 'node:path';
-import { onlyRepeatsFailure } from '../classify/classify.js';
+import { MOST_READ, onlyRepeatsFailure } from '../classify/classify.js';
 import type { Problem } from '../problem/problem.js';
+import { cut } from '../text/cut.js';
 import { trace } from '../trace.js';
 import type { Log } from './log.js';
 import { baseScore, contextScore, describeScore, type Points, sum } from './score.js';
@@ -77,8 +78,9 @@ function beforeFirst(errors: Problem[], stands: (error: Problem) => boolean): Pr
 export function incidentalErrors(errors: Problem[], best: Snippet & { score: number }, log: Log): Problem[] {
   const stands = (error: Problem): boolean => {
     const [stands, why] = compare(error, best, log);
+    const said = cut(error.message.split('\n', 1)[0] ?? '', MOST_READ);
     const verdict = stands ? 'stands' : 'loses to choice 1';
-    trace('cause', () => `an error of ${error.matcher} ${verdict}, as ${why}: ${error.message.split('\n', 1)[0]}`);
+    trace('cause', () => `an error of ${error.matcher} ${verdict}, as ${why}: ${said}`);
     return stands;
   };
   const guessed = errors.filter(({ matcher }) => matcher === 'any');

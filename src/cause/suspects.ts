@@ -49,10 +49,7 @@ function scored(line: LogLine, log: Log): Candidate {
 
 /** Lists the best candidates, and the last lines that have a word of trouble and yet are none. */
 function traceScores(all: Candidate[], log: Log): void {
-  trace(
-    'cause',
-    () => `scored ${all.length} of ${log.lines.length} lines by src/cause/score.ts; [rules] are in src/classify`,
-  );
+  trace('cause', () => `${all.length} of ${log.lines.length} lines were scored; see cause/score.ts and classify/`);
   const best = all.filter(({ base }) => base > 0).sort((a, b) => b.score - a.score);
   const refused = all.filter(({ base, line }) => base === 0 && !line.is('warning') && speaksOfTrouble(line.text));
   for (const { line, points } of [...best.slice(0, MOST_TRACED), ...refused.slice(-MOST_TRACED)]) {
@@ -110,8 +107,7 @@ export function findSuspects(output: readonly Line[], problems: readonly Problem
   const incidental = likeliest ? incidentalErrors(errors, likeliest, log) : [];
   const explaining = errors.filter((error) => !incidental.includes(error));
   const closing = likeliest || errors.length > 0 ? undefined : closingSnippet(log.lines);
-  if (closing)
-    trace('cause', () => `no line reaches LEAST_SCORE.toLead, ${LEAST_SCORE.toLead}, so the last lines lead`);
+  if (closing) trace('cause', () => `no line reaches LEAST_SCORE.toLead, so the last lines lead`);
   const isExplained = explaining.some(({ matcher }) => matcher !== 'any');
   const mentioned = isExplained ? snippets.filter(standsBesideAnError) : snippets;
   const suspects = (closing ? [closing, ...mentioned] : mentioned)

@@ -82,13 +82,7 @@ const OPENING_LABEL = new RegExp(
   'iu',
 );
 
-// tool: WARNING      adds: Test Failed
-const CLOSING_LABEL = new RegExp(String.raw`(?:: +|\S {2,})(?:test )?${WORD}$`, 'i');
-
 export const withoutLabel = (text: string): string => text.replace(OPENING_LABEL, '');
-
-export const withoutClosingLabel = (text: string): string =>
-  text.replace(CLOSING_LABEL, (label) => (label.startsWith(':') ? '' : label.charAt(0)));
 
 const LABEL_WORD = new RegExp(String.raw`\b${WORD}\b`, 'gi');
 

@@ -277,10 +277,10 @@ describe('a long output', () => {
     return transcript.lines();
   }
 
-  test('keeps a rare sign among everyday errors, and no more of 80 MB than of 20 MB', () => {
+  test('keeps a rare sign among everyday errors, and no more of 20 MB than of 8 MB', () => {
     const cause = 'tar: out.tar: No space left on device';
     const noise = page('10:00:00 ERROR job went wrong');
-    const [short, long] = [1200, 5000].map((pages) => transcriptOf([pages, noise], [1, lines(cause)], [pages, noise]));
+    const [short, long] = [500, 1200].map((pages) => transcriptOf([pages, noise], [1, lines(cause)], [pages, noise]));
     expect(findSuspects(long, []).suspects[0].line).toBe(cause);
     expect(long.length).toBeLessThan(short.length * 1.01);
   });

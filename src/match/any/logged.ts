@@ -5,7 +5,6 @@ const MOST_WORDS_IN_A_HEADER = 4;
 const CLOCK = /\d\d:\d\d:\d\d|\d{4}\/\d{6}\.\d/;
 const LEVEL = '(?:TRACE|DEBUG|INFO|WARN(?:ING)?|ERROR|DBG|INF|WRN|ERR)';
 const HAS_LEVEL = new RegExp(String.raw`\b${LEVEL}\b`);
-const STARTS_WITH_LEVEL = new RegExp(String.raw`^\W*${LEVEL}\]? +[a-z]`);
 const ONLY_A_LOGGERS = /\b(?:DEBUG|TRACE)\b/;
 const HEADERS = [
   // ERROR pool: a.go:12 text      ERROR    root:a.py:12 text
@@ -25,9 +24,6 @@ const LOGGING_CALL = /(?:\b[a-z]?|_)(?:log|logger|logging|logrus)(?:\.|::|->)\w+
 const PRINTED_TEXT = /(?:log|print|puts|debug|info)[^"']*["']([^"'%{$\\]{4,})/i;
 
 const wordsIn = (text: string): number => text.match(/(?<![\w.:/-])\p{L}{2}/gu)?.length ?? 0;
-
-/** Whether a line starts as a logger's do. */
-export const isLogLine = (text: string): boolean => CLOCK.test(text.slice(0, 40)) || STARTS_WITH_LEVEL.test(text);
 
 export function isLogged({ before, after, source, place }: Mention): boolean {
   if (ONLY_A_LOGGERS.test(before)) return true;

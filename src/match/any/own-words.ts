@@ -1,5 +1,5 @@
 // The words that share a line with a place.
-import { isOnlyLabel, withoutClosingLabel, withoutLabel } from '../../classify/severity.js';
+import { isOnlyLabel, withoutLabel } from '../../classify/severity.js';
 import type { Mention } from './output.js';
 
 const LONGEST_LEAD = 200;
@@ -25,7 +25,7 @@ export function ownWords({ before, after }: Mention): string[] {
 /** The texts as one message, without what only names the tool, the severity or the rule. */
 export function joinMessage(texts: string[], code?: string): string {
   const [first = '', ...rest] = texts;
-  const lead = rest.length === 0 ? [first] : isOnlyLabel(first) ? [] : [withoutClosingLabel(first)];
-  const message = [...lead, ...rest].map(withoutLabel).filter(Boolean).join('\n');
+  const kept = rest.length > 0 && isOnlyLabel(first) ? rest : texts;
+  const message = kept.map(withoutLabel).filter(Boolean).join('\n');
   return code && message.startsWith(code) ? message.slice(code.length).replace(/^:?\s+/, '') || message : message;
 }

@@ -5,7 +5,6 @@ import type { Remark } from '../matcher.js';
 import { MAX_FRAMES } from '../reading/message-text.js';
 import { quotedBelow } from './excerpt.js';
 import { type Group, grouped, type MentionLine, scan } from './groups.js';
-import { isLogLine } from './logged.js';
 import { type LineRange, messageAt, messageBelow } from './message.js';
 import { type FindingAt, type StreamOutput, titlesOf } from './output.js';
 import { joinMessage, ownWords } from './own-words.js';
@@ -20,15 +19,12 @@ const toRemark = (mention: MentionLine): Remark => ({
   message: ownWords(mention).map(withoutLabel).join(' '),
 });
 
-/** The severity in the problem's own text, else that of the line or the section that introduces it. */
+/** The severity in the problem's own text, else that of the section that it is listed in. */
 function severityOf(head: MentionLine, texts: string[], { lines, at, from }: LineRange): Severity | undefined {
   const previous = at > from ? (lines[at - 1] ?? '') : '';
   // sbt prints a failed test at the level `info`.
   if (/\bFAILED\b/.test(previous) && /^\[info\]/.test(head.before)) return 'error';
-  const introduced = previous.endsWith(':') ? severityIn([previous]) : undefined;
-  return (
-    severityIn([head.before, ...texts.slice(0, 2)]) ?? introduced ?? severityOfSection(titlesOf(lines, at)[0] ?? '')
-  );
+  return severityIn([head.before, ...texts.slice(0, 2)]) ?? severityOfSection(titlesOf(lines, at)[0] ?? '');
 }
 
 /** Whether the stack on the lines from `first` to `last` tells of a failure. Programs go on after most stacks. */
@@ -36,7 +32,7 @@ function isFailure(lines: readonly string[], first: number, last: number, messag
   const [title = ''] = message;
   if (ON_PURPOSE.test(title) || (severityIn([title]) ?? 'error') !== 'error') return false;
   if (lines.length - last <= LAST_LINES) return true;
-  if (message.some(isLogLine)) return false;
+  if (message.some((text) => matches(text, 'logged'))) return false;
   if (first === last && message.some(speaksOfTrouble)) return true;
   const near = [...lines.slice(Math.max(0, first - TITLE_LINES), first), ...message];
   return near.some((text) => matches(text, 'failedTest', 'numbered') || /FAIL|[Aa]ssert|[Ee]xpect/.test(text));

@@ -20,7 +20,6 @@ const CHATTER =
   /(?:\b|_)(?:INFO|DBG|INF)\b|\[(?:debug|trace)\]|level=(?:info|debug)|\d\d:\d\d:\d\d|^\W*(?:Compil|Build|Check|Process|Runn|Load|Read|Pars|Lint|Test|Generat|Writ|Analy[sz]|Scann|Execut|Start|Download|Upload|Copy|Install)ing\b/;
 const NOTE =
   /^\W*(?:(?:note|help|see(?: also)?)\b|in file included|(?:included|imported|required|instantiated|expanded|inlined|referenced) (?:from|by|at)|(?:previous(?:ly)?|first|originally) (?:de[cf]|seen|used)|(?:declared|defined) (?:here|at)|\.\.\. |in (?:instantiation|expansion|expression))|\bfrom here$|^\s*::: /i;
-const TITLE_OF_NOTES = /^\W*(?:references?|referenced by|related(?: \w+)?|see also):$/i;
 // The command that runs a failed test again:      bin/rails test a_test.rb:12
 const RERUN = /^\s*(?:bin\/)?(?:\w+ test|rspec|cucumber)(?: -\S+(?: \w+)?)* $/;
 
@@ -33,11 +32,9 @@ function isOutputOfAPass(titles: string[]): boolean {
 export function roleOf(mention: Mention, lines: readonly string[], at: number): Role {
   const [above = '', text = ''] = [lines[at - 1], lines[at]];
   const { before, after, source, place } = mention;
-  const titles = titlesOf(lines, at);
   const isQuoted = isQuotation(text) && !/^> .*(?:error|warning)/i.test(text);
   if (isQuoted || isGrepped(after.slice(1), source?.[(place.line ?? 0) - 1])) return 'nothing';
-  if (isLogged(mention) || isOutputOfAPass(titles) || MAKE.test(text)) return 'nothing';
-  if (TITLE_OF_NOTES.test(titles[0] ?? '')) return 'note';
+  if (isLogged(mention) || isOutputOfAPass(titlesOf(lines, at)) || MAKE.test(text)) return 'nothing';
   if (matches(text, 'frame')) return 'frame';
   if (NOTE.test(before) || NOTE.test(after) || RERUN.test(before)) return 'note';
   if ((severityIn([before, after]) ?? 'notice') !== 'notice') return 'problem';
