@@ -1,6 +1,6 @@
 import type { Log, Place } from '../matcher.js';
 import { readExcerpt } from './c/gcc-excerpt.js';
-import { linesWhile } from './fields.js';
+import { linesWhile } from './message-text.js';
 
 //   > 3 │ const spare = 1
 const NUMBERED = /^[ >]*(?<line>\d+) ?[│|](?: (?<source>.*))?$/;

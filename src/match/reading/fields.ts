@@ -1,12 +1,13 @@
 import type { Severity } from '../../problem/problem.js';
-import type { Log, Place } from '../matcher.js';
+import type { Finding, Log, Match, Place, Reader, Remark } from '../matcher.js';
 
-type Groups = Partial<Record<string, string>>;
+/** The named groups of a pattern. */
+export type Groups = Partial<Record<string, string>>;
 
 const numberOf = (digits: string | undefined): number | undefined => (digits ? Number(digits) : undefined);
 
 /** The place named by the groups `file`, `line`, `column`, `endLine` and `endColumn`. */
-export function placeOf(groups: Groups): Place {
+export function placeOf(groups: Groups = {}): Place {
   return {
     file: groups.file,
     line: numberOf(groups.line),
@@ -22,13 +23,35 @@ export function severityOf(word: string | undefined): Severity {
   return /warn|deprecat|⚠|^(?:[W!‼]|medium)$/i.test(word ?? '') ? 'warning' : 'notice';
 }
 
-/** The run of lines, starting `from` lines below the current one, that pass the test. */
-export function linesWhile(log: Log, from: number, test: (line: string) => boolean): string[] {
-  const lines: string[] = [];
-  for (let line = log.line(from); line !== undefined && test(line); line = log.line(from + lines.length)) {
-    lines.push(line);
-  }
-  return lines;
+export const remarkOf = (groups: Groups, message = groups.message ?? ''): Remark => ({ ...placeOf(groups), message });
+
+/** The finding that a place and the groups `severity`, `code` and `message` name. With no severity it is an error. */
+export function findingOf(groups: Groups = {}, overrides?: Partial<Finding>): Finding {
+  return { ...remarkOf(groups), severity: severityOf(groups.severity ?? 'error'), code: groups.code, ...overrides };
+}
+
+/** The groups of each line that fits the pattern. */
+export const groupsIn = (lines: string[], pattern: RegExp): Groups[] =>
+  lines.flatMap<Groups>((line) => pattern.exec(line)?.groups ?? []);
+
+/** A reader of the records whose first line fits the pattern. By default a record is that line, with one finding. */
+export function onLine(pattern: RegExp, read?: (groups: Groups, log: Log, line: string) => Match | undefined): Reader {
+  return (line, log) => {
+    const match = pattern.exec(line);
+    if (!match) return undefined;
+    return read ? read(match.groups ?? {}, log, line) : { lines: 1, findings: [findingOf(match.groups)] };
+  };
+}
+
+/** A reader that offers a line to each of these in turn, until one takes it. */
+export function firstOf(...readers: Reader[]): Reader {
+  return (line, log) => {
+    for (const read of readers) {
+      const match = read(line, log);
+      if (match) return match;
+    }
+    return undefined;
+  };
 }
 
 /** The columns, counted from 1 and inclusive, that the first run of `^` and `~` in the text covers. */

@@ -1,12 +1,51 @@
-const MAX_MESSAGE_LINES = 50;
+import type { Log } from '../matcher.js';
+
 const MAX_REMEMBERED = 10_000;
 const KEY_LENGTH = 400;
 
+/** The most lines that a message keeps. */
+export const MAX_MESSAGE_LINES = 50;
+/** The most frames or notes that a finding keeps. */
 export const MAX_FRAMES = 100;
+
+type LineTest = (line: string, offset: number) => boolean | undefined;
 
 export const isBlank = (line: string | undefined): boolean => !line?.trim();
 
 export const indentOf = (line: string): number => line.length - line.trimStart().length;
+
+/** The run of lines, starting `from` lines below the current one, that pass the test. */
+export function linesWhile(log: Log, from: number, test: LineTest, most = Infinity): string[] {
+  const lines: string[] = [];
+  for (let line = log.line(from); line !== undefined; line = log.line(from + lines.length)) {
+    if (lines.length === most || !test(line, from + lines.length)) break;
+    lines.push(line);
+  }
+  return lines;
+}
+
+/** The lines down to and including the first that `isLast`. Empty if it is too far, or a line that `stops` is first. */
+export function linesThrough(log: Log, from: number, isLast: LineTest, stops: LineTest, most: number): string[] {
+  const lines = linesWhile(log, from, (line, at) => !stops(line, at) && !isLast(line, at), most);
+  const at = from + lines.length;
+  const last = lines.length < most ? log.line(at) : undefined;
+  return last === undefined || stops(last, at) ? [] : [...lines, last];
+}
+
+/** The nearest line above the current one that passes the test. */
+export function findAbove(log: Log, test: LineTest, most = Infinity): string | undefined {
+  for (let at = -1, line = log.line(at); line !== undefined && at >= -most; line = log.line(--at)) {
+    if (test(line, at)) return line;
+  }
+  return undefined;
+}
+
+/** The text below the current line and the stack that ends it. There is none if a line that `stops` comes first. */
+export function stackBelow(log: Log, isFrame: LineTest, stops: LineTest, mostText = MAX_MESSAGE_LINES) {
+  const text = linesWhile(log, 1, (line, at) => !isFrame(line, at) && !stops(line, at), mostText);
+  const stack = linesWhile(log, 1 + text.length, isFrame);
+  return stack.length > 0 ? { text, stack, lines: 1 + text.length + stack.length } : undefined;
+}
 
 /** The lines before the first that passes the test. */
 export function before(lines: string[], test: (line: string) => boolean): string[] {

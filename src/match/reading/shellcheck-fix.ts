@@ -1,5 +1,5 @@
 import type { Finding, Log } from '../matcher.js';
-import { linesWhile } from './fields.js';
+import { linesWhile } from './message-text.js';
 
 /** The corrected lines that follow the comments, unless it is unclear where they end. */
 function readCorrection(log: Log, from: number): string[] {

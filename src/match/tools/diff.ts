@@ -1,7 +1,7 @@
 import type { Log, Match, Matcher, Reader } from '../matcher.js';
 import type { PrintedDiff } from '../proposal.js';
 import { addHunk, changesOnlyLayout, readCountedHunk, readUncountedHunk, reversed } from '../reading/diff-rows.js';
-import { linesWhile } from '../reading/fields.js';
+import { linesWhile } from '../reading/message-text.js';
 import { type Subject, subjectOf } from './diff-header.js';
 
 // Diff in /src/main.rs:12:        before 1.80: Diff in /src/main.rs at line 12:

@@ -1,6 +1,6 @@
 import type { Log, Match, Matcher, Remark } from '../matcher.js';
-import { linesWhile, placeOf } from '../reading/fields.js';
-import { MAX_FRAMES, paragraph, titled } from '../reading/message-text.js';
+import { placeOf } from '../reading/fields.js';
+import { MAX_FRAMES, paragraph, stackBelow, titled } from '../reading/message-text.js';
 
 // .NET puts the exception after these words, Mono and the .NET Framework below them.
 const UNHANDLED = /^Unhandled [Ee]xception[.:] ?(?<text>.*)/;
@@ -9,7 +9,6 @@ const FAILED_TEST = /^ {2}Failed (?<name>.+) \[[^[]+\]$/;
 const STACK_LINE = /^ *(?:at \S|--- End of )/;
 //    at Shop.Cart.Total() in /src/Cart.cs:line 4, or in Mono `in /src/Cart.cs:4`
 const FRAME_END = /:(?:line )?(?<line>[1-9]\d*) ?$/;
-const MOST_MESSAGE_LINES = 50;
 
 function frameOf(text: string): Remark[] {
   const end = FRAME_END.exec(text);
@@ -19,26 +18,18 @@ function frameOf(text: string): Remark[] {
   return [{ ...placeOf({ ...end.groups, file }), message: text.slice(0, start).trim() }];
 }
 
-/** Reads the lines below the current one as a message, and the stack that ends it. */
-function readTrace(log: Log): { lines: number; text: string[]; trace: Remark[] } | undefined {
-  let count = 0;
-  const isText = (line: string): boolean =>
-    count++ < MOST_MESSAGE_LINES && !STACK_LINE.test(line) && !UNHANDLED.test(line) && !FAILED_TEST.test(line);
-  const text = linesWhile(log, 1, isText);
-  const stack = linesWhile(log, 1 + text.length, (line) => STACK_LINE.test(line));
-  if (stack.length === 0) return undefined;
-  return { lines: 1 + text.length + stack.length, text, trace: stack.slice(0, MAX_FRAMES).flatMap(frameOf) };
-}
+const isHead = (line: string): boolean => UNHANDLED.test(line) || FAILED_TEST.test(line);
 
 function read(line: string, log: Log): Match | undefined {
   const crash = UNHANDLED.exec(line)?.groups;
   const test = crash ? undefined : FAILED_TEST.exec(log.line(-1) ?? '')?.groups;
-  const found = (crash ?? test) && readTrace(log);
+  const found = (crash ?? test) && stackBelow(log, (next) => STACK_LINE.test(next), isHead);
   if (!found || (crash && !/Exception\b/.test(crash.text || (found.text[0] ?? '')))) return undefined;
   const text = [crash?.text ?? '', ...found.text.filter((next) => next !== '  Stack Trace:')];
   // The test runner indents only the first line of a message.
   const message = titled(test?.name, paragraph(text).trimStart());
-  return { lines: found.lines, findings: [{ severity: 'error', message, trace: found.trace }] };
+  const trace = found.stack.slice(0, MAX_FRAMES).flatMap(frameOf);
+  return { lines: found.lines, findings: [{ severity: 'error', message, trace }] };
 }
 
 export const dotnetTrace: Matcher = {

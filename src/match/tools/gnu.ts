@@ -1,6 +1,7 @@
 import type { Matcher } from '../matcher.js';
 import { PATH } from '../reading/c/c-family.js';
-import { type Head, recordReader } from '../reading/c/gcc-record.js';
+import { recordReader } from '../reading/c/gcc-record.js';
+import type { Groups } from '../reading/fields.js';
 import { readTestFailure } from './c/c-tests.js';
 
 // 12   12:9   12.9   12.9-14   12.9-13.2   12:9-14   12-13
@@ -23,17 +24,14 @@ const FILE_NAME = /\w\.[A-Za-z][\w+]{0,9}$/;
 const HOST_NAME = /^[^\\/]*(?:\.[^\\/.]*\.[^\\/.]*|\.(?:com|org|net|io|dev|app|cloud|local|internal|lan|svc|test))$/;
 
 /** Any program's log can have this shape. Without a file of the repository, it takes a compiler's very words. */
-function speaksForItself({ file = '', column, severity = '' }: Head): boolean {
+function speaksForItself({ file = '', column, severity = '' }: Groups): boolean {
   const isFile = FILE_NAME.test(file) && (column !== undefined || !HOST_NAME.test(file));
   return isFile && /^(?:(?:fatal )?error|warning)$/.test(severity);
 }
 
-function headOf(line: string): Head | undefined {
+function headOf(line: string): Groups | undefined {
   const head = HEAD.exec(line)?.groups;
-  if (!head) {
-    const bare = BARE.exec(line)?.groups;
-    return bare && { ...bare, severity: bare.severity ?? 'error' };
-  }
+  if (!head) return BARE.exec(line)?.groups;
   // Without a column, this is a logger that names its caller.
   if (head.column === undefined && /^(?:info|notice)$/i.test(head.severity ?? '')) return undefined;
   return head.lastLine ? { ...head, endLine: head.lastLine } : head;
@@ -58,7 +56,7 @@ export const gnu: Matcher = {
       if (!head || LOG_LEVEL.test(line) || TIME_OR_HOST.test(head.file ?? '')) return failure;
       const { lines, findings } = readRecord(head, log);
       const tentative = !HEAD.test(line) || !speaksForItself(head);
-      return { lines, findings: findings.map((one) => ({ ...one, tentative, code: head.code ?? one.code })) };
+      return { lines, findings: findings.map((finding) => ({ ...finding, tentative })) };
     };
   },
 };

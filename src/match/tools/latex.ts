@@ -1,13 +1,13 @@
-import type { Finding, Log, Match, Matcher, Reader } from '../matcher.js';
-import { placeOf } from '../reading/fields.js';
-import { paragraph } from '../reading/message-text.js';
+import type { Log, Match, Matcher, Reader } from '../matcher.js';
+import { findingOf, firstOf, type Groups, onLine } from '../reading/fields.js';
+import { before, linesWhile, paragraph } from '../reading/message-text.js';
 
 // ! Undefined control sequence.      or, with -file-line-error, ./doc.tex:5: Undefined control sequence.
 const ERROR = /^(?:! |(?<file>(?:[A-Za-z]:)?[^\s:][^:]*\.(?:tex|sty|cls|bbl|dtx)):\d+: )(?<message>\S.*)/;
 // l.5 \nope
 const CONTEXT = /^l\.(?<line>\d+) /;
 // (babel)       the rest of the message
-const CONTINUED = /^\(\w+\) +(?<text>.*)/;
+const CONTINUED = /^\(\w+\) +/;
 const WARNING = /^(?:LaTeX|(?:Package|Class) \w+) Warning: (?<message>.+) on input line (?<line>\d+)\.$/;
 // Every first pass has these, and the next one mends them.
 const UNSETTLED = /^(?:Reference|Citation|Hyper reference) /;
@@ -42,32 +42,25 @@ class OpenFiles {
   }
 }
 
-function readError(line: string, log: Log, open: OpenFiles): Match | undefined {
-  const head = ERROR.exec(line)?.groups;
-  if (!head) return undefined;
-  const text = [head.message ?? ''];
-  for (let at = 1; at <= MOST_TO_CONTEXT; at++) {
-    const next = log.line(at) ?? '';
-    const context = CONTEXT.exec(next)?.groups;
-    if (context) {
-      const place = placeOf({ ...context, file: head.file ?? open.at(log) });
-      return { lines: at + 2, findings: [{ ...place, severity: 'error', message: paragraph(text) }] };
-    }
-    if (at === text.length) text.push(...(CONTINUED.exec(next)?.slice(1) ?? []));
-  }
-  return undefined;
+function readError(head: Groups, log: Log, open: OpenFiles): Match | undefined {
+  const lines = linesWhile(log, 1, (line) => !CONTEXT.test(line), MOST_TO_CONTEXT - 1);
+  const context = CONTEXT.exec(log.line(1 + lines.length) ?? '')?.groups;
+  if (!context) return undefined;
+  const continued = before(lines, (line) => !CONTINUED.test(line)).map((line) => line.replace(CONTINUED, ''));
+  const message = paragraph([head.message ?? '', ...continued]);
+  return { lines: lines.length + 3, findings: [findingOf({ ...context, file: head.file ?? open.at(log), message })] };
 }
 
 function reader(): Reader {
   const open = new OpenFiles();
-  return (line, log) => {
-    const warning = WARNING.exec(line)?.groups;
-    if (!warning?.message) return readError(line, log, open);
-    if (UNSETTLED.test(warning.message)) return undefined;
-    const place = placeOf({ ...warning, file: open.at(log) });
-    const finding: Finding = { ...place, severity: 'warning', message: warning.message, tentative: true };
-    return { lines: 1, findings: [finding] };
-  };
+  const readWarning = onLine(WARNING, (warning, log) => {
+    if (UNSETTLED.test(warning.message ?? '')) return undefined;
+    return { lines: 1, findings: [findingOf(warning, { file: open.at(log), severity: 'warning', tentative: true })] };
+  });
+  return firstOf(
+    readWarning,
+    onLine(ERROR, (head, log) => readError(head, log, open)),
+  );
 }
 
 export const latex: Matcher = {

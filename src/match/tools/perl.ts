@@ -1,7 +1,7 @@
 import { isListed } from '../../classify/quotation.js';
 import type { Finding, Log, Match, Matcher, Remark } from '../matcher.js';
-import { linesWhile, placeOf } from '../reading/fields.js';
-import { indentOf, MAX_FRAMES, paragraph } from '../reading/message-text.js';
+import { firstOf, type Groups, onLine, placeOf } from '../reading/fields.js';
+import { indentOf, linesThrough, linesWhile, MAX_FRAMES, paragraph } from '../reading/message-text.js';
 import { replay } from '../reading/replay.js';
 
 // text at a.pl line 3. | line 3, near "source" | line 3, <$in> line 9.
@@ -38,7 +38,7 @@ function saidIn(line: string | undefined): Said | undefined {
   return { ...placeOf(number.groups), file, message: line.slice(0, at), tail };
 }
 
-const remarkOf = ({ file, line, message }: Said): Remark => ({ file, line, message: message.trim() });
+const frameOf = ({ file, line, message }: Said): Remark => ({ file, line, message: message.trim() });
 
 /** Whether the script went on to say more, which it cannot do after `die`. */
 function survived(said: Said, log: Log): boolean {
@@ -54,13 +54,8 @@ function survived(said: Said, log: Log): boolean {
 /** The rest of the source that `near "...` quotes. */
 function nearLines(tail: string, log: Log): string[] {
   if (!tail.startsWith(', near "') || (tail.endsWith('"') && tail !== ', near "')) return [];
-  const lines: string[] = [];
-  for (let line = log.line(1); line !== undefined && lines.length < MAX_SCAN; line = log.line(lines.length + 1)) {
-    if (saidIn(line)) break;
-    lines.push(line);
-    if (line.endsWith('"')) return lines;
-  }
-  return [];
+  const isNext = (line: string) => saidIn(line) !== undefined;
+  return linesThrough(log, 1, (line) => line.endsWith('"'), isNext, MAX_SCAN);
 }
 
 function readDiagnostic(line: string, log: Log): Match | undefined {
@@ -77,18 +72,15 @@ function readDiagnostic(line: string, log: Log): Match | undefined {
   const text = said.message.trim() || (log.line(-1) ?? '');
   const context = /^, (?:near|at|within) /.test(said.tail) ? said.tail : '';
   const mild = !FATAL.test(text) && (WARNING.test(text) || survived(said, log));
+  const message = paragraph([text + context, ...near, ...hints.map((hint) => hint.trim())]);
+  const trace = callers.slice(0, MAX_FRAMES).flatMap((next) => saidIn(next) ?? []);
   const finding: Finding = {
-    file: said.file,
-    line: said.line,
+    ...frameOf(said),
     severity: mild ? 'warning' : 'error',
-    message: paragraph([text + context, ...near, ...hints.map((hint) => hint.trim())]),
-    trace: callers
-      .slice(0, MAX_FRAMES)
-      .flatMap((next) => saidIn(next) ?? [])
-      .map(remarkOf),
+    message,
     tentative: mild || !isPerl,
   };
-  return { lines: start + callers.length, findings: [finding] };
+  return { lines: start + callers.length, findings: [{ ...finding, trace: trace.map(frameOf) }] };
 }
 
 /** A subtest fails after its own tests have, and their count stands indented just above. */
@@ -112,9 +104,7 @@ function loadErrorsIn([first = '', ...quoted]: string[], test: Remark): Finding[
     }));
 }
 
-function readFailedTest(line: string, log: Log): Match | undefined {
-  const head = FAILED_TEST.exec(line)?.groups;
-  if (!head) return undefined;
+function readFailedTest(head: Groups, log: Log, line: string): Match {
   const isDetail = (next: string) =>
     next.startsWith(`${' '.repeat(indentOf(line))}#`) &&
     !FAILED_TEST.test(next) &&
@@ -126,7 +116,7 @@ function readFailedTest(line: string, log: Log): Match | undefined {
   if (!said || head.todo || followsSubtest(line, log)) return { lines: lines.length, findings: [] };
   const title = paragraph([...text.slice(0, index), said.message]);
   const details = text.slice(index + 1);
-  const causes = loadErrorsIn(details, remarkOf({ ...said, message: title }));
+  const causes = loadErrorsIn(details, frameOf({ ...said, message: title }));
   if (causes.length > 0) return { lines: lines.length, findings: causes };
   const message = `${title}\n${paragraph(details)}`.trimEnd();
   return { lines: lines.length, findings: [{ file: said.file, line: said.line, severity: 'error', message }] };
@@ -138,5 +128,5 @@ export const perl: Matcher = {
   aliases: ['prove', 'test-more'],
   // Perl's messages have neither a colon nor a fixed start.
   prefilter: { lineStart: / {0,16}# +Failed /, anywhere: / line \d+[., ]/ },
-  reader: () => (line, log) => readFailedTest(line, log) ?? readDiagnostic(line, log),
+  reader: () => firstOf(onLine(FAILED_TEST, readFailedTest), readDiagnostic),
 };

@@ -1,6 +1,7 @@
 import { fromLayouts } from '../layouts/from-layouts.js';
-import type { Finding, Log, Match } from '../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../reading/fields.js';
+import type { Log, Match } from '../matcher.js';
+import { findingOf, firstOf, type Groups, groupsIn, onLine } from '../reading/fields.js';
+import { linesWhile } from '../reading/message-text.js';
 import { attachCorrection } from '../reading/shellcheck-fix.js';
 
 // In run.sh line 5:
@@ -8,7 +9,8 @@ const HEADING = /^In (?<file>.+) line (?<line>\d+):$/;
 //    ^---^ SC2086 (info): Double quote to prevent globbing. Before version 0.8 only a colour told the severity.
 const COMMENT = /^(?<margin> *)(?<marks>\^-*\^?) (?<code>SC\d+)(?: \((?<severity>\w+)\))?: (?<message>.+)/;
 // bash's `run.sh: line 3: tool: command not found` and dash's `run.sh: 3: tool: not found`
-const SHELL = /^(?<file>[^\s:][^:]*): (?:eval: )?(?<bash>line )?(?<line>\d+): (?<warning>warning: )?(?<message>.+)/;
+const SHELL =
+  /^(?<file>[^\s:][^:]*): (?:eval: )?(?<bash>line )?(?<line>\d+): (?:(?<severity>warning): )?(?<message>.+)/;
 const SCRIPT = /(?:\.(?:sh|bash|ksh|bats|env|command)|(?:^|\/)\.?[^./]+)$/;
 const DASH_FAULT =
   /not found$|^Syntax error: |^Bad substitution|parameter not set|Permission denied$|^cannot (?:open|create) |can't cd to |Illegal (?:option|number)|unexpected operator$|bad variable name$|^arithmetic expression: |: cannot open /;
@@ -25,28 +27,26 @@ function columnAt(source: string, cell: number): number {
   return column;
 }
 
-function readComments(line: string, log: Log): Match | undefined {
-  const heading = HEADING.exec(line)?.groups;
-  const comments = heading ? linesWhile(log, 2, (next) => COMMENT.test(next)) : [];
-  if (!heading || comments.length === 0) return undefined;
+function readComments(heading: Groups, log: Log): Match | undefined {
+  const comments = linesWhile(log, 2, (next) => COMMENT.test(next));
+  if (comments.length === 0) return undefined;
   const source = log.line(1) ?? '';
-  const findings = comments.map((comment): Finding => {
-    const { margin = '', marks = '', code, severity = 'warning', message = '' } = COMMENT.exec(comment)?.groups ?? {};
+  const findings = groupsIn(comments, COMMENT).map(({ margin = '', marks = '', ...comment }) => {
     const column = columnAt(source, margin.length + 1);
     const endColumn = marks.endsWith('-^') ? columnAt(source, margin.length + marks.length) : undefined;
-    return { ...placeOf(heading), column, endColumn, source, severity: severityOf(severity), code, message };
+    return findingOf(
+      { ...heading, ...comment, severity: comment.severity ?? 'warning' },
+      { column, endColumn, source },
+    );
   });
   const lines = 2 + comments.length;
   return { lines: lines + attachCorrection(findings, log, lines), findings };
 }
 
-function readShellError(line: string): Match | undefined {
-  const groups = SHELL.exec(line)?.groups;
-  if (!groups) return undefined;
-  const { file = '', bash, warning, message = '' } = groups;
+function readShellError(groups: Groups): Match | undefined {
+  const { file = '', bash, message = '' } = groups;
   if (!SCRIPT.test(file) || !(bash || DASH_FAULT.test(message))) return undefined;
-  const finding: Finding = { ...placeOf(groups), severity: warning ? 'warning' : 'error', message, tentative: true };
-  return { lines: 1, findings: NOT_A_FAULT.test(message) ? [] : [finding] };
+  return { lines: 1, findings: NOT_A_FAULT.test(message) ? [] : [findingOf(groups, { tentative: true })] };
 }
 
 export const shellcheck = fromLayouts({
@@ -63,5 +63,5 @@ export const shellcheck = fromLayouts({
       line: /{file}:{line}:{column}: (?<severity>error|warning|note): {message} \[(?<code>SC\d+)\]/,
     },
   ],
-  otherwise: () => (line, log) => readComments(line, log) ?? readShellError(line),
+  otherwise: () => firstOf(onLine(HEADING, readComments), onLine(SHELL, readShellError)),
 });

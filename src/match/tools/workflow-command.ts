@@ -1,5 +1,5 @@
 import type { Match, Matcher } from '../matcher.js';
-import { severityOf } from '../reading/fields.js';
+import { type Groups, onLine, severityOf } from '../reading/fields.js';
 
 // ::error file=a.c,line=1,col=2,title=Lint::message
 const COMMAND = /^\s*::(?<severity>error|warning|notice)(?: (?<properties>.*?))?::(?<message>.*)$/s;
@@ -17,9 +17,7 @@ function propertiesOf(text: string): Map<string, string> {
   return properties;
 }
 
-function read(line: string): Match | undefined {
-  const command = COMMAND.exec(line)?.groups;
-  if (!command) return undefined;
+function read(command: Groups): Match {
   const properties = propertiesOf(command.properties ?? '');
   const position = (name: string) => {
     const value = Number(properties.get(name));
@@ -47,5 +45,5 @@ export const workflowCommand: Matcher = {
   reads: "A tool's own `::error`, `::warning` and `::notice` lines. On unless `matchers` is `none`.",
   aliases: ['workflow-commands', 'github', 'github-actions'],
   prefilter: { afterColon: /:(?:error|warning|notice)[ :]/ },
-  reader: () => read,
+  reader: () => onLine(COMMAND, read),
 };

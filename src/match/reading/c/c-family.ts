@@ -1,12 +1,6 @@
 /** A path up to the colon that ends it, for building larger expressions. */
 export const PATH = '(?:[A-Za-z]:(?=[\\\\/]))?[^:]+';
 
-/** The most lines that a message keeps. */
-export const MESSAGE_LINES = 50;
-
-/** The most notes or frames that a finding keeps. */
-export const REMARKS = 100;
-
 const SOURCE =
   /\.(?:[ch](?:c|h|pp|xx|\+\+)?|cp|cppm|ixx|[it](?:cc|pp|xx)|in[clo]|ii?|def|mm?|cuh?|hip|cl|s|sx|pde)(?:\.in)?$/i;
 // <command-line>, {standard input}, /usr/include/c++/12/vector

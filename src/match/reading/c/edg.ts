@@ -1,7 +1,8 @@
 // The lines that the EDG front end, which is inside nvcc, armcc, icc and IAR's compilers, puts under a diagnostic.
+
 import type { Finding, Log, Match, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { MESSAGE_LINES, REMARKS } from './c-family.js';
+import { placeOf } from '../fields.js';
+import { linesWhile, MAX_FRAMES, MAX_MESSAGE_LINES } from '../message-text.js';
 
 const CARET = /^\s+\^$/;
 const INSTANTIATION = /^ +(?:detected during|instantiation of|implicit generation of)/;
@@ -27,12 +28,8 @@ function traceOf(lines: string[], file: string | undefined): Remark[] {
 }
 
 /** Whether EDG's way of listing instantiations is among the first lines under the current one. */
-export function hasEdgTrace(log: Log): boolean {
-  for (let at = 1; at < 10 && log.line(at)?.startsWith(' '); at++) {
-    if (INSTANTIATION.test(log.line(at) ?? '')) return true;
-  }
-  return false;
-}
+export const hasEdgTrace = (log: Log): boolean =>
+  linesWhile(log, 1, (line) => line.startsWith(' '), 9).some((line) => INSTANTIATION.test(line));
 
 /** Completes a finding from the indented lines under it. IAR quotes the source above instead: pass `quotes: false`. */
 export function readEdgRecord(finding: Finding, log: Log, { quotes = true } = {}): Match {
@@ -42,14 +39,12 @@ export function readEdgRecord(finding: Finding, log: Log, { quotes = true } = {}
   const caret = text.findIndex((line) => CARET.test(line));
   // Without a caret, as under µVision, the last line is the source.
   const sourceAt = caret > 0 ? caret - 1 : text.length - (quotes ? 1 : 0);
-  const rest = text.slice(0, Math.min(Math.max(sourceAt, 0), MESSAGE_LINES)).filter((line) => WRAPPED.test(line));
+  const rest = text.slice(0, Math.min(Math.max(sourceAt, 0), MAX_MESSAGE_LINES)).filter((line) => WRAPPED.test(line));
 
-  finding.message = [finding.message, ...rest]
-    .map((line) => line.trim())
-    .join(' ')
-    .trim();
+  const parts = [finding.message, ...rest].map((line) => line.trim());
+  finding.message = parts.join(' ').trim();
   if (caret > 0) finding.source = text[sourceAt];
-  if (traceAt >= 0) finding.trace = traceOf(body.slice(traceAt, traceAt + REMARKS), finding.file);
+  if (traceAt >= 0) finding.trace = traceOf(body.slice(traceAt, traceAt + MAX_FRAMES), finding.file);
   // Indented lines that nothing marks as ours may be another tool's.
   const isOurs = !quotes || caret > 0 || traceAt >= 0 || rest.length > 0;
   return { lines: isOurs ? 1 + body.length : 1, findings: [finding] };

@@ -1,6 +1,7 @@
 import type { Log, Remark } from '../../matcher.js';
 import { placeOf } from '../fields.js';
-import { PATH, REMARKS } from './c-family.js';
+import { MAX_FRAMES } from '../message-text.js';
+import { PATH } from './c-family.js';
 import { hasGutter } from './gcc-excerpt.js';
 
 const PLACE = `(?<file>${PATH}):(?<line>\\d+)(?::(?<column>\\d+))?`;
@@ -49,7 +50,7 @@ function linesAbove(log: Log): string[] {
 
 export function contextAbove(log: Log): Context {
   const context: Context = { includes: [] };
-  for (const line of linesAbove(log).slice(-REMARKS)) {
+  for (const line of linesAbove(log).slice(-MAX_FRAMES)) {
     const include = INCLUDE.exec(line)?.groups;
     if (include) {
       const link = { ...placeOf(include), column: undefined, message: 'included from here' };

@@ -1,15 +1,15 @@
 // The record that gcc and clang print, and that clang-cl, armclang and many other tools imitate.
+
 import type { Finding, Log, Match, Remark } from '../../matcher.js';
 import type { RangeChange } from '../../proposal.js';
-import { placeOf, severityOf } from '../fields.js';
-import { REMARKS } from './c-family.js';
+import { findingOf, type Groups, placeOf, remarkOf } from '../fields.js';
+import { linesWhile, MAX_FRAMES } from '../message-text.js';
 import { readFixIts, soleInclude } from './fix-its.js';
 import { type Context, contextAbove, isContext } from './gcc-context.js';
 import { hasGutter, readExcerpt } from './gcc-excerpt.js';
 
-/** The groups of a diagnostic's first line: those of `placeOf`, `severity` and `message`. */
-export type Head = Partial<Record<string, string>>;
-export type HeadReader = (line: string) => Head | undefined;
+/** Gives the groups of a diagnostic's first line: those of `placeOf`, `severity` and `message`. */
+type HeadReader = (line: string) => Groups | undefined;
 
 // [-Wshadow]  [-Werror=shadow]  [-Werror,-Wshadow]  [bugprone-branch-clone,-warnings-as-errors]  [core.DivideZero]
 const RULES = /^(?:-[WRf]|[a-z]\w*[-.][A-Za-z])[\w.=+#-]*(?:,[\w.,=+# -]*)?$/;
@@ -22,44 +22,31 @@ const MACRO_BODY = /^(?:expanded from|in definition of|\(skipping)/;
 const BULLET = /^ {2,}[•*] (?<message>.*)/;
 const BULLET_PLACE = /^ +(?<file>[^\s:][^:]*):(?<line>\d+):(?<column>\d+):$/;
 
-/** Moves the rule at the end of the message to `code`. A warning keeps its name under -Werror. */
-function takeRule(finding: Finding): void {
-  const { message } = finding;
+/** A finding whose code is the rule at the end of its message. A warning keeps its name under -Werror. */
+export function findingWithRule(head: Groups): Finding {
+  const { message = '' } = head;
   const start = message.endsWith(']') ? message.lastIndexOf(' [') : -1;
   const rules = message.slice(start + 2, -1);
-  if (start < 0 || !RULES.test(rules)) return;
-  finding.message = message.slice(0, start);
-  finding.code = rules.replace(/^-Werror(?:=|,-W)/, '-W').split(',', 1)[0];
+  if (start < 0 || !RULES.test(rules)) return findingOf(head);
+  const code = head.code ?? rules.replace(/^-Werror(?:=|,-W)/, '-W').split(',', 1)[0];
+  return findingOf(head, { message: message.slice(0, start), code });
 }
 
-export function findingOf(head: Head): Finding {
-  const finding: Finding = Object.assign(placeOf(head), {
-    severity: severityOf(head.severity),
-    message: head.message ?? '',
-  });
-  takeRule(finding);
-  return finding;
-}
-
-const isPragmaMessage = (head: Head): boolean => /^['‘]?#pragma message/.test(head.message ?? '');
-const isNote = (head: Head): boolean => head.severity === 'note' && !isPragmaMessage(head);
+const isPragmaMessage = (head: Groups): boolean => /^['‘]?#pragma message/.test(head.message ?? '');
+const isNote = (head: Groups): boolean => head.severity === 'note' && !isPragmaMessage(head);
 
 /** Skips what may stand between a diagnostic and its note: a suggested fix without a gutter, then the note's context. */
 function skipToHead(log: Log, from: number, afterCarets: boolean): number {
   const first = log.line(from);
   const start = afterCarets && first !== undefined && !/:[ \d]/.test(first) ? from + 1 : from;
-  let at = start;
-  for (let line = log.line(at); line !== undefined; line = log.line(++at)) {
-    if (!isContext(line) && !(at > start && hasGutter(line))) break;
-  }
-  return at;
+  return start + linesWhile(log, start, (line, at) => isContext(line) || (at > start && hasGutter(line))).length;
 }
 
 function readBullet(log: Log, at: number): { note: Remark; end: number } | undefined {
   const message = BULLET.exec(log.line(at) ?? '')?.groups?.message;
   if (message === undefined) return undefined;
   const place = BULLET_PLACE.exec(log.line(at + 1) ?? '')?.groups;
-  const note = { ...placeOf(place ?? {}), message };
+  const note = { ...placeOf(place), message };
   return { note, end: readExcerpt(log, at + (place ? 2 : 1), note) };
 }
 
@@ -70,17 +57,17 @@ function readNote(log: Log, from: number, headOf: HeadReader, previous: Remark) 
   // gcc words the reason for rejecting an overload as an error of its own.
   const isReason = at > from && previous.message.endsWith('substitution failed:');
   if (!head || !(isNote(head) || isReason)) return readBullet(log, from);
-  const note = { ...placeOf(head), message: head.message ?? '' };
+  const note = remarkOf(head);
   return { note, end: readExcerpt(log, at + 1, note) };
 }
 
 /** Returns a reader of whole records, given their first line. `headOf` recognises the notes that follow. */
-export function recordReader(headOf: HeadReader): (head: Head, log: Log) => Match {
+export function recordReader(headOf: HeadReader): (head: Groups, log: Log) => Match {
   // Compilers leave out the context of a diagnostic when it is the same as that of the one before.
   let last: Context & { file?: string } = { includes: [] };
 
   return (head, log) => {
-    const finding = findingOf(head);
+    const finding = findingWithRule(head);
     const own = readFixIts(log, readExcerpt(log, 1, finding));
     let lines = own.end;
     // The problem that a lone note belongs to was cut off, or parted from it by a parallel job.
@@ -93,7 +80,7 @@ export function recordReader(headOf: HeadReader): (head: Head, log: Log) => Matc
     for (let leading = true; next; next = readNote(log, lines, headOf, next.note)) {
       const isUse: boolean = leading && USE.test(next.note.message);
       leading &&= isUse || MACRO_BODY.test(next.note.message);
-      if (uses.length + notes.length < REMARKS) (isUse ? uses : notes).push(next.note);
+      if (uses.length + notes.length < MAX_FRAMES) (isUse ? uses : notes).push(next.note);
       const { changes, end } = readFixIts(log, next.end);
       underNotes.push(changes);
       lines = end;

@@ -1,6 +1,5 @@
 import type { Log, Remark } from '../../matcher.js';
-import { linesWhile } from '../fields.js';
-import { before, indentOf, isBlank } from '../message-text.js';
+import { before, indentOf, isBlank, linesWhile } from '../message-text.js';
 import { framesOf } from './v8-stack.js';
 
 /** The YAML below the current test line, without its markers and with its keys at the margin. */

@@ -1,5 +1,5 @@
 import type { Remark } from '../../matcher.js';
-import { placeOf } from '../fields.js';
+import { groupsIn, placeOf, remarkOf } from '../fields.js';
 import { MAX_FRAMES } from '../message-text.js';
 
 const PLACE = /^(?<file>.+):(?<line>\d+):(?<column>\d+)$/;
@@ -50,9 +50,6 @@ export function importerOf(message: string): Remark[] {
 }
 
 export function unparsedPlaceOf(body: string[]): Remark[] {
-  for (const line of body) {
-    const place = UNPARSED.map((pattern) => pattern.exec(line)?.groups).find(Boolean);
-    if (place) return [{ ...placeOf(place), message: 'does not parse' }];
-  }
-  return [];
+  const [place] = body.flatMap((line) => UNPARSED.flatMap((pattern) => groupsIn([line], pattern)));
+  return place ? [remarkOf(place, 'does not parse')] : [];
 }

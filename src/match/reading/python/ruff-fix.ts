@@ -1,6 +1,6 @@
 import type { Log } from '../../matcher.js';
 import type { LinesChange } from '../../proposal.js';
-import { linesWhile } from '../fields.js';
+import { linesWhile } from '../message-text.js';
 
 // 3 | def f():            The numbers are those of the new text.
 //   -     return f"a"

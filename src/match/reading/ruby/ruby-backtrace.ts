@@ -1,6 +1,6 @@
 import type { Log, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../fields.js';
-import { MAX_FRAMES, paragraph } from '../message-text.js';
+import { groupsIn, placeOf, remarkOf } from '../fields.js';
+import { linesWhile, MAX_FRAMES, paragraph } from '../message-text.js';
 
 // a.rb:3:in `run', after "from " in a crash and "# " in RSpec. Ruby 3.4 opens the name with a plain quote.
 const FRAME = /^\s*(?:from |# )?(?<file>(?:<internal:|[A-Za-z]:)?[^\s:][^:]*):(?<line>\d+)(?::in [`'](?<name>.*)')?$/;
@@ -18,12 +18,8 @@ export const isFrame = (line: string): boolean => FRAME.test(line);
 
 /** The frames among the lines, innermost first, without those inside the interpreter. */
 export function framesOf(lines: string[]): Remark[] {
-  const frames = lines.flatMap((line) => {
-    const frame = FRAME.exec(line)?.groups;
-    if (!frame || /^[<(]|^-e$/.test(frame.file ?? '')) return [];
-    return [{ ...placeOf(frame), message: frame.name ? `in ${frame.name}` : 'called from here' }];
-  });
-  return frames.slice(0, MAX_FRAMES);
+  const frames = groupsIn(lines, FRAME).filter(({ file = '' }) => !/^[<(]|^-e$/.test(file));
+  return frames.slice(0, MAX_FRAMES).map((at) => remarkOf(at, at.name ? `in ${at.name}` : 'called from here'));
 }
 
 /** Reads the parser's complaint in `text`, the end of the current line, and the source that it quotes below. */

@@ -1,13 +1,14 @@
-import type { Finding, Match, Matcher, Reader } from '../../matcher.js';
+import type { Finding, Match, Matcher } from '../../matcher.js';
 import { PATH } from '../../reading/c/c-family.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { onLine, placeOf } from '../../reading/fields.js';
+import { linesWhile } from '../../reading/message-text.js';
 
 // Makefile:7: *** missing separator.  Stop.
 const AT_LINE = new RegExp(`^(?<file>${PATH}):(?<line>\\d+): (?<text>.*)`);
 // make[1]: *** No rule to make target 'list.c', needed by 'list.o'.  Stop.
 const BY_MAKE = /^(?:\S*[\\/])?(?:g|gnu|mingw32-)?make(?:\.exe)?(?:\[\d+\])?: (?<text>.*)/;
 // make: "/src/Makefile" line 7: Need an operator          BSD make
-const BSD = /^b?make(?:\[\d+\])?: "(?<file>[^"]+)" line (?<line>\d+): (?<warning>warning: )?(?<text>.*)/;
+const BSD = /^b?make(?:\[\d+\])?: "(?<file>[^"]+)" line (?<line>\d+): (?:(?<severity>warning): )?(?<message>.*)/;
 
 const MAKEFILE = /(?:^|[\\/])(?:GNU)?[Mm]akefile[^\\/]*$|\.(?:mk|mak|make)$/;
 const STOP = /\. {2}Stop\.$/;
@@ -24,9 +25,7 @@ const faultOf = (text: string): string => text.replace(/^\*\*\* /, '').replace(S
 const onlyInforms = (lines: readonly string[], line: number): boolean =>
   /^(?!.*\$[({](?:warning|call|eval) ).*\$[({]info /.test(lines[line - 1] ?? '');
 
-const readAtLine: Reader = (line, log) => {
-  const groups = AT_LINE.exec(line)?.groups;
-  if (!groups) return undefined;
+const readAtLine = onLine(AT_LINE, (groups, log) => {
   const { file = '', text = '' } = groups;
   const place = placeOf(groups);
   if (text.startsWith('*** ') && (STOP.test(text) || MAKEFILE.test(file))) {
@@ -50,17 +49,16 @@ const readAtLine: Reader = (line, log) => {
   const old = AT_LINE.exec(log.line(1) ?? '')?.groups;
   if (!old?.text?.startsWith('warning: ignoring old ')) return one(finding);
   return { lines: 2, findings: [{ ...finding, notes: [{ ...placeOf(old), message: old.text.slice(9) }] }] };
-};
+});
 
-const read: Reader = (line, log) => {
-  const text = BY_MAKE.exec(line)?.groups?.text;
-  if (text === undefined) return readAtLine(line, log);
+const readBsd = onLine(BSD);
+
+const readByMake = onLine(BY_MAKE, ({ text = '' }, log, line) => {
   // A missing command is harmless in `$(shell ...)`, and in a recipe whose failure is ignored.
   const stopsRecipe = NO_COMMAND.test(text) && /\*\*\* \[|recipe for target/.test(log.line(1) ?? '');
   if (NO_TARGET.test(text) || stopsRecipe) return one({ severity: 'error', message: faultOf(text) });
-  const bsd = BSD.exec(line)?.groups;
-  return bsd && one({ ...placeOf(bsd), severity: bsd.warning ? 'warning' : 'error', message: bsd.text ?? '' });
-};
+  return readBsd(line, log);
+});
 
 export const make: Matcher = {
   name: 'make',
@@ -71,5 +69,5 @@ export const make: Matcher = {
       / (?:\*\*\* [^[]|No such file|Command not found|Permission denied)|(?<=(?:akefile|\.mk|\.mak|\.make):)\d+: /,
     lineStart: /b?make(?:\[\d+\])?: "/,
   },
-  reader: () => read,
+  reader: () => (line, log) => (BY_MAKE.test(line) ? readByMake : readAtLine)(line, log),
 };

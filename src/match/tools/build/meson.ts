@@ -1,6 +1,7 @@
-import type { Finding, Matcher, Reader } from '../../matcher.js';
+import type { Matcher } from '../../matcher.js';
 import { PATH } from '../../reading/c/c-family.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { findingOf, onLine } from '../../reading/fields.js';
+import { linesWhile } from '../../reading/message-text.js';
 
 // src/meson.build:7:0: ERROR: Unknown function "exectuable".
 const HEAD = new RegExp(
@@ -9,22 +10,17 @@ const HEAD = new RegExp(
 const BUILD_FILE = /(?:^|[\\/])(?:meson\.build|meson\.options|meson_options\.txt)$/;
 const CARET = /^ *\^[-_^]*$/;
 
-const read: Reader = (line, log) => {
-  const groups = HEAD.exec(line)?.groups;
-  if (!groups || !BUILD_FILE.test(groups.file ?? '')) return undefined;
-  const finding: Finding = {
-    ...placeOf(groups),
-    // Meson counts columns from 0.
-    column: groups.column === undefined ? undefined : Number(groups.column) + 1,
-    severity: severityOf(groups.severity),
-    message: groups.message ?? '',
-  };
+const read = onLine(HEAD, (groups, log) => {
+  if (!BUILD_FILE.test(groups.file ?? '')) return undefined;
+  const finding = findingOf(groups);
+  // Meson counts columns from 0.
+  if (finding.column !== undefined) finding.column++;
   // A syntax error quotes its line, after a blank one in later versions.
   const caret = [2, 3].find((offset) => CARET.test(log.line(offset) ?? ''));
   if (caret) return { lines: caret + 1, findings: [{ ...finding, source: log.line(caret - 1) }] };
   const items = linesWhile(log, 1, (next) => next.startsWith(' * '));
   return { lines: 1 + items.length, findings: [{ ...finding, message: [finding.message, ...items].join('\n') }] };
-};
+});
 
 export const meson: Matcher = {
   name: 'meson',

@@ -1,6 +1,6 @@
-import type { Finding, Log, Match } from '../../matcher.js';
-import { MESSAGE_LINES } from '../../reading/c/c-family.js';
-import { linesWhile } from '../../reading/fields.js';
+import type { Log, Match } from '../../matcher.js';
+import { findingOf } from '../../reading/fields.js';
+import { linesWhile, MAX_MESSAGE_LINES } from '../../reading/message-text.js';
 
 // Undefined symbols for architecture arm64:
 //   "_list_size", referenced from:
@@ -19,8 +19,6 @@ export function readApple(line: string, log: Log): Match | undefined {
     if (symbol) faults.push([`Undefined symbol "${symbol}", referenced from:`]);
     else faults.at(-1)?.push(next.trim());
   }
-  const findings = faults.map(
-    (lines): Finding => ({ severity: 'error', message: lines.slice(0, MESSAGE_LINES).join('\n') }),
-  );
+  const findings = faults.map((lines) => findingOf({ message: lines.slice(0, MAX_MESSAGE_LINES).join('\n') }));
   return { lines: 1 + body.length, findings };
 }

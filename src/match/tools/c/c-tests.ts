@@ -1,8 +1,9 @@
 // The failure lines of the common C and C++ test frameworks.
+
 import type { Log, Match, Reader } from '../../matcher.js';
-import { isCFamily, MESSAGE_LINES, PATH } from '../../reading/c/c-family.js';
-import type { Head } from '../../reading/c/gcc-record.js';
-import { placeOf } from '../../reading/fields.js';
+import { isCFamily, PATH } from '../../reading/c/c-family.js';
+import { findingOf, type Groups } from '../../reading/fields.js';
+import { findAbove, linesWhile, MAX_MESSAGE_LINES } from '../../reading/message-text.js';
 
 // list_test.cc:12: Failure           list_test.cc(12): error: ... on Windows has a compiler's form
 const GOOGLE_TEST = new RegExp(`^(?<file>${PATH}):(?<line>\\d+): Failure$`);
@@ -21,45 +22,26 @@ const CHECK = new RegExp(`^(?<file>${PATH}):(?<line>\\d+):[FE]:[^:]+:(?<test>[^:
 const CMOCKA = new RegExp(`^\\[ {3}LINE {3}\\] --- (?<file>${PATH}):(?<line>\\d+): error: (?<text>.*)`);
 const CMOCKA_REASON = '[  ERROR   ] --- ';
 
-const RUNNING = /^\[ RUN {6}\] (?<test>.*)/;
-const TEST_CASE = /^TEST CASE: +(?<test>.*)/;
+const RUNNING = /^\[ RUN {6}\] (?<test>.+)/;
+const TEST_CASE = /^TEST CASE: +(?<test>.+)/;
+const AFTER_MESSAGE = /^\[[ =-][ =A-Z-]{9}\]|^={20}|^\S[^:]*:\d+:(?:\d+:)? (?:Fail|FAIL|error|warning)/;
 /** How far above a failure the name of its test is looked for. */
 const LOOK_BACK = 60;
 
-function nameAbove(log: Log, nameAt: (offset: number) => string | undefined): string | undefined {
-  for (let at = -1; at >= -LOOK_BACK && log.line(at) !== undefined; at--) {
-    const name = nameAt(at);
-    if (name) return name;
-  }
-  return undefined;
-}
-
-const headedBy = (heading: RegExp, log: Log) => nameAbove(log, (at) => heading.exec(log.line(at) ?? '')?.groups?.test);
+const headedBy = (heading: RegExp, log: Log) =>
+  heading.exec(findAbove(log, (line) => heading.test(line), LOOK_BACK) ?? '')?.groups?.test;
 
 /** Catch2 prints the name under a rule of dashes, and the test's own place under a second one. */
-const catchName = (log: Log) =>
-  nameAbove(log, (at) =>
-    log.line(at - 1)?.startsWith('-----') && !log.line(at + 1)?.startsWith('.....') ? log.line(at) : undefined,
-  );
-
-function textBelow(log: Log): string[] {
-  const lines: string[] = [];
-  for (let line = log.line(1); line && lines.length < MESSAGE_LINES; line = log.line(1 + lines.length)) {
-    if (/^\[[ =-][ =A-Z-]{9}\]|^={20}|^\S[^:]*:\d+:(?:\d+:)? (?:Fail|FAIL|error|warning)/.test(line)) break;
-    lines.push(line);
-  }
-  return lines;
+function catchName(log: Log): string | undefined {
+  const isUnderRule = (at: number) => log.line(at - 1)?.startsWith('-----') && !log.line(at + 1)?.startsWith('.....');
+  return findAbove(log, (line, at) => line !== '' && isUnderRule(at), LOOK_BACK);
 }
 
-function failure(groups: Head, test: string | undefined, text: (string | undefined)[], below = 0): Match | undefined {
-  const { file = '' } = groups;
-  if (!isCFamily(file)) return undefined;
+function failure(groups: Groups, test: string | undefined, text: (string | undefined)[], below = 0): Match | undefined {
+  if (!isCFamily(groups.file ?? '')) return undefined;
   const reason = text.filter(Boolean).join('\n').trim() || 'Failure';
   const message = test ? `${test}: ${reason}` : reason;
-  return {
-    lines: 1 + below,
-    findings: [{ ...placeOf(groups), severity: 'error', message, failedTest: true }],
-  };
+  return { lines: 1 + below, findings: [findingOf(groups, { message, failedTest: true })] };
 }
 
 export const readTestFailure: Reader = (line, log) => {
@@ -78,6 +60,6 @@ export const readTestFailure: Reader = (line, log) => {
   const groups = google ?? doctest ?? CATCH.exec(line)?.groups;
   if (!groups) return undefined;
   const test = google || doctest ? headedBy(google ? RUNNING : TEST_CASE, log) : catchName(log);
-  const below = textBelow(log);
+  const below = linesWhile(log, 1, (next) => next !== '' && !AFTER_MESSAGE.test(next), MAX_MESSAGE_LINES);
   return failure(groups, test, [groups.text, ...below], below.length);
 };

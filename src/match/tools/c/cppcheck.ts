@@ -1,7 +1,7 @@
-import type { Finding, Matcher, Reader } from '../../matcher.js';
+import type { Matcher } from '../../matcher.js';
 import { isCFamily, PATH } from '../../reading/c/c-family.js';
-import { type Head, recordReader } from '../../reading/c/gcc-record.js';
-import { placeOf, severityOf } from '../../reading/fields.js';
+import { recordReader } from '../../reading/c/gcc-record.js';
+import { findingOf, type Groups, groupsIn, onLine, remarkOf } from '../../reading/fields.js';
 
 const SEVERITY = '(?<severity>error|warning|style|performance|portability|information|note)';
 // src/list.c:12:9: style: Variable 'n' is assigned a value that is never used. [unreadVariable]
@@ -14,26 +14,20 @@ const OLD_PLACE = new RegExp(`^(?<file>${PATH}):(?<line>\\d+)$`);
 /** These report on the run, not on the code. */
 const ABOUT_THE_RUN = /^(?:checkersReport|toomanyconfigs|normalCheckLevelMaxBranches)$/;
 
-const headOf = (line: string): Head | undefined => HEAD.exec(line)?.groups;
+const headOf = (line: string): Groups | undefined => HEAD.exec(line)?.groups;
 
 function idOf(line: string): string | undefined {
   const id = line.endsWith(']') ? line.slice(line.lastIndexOf(' [') + 2, -1) : '';
   return id[0] !== '-' && ID.test(id) ? id : undefined;
 }
 
-const readOld: Reader = (line) => {
-  const { places, severity, message = '' } = OLD.exec(line)?.groups ?? {};
-  if (!places) return undefined;
-  const path = places
-    .slice(1, -1)
-    .split('] -> [')
-    .map((place) => placeOf(OLD_PLACE.exec(place)?.groups ?? {}));
+const readOld = onLine(OLD, ({ places = '', ...said }) => {
+  const path = groupsIn(places.slice(1, -1).split('] -> ['), OLD_PLACE);
   const place = path.pop();
   if (!isCFamily(place?.file ?? '')) return undefined;
-  const notes = path.map((step) => ({ ...step, message: 'on the way here' }));
-  const finding: Finding = { ...place, severity: severityOf(severity), message, notes };
-  return { lines: 1, findings: [finding] };
-};
+  const notes = path.map((step) => remarkOf(step, 'on the way here'));
+  return { lines: 1, findings: [findingOf({ ...place, ...said }, { notes })] };
+});
 
 export const cppcheck: Matcher = {
   name: 'cppcheck',
@@ -48,9 +42,9 @@ export const cppcheck: Matcher = {
       const head = code ? headOf(line) : undefined;
       if (!code || !head?.message || !(head.file === 'nofile' || isCFamily(head.file ?? ''))) return undefined;
       const message = head.message.slice(0, -` [${code}]`.length).replace(/^inconclusive: /, '');
-      const { lines, findings } = readRecord({ ...head, message }, log);
+      const { lines, findings } = readRecord({ ...head, message, code }, log);
       const isChatter = ABOUT_THE_RUN.test(code) || (head.file === 'nofile' && head.severity === 'information');
-      return { lines, findings: isChatter ? [] : findings.map((finding) => ({ ...finding, code })) };
+      return { lines, findings: isChatter ? [] : findings };
     };
   },
 };

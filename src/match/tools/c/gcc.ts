@@ -1,7 +1,8 @@
 import type { Log, Match, Matcher } from '../../matcher.js';
 import { isCFamily, PATH } from '../../reading/c/c-family.js';
 import { readEdgRecord } from '../../reading/c/edg.js';
-import { findingOf, type Head, recordReader } from '../../reading/c/gcc-record.js';
+import { findingWithRule, recordReader } from '../../reading/c/gcc-record.js';
+import type { Groups } from '../../reading/fields.js';
 
 // The capitals are the assembler's.
 const SEVERITY =
@@ -26,21 +27,21 @@ const DRIVER =
   /(?:^|[\\/-])(?:g?cc|[gc]\+\+|cpp|cc1(?:plus|obj)?|(?:arm)?clang(?:\+\+|-cl)?|em(?:cc|\+\+)|icp?x|gfortran|f951|lto1|as)(?:-[\d.]+)?(?:\.exe)?$/;
 const ONLY_A_TOTAL = /^(?:linker|assembler|clang frontend) command failed|^\S+ returned \d+ exit status/;
 
-const headOf = (line: string): Head | undefined => HEAD.exec(line)?.groups;
+const headOf = (line: string): Groups | undefined => HEAD.exec(line)?.groups;
 
-function isCompiled({ file = '', message = '' }: Head): boolean {
+function isCompiled({ file = '', message = '' }: Groups): boolean {
   // cmocka puts a label before the same form.
   return !file.startsWith('[ ') && (isCFamily(file) || message.includes(' [-W'));
 }
 
-function withoutPlace({ severity, message = '' }: Head): Match {
+function withoutPlace({ severity, message = '' }: Groups): Match {
   const isProblem = severity !== 'note' && !ONLY_A_TOTAL.test(message);
-  return { lines: 1, findings: isProblem ? [findingOf({ severity, message })] : [] };
+  return { lines: 1, findings: isProblem ? [findingWithRule({ severity, message })] : [] };
 }
 
 function readOtherShapes(line: string, log: Log): Match | undefined {
   const cuda = NVCC.exec(line)?.groups;
-  if (cuda && isCFamily(cuda.file ?? '')) return readEdgRecord({ ...findingOf(cuda), code: cuda.code }, log);
+  if (cuda && isCFamily(cuda.file ?? '')) return readEdgRecord(findingWithRule(cuda), log);
   const option = (NVCC_DRIVER.exec(line) ?? CLANG_OPTION.exec(line))?.groups;
   return option && withoutPlace(option);
 }

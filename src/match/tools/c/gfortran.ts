@@ -1,7 +1,8 @@
 import type { Finding, Log, Match, Matcher, Place, Remark } from '../../matcher.js';
-import { PATH, REMARKS } from '../../reading/c/c-family.js';
-import { findingOf } from '../../reading/c/gcc-record.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { PATH } from '../../reading/c/c-family.js';
+import { findingWithRule } from '../../reading/c/gcc-record.js';
+import { onLine, placeOf } from '../../reading/fields.js';
+import { linesWhile, MAX_FRAMES } from '../../reading/message-text.js';
 
 // solver.f90:12:9:                 before version 5: solver.f90:12.9:
 //
@@ -72,7 +73,7 @@ function readBlock(log: Log): Match | undefined {
   if (verdict.severity === 'note') return { lines: at + 1, findings: [] };
   const other = places.get('2');
   const notes = other && other !== place ? [{ ...other, message: '(2)' }] : [];
-  return { lines: at + 1, findings: [{ ...findingOf(verdict), ...place, notes }] };
+  return { lines: at + 1, findings: [{ ...findingWithRule(verdict), ...place, notes }] };
 }
 
 // #3  0x55d1c2a4b1f2 in solve
@@ -82,7 +83,7 @@ const BACKTRACE = /^(?:$|#\d+ +0x|\s+at \S|Backtrace for this error:|Error termi
 
 function readCrash(finding: Finding, log: Log): Match {
   const lines = linesWhile(log, 1, (line) => BACKTRACE.test(line));
-  const trace = lines.slice(0, 2 * REMARKS).flatMap((line, index): Remark[] => {
+  const trace = lines.slice(0, 2 * MAX_FRAMES).flatMap((line, index): Remark[] => {
     const groups = FRAME_PLACE.exec(line)?.groups;
     return groups ? [{ ...placeOf(groups), message: lines[index - 1]?.replace(/^#\d+ +\w+ /, '') ?? '' }] : [];
   });
@@ -91,19 +92,20 @@ function readCrash(finding: Finding, log: Log): Match {
 
 function readRuntime(line: string, log: Log): Match | undefined {
   const fault = RUNTIME.exec(line)?.groups;
-  if (fault) return readCrash(findingOf({ ...RUNTIME_PLACE.exec(log.line(-1) ?? '')?.groups, ...fault }), log);
+  if (fault) return readCrash(findingWithRule({ ...RUNTIME_PLACE.exec(log.line(-1) ?? '')?.groups, ...fault }), log);
   const isSignal = line.startsWith('Program received signal ') && log.line(2) === 'Backtrace for this error:';
   return isSignal ? readCrash({ severity: 'error', message: line }, log) : undefined;
 }
 
-function readOneLine(line: string, log: Log): Match | undefined {
-  const head = ONE_LINE.exec(line)?.groups;
-  if (!head || !FORTRAN.test(head.file ?? '')) return undefined;
+const readOneLine = onLine(ONE_LINE, (head, log) => {
+  if (!FORTRAN.test(head.file ?? '')) return undefined;
   const second = head.message === '(1)' ? ONE_LINE.exec(log.line(1) ?? '')?.groups : undefined;
-  if (!second) return { lines: 1, findings: [findingOf(head)] };
+  if (!second) return { lines: 1, findings: [findingWithRule(head)] };
   const notes = [{ ...placeOf(second), message: '(2)' }];
-  return { lines: 2, findings: [{ ...findingOf({ ...head, message: second.message }), notes }] };
-}
+  return { lines: 2, findings: [{ ...findingWithRule({ ...head, message: second.message }), notes }] };
+});
+
+const readDriver = onLine(DRIVER, (groups) => ({ lines: 1, findings: [findingWithRule(groups)] }));
 
 export const gfortran: Matcher = {
   name: 'gfortran',
@@ -113,9 +115,6 @@ export const gfortran: Matcher = {
     afterColon: /\d+(?:[.-]\d+){0,2}:(?:(?![ -~])| [EWF])/,
     lineStart: /f951|Fortran runtime |Program received signal /,
   },
-  reader: () => (line, log) => {
-    if (line.endsWith(':')) return readBlock(log);
-    const driver = DRIVER.exec(line)?.groups;
-    return driver ? { lines: 1, findings: [findingOf(driver)] } : (readOneLine(line, log) ?? readRuntime(line, log));
-  },
+  reader: () => (line, log) =>
+    line.endsWith(':') ? readBlock(log) : (readDriver(line, log) ?? readOneLine(line, log) ?? readRuntime(line, log)),
 };

@@ -1,6 +1,6 @@
-import type { Finding, Matcher, Reader } from '../../matcher.js';
+import type { Matcher, Reader } from '../../matcher.js';
 import { readEdgRecord } from '../../reading/c/edg.js';
-import { placeOf, severityOf } from '../../reading/fields.js';
+import { findingOf } from '../../reading/fields.js';
 
 const TEXT =
   '(?<severity>(?:Fatal |Internal )?[Ee]rror|[Ww]arning|[Rr]emark)\\[(?<code>[A-Za-z]{0,2}\\d+)\\]:(?<message>.*)';
@@ -25,13 +25,8 @@ const read: Reader = (line, log) => {
   if (!groups || !(placed || OWN_CODE.test(groups.code ?? ''))) return undefined;
   const message = groups.message?.trim() ?? '';
   const trailing = placed ? null : TRAILING_PLACE.exec(message);
-  const finding: Finding = {
-    ...placeOf(trailing?.groups ?? groups),
-    severity: severityOf(groups.severity),
-    code: groups.code,
-    message: message.slice(0, trailing?.index),
-    source: CARET.test(log.line(-1) ?? '') ? log.line(-2) : undefined,
-  };
+  const source = CARET.test(log.line(-1) ?? '') ? log.line(-2) : undefined;
+  const finding = findingOf({ ...groups, ...trailing?.groups }, { message: message.slice(0, trailing?.index), source });
   return readEdgRecord(finding, log, { quotes: false });
 };
 

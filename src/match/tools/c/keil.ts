@@ -1,7 +1,8 @@
-import type { Matcher, Reader } from '../../matcher.js';
+import type { Matcher } from '../../matcher.js';
 import { isCFamily } from '../../reading/c/c-family.js';
 import { hasEdgTrace, readEdgRecord } from '../../reading/c/edg.js';
-import { findingOf, type Head, recordReader } from '../../reading/c/gcc-record.js';
+import { findingWithRule, recordReader } from '../../reading/c/gcc-record.js';
+import type { Groups } from '../../reading/fields.js';
 
 const SEVERITY = '(?<severity>(?:[Ff]atal |[Ii]nternal |Serious |catastrophic )?[Ee]rror|[Ww]arning|[Rr]emark|note)';
 const TEXT = `${SEVERITY}(?::? +(?<code>#\\d+(?:-D)?|[ACLQ]\\d{3,4}[A-Z]?(?:-D)?))?:(?: +(?<message>.*))?$`;
@@ -17,9 +18,9 @@ const C51 = /^\*\*\* (?<severity>ERROR|WARNING) (?<code>[AC]\d+) IN LINE (?<line
 // *** ERROR L107: ADDRESS SPACE OVERFLOW
 const BL51 = /^\*\*\* (?:FATAL )?(?<severity>ERROR|WARNING) (?<code>L\d+): (?<message>.*)/;
 
-const ideHeadOf = (line: string): Head | undefined => IDE.exec(line)?.groups;
+const ideHeadOf = (line: string): Groups | undefined => IDE.exec(line)?.groups;
 
-function unplacedOf(line: string): Head | undefined {
+function unplacedOf(line: string): Groups | undefined {
   const head = UNPLACED.exec(line)?.groups;
   return /^[ACLQ]\d{4}[A-Z]/.test(head?.code ?? '') ? head : undefined;
 }
@@ -34,17 +35,15 @@ export const keil: Matcher = {
   },
   reader() {
     const readClang = recordReader(ideHeadOf);
-    const read: Reader = (line, log) => {
+    return (line, log) => {
       const ide = ideHeadOf(line);
       // nvcc has the same form.
       if (ide && (/\.cuh?$/.test(ide.file ?? '') || (!ide.code && hasEdgTrace(log)))) return undefined;
       if (ide && !ide.code) return isCFamily(ide.file ?? '') ? readClang(ide, log) : undefined;
       const edg = ide ?? QUOTED.exec(line)?.groups;
-      if (edg && (edg.code || isCFamily(edg.file ?? '')))
-        return readEdgRecord({ ...findingOf(edg), code: edg.code }, log);
+      if (edg && (edg.code || isCFamily(edg.file ?? ''))) return readEdgRecord(findingWithRule(edg), log);
       const plain = (C51.exec(line) ?? BL51.exec(line))?.groups ?? unplacedOf(line);
-      return plain && { lines: 1, findings: [{ ...findingOf(plain), code: plain.code }] };
+      return plain && { lines: 1, findings: [findingWithRule(plain)] };
     };
-    return read;
   },
 };

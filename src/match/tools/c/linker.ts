@@ -1,7 +1,8 @@
-import type { Finding, Log, Match, Matcher, Place, Reader } from '../../matcher.js';
-import { isCFamily, MESSAGE_LINES, PATH } from '../../reading/c/c-family.js';
+import type { Finding, Log, Match, Matcher, Place, Reader, Remark } from '../../matcher.js';
+import { isCFamily, PATH } from '../../reading/c/c-family.js';
 import { symbolHints } from '../../reading/c/symbols.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { firstOf, placeOf, severityOf } from '../../reading/fields.js';
+import { linesWhile, MAX_MESSAGE_LINES } from '../../reading/message-text.js';
 import { readApple } from './apple-ld.js';
 
 // /usr/bin/ld: ...    arm-none-eabi-ld.exe: ...    ld.lld-17: error: ...
@@ -39,10 +40,7 @@ function leveled(text: string): { severity?: string; text: string } {
   return { severity: groups?.severity, text: groups?.text ?? text };
 }
 
-function symbolIn(text: string): string | undefined {
-  const groups = SYMBOL.exec(text)?.groups;
-  return groups?.name ?? groups?.bare;
-}
+const symbolIn = (text: string): string | undefined => SYMBOL.exec(text)?.slice(1).find(Boolean);
 
 /** Without debug information only a source's base name is printed. Its object and its symbols hint at the rest. */
 function hintsAbove(file: string | undefined, text: string, log: Log): Place {
@@ -88,7 +86,7 @@ const FILE_LINE = new RegExp(`^(?<file>${PATH}):(?<line>\\d+)$`);
 // >>>               util.o:(send) in archive libnet.a
 const REFERRER = /:\((?<name>\w[^()]*)/;
 
-function referenceOf(line: string, below: string, symbol: string | undefined): (Place & { message: string })[] {
+function referenceOf(line: string, below: string, symbol: string | undefined): Remark[] {
   const { message, where } = REFERENCE.exec(line)?.groups ?? {};
   if (!message || !where) return [];
   const inBrackets = where.endsWith(')') ? /:\d+ \((?<path>.*)/.exec(where)?.groups?.path?.slice(0, -1) : undefined;
@@ -104,7 +102,7 @@ function readLld(said: string, log: Log): Match {
   const { severity, text: whole } = leveled(said);
   const { text, ...own } = placed(whole);
   const hints = details.filter((line) => /^>>> (?:did you mean|the vtable)/.test(line)).map((line) => line.slice(4));
-  const fault = { severity: severityOf(severity), message: [text, ...hints].slice(0, MESSAGE_LINES).join('\n') };
+  const fault = { severity: severityOf(severity), message: [text, ...hints].slice(0, MAX_MESSAGE_LINES).join('\n') };
   const places = details.flatMap((line, index) => referenceOf(line, details[index + 1] ?? '', symbolIn(text)));
   const uses = places.filter(({ message }) => message === 'referenced by');
   const findings =
@@ -118,8 +116,6 @@ function readLld(said: string, log: Log): Match {
 const SCRIPT = /^(?<tool>[^:]+):(?<rest>[^ :][^:]*:\d+:? .*)/;
 
 const read: Reader = (line, log) => {
-  const apple = readApple(line, log);
-  if (apple) return apple;
   const { tool = '', rest = '' } = (SPEAKER.exec(line) ?? SCRIPT.exec(line))?.groups ?? {};
   if (LINKER.test(tool) && !/\.ld$/.test(tool)) {
     return log.line(1)?.startsWith('>>>') ? readLld(rest, log) : readGnu(rest, log);
@@ -139,5 +135,5 @@ export const linker: Matcher = {
       / (?:error: )?(?:undefined reference|multiple definition|relocation truncated)|\(\.[a-z]|(?<=(?:ld|ld\.bfd|ld\.exe|ld-\d\d|lld-link|link-\d\d):)/,
     lineStart: /Undefined symbols|duplicate symbol /,
   },
-  reader: () => read,
+  reader: () => firstOf(readApple, read),
 };

@@ -1,7 +1,7 @@
 import type { Finding, Log, Remark } from '../../matcher.js';
-import { REMARKS } from '../../reading/c/c-family.js';
 import { readExcerpt } from '../../reading/c/gcc-excerpt.js';
 import { placeOf } from '../../reading/fields.js';
+import { MAX_FRAMES } from '../../reading/message-text.js';
 
 // list.h(9): note: see declaration of 'add'        cl; MSBuild says `message :`, and before 2015 it is only indented
 const NOTE =
@@ -38,7 +38,7 @@ export function readNotes(log: Log, from: number, finding: Finding): number {
   for (let line = log.line(end); line !== undefined; line = log.line(end)) {
     const next = isDetail(splitProject(line).text) ? { end: end + 1, note: undefined } : readNote(log, end);
     if (!next) break;
-    if (next.note && notes.length < REMARKS) notes.push(next.note);
+    if (next.note && notes.length < MAX_FRAMES) notes.push(next.note);
     end = next.end;
   }
   const isOldestFirst = ({ message }: Remark) => message.includes('(the oldest one first)');

@@ -1,8 +1,9 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { isCFamily, MESSAGE_LINES } from '../../reading/c/c-family.js';
+import { isCFamily } from '../../reading/c/c-family.js';
 import { readExcerpt } from '../../reading/c/gcc-excerpt.js';
-import { type Head, recordReader } from '../../reading/c/gcc-record.js';
-import { placeOf, severityOf } from '../../reading/fields.js';
+import { recordReader } from '../../reading/c/gcc-record.js';
+import { type Groups, placeOf, severityOf } from '../../reading/fields.js';
+import { linesWhile, MAX_MESSAGE_LINES } from '../../reading/message-text.js';
 import { isDetail, readNotes, splitProject } from './msvc-notes.js';
 
 // MSBuild's form for every tool: an origin, a severity, a code.
@@ -24,21 +25,12 @@ const TOTAL = /^(?:LNK1120|LNK1169|U1077|MSB3073|MSB6006|MSB8066|MSB3721|C1003)$
 // With no position the origin may also be a tool, or something that was built.
 const SOURCE_FILE = /\.(?!(?:exe|dll|obj|o|lib|a|pdb|res|exp)$)[a-z]\w*$/i;
 
-function locate(origin: string): Head {
+function locate(origin: string): Groups {
   const start = origin.lastIndexOf('(');
   const position = start > 0 ? POSITION.exec(origin.slice(start))?.groups : undefined;
   if (!position) return SOURCE_FILE.test(origin) || isCFamily(origin) ? { file: origin } : {};
   const { lastLine, lastColumn, endLine = lastLine, endColumn = lastColumn } = position;
   return { ...position, file: origin.slice(0, start), endLine, endColumn };
-}
-
-/** MSBuild gives each line of a longer message the heading of the first. */
-function continuation(log: Log, heading: string): string[] {
-  const lines: string[] = [];
-  for (let line = log.line(1); line?.startsWith(`${heading} `); line = log.line(1 + lines.length)) {
-    lines.push(splitProject(line).text.slice(heading.length).trim());
-  }
-  return lines;
 }
 
 function readCanonical(line: string, log: Log): Match | undefined {
@@ -49,12 +41,15 @@ function readCanonical(line: string, log: Log): Match | undefined {
   const isCertain = place.line !== undefined || project || OWN_CODE.test(code ?? '');
   if (!isCertain && !(place.file && code)) return undefined;
 
-  const rest = continuation(log, text.slice(0, text.length - message.length));
+  // MSBuild gives each line of a longer message the heading of the first.
+  const heading = text.slice(0, text.length - message.length);
+  const further = linesWhile(log, 1, (next) => next.startsWith(`${heading} `));
+  const rest = further.map((next) => splitProject(next).text.slice(heading.length).trim());
   const finding: Finding = {
     ...place,
     severity: severityOf(severity),
     code,
-    message: [message, ...rest.filter((next) => !isDetail(` ${next}`)).slice(0, MESSAGE_LINES)].join('\n'),
+    message: [message, ...rest.filter((next) => !isDetail(` ${next}`)).slice(0, MAX_MESSAGE_LINES)].join('\n'),
     // A relative path starts at the folder of the project.
     within: project?.replaceAll('\\', '/').split('/').slice(0, -1).join('/'),
     tentative: !isCertain,
@@ -63,7 +58,7 @@ function readCanonical(line: string, log: Log): Match | undefined {
   return { lines, findings: TOTAL.test(code ?? '') ? [] : [finding] };
 }
 
-function clangHeadOf(line: string): Head | undefined {
+function clangHeadOf(line: string): Groups | undefined {
   const head = CLANG_CL.exec(splitProject(line).text)?.groups;
   return head?.severity === 'message' ? { ...head, severity: 'note' } : head;
 }

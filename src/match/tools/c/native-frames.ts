@@ -1,5 +1,5 @@
 import type { Remark } from '../../matcher.js';
-import { placeOf } from '../../reading/fields.js';
+import { remarkOf } from '../../reading/fields.js';
 
 // #1 0x55d0 in add(int, char*) /src/my list.c:12:9      ASan, MSan, UBSan
 // #1 add /src/list.c:12 (app+0x1234) (BuildId: 5f)      TSan
@@ -29,7 +29,5 @@ export function frameOf(line: string): Remark[] {
   const text = rest.slice(0, position.index);
   const start = startOfPath(text);
   const file = text.slice(start);
-  return RUNTIME.test(file)
-    ? []
-    : [{ ...placeOf({ ...position.groups, file }), message: `in ${text.slice(0, start).trim()}` }];
+  return RUNTIME.test(file) ? [] : [remarkOf({ ...position.groups, file }, `in ${text.slice(0, start).trim()}`)];
 }

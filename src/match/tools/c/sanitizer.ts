@@ -1,7 +1,7 @@
-import type { Finding, Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
-import { PATH, REMARKS } from '../../reading/c/c-family.js';
-import type { Head } from '../../reading/c/gcc-record.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
+import { PATH } from '../../reading/c/c-family.js';
+import { findingOf, firstOf, type Groups, onLine, severityOf } from '../../reading/fields.js';
+import { linesWhile, MAX_FRAMES } from '../../reading/message-text.js';
 import { frameOf, isFrame } from './native-frames.js';
 import { readValgrind } from './valgrind.js';
 
@@ -38,7 +38,7 @@ function readStack(log: Log, from: number): Stack | undefined {
     if (line === undefined || line.startsWith('SUMMARY: ') || REPORT.test(line) || /:\d+: /.test(line)) break;
     if (isFrame(line)) {
       const lines = linesWhile(log, at, isFrame);
-      return { headings, frames: lines.slice(0, REMARKS).flatMap(frameOf), end: at + lines.length };
+      return { headings, frames: lines.slice(0, MAX_FRAMES).flatMap(frameOf), end: at + lines.length };
     }
     if (line.trim()) headings.push(line.trim().replace(/^==\d+==/, ''));
   }
@@ -46,12 +46,12 @@ function readStack(log: Log, from: number): Stack | undefined {
 }
 
 /** The first stack is the fault's. The others say where the memory was freed or allocated, or what raced with it. */
-function readReport({ severity, tool, what = '' }: Head, log: Log): Match {
+function readReport({ severity, tool, what = '' }: Groups, log: Log): Match {
   if (what === 'detected memory leaks') return { lines: 1, findings: [] };
   const first = readStack(log, 1);
   const notes: Remark[] = [];
   let lines = first?.end ?? 1;
-  for (let stack = first && readStack(log, lines); stack && notes.length < REMARKS; stack = readStack(log, lines)) {
+  for (let stack = first && readStack(log, lines); stack && notes.length < MAX_FRAMES; stack = readStack(log, lines)) {
     const heading = stack.headings.at(-1) ?? '';
     if (LEAK.test(heading)) break;
     notes.push(...stack.frames.slice(0, 3).map((frame) => ({ ...frame, message: `${heading} ${frame.message}` })));
@@ -64,38 +64,29 @@ function readReport({ severity, tool, what = '' }: Head, log: Log): Match {
   return { lines, findings: [{ severity: severityOf(severity), message, trace: first?.frames, notes }] };
 }
 
-function readLeak(message: string, log: Log): Match {
+function readLeak({ message }: Groups, log: Log): Match {
   const stack = readStack(log, 1);
   const finding: Finding = { severity: 'error', message: `LeakSanitizer: ${message}`, trace: stack?.frames };
   return { lines: stack?.end ?? 1, findings: [finding] };
 }
 
-function readFault(groups: Head, log: Log): Match {
+function readFault(groups: Groups, log: Log): Match {
   const frames = linesWhile(log, 1, isFrame);
-  const finding: Finding = {
-    ...placeOf(groups),
-    severity: 'error',
-    message: groups.message ?? '',
-    trace: frames.slice(0, REMARKS).flatMap(frameOf),
-  };
+  const finding = findingOf(groups, { trace: frames.slice(0, MAX_FRAMES).flatMap(frameOf) });
   // The innermost frame is the place of the fault over again.
   if (finding.trace?.[0]?.line === finding.line) finding.trace?.shift();
   return { lines: 1 + frames.length, findings: [finding] };
 }
 
-function assertionOf(line: string): RegExpExecArray | null {
-  if (line.startsWith('Assertion failed: ')) return BSD_ASSERT.exec(line) ?? MUSL_ASSERT.exec(line);
-  return line.endsWith(' failed.') ? GLIBC_ASSERT.exec(line) : null;
-}
+const readGlibcAssert = onLine(GLIBC_ASSERT, readFault);
 
-const read: Reader = (line, log) => {
-  const report = REPORT.exec(line)?.groups;
-  if (report) return readReport(report, log);
-  const leak = LEAK.exec(line)?.groups?.message;
-  if (leak) return readLeak(leak, log);
-  const fault = (UNDEFINED.exec(line) ?? assertionOf(line))?.groups;
-  return fault ? readFault(fault, log) : readValgrind(line, log);
-};
+const read = firstOf(
+  onLine(REPORT, readReport),
+  onLine(LEAK, readLeak),
+  ...[UNDEFINED, BSD_ASSERT, MUSL_ASSERT].map((pattern) => onLine(pattern, readFault)),
+  (line, log) => (line.endsWith(' failed.') ? readGlibcAssert(line, log) : undefined),
+  readValgrind,
+);
 
 export const sanitizer: Matcher = {
   name: 'sanitizer',

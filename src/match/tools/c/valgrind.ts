@@ -1,7 +1,7 @@
-import type { Finding, Reader, Remark } from '../../matcher.js';
-import { REMARKS } from '../../reading/c/c-family.js';
+import type { Finding, Remark } from '../../matcher.js';
 import { symbolHints } from '../../reading/c/symbols.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { onLine, placeOf } from '../../reading/fields.js';
+import { linesWhile, MAX_FRAMES } from '../../reading/message-text.js';
 
 // ==4021== Invalid read of size 4
 // ==4021==    at 0x109181: last (list.c:12)
@@ -11,23 +11,20 @@ const LINE = /^(?<prefix>==\d+==) (?<text>\S.*)/;
 const FRAME = /^ +(?:at|by) 0x[\dA-F]+: (?<rest>.*)/;
 const SOURCE = /^(?<file>[^:]+):(?<line>\d+)\)$/;
 const NO_PROBLEM = /still reachable|indirectly lost in|^Thread #\d+ (?:was created|is the)| Lock at /;
+// Valgrind prints bare file names, so the C library's `malloc.c` looks like a file of the project.
+const LIBC_FUNCTION = /^(?:_|\(below main\)|raise$|abort$|pthread_)/;
 
 function frameOf(text: string): Remark[] {
   const rest = FRAME.exec(text)?.groups?.rest ?? '';
   const start = rest.lastIndexOf(' (');
   const groups = SOURCE.exec(rest.slice(start + 2))?.groups;
-  if (!groups || groups.file?.startsWith('vg_replace_')) return [];
   const name = rest.slice(0, start);
+  if (!groups || groups.file?.startsWith('vg_replace_') || LIBC_FUNCTION.test(name)) return [];
   const hints = symbolHints(groups.file, name === 'UnknownInlinedFun' ? [] : [name]);
   return [{ ...placeOf(groups), ...hints, nameOnly: true, message: `in ${name}` }];
 }
 
-/** Valgrind prints bare file names, so the C library's `malloc.c` looks like a file of the project. */
-const isOfLibc = ({ message }: Remark): boolean => /^in (?:_|\(below main\)|raise$|abort$|pthread_)/.test(message);
-
-export const readValgrind: Reader = (line, log) => {
-  const { prefix, text } = LINE.exec(line)?.groups ?? {};
-  if (!prefix || !text) return undefined;
+export const readValgrind = onLine(LINE, ({ prefix = '', text = '' }, log) => {
   const isBody = (next: string) => next.startsWith(`${prefix}  `) && next.length > prefix.length + 2;
   const body = linesWhile(log, 1, isBody).map((next) => next.slice(prefix.length));
   const start = body.findIndex((next) => FRAME.test(next));
@@ -39,16 +36,11 @@ export const readValgrind: Reader = (line, log) => {
   const after = body.findIndex((next, index) => index > start && !FRAME.test(next));
   const end = after < 0 ? body.length : after;
   const causes = body.filter((next) => !FRAME.test(next)).slice(0, 2);
-  const framesOf = (part: string[]) =>
-    part
-      .slice(0, REMARKS)
-      .flatMap(frameOf)
-      .filter((frame) => !isOfLibc(frame));
   const finding: Finding = {
     severity: text.includes('possibly lost') ? 'warning' : 'error',
     message: [text, ...causes.map((cause) => cause.trim())].join('\n'),
-    trace: framesOf(body.slice(start, end)),
-    notes: framesOf(body.slice(end)),
+    trace: body.slice(start, end).slice(0, MAX_FRAMES).flatMap(frameOf),
+    notes: body.slice(end, end + MAX_FRAMES).flatMap(frameOf),
   };
   return { lines, findings: [finding] };
-};
+});

@@ -1,6 +1,6 @@
-import type { Finding, Log, Match, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import type { Log, Remark } from '../../matcher.js';
+import { groupsIn, onLine, placeOf, remarkOf } from '../../reading/fields.js';
+import { before, linesWhile, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 import { mixFileHints } from './module-hints.js';
 
 // ** (KeyError) key :a not found
@@ -22,14 +22,12 @@ const TEST =
 const TEST_PLACE = /^ +(?<file>\S.*\.exs?):(?<line>\d+)$/;
 
 function framesOf(lines: string[]): Remark[] {
-  const frames = lines.flatMap((line) => {
-    const groups = FRAME.exec(line)?.groups;
-    if (!groups || STANDARD_APP.test(groups.app ?? '')) return [];
+  const frames = groupsIn(lines, FRAME).filter(({ app = '' }) => !STANDARD_APP.test(app));
+  return frames.slice(0, MAX_FRAMES).map((groups) => {
     // In an umbrella project each application has a folder of its name.
     const spellings = groups.app ? [`${groups.app}/${groups.file}`] : undefined;
-    return [{ ...placeOf(groups), ...mixFileHints(groups.file, groups.name), spellings, message: `in ${groups.name}` }];
+    return { ...remarkOf(groups, `in ${groups.name}`), ...mixFileHints(groups.file, groups.name), spellings };
   });
-  return frames.slice(0, MAX_FRAMES);
 }
 
 const isProse = (line: string): boolean => !FRAME.test(line) && !FRAME_WITHOUT_PLACE.test(line) && !DRAWING.test(line);
@@ -47,9 +45,7 @@ function bodyOf(log: Log): string[] {
   return end < 0 ? lines : lines.slice(0, end);
 }
 
-export function readException(line: string, log: Log): Match | undefined {
-  const { type, message = '' } = EXCEPTION.exec(line)?.groups ?? {};
-  if (!type) return undefined;
+export const readException = onLine(EXCEPTION, ({ type, message = '' }, log) => {
   const body = bodyOf(log);
   const lines = 1 + body.length;
   // The logger reports processes that crash while the program, or a test that passes, goes on.
@@ -58,22 +54,16 @@ export function readException(line: string, log: Log): Match | undefined {
   const prose = body.filter(isProse).map((next) => next.replace(/^ +error: /, ''));
   const text = paragraph([own ? (own.message ?? '') : message, ...prose]);
   const trace = framesOf(body);
-  return { lines, findings: [{ ...placeOf(own ?? {}), severity: 'error', message: `(${type}) ${text}`, trace }] };
-}
+  return { lines, findings: [{ ...placeOf(own), severity: 'error', message: `(${type}) ${text}`, trace }] };
+});
 
-export function readTestFailure(line: string, log: Log): Match | undefined {
-  const test = TEST.exec(line)?.groups?.test;
-  if (!test) return undefined;
+export const readTestFailure = onLine(TEST, ({ test = '' }, log) => {
   const body = linesWhile(log, 1, (next) => next === '' || next.startsWith('     '));
   const start = TEST_PLACE.exec(body[0] ?? '')?.groups;
   if (!start && !test.includes('setup_all')) return undefined;
-  const logged = body.findIndex((next) => next.includes('The following output was logged:'));
-  const report = body.slice(start ? 1 : 0, logged < 0 ? undefined : logged);
+  const report = before(body, (next) => next.includes('The following output was logged:')).slice(start ? 1 : 0);
   const prose = report.filter((next) => isProse(next) && next.trim() !== 'stacktrace:').map((next) => next.slice(5));
-  const finding: Finding = {
-    severity: 'error',
-    message: `${test}: ${paragraph(prose).replace(/^\*\* /, '')}`,
-    trace: [...framesOf(report), ...(start ? [{ ...placeOf(start), message: 'in this test' }] : [])],
-  };
-  return { lines: 1 + body.length, findings: [finding] };
-}
+  const message = `${test}: ${paragraph(prose).replace(/^\*\* /, '')}`;
+  const trace = [...framesOf(report), ...(start ? [remarkOf(start, 'in this test')] : [])];
+  return { lines: 1 + body.length, findings: [{ severity: 'error', message, trace }] };
+});

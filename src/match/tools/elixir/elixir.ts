@@ -1,6 +1,6 @@
-import type { Finding, Log, Match, Matcher, Place } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import type { Matcher, Place } from '../../matcher.js';
+import { findingOf, firstOf, groupsIn, onLine, placeOf } from '../../reading/fields.js';
+import { linesThrough, linesWhile, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 import { readException, readTestFailure } from './elixir-trace.js';
 import { namespaceHints } from './module-hints.js';
 
@@ -13,11 +13,11 @@ const SNIPPET = /^ *(?:(?<line>\d+) )?│(?: (?<text>.*))?$/;
 const BEFORE_LOCATION = /found at(?: \d+ locations)?:?$/;
 // src/shop.erl:4:7: Warning: variable 'Items' is unused
 const ERLANG =
-  /^(?<file>[^\s:][^:]*\.[ehxy]rl):(?<line>\d+)(?::(?<column>\d+))?: (?<warning>Warning: )?(?<message>\S.*)/;
+  /^(?<file>[^\s:][^:]*\.[ehxy]rl):(?<line>\d+)(?::(?<column>\d+))?: (?:(?<severity>Warning): )?(?<message>\S.*)/;
 const ERLANG_QUOTE = /^% +\d+\| (?<source>.*)/;
 // rebar3 draws `┌─ src/shop.erl:`, a bar, the source, and then `│     ╰── Warning: the message`
 const REBAR = /^ +┌─ (?<file>.+\.[ehxy]rl):$/;
-const REBAR_MESSAGE = /^ +│ +╰── (?<warning>Warning: )?(?<message>.+)/;
+const REBAR_MESSAGE = /^ +│ +╰── (?:(?<severity>Warning): )?(?<message>.+)/;
 const LONGEST_BODY = 200;
 
 /** The quoted line of a place, and the end of the `~~~` or `^^^` under it. */
@@ -30,59 +30,32 @@ function quoteOf(body: string[], { line, column }: Place): Place {
 }
 
 /** The place comes last, after a message that may have blank lines in it. */
-function readDiagnostic(line: string, log: Log): Match | undefined {
-  const { indent = '', severity, message } = HEADER.exec(line)?.groups ?? {};
-  if (!message) return undefined;
-  const body: string[] = [];
-  for (let next = log.line(1); !LOCATION.test(next ?? ''); next = log.line(1 + body.length)) {
-    if (next === undefined || HEADER.test(next) || /^(?:\*\* \(|==)/.test(next)) return undefined;
-    if (body.push(next) > LONGEST_BODY) return undefined;
-  }
+const readDiagnostic = onLine(HEADER, ({ indent = '', severity, message = '' }, log) => {
+  const isNextRecord = (next: string) => HEADER.test(next) || /^(?:\*\* \(|==)/.test(next);
+  const body = linesThrough(log, 1, (next) => LOCATION.test(next), isNextRecord, LONGEST_BODY + 1);
+  if (!body.pop()) return undefined;
   const locations = linesWhile(log, 1 + body.length, (next) => LOCATION.test(next));
-  const places = locations.map((next) => {
-    const groups = LOCATION.exec(next)?.groups ?? {};
-    return { ...placeOf(groups), ...namespaceHints(groups.file, groups.name) };
-  });
+  const places = groupsIn(locations, LOCATION).map((at) => ({ ...placeOf(at), ...namespaceHints(at.file, at.name) }));
   const prose = body.filter((next) => !SNIPPET.test(next) && !BEFORE_LOCATION.test(next));
-  const text = paragraph([
-    message,
-    ...prose.map((next) => (next.startsWith(indent) ? next.slice(indent.length) : next)),
-  ]);
-  const at = (place: Place): Finding => ({
-    ...place,
-    ...quoteOf(body, place),
-    severity: severityOf(severity),
-    message: text,
-  });
+  const more = prose.map((next) => (next.startsWith(indent) ? next.slice(indent.length) : next));
+  const text = paragraph([message, ...more]);
+  const at = (place: Place) => findingOf({ severity, message: text }, { ...place, ...quoteOf(body, place) });
   // Several places are either each at fault or a stack.
   const isEach = body.at(-1)?.endsWith(' locations:') || locations[0]?.includes('└─');
   const stack = places.map((place) => ({ ...place, message: 'called from here' }));
   const findings = isEach ? places.map(at) : [{ ...at(places[0] ?? {}), trace: stack.slice(1, MAX_FRAMES) }];
   return { lines: 1 + body.length + locations.length, findings };
-}
+});
 
-function readErlang(line: string, log: Log): Match | undefined {
-  const groups = ERLANG.exec(line)?.groups;
-  if (!groups) return undefined;
+const readErlang = onLine(ERLANG, (groups, log) => {
   const source = ERLANG_QUOTE.exec(log.line(1) ?? '')?.groups?.source;
-  const severity = groups.warning ? 'warning' : 'error';
-  const finding: Finding = {
-    ...placeOf(groups),
-    source,
-    severity,
-    message: groups.message ?? '',
-    tentative: !groups.column,
-  };
-  return { lines: source === undefined ? 1 : 2, findings: [finding] };
-}
+  return { lines: source === undefined ? 1 : 2, findings: [findingOf(groups, { source, tentative: !groups.column })] };
+});
 
-function readRebar(line: string, log: Log): Match | undefined {
-  const file = REBAR.exec(line)?.groups?.file;
-  const { warning, message } = (file && REBAR_MESSAGE.exec(log.line(3) ?? '')?.groups) || {};
-  if (!message) return undefined;
-  const place = placeOf({ ...SNIPPET.exec(log.line(2) ?? '')?.groups, file });
-  return { lines: 4, findings: [{ ...place, severity: warning ? 'warning' : 'error', message }] };
-}
+const readRebar = onLine(REBAR, ({ file }, log) => {
+  const said = REBAR_MESSAGE.exec(log.line(3) ?? '')?.groups;
+  return said && { lines: 4, findings: [findingOf({ ...SNIPPET.exec(log.line(2) ?? '')?.groups, ...said, file })] };
+});
 
 export const elixir: Matcher = {
   name: 'elixir',
@@ -93,10 +66,5 @@ export const elixir: Matcher = {
       / {0,8}(?:warning: |error: |┌─ )|\*\* \(| {0,2}\d+\) (?:test|doctest|property|feature|[A-Z][\w.]*: failure) /,
     afterColon: /(?<=\.[ehxy]rl:)\d+:/,
   },
-  reader: () => (line, log) =>
-    readDiagnostic(line, log) ??
-    readException(line, log) ??
-    readTestFailure(line, log) ??
-    readErlang(line, log) ??
-    readRebar(line, log),
+  reader: () => firstOf(readDiagnostic, readException, readTestFailure, readErlang, readRebar),
 };

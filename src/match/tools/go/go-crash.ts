@@ -1,6 +1,6 @@
-import type { Log, Match, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import type { Finding, Log, Match, Remark } from '../../matcher.js';
+import { placeOf } from '../../reading/fields.js';
+import { linesWhile, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 
 const CRASH = /^(?:panic: |fatal error: |SIG[A-Z]+: )/;
 const GOROUTINE = /^(?:goroutine \d+ .*\]:|runtime stack:)$/;
@@ -8,6 +8,7 @@ const GOROUTINE = /^(?:goroutine \d+ .*\]:|runtime stack:)$/;
 const FRAME = /^\s+(?<file>\S.*?\.(?:go|s)):(?<line>\d+)(?: \+0x\w+| fp=.*| \+0x\w+ fp=.*)?$/;
 const BETWEEN_FRAMES = /^(?:$|created by |\.\.\..*elided)/;
 const FAILED_TEST = /^ *--- FAIL: (?<test>\S+)/;
+const MAX_PANIC_LINES = 101;
 const RACE_END = '==================';
 
 function framesOf(stack: string[]): Remark[] {
@@ -27,29 +28,19 @@ function framesOf(stack: string[]): Remark[] {
 
 /** Every goroutine's stack: after a timeout or a deadlock the first need not be ours. */
 function stacksAt(log: Log, from: number): string[] {
-  const lines: string[] = [];
-  for (let line = log.line(from); line !== undefined; line = log.line(from + lines.length)) {
-    const next = log.line(from + lines.length + 1) ?? '';
-    if (GOROUTINE.test(line) || BETWEEN_FRAMES.test(line) || FRAME.test(line) || FRAME.test(next)) lines.push(line);
-    else break;
-  }
-  return lines;
+  const isStack = (line: string) => GOROUTINE.test(line) || BETWEEN_FRAMES.test(line) || FRAME.test(line);
+  return linesWhile(log, from, (line, at) => isStack(line) || FRAME.test(log.line(at + 1) ?? ''));
 }
 
 function readPanic(line: string, log: Log): Match | undefined {
-  const more: string[] = [];
-  for (let next = log.line(1); !GOROUTINE.test(next ?? ''); next = log.line(1 + more.length)) {
-    if (next === undefined || CRASH.test(next) || more.length > 100) return undefined;
-    more.push(next);
-  }
+  const more = linesWhile(log, 1, (next) => !GOROUTINE.test(next) && !CRASH.test(next), MAX_PANIC_LINES);
+  if (!GOROUTINE.test(log.line(1 + more.length) ?? '')) return undefined;
   const stack = stacksAt(log, 1 + more.length);
   const test = FAILED_TEST.exec(log.line(-1) ?? '')?.groups?.test;
   const first = line.replace(/ \[recovered[^[]*\]$/, '');
   const text = [test ? `${test}: ${first}` : first, ...more.filter((next) => next.trim() !== first)];
-  return {
-    lines: 1 + more.length + stack.length,
-    findings: [{ severity: 'error', message: paragraph(text), trace: framesOf(stack) }],
-  };
+  const finding: Finding = { severity: 'error', message: paragraph(text), trace: framesOf(stack) };
+  return { lines: 1 + more.length + stack.length, findings: [finding] };
 }
 
 function readRace(log: Log): Match {
@@ -57,12 +48,9 @@ function readRace(log: Log): Match {
   const accesses = report.filter((line) => / at 0x\w{1,16} by /.test(line));
   // Addresses and goroutine numbers differ from run to run, and would keep repeats apart.
   const kinds = accesses.map((line) => line.slice(0, line.indexOf(' at 0x')).toLowerCase());
-  return {
-    lines: 1 + report.length + (log.line(1 + report.length) === RACE_END ? 1 : 0),
-    findings: [
-      { severity: 'error', message: `DATA RACE: ${kinds.slice(0, 2).join(' and ')}`, trace: framesOf(report) },
-    ],
-  };
+  const message = `DATA RACE: ${kinds.slice(0, 2).join(' and ')}`;
+  const lines = 1 + report.length + (log.line(1 + report.length) === RACE_END ? 1 : 0);
+  return { lines, findings: [{ severity: 'error', message, trace: framesOf(report) }] };
 }
 
 /** Reads a panic, a fatal error of the runtime or a report of the race detector. */

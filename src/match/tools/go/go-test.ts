@@ -1,8 +1,8 @@
 import { detached } from '../../../text/cut.js';
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { paragraph } from '../../reading/message-text.js';
+import { type Groups, placeOf } from '../../reading/fields.js';
+import { findAbove, linesWhile, paragraph } from '../../reading/message-text.js';
 import { readCrash } from './go-crash.js';
 import { onlyLogs } from './go-logging.js';
 
@@ -20,8 +20,6 @@ const MOST_TESTS = 200;
 const MOST_ENTRIES = 20;
 const LONGEST_KEPT = 4096;
 
-type Heading = Partial<Record<string, string>>;
-
 /** Testify repeats the place and the test's name around its message. */
 function withoutTestifyFrame(lines: string[]): string[] {
   const start = lines.findIndex((line) => /^\s*Error:\s/.test(line));
@@ -32,7 +30,7 @@ function withoutTestifyFrame(lines: string[]): string[] {
     .map((line) => line.replace(/^\t(?:Error:|Messages:)? *\t/, ''));
 }
 
-function readEntry(groups: Heading, log: Log): { lines: number; entry: Remark } {
+function readEntry(groups: Groups, log: Log): { lines: number; entry: Remark } {
   const { indent = '', text = '' } = groups;
   const deeper = (line: string): boolean => line.startsWith(`${indent}    `) || line.startsWith(`${indent}\t`);
   const more = linesWhile(log, 1, (line) => deeper(line) && !HEADING.test(line));
@@ -41,14 +39,9 @@ function readEntry(groups: Heading, log: Log): { lines: number; entry: Remark } 
 }
 
 /** The nearest heading above, unless an earlier entry or the end of a package comes first. */
-function headingAbove(log: Log): Heading | 'as before' | undefined {
-  for (let offset = -1, line = log.line(offset); line !== undefined; line = log.line(--offset)) {
-    if (PACKAGE_END.test(line)) return undefined;
-    if (ENTRY.test(line)) break;
-    const groups = HEADING.exec(line)?.groups;
-    if (groups) return groups;
-  }
-  return 'as before';
+function headingAbove(log: Log): Groups | 'as before' | undefined {
+  const line = findAbove(log, (above) => PACKAGE_END.test(above) || ENTRY.test(above) || HEADING.test(above));
+  return line === undefined || ENTRY.test(line) ? 'as before' : HEADING.exec(line)?.groups;
 }
 
 /** Under -v a test's lines come before its result, so they are kept until it is known to have failed. */
@@ -56,7 +49,7 @@ class TestRun {
   private readonly kept = new Map<string, Remark[]>();
   private readonly packagePath = new ClosingLine((line) => PACKAGE_END.exec(line)?.groups?.path);
   private readonly failedAtDepth = new Map<number, string>();
-  private heading?: Heading;
+  private heading?: Groups;
 
   read(line: string, log: Log): Match | undefined {
     const entry = ENTRY.exec(line)?.groups;
@@ -71,7 +64,7 @@ class TestRun {
     return readCrash(line, log);
   }
 
-  private onEntry(groups: Heading, log: Log): Match | undefined {
+  private onEntry(groups: Groups, log: Log): Match | undefined {
     const above = headingAbove(log);
     if (above !== 'as before') this.heading = above;
     if (!this.heading) return undefined;
@@ -85,7 +78,7 @@ class TestRun {
     return { lines, findings: this.failures(name, [entry], folder ?? this.packagePath.ahead(log)) };
   }
 
-  private onFailure({ test = '', indent = '' }: Heading, log: Log): Match {
+  private onFailure({ test = '', indent = '' }: Groups, log: Log): Match {
     this.failedAtDepth.set(indent.length, test);
     const entries = this.kept.get(test);
     this.kept.delete(test);
@@ -111,15 +104,9 @@ class TestRun {
 
   private failures(test: string, entries: Remark[], within: string | undefined): Finding[] {
     // The race detector has made its own report, at the right place.
-    return entries
-      .filter(({ message }) => !message.startsWith('race detected during execution'))
-      .map((entry) => ({
-        ...entry,
-        within,
-        severity: 'error',
-        message: `${test}: ${entry.message}`,
-        unlessSource: onlyLogs,
-      }));
+    const own = entries.filter(({ message }) => !message.startsWith('race detected during execution'));
+    const failure = { within, severity: 'error', unlessSource: onlyLogs } as const;
+    return own.map((entry) => ({ ...entry, ...failure, message: `${test}: ${entry.message}` }));
   }
 }
 

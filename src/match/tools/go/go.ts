@@ -1,6 +1,6 @@
-import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { paragraph } from '../../reading/message-text.js';
+import type { Log, Match, Matcher, Remark } from '../../matcher.js';
+import { findingOf, placeOf } from '../../reading/fields.js';
+import { linesWhile, paragraph } from '../../reading/message-text.js';
 
 // ./main.go:11:2: undefined: missing
 const DIAGNOSTIC =
@@ -22,7 +22,7 @@ const PACKAGE_FAULT = /^package \S+$/;
 function readDiagnostic(line: string, log: Log, lastPackage: string | undefined): Match | undefined {
   const groups = DIAGNOSTIC.exec(line)?.groups;
   if (!groups) return undefined;
-  const { file = '', column, severity = 'error', message = '' } = groups;
+  const { file = '', column, message = '' } = groups;
   if (CHATTER.test(message)) return { lines: 1, findings: [] };
 
   const isQuoted = /^\s*\^$/.test(log.line(2) ?? '') && !DIAGNOSTIC.test(log.line(1) ?? '');
@@ -41,16 +41,14 @@ function readDiagnostic(line: string, log: Log, lastPackage: string | undefined)
     if (related) notes.push({ ...placeOf(related), message: related.message?.trim() ?? '' });
     else text.push(detail.slice(1));
   }
-  const finding: Finding = {
-    ...placeOf(groups),
+  const finding = findingOf(groups, {
     // After a `cd` that nothing announced, the package still tells which of several files is meant.
     spellings: lastPackage ? [`${lastPackage.split('/').at(-1)}/${file.split(/[\\/]/).at(-1)}`] : undefined,
     source: isQuoted ? log.line(1) : undefined,
-    severity: severityOf(severity),
     code,
     message: paragraph(text),
     notes,
-  };
+  });
   return { lines: isQuoted ? 3 : 1 + details.length, findings: [finding] };
 }
 
@@ -61,10 +59,7 @@ function readFault(line: string, log: Log): Match | undefined {
   const details = linesWhile(log, 1, (next) => next.startsWith('\t'));
   if (!message && !/^\timports \S+: (?!\S+\.go:)|^\timports .* import cycle/.test(details.at(-1) ?? ''))
     return undefined;
-  return {
-    lines: 1 + details.length,
-    findings: [{ severity: 'error', message: paragraph([message ?? line, ...details]) }],
-  };
+  return { lines: 1 + details.length, findings: [findingOf({ message: paragraph([message ?? line, ...details]) })] };
 }
 
 export const go: Matcher = {

@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { groupsIn, placeOf } from '../../reading/fields.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { isBlank, paragraph, titled } from '../../reading/message-text.js';
+import { isBlank, linesWhile, paragraph, titled } from '../../reading/message-text.js';
 
 //   ✘ [fail]: cart › adds Error thrown in test
 const FAILED = /^ {2}[✘✖×] \[fail\]: (?<text>.+)/;
@@ -13,8 +13,8 @@ const QUOTED = /^ {3,}\d+:(?: |$)/;
 const OWN_FRAME = /^ {2}› /;
 const MOST_FAILED = 1000;
 
-function findingOf(title: string, body: string[]): Finding {
-  const place = body.map((line) => PLACE.exec(line)?.groups).find(Boolean);
+function failureOf(title: string, body: string[]): Finding {
+  const place = groupsIn(body, PLACE)[0];
   // AVA prints its own frames as URLs of relative paths.
   const lines = body.map((line) =>
     OWN_FRAME.test(line) ? `  at ${line.slice(4).replace(/file:\/\/(?!\/)/, '')}` : line,
@@ -39,7 +39,7 @@ function readFailures(log: Log, failed: string[]): Match {
     if (isTitle) failures.push({ title, lines: [] });
     else failures.at(-1)?.lines.push(line);
   }
-  return { lines: 1 + body.length, findings: failures.map(({ title, lines }) => findingOf(title, lines)) };
+  return { lines: 1 + body.length, findings: failures.map(({ title, lines }) => failureOf(title, lines)) };
 }
 
 function reader(): Reader {
@@ -49,7 +49,7 @@ function reader(): Reader {
     const file = CRASH.exec(line)?.groups?.file;
     if (file) {
       const body = bodyOf(log);
-      const finding = findingOf(line.trim(), body);
+      const finding = failureOf(line.trim(), body);
       finding.trace?.push({ file, message: 'the suite' });
       return { lines: 1 + body.length, findings: [finding] };
     }

@@ -1,8 +1,7 @@
 import { fromLayouts } from '../../layouts/from-layouts.js';
 import type { Log, Match } from '../../matcher.js';
-import { linesWhile } from '../../reading/fields.js';
-import { readThrown } from '../../reading/javascript/thrown.js';
-import { paragraph, titled } from '../../reading/message-text.js';
+import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
+import { linesWhile, paragraph, stackBelow, titled } from '../../reading/message-text.js';
 
 // 2 | import "./absent";
 //            ^
@@ -15,22 +14,23 @@ const FAILED = /^(?:\(fail\)|✗) (?<title>.+?)(?: \[[\d.]+m?s\])?$/;
 // The bundler's one frame is indented less than those of a stack.
 const BUNDLER_FRAME = /^ {3,4}at /;
 const AFTER_CRASH = /^(?:Bun v\d|-{20,}$)/;
+const MAX_TEXT_LINES = 100;
 
 function read(line: string, log: Log): Match | undefined {
   const source = CARET.test(log.line(-1) ?? '') ? QUOTED.exec(log.line(-2) ?? '')?.groups?.source : undefined;
   const head = source === undefined ? undefined : HEAD.exec(line)?.groups;
-  const thrown = head && readThrown(log, (next) => CARET.test(next) || FAILED.test(next));
+  const thrown = head && stackBelow(log, isFrame, (next) => CARET.test(next) || FAILED.test(next), MAX_TEXT_LINES);
   if (!thrown) return undefined;
-  const { text, trace } = thrown;
+  const { text, stack, lines } = thrown;
   // Under Actions the error follows again as a command, with less to say.
-  const end = thrown.end + linesWhile(log, thrown.end, (next) => next === '' || next.startsWith('::error ')).length;
+  const end = lines + linesWhile(log, lines, (next) => next === '' || next.startsWith('::error ')).length;
   const next = log.line(end) ?? '';
   const title = FAILED.exec(next)?.groups?.title;
   // `console.error` prints an error in the same way, and the program goes on.
-  const isFatal = title || AFTER_CRASH.test(next) || BUNDLER_FRAME.test(log.line(thrown.end - 1) ?? '');
+  const isFatal = title || AFTER_CRASH.test(next) || BUNDLER_FRAME.test(log.line(lines - 1) ?? '');
   if (!isFatal) return { lines: end, findings: [] };
   const message = titled(title, paragraph([head?.message ?? '', ...text]));
-  return { lines: end, findings: [{ severity: head?.warning ? 'warning' : 'error', message, trace }] };
+  return { lines: end, findings: [{ severity: head?.warning ? 'warning' : 'error', message, trace: framesOf(stack) }] };
 }
 
 export const bun = fromLayouts({

@@ -1,6 +1,7 @@
-import type { Log, Match, Matcher } from '../../matcher.js';
-import { readThrown } from '../../reading/javascript/thrown.js';
-import { paragraph, titled } from '../../reading/message-text.js';
+import type { Matcher } from '../../matcher.js';
+import { onLine } from '../../reading/fields.js';
+import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
+import { paragraph, stackBelow, titled } from '../../reading/message-text.js';
 
 // error: Uncaught (in promise) Error: no luck      TS2322 [ERROR]: Type 'number' is not assignable…
 const HEAD = /^(?:error: )?(?<code>TS\d+) \[(?<warning>WARN)?\w*\]: (?<checked>.+)|^error: (?<thrown>.+)/;
@@ -10,20 +11,20 @@ const POINTER = /^[ \t|]*[\^~]+$/;
 const GUTTER = /^ *\d* \|/;
 // A logger prints `error: ` and a stack too, but neither quotes the source nor uses these words.
 const OWN_WORDS = /^(?:Uncaught |Module not found |Relative import path |Import "|The module's source code )/;
+const MAX_TEXT_LINES = 100;
 
-function read(line: string, log: Log): Match | undefined {
-  const head = HEAD.exec(line)?.groups;
-  const thrown = head && readThrown(log, (next) => HEAD.test(next));
-  if (!thrown?.trace.some(({ file }) => file?.startsWith('file:'))) return undefined;
-  const { code, warning, checked, thrown: first = checked ?? '' } = head ?? {};
+const read = onLine(HEAD, ({ code, warning, checked, thrown: first = checked ?? '' }, log) => {
+  const thrown = stackBelow(log, isFrame, (next) => HEAD.test(next), MAX_TEXT_LINES);
+  const trace = framesOf(thrown?.stack ?? []);
+  if (!thrown || !trace.some(({ file }) => file?.startsWith('file:'))) return undefined;
   const title = TEST.exec(log.line(-1) ?? '')?.groups?.title;
   const quotes = POINTER.test(thrown.text.at(-1) ?? '');
   if (!(code || title || quotes || OWN_WORDS.test(first))) return undefined;
   const text = thrown.text.slice(0, quotes ? -2 : undefined).filter((next) => !GUTTER.test(next));
   const message = titled(title, paragraph([first, ...text]));
   const severity = warning ? 'warning' : 'error';
-  return { lines: thrown.end, findings: [{ severity, code, message, trace: thrown.trace }] };
-}
+  return { lines: thrown.lines, findings: [{ severity, code, message, trace }] };
+});
 
 export const deno: Matcher = {
   name: 'deno',

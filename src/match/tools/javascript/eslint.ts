@@ -1,10 +1,10 @@
 import { fromLayouts } from '../../layouts/from-layouts.js';
 import type { Log, Reader } from '../../matcher.js';
-import { placeOf, severityOf } from '../../reading/fields.js';
-import { isBlank, paragraph } from '../../reading/message-text.js';
+import { findingOf, onLine } from '../../reading/fields.js';
+import { isBlank, linesThrough, paragraph } from '../../reading/message-text.js';
 
 //   3:7  error  message  rule, below the file's name. Stylelint prints a sign for the severity.
-const ROW = /^ +(?<line>\d+):(?<column>\d+) +(?<severity>error|warning|[✖×⚠‼]) {2}(?<text>.*)$/;
+const ROW = /^ +(?<line>\d+):(?<column>\d+) +(?<severity>error|warning|[✖×⚠‼]) {2}(?<text>.+)$/;
 
 const RULE = /^@?[a-z][\w/@.-]*$/i;
 const PATH = /^(?:[A-Za-z]:)?[^\s:][^:]*$/;
@@ -28,30 +28,22 @@ function headingAbove(log: Log): string | undefined {
 
 /** The further lines of a message whose rule comes at the end of the last of them. */
 function wrappedLines(log: Log): string[] {
-  const lines: string[] = [];
-  while (lines.length < MAX_WRAPPED_LINES) {
-    const line = log.line(lines.length + 1);
-    if (line === undefined || ROW.test(line) || line.startsWith('✖')) break;
-    lines.push(line);
-    if (/[/-]/.test(splitRule(line).code ?? '')) return lines;
-  }
-  return [];
+  const endsInRule = (line: string) => /[/-]/.test(splitRule(line).code ?? '');
+  return linesThrough(log, 1, endsInRule, (line) => ROW.test(line) || line.startsWith('✖'), MAX_WRAPPED_LINES);
 }
 
 function reader(): Reader {
   let file: string | undefined;
-  return (line, log) => {
-    const row = ROW.exec(line)?.groups;
-    if (!row?.text) return undefined;
+  return onLine(ROW, (row, log) => {
     file = headingAbove(log) ?? file;
-    const text = row.text.trim();
+    const text = row.text?.trim() ?? '';
     // yamllint has the same layout, with the rule in brackets.
     if (!file || (text.endsWith(')') && (YAML.test(file) || / {2}\([a-z-]+\)$/.test(text)))) return undefined;
     const wrapped = splitRule(text).code ? [] : wrappedLines(log);
     const { message, code } = splitRule([text, ...wrapped].join('\n'));
-    const finding = { ...placeOf(row), file, severity: severityOf(row.severity), code };
-    return { lines: 1 + wrapped.length, findings: [{ ...finding, message: paragraph(message.split('\n')) }] };
-  };
+    const finding = findingOf(row, { file, code, message: paragraph(message.split('\n')) });
+    return { lines: 1 + wrapped.length, findings: [finding] };
+  });
 }
 
 export const eslint = fromLayouts({

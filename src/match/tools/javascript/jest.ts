@@ -1,7 +1,7 @@
-import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
-import { linesWhile } from '../../reading/fields.js';
+import type { Finding, Log, Matcher, Reader } from '../../matcher.js';
+import { groupsIn, onLine } from '../../reading/fields.js';
 import { framesOf, isFrame, unparsedPlaceOf, withQuote } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
+import { before, isBlank, linesWhile, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
 import { replay } from '../../reading/replay.js';
 import { readTscDiagnostic } from './tsc.js';
 
@@ -31,7 +31,7 @@ function failuresOf(title: string, body: string[], suite: string | undefined): F
   // A page of general advice comes before the details of a syntax error.
   const details = broken ? body.slice(body.findIndex((line) => line.trim() === 'Details:') + 1) : body;
   const text = paragraph(before(details, (line) => isFrame(line) || CODE_FRAME.test(line)));
-  const marked = MARKED.exec(details.find((line) => MARKED.test(line)) ?? '')?.groups;
+  const [marked] = groupsIn(details, MARKED);
   const frames = [...(broken ? unparsedPlaceOf(details) : []), ...framesOf(details)];
   const trace = withQuote(frames, marked?.line, marked?.source);
   // The name of a project may stand before the suite's path.
@@ -39,12 +39,10 @@ function failuresOf(title: string, body: string[], suite: string | undefined): F
   return trace.length > 0 && text ? [{ severity: 'error', message: titled(title, text), trace }] : [];
 }
 
-function readBadConfig(line: string, log: Log): Match | undefined {
-  const title = BAD_CONFIG.exec(line)?.groups?.title;
-  if (!title) return undefined;
+const readBadConfig = onLine(BAD_CONFIG, ({ title }, log) => {
   const body = bodyOf(log, '  ');
   return { lines: 1 + body.length, findings: [{ severity: 'error', message: titled(title, paragraph(body)) }] };
-}
+});
 
 function reader(): Reader {
   const isRepeat = repeatDetector();

@@ -1,7 +1,7 @@
 import { fromLayouts } from '../../layouts/from-layouts.js';
 import type { Finding, Log, Match } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { isBlank } from '../../reading/message-text.js';
+import { findingOf, type Groups, onLine } from '../../reading/fields.js';
+import { isBlank, linesWhile } from '../../reading/message-text.js';
 
 // Grunt's rows look like any compiler's excerpt, so they are read only below the task's own heading.
 const GRUNT_TASK = /^Running "jshint:.*" \(jshint\) task$/;
@@ -9,8 +9,7 @@ const GRUNT_FILE = /^ {3}(?<file>\S.*)$/;
 const GRUNT_SOURCE = /^ *(?<line>\d+) \|(?<source>.*)$/;
 const GRUNT_MESSAGE = /^ {9}(?<indent> *)\^ (?<message>.+)$/;
 
-function readGruntTask(line: string, log: Log): Match | undefined {
-  if (!GRUNT_TASK.test(line)) return undefined;
+function readGruntTask(_: Groups, log: Log): Match {
   const body = linesWhile(log, 1, (next) => isBlank(next) || /^(?: |>> )/.test(next));
   const findings: Finding[] = [];
   let file: string | undefined;
@@ -20,8 +19,7 @@ function readGruntTask(line: string, log: Log): Match | undefined {
     if (!quoted) file = GRUNT_FILE.exec(row)?.groups?.file ?? file;
     const { indent = '', message } = GRUNT_MESSAGE.exec(body[index + 1] ?? '')?.groups ?? {};
     if (!file || !quoted || !message) continue;
-    const place = { ...placeOf(quoted), file, column: indent.length + 1, source: quoted.source };
-    findings.push({ ...place, severity: 'error', message });
+    findings.push(findingOf(quoted, { file, column: indent.length + 1, source: quoted.source, message }));
     lines = index + 3;
   }
   return { lines, findings };
@@ -40,5 +38,5 @@ export const jshint = fromLayouts({
       tentative: true,
     },
   ],
-  otherwise: () => readGruntTask,
+  otherwise: () => onLine(GRUNT_TASK, readGruntTask),
 });

@@ -1,7 +1,6 @@
 import type { Log, Match } from '../../matcher.js';
-import { linesWhile } from '../../reading/fields.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { paragraph } from '../../reading/message-text.js';
+import { linesWhile, paragraph } from '../../reading/message-text.js';
 
 const ERROR = /^(?:.{0,80} )?\w*Error(?: \[\w+\])?: /;
 const MOST_MESSAGE_LINES = 10;
@@ -16,8 +15,7 @@ const WRAPPER = /^(?:\}?$|npm (?:error|ERR!)|\W*ELIFECYCLE|error Command failed|
 export function readLastWords(line: string, log: Log): Match | undefined {
   if (!isFrame(line) || isFrame(log.line(-1) ?? '')) return undefined;
   const stack = linesWhile(log, 0, (next) => next.startsWith('  '));
-  let end = stack.length;
-  while (end < stack.length + MOST_AFTER && WRAPPER.test(log.line(end) ?? '.')) end++;
+  const end = stack.length + linesWhile(log, stack.length, (next) => WRAPPER.test(next), MOST_AFTER).length;
   if (log.line(end) !== undefined) return undefined;
 
   const above = Array.from({ length: MOST_MESSAGE_LINES }, (_, index) => log.line(index - MOST_MESSAGE_LINES) ?? '');

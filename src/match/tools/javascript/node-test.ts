@@ -1,8 +1,16 @@
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { groupsIn, remarkOf } from '../../reading/fields.js';
 import { bareFramesOf, blockBelow, fieldOf } from '../../reading/javascript/tap-block.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { before, indentOf, isBlank, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
+import {
+  before,
+  indentOf,
+  isBlank,
+  linesWhile,
+  paragraph,
+  repeatDetector,
+  titled,
+} from '../../reading/message-text.js';
 
 // ✖ adds (1.5ms)
 const SPEC_FAILURE = /^ *✖ (?<name>.+) \([\d.]+ms\)$/;
@@ -20,19 +28,13 @@ interface Failure {
   trace: Remark[];
 }
 
-function declaredAt(text: string): Remark[] {
-  const place = DECLARATION.exec(text)?.groups;
-  return place ? [{ ...placeOf(place), message: 'the test' }] : [];
-}
+const declaredAt = (text: string): Remark[] => groupsIn([text], DECLARATION).map((at) => remarkOf(at, 'the test'));
 
 function readSpec(line: string, log: Log): Failure | undefined {
   const name = SPEC_FAILURE.exec(line)?.groups?.name;
   if (!name) return undefined;
-  const body = linesWhile(
-    log,
-    1,
-    (next) => isBlank(next) || (indentOf(next) > indentOf(line) && !/^ *[✖✔▶]/.test(next)),
-  );
+  const isDetail = (next: string) => indentOf(next) > indentOf(line) && !/^ *[✖✔▶]/.test(next);
+  const body = linesWhile(log, 1, (next) => isBlank(next) || isDetail(next));
   const above = log.line(-1) ?? '';
   const trace = [...framesOf(body), ...(above.startsWith('test at ') ? declaredAt(above) : [])];
   return { lines: 1 + body.length, name, text: paragraph(before(body, isFrame)), trace };

@@ -1,7 +1,7 @@
 import type { Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
-import { linesWhile, placeOf, underline } from '../../reading/fields.js';
+import { onLine, placeOf, underline } from '../../reading/fields.js';
 import { framesOf, hasSource, importerOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, paragraph } from '../../reading/message-text.js';
+import { before, isBlank, linesThrough, linesWhile, paragraph } from '../../reading/message-text.js';
 import { readLastWords } from './last-words.js';
 import { nodeTestReader } from './node-test.js';
 
@@ -15,18 +15,13 @@ const MAX_MESSAGE_SCAN = 300;
 
 /** Reads an error's text and stack. It declines unless a frame or Node's last words show that this is one. */
 function readError(log: Log, from: number): { end: number; message: string; frames: Remark[] } | undefined {
-  const text: string[] = [];
-  for (let end = from; end < from + MAX_MESSAGE_SCAN; end++) {
-    const line = log.line(end);
-    if (line === undefined || ANNOUNCED.test(line) || isThrowSite(log, end)) break;
-    if (isFrame(line) || LAST_LINE.test(line)) {
-      // The indented rest holds the error's properties and its cause.
-      const stack = linesWhile(log, end, (next) => next.startsWith('  '));
-      return { end: end + stack.length, message: paragraph(text), frames: framesOf(stack) };
-    }
-    text.push(line);
-  }
-  return undefined;
+  const endsText = (line: string) => isFrame(line) || LAST_LINE.test(line);
+  const isNextError = (line: string, at: number) => ANNOUNCED.test(line) || isThrowSite(log, at);
+  const text = linesThrough(log, from, endsText, isNextError, MAX_MESSAGE_SCAN);
+  if (!text.pop()) return undefined;
+  // The indented rest holds the error's properties and its cause.
+  const stack = linesWhile(log, from + text.length, (next) => next.startsWith('  '));
+  return { end: from + text.length + stack.length, message: paragraph(text), frames: framesOf(stack) };
 }
 
 function isThrowSite(log: Log, offset: number): boolean {
@@ -51,20 +46,18 @@ function readCrash(log: Log): Match | undefined {
   const { end, frames } = error;
   const typeScriptError = error.message.indexOf('SyntaxError [ERR_');
   const message = error.message.slice(Math.max(0, typeScriptError));
-  const place = { ...placeOf(THROW_SITE.exec(log.line(0) ?? '')?.groups ?? {}), source: log.line(carets - 1) };
+  const place = { ...placeOf(THROW_SITE.exec(log.line(0) ?? '')?.groups), source: log.line(carets - 1) };
   const site = hasSource(place.file ?? '')
     ? [{ ...place, ...underline(log.line(carets) ?? ''), message: 'thrown here' }]
     : [];
   // The stack of a syntax error shows who loaded the file. Any other error may have been thrown again, far from its stack.
   const trace = message.startsWith('SyntaxError') ? [...site, ...frames] : [...frames, ...site];
-  const distinct = trace.filter(
-    (one, index) => index === 0 || one.line !== trace[0]?.line || one.file !== trace[0]?.file,
-  );
+  const [first] = trace;
+  const distinct = trace.filter((one) => one === first || one.line !== first?.line || one.file !== first?.file);
   return { lines: end, findings: [{ severity: 'error', message, trace: [...distinct, ...importerOf(message)] }] };
 }
 
-function readAnnounced(line: string, log: Log): Match | undefined {
-  const text = ANNOUNCED.exec(line)?.groups?.text;
+const readAnnounced = onLine(ANNOUNCED, ({ text }, log) => {
   if (!text) return undefined;
   const shifted = { line: (offset: number) => (offset === 0 ? text : log.line(offset)) };
   const crash = readCrash(shifted);
@@ -73,7 +66,7 @@ function readAnnounced(line: string, log: Log): Match | undefined {
   const message = before(error.message.split('\n'), (next) => next.startsWith('(')).join('\n');
   const trace = [...error.frames, ...importerOf(message)];
   return { lines: Math.max(1, error.end), findings: [{ severity: 'error', message, trace }] };
-}
+});
 
 /** The test runner's TAP reporter turns the output of a test file into comments. */
 const uncommented = (log: Log): Log => ({ line: (offset) => /^# ?(.*)$/.exec(log.line(offset) ?? '')?.[1] });

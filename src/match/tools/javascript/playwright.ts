@@ -1,8 +1,8 @@
 import type { Log, Matcher, Reader } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { placeOf } from '../../reading/fields.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
+import { before, isBlank, linesWhile, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
 
 //   1) [chromium] › tests/cart.spec.js:4:3 › cart › adds ──────
 const FAILURE = /^ {2}\d+\) (?<test>(?:\[[^\]]*\] › )?(?<file>[^›]+):(?<line>\d+):(?<column>\d+) › (?<title>[^─]+))/;

@@ -1,9 +1,9 @@
 import { isDependencyPath } from '../../../repo/foreign.js';
-import type { Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import type { Matcher, Remark } from '../../matcher.js';
+import { firstOf, onLine, placeOf } from '../../reading/fields.js';
 import { bareFramesOf, blockBelow, entryOf, fieldOf } from '../../reading/javascript/tap-block.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, paragraph, titled } from '../../reading/message-text.js';
+import { before, isBlank, linesWhile, paragraph, titled } from '../../reading/message-text.js';
 
 // not ok 3 adds, from tape, and not ok 3 - adds, from node-tap
 const FAILURE = /^ *not ok \d+(?: -)?(?: (?<name>.*))?$/;
@@ -41,11 +41,9 @@ function comparisonIn(block: string[]): string {
   return paragraph(fieldOf(block, 'diff')) || paragraph(values);
 }
 
-function readProtocol(line: string, log: Log): Match | undefined {
-  const head = FAILURE.exec(line)?.groups;
-  const block = head && blockBelow(log);
-  if (!head || !block) return undefined;
-  const { name = '' } = head;
+const readProtocol = onLine(FAILURE, ({ name = '' }, log) => {
+  const block = blockBelow(log);
+  if (!block) return undefined;
   const lines = 2 + block.length;
   if (ADDS_NOTHING.test(name)) return { lines, findings: [] };
   const frames = traceOf(block);
@@ -54,12 +52,10 @@ function readProtocol(line: string, log: Log): Match | undefined {
   // tape leaves its own frames in every stack.
   const trace = frames.filter(({ file = '' }) => !isDependencyPath(file.replaceAll('\\', '/')));
   return { lines, findings: [{ severity: 'error', message: titled(name, comparisonIn(block)), trace }] };
-}
+});
 
 /** What node-tap prints in place of TAP when it has colours. */
-function readReport(line: string, log: Log): Match | undefined {
-  const name = REPORTED.exec(line)?.groups?.name;
-  if (!name) return undefined;
+const readReport = onLine(REPORTED, ({ name = '' }, log) => {
   const heading = isBlank(log.line(1)) ? 2 : 1;
   if (!SCRIPT.test(log.line(heading) ?? '') || !EXCERPT.test(log.line(heading + 1) ?? '')) return undefined;
   const start = heading + 1 + linesWhile(log, heading + 1, (next) => EXCERPT.test(next)).length;
@@ -68,12 +64,12 @@ function readReport(line: string, log: Log): Match | undefined {
   const text = paragraph(before(details, (next) => /^ {2}\w/.test(next)));
   const findings = [{ severity: 'error' as const, message: titled(name.trimEnd(), text), trace }];
   return { lines: start + details.length, findings };
-}
+});
 
 export const tap: Matcher = {
   name: 'tap',
   reads: 'tape and node-tap',
   aliases: ['tape', 'node-tap'],
   prefilter: { lineStart: / {0,40}(?:not ok \d|✖ )/ },
-  reader: () => (line, log) => readProtocol(line, log) ?? readReport(line, log),
+  reader: () => firstOf(readProtocol, readReport),
 };

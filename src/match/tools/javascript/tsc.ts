@@ -1,6 +1,6 @@
-import type { Finding, Log, Match, Matcher, Place, Remark } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf, underline } from '../../reading/fields.js';
-import { paragraph } from '../../reading/message-text.js';
+import type { Log, Match, Matcher, Place, Remark } from '../../matcher.js';
+import { findingOf, placeOf, underline } from '../../reading/fields.js';
+import { linesWhile, paragraph } from '../../reading/message-text.js';
 
 // error TS2322: message, alone or after a place
 const DIAGNOSTIC = /(?:^|: | - )(?<severity>error|warning|message|suggestion) (?<code>TS\d+): /;
@@ -50,14 +50,9 @@ export function readTscDiagnostic(line: string, log: Log): Match | undefined {
   if (!diagnostic?.groups) return undefined;
   const where = line.slice(0, diagnostic.index).trim();
   const pretty = PRETTY_PLACE.exec(where)?.groups;
-  const place = placeOf(pretty ?? PLAIN_PLACE.exec(where)?.groups ?? {});
   const chain = linesWhile(log, 1, isChained);
-  const finding: Finding = {
-    ...place,
-    severity: severityOf(diagnostic.groups.severity),
-    code: diagnostic.groups.code,
-    message: paragraph([line.slice(diagnostic.index + diagnostic[0].length), ...chain]),
-  };
+  const message = paragraph([line.slice(diagnostic.index + diagnostic[0].length), ...chain]);
+  const finding = findingOf({ ...(pretty ?? PLAIN_PLACE.exec(where)?.groups), ...diagnostic.groups, message });
   const lines = 1 + chain.length;
   if (!pretty || log.line(lines) !== '') return { lines, findings: [finding] };
   const excerpt = readExcerpt(log, lines + 1);

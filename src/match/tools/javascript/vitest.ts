@@ -1,7 +1,7 @@
 import type { Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { firstOf, type Groups, groupsIn, onLine, placeOf } from '../../reading/fields.js';
 import { hasSource, importerOf, unparsedPlaceOf } from '../../reading/javascript/v8-stack.js';
-import { before, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import { before, linesWhile, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
 
 //  FAIL  test/a.test.js > cart > adds, or  FAIL  test/a.test.js [ test/a.test.js ]
 const FAILURE = /^ FAIL {2}(?:\|[^|]+\| | \S+ {2})?(?<file>\S.*?\.\w+) (?:> (?<name>.+)|\[ .*)$/;
@@ -15,8 +15,8 @@ const MOST_FRAME_LINES = 4;
 
 function quotedBelow(body: string[], at: number, line: string | undefined): string | undefined {
   const below = body.slice(at + 1, at + 1 + MOST_FRAME_LINES);
-  const rows = before(below, (next) => FRAME.test(next)).map((next) => CODE_FRAME.exec(next)?.groups);
-  return rows.find((row) => row?.line === line)?.source;
+  const rows = before(below, (next) => FRAME.test(next));
+  return groupsIn(rows, CODE_FRAME).find((row) => row.line === line)?.source;
 }
 
 /** The function's name is optional and a path may hold spaces, so there are two readings. */
@@ -30,13 +30,11 @@ function frameOf(line: string, at: number, body: string[]): Remark[] {
   return [{ ...placeOf(frame), file, source, spellings: [other], message: 'called from here' }];
 }
 
-function read(line: string, log: Log): Match | undefined {
-  const head = (FAILURE.exec(line) ?? UNHANDLED.exec(line))?.groups;
-  if (!head) return undefined;
+function read(head: Groups, log: Log): Match {
   // Tests that failed with the same error are listed together.
   const others = linesWhile(log, 1, (next) => FAILURE.test(next));
   const body = linesWhile(log, 1 + others.length, (next) => !/^(?:⎯| FAIL {2}| Test Files )/.test(next));
-  const names = [head.name, ...others.map((next) => FAILURE.exec(next)?.groups?.name)].flatMap((name) => name ?? []);
+  const names = [head, ...groupsIn(others, FAILURE)].flatMap(({ name }) => name ?? []);
   const text = paragraph(before(body, (next) => next.startsWith(' ❯ ')));
   const unparsed = head.name ? [] : unparsedPlaceOf(body);
   const trace = [...unparsed, ...body.flatMap(frameOf).slice(0, MAX_FRAMES), ...importerOf(text)];
@@ -50,5 +48,5 @@ export const vitest: Matcher = {
   reads: 'Vitest',
   aliases: [],
   prefilter: { lineStart: / FAIL {2}|⎯+ Un/ },
-  reader: () => read,
+  reader: () => firstOf(onLine(FAILURE, read), onLine(UNHANDLED, read)),
 };

@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher, Place } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
+import { type Groups, onLine, placeOf, severityOf } from '../../reading/fields.js';
 import { isFrame, unparsedPlaceOf } from '../../reading/javascript/v8-stack.js';
-import { before, paragraph } from '../../reading/message-text.js';
+import { before, linesWhile, paragraph } from '../../reading/message-text.js';
 
 const HEADING = /^(?:\[tsl\] )?(?<severity>ERROR|WARNING) in (?<where>.+)$/;
 // /src/a.ts(3,7) from ts-loader, ./src/a.ts:3:7 from fork-ts-checker
@@ -25,14 +25,12 @@ function readTypeError(where: string, severity: string, log: Log): Match | undef
 }
 
 /** Webpack counts lines in what the loaders made of a file, which for other languages than its own is another text. */
-function placeInModule(groups: Partial<Record<string, string>>): Place {
+function placeInModule(groups: Groups): Place {
   const { file = '', line, column } = placeOf(groups);
   return line && /\.[cm]?js$/.test(file) ? { file, line, column: (column ?? 0) + 1 } : { file };
 }
 
-function read(line: string, log: Log): Match | undefined {
-  const { severity, where } = HEADING.exec(line)?.groups ?? {};
-  if (!severity || !where) return undefined;
+const read = onLine(HEADING, ({ severity = '', where = '' }, log) => {
   const typeError = readTypeError(where, severity, log);
   const module = typeError ? undefined : MODULE.exec(where)?.groups;
   const body = module ? bodyOf(log) : [];
@@ -43,7 +41,7 @@ function read(line: string, log: Log): Match | undefined {
   const [unparsed] = unparsedPlaceOf(body.map((next) => ` ${next}`));
   const finding: Finding = { ...(unparsed ?? placeInModule(module)), severity: severityOf(severity), message };
   return { lines: 1 + body.length, findings: [finding] };
-}
+});
 
 export const webpack: Matcher = {
   name: 'webpack',

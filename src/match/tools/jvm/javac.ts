@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { paragraph, repeatDetector } from '../../reading/message-text.js';
+import { findingOf, firstOf, type Groups, onLine } from '../../reading/fields.js';
+import { findAbove, linesWhile, paragraph, repeatDetector } from '../../reading/message-text.js';
 
 // src/Cart.java:6: warning: [rawtypes] found raw type: List
 const PLAIN =
@@ -10,6 +10,7 @@ const MAVEN =
   /^(?:\[(?<level>ERROR|WARN(?:ING)?)\] )?(?<file>\/?(?:[A-Za-z]:)?[^\s:[][^:]*\.java):\[(?<line>\d+)(?:,(?<column>-?\d+))?\](?: |$)(?:(?<severity>error|warning): )?(?<message>.*)/;
 // [WARN] /app/src/Cart.java:3:5: Missing a Javadoc comment. [MissingJavadocMethod]
 const CHECKSTYLE = /^\[(?<level>ERROR|WARN)\] (?<file>\S.*?\.java):(?<line>\d+)(?::(?<column>\d+))?: (?<message>.+)/;
+const CHECKSTYLE_RULE = / \[(?<code>\w+)\]$/;
 // 1. ERROR in /app/src/Cart.java (at line 9)
 const ECLIPSE = /^\d+\. (?<severity>ERROR|WARNING|INFO) in (?<file>.+\.java) \(at line (?<line>\d+)\)$/;
 const USAGE =
@@ -20,16 +21,10 @@ const MOST_UNDER_A_LEVEL = 50;
 const ECLIPSE_MARKS = /^\s+\^+$/;
 const CARET = /^\s*\^$/;
 
-type Groups = Partial<Record<string, string>>;
-
-function toFinding(groups: Groups, details: string[]): Finding {
+function toFinding(groups: Groups, details: string[] = []): Finding {
   const { message = '' } = groups;
-  return {
-    ...placeOf(groups),
-    severity: severityOf(groups.severity ?? groups.level ?? 'error'),
-    code: LINT.exec(message)?.groups?.code,
-    message: paragraph([message.replace(LINT, ''), ...details]),
-  };
+  const finding = findingOf({ ...groups, severity: groups.severity ?? groups.level, ...LINT.exec(message)?.groups });
+  return { ...finding, message: paragraph([message.replace(LINT, ''), ...details]) };
 }
 
 /** The message, then the source and a caret, then the rest of the message. */
@@ -42,7 +37,7 @@ function readPlain(groups: Groups, log: Log): Match | undefined {
   let caret = 2;
   while (caret < 6 && !CARET.test(at(caret)) && !PLAIN.test(at(caret))) caret++;
   if (!CARET.test(at(caret)) || PLAIN.test(at(1))) {
-    return groups.severity ? { lines: 1, findings: [toFinding(groups, [])] } : undefined;
+    return groups.severity ? { lines: 1, findings: [toFinding(groups)] } : undefined;
   }
   const details = Array.from({ length: caret - 2 }, (_, index) => at(1 + index));
   let lines = caret + 1;
@@ -51,19 +46,14 @@ function readPlain(groups: Groups, log: Log): Match | undefined {
 }
 
 /** An old compiler plugin logs all of javac's output as one message, so only its first line has a level. */
-function levelAbove(log: Log): string | undefined {
-  for (let offset = -1; offset >= -MOST_UNDER_A_LEVEL; offset--) {
-    const line = log.line(offset);
-    if (line === undefined || line.startsWith('[')) return LEVEL.exec(line ?? '')?.groups?.level;
-  }
-  return undefined;
-}
+const levelAbove = (log: Log): string | undefined =>
+  LEVEL.exec(findAbove(log, (line) => line.startsWith('['), MOST_UNDER_A_LEVEL) ?? '')?.groups?.level;
 
 /** ecj puts the source and its marks between the place and the message. */
 function readMavenEclipse(groups: Groups, log: Log): Match | undefined {
   const marks = [2, 3, 4, 5, 6, 7, 8].find((offset) => ECLIPSE_MARKS.test(log.line(offset) ?? ''));
   const message = marks && log.line(marks + 1)?.replace(LEVEL, '');
-  return marks && message ? { lines: marks + 2, findings: [toFinding({ ...groups, message }, [])] } : undefined;
+  return marks && message ? { lines: marks + 2, findings: [toFinding({ ...groups, message })] } : undefined;
 }
 
 function readMaven(printed: Groups, log: Log): Match | undefined {
@@ -74,13 +64,11 @@ function readMaven(printed: Groups, log: Log): Match | undefined {
   return { lines: 1 + details.length, findings: [toFinding(groups, details)] };
 }
 
-function readCheckstyle(line: string): Match | undefined {
-  const groups = CHECKSTYLE.exec(line)?.groups;
-  const rule = / \[(?<code>\w+)\]$/.exec(line);
-  if (!groups || !rule) return undefined;
-  const finding = toFinding({ ...groups, message: groups.message?.slice(0, -rule[0].length) }, []);
-  return { lines: 1, findings: [{ ...finding, code: rule.groups?.code }] };
-}
+const readCheckstyle = onLine(CHECKSTYLE, ({ message = '', ...groups }) => {
+  const code = CHECKSTYLE_RULE.exec(message)?.groups?.code;
+  const finding = toFinding({ ...groups, message: message.replace(CHECKSTYLE_RULE, '') });
+  return code ? { lines: 1, findings: [{ ...finding, code }] } : undefined;
+});
 
 /** The source without its indentation, so the carets tell no column, and then the message. */
 function readEclipse(groups: Groups, log: Log): Match {
@@ -101,20 +89,13 @@ export const javac: Matcher = {
   reader() {
     // The build tool prints the compiler's errors again at its end.
     const isRepeat = repeatDetector();
-    return (line, log) => {
-      const styled = readCheckstyle(line);
-      if (styled) return styled;
-      const eclipse = ECLIPSE.exec(line)?.groups;
-      if (eclipse) return readEclipse(eclipse, log);
-      const usage = USAGE.exec(line)?.groups;
-      if (usage) return { lines: 1, findings: [toFinding(usage, [])] };
-
+    return firstOf(readCheckstyle, onLine(ECLIPSE, readEclipse), onLine(USAGE), (line, log) => {
       const maven = MAVEN.exec(line)?.groups;
       const groups = maven ?? PLAIN.exec(line)?.groups;
       const match = groups && (maven ? readMaven(groups, log) : readPlain(groups, log));
       if (!match) return undefined;
       const repeats = isRepeat([groups.line, groups.column, groups.file, groups.message].join());
       return repeats && (maven || groups.margin) ? { lines: match.lines, findings: [] } : match;
-    };
+    });
   },
 };

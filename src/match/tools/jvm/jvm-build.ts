@@ -1,6 +1,6 @@
 import type { Finding, Log, Match } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { paragraph } from '../../reading/message-text.js';
+import { firstOf, type Groups, groupsIn, onLine, placeOf, remarkOf } from '../../reading/fields.js';
+import { linesWhile, paragraph } from '../../reading/message-text.js';
 
 // Build file '/app/build.gradle' line: 2
 const GRADLE_PLACE = /^[A-Z][a-z ]+ '(?<file>.+)'(?: line: (?<line>\d+))?$/;
@@ -13,9 +13,9 @@ const ANT_SUMMARY = /^(?:Compile failed; see|Tests? .*failed|Java returned: |\w+
 const POM = /^\[ERROR\] {3}The project [^(]*\((?<file>.+)\) has \d+ errors?$/;
 const POM_POSITION = / @ (?:[^@]*, )?line (?<line>\d+), column (?<column>\d+)/;
 const MAVEN_FAULT =
-  /^\[ERROR\] Failed to execute goal .*?: (?<message>(?:Could not resolve dep|Fatal error compiling).*)/;
+  /^\[ERROR\] Failed to execute goal .*?: (?<message>(?:Could not resolve dep|Fatal error compiling).*?)(?: -> \[Help 1\].*)?$/;
 
-function readGradle(log: Log): Match | undefined {
+function readGradle(_: Groups, log: Log): Match | undefined {
   const where = log.line(-3) === '* Where:' ? GRADLE_PLACE.exec(log.line(-2) ?? '')?.groups : undefined;
   const text = linesWhile(log, 1, (line) => line !== '' && !line.startsWith('* '));
   if (!where && !text.some((line) => GRADLE_FAULT.test(line))) return undefined;
@@ -23,16 +23,13 @@ function readGradle(log: Log): Match | undefined {
   if (isKotlinError && [6, 7, 8, 9, 10].some((above) => log.line(-above)?.startsWith('e: '))) return undefined;
   const detail = isKotlinError ? linesWhile(log, 2 + text.length, (line) => line.startsWith(' ')) : [];
   const message = paragraph([...text, ...detail]);
-  return { lines: 1 + text.length, findings: [{ ...placeOf(where ?? {}), severity: 'error', message }] };
+  return { lines: 1 + text.length, findings: [{ ...placeOf(where), severity: 'error', message }] };
 }
 
 /** Ant lists the calls that led to a fault, outermost first. */
-function readAnt(log: Log): Match | undefined {
+function readAnt(_: Groups, log: Log): Match | undefined {
   const text = linesWhile(log, 1, (line) => line !== '' && !/^(?:BUILD FAILED|Total time|\tat )/.test(line));
-  const trace = text.flatMap((line) => {
-    const groups = ANT_PLACE.exec(line)?.groups;
-    return groups ? [{ ...placeOf(groups), message: groups.message ?? '' }] : [];
-  });
+  const trace = groupsIn(text, ANT_PLACE).map((call) => remarkOf(call));
   const fault = trace.pop();
   if (!fault) return undefined;
   const rest = text.slice(text.findLastIndex((line) => ANT_PLACE.test(line)) + 1);
@@ -41,7 +38,7 @@ function readAnt(log: Log): Match | undefined {
   return { lines: 1 + text.length, findings: ANT_SUMMARY.test(message) ? [] : [finding] };
 }
 
-function readPom(file: string, log: Log): Match {
+function readPom({ file }: Groups, log: Log): Match {
   const faults = linesWhile(log, 1, (line) => line.startsWith('[ERROR]     '));
   const findings = faults.map((line): Finding => {
     const position = POM_POSITION.exec(line);
@@ -52,11 +49,9 @@ function readPom(file: string, log: Log): Match {
 }
 
 /** Reads a fault in the build itself: in a script of Gradle or Ant, or in Maven's POM. */
-export function readBuildFault(line: string, log: Log): Match | undefined {
-  if (line === '* What went wrong:') return readGradle(log);
-  if (line === 'BUILD FAILED') return readAnt(log);
-  const pom = POM.exec(line)?.groups?.file;
-  if (pom) return readPom(pom, log);
-  const message = MAVEN_FAULT.exec(line)?.groups?.message?.replace(' -> [Help 1]', '');
-  return message ? { lines: 1, findings: [{ severity: 'error', message }] } : undefined;
-}
+export const readBuildFault = firstOf(
+  onLine(/^\* What went wrong:$/, readGradle),
+  onLine(/^BUILD FAILED$/, readAnt),
+  onLine(POM, readPom),
+  onLine(MAVEN_FAULT),
+);

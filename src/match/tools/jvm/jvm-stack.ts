@@ -1,5 +1,5 @@
 import type { Log, Remark } from '../../matcher.js';
-import { placeOf } from '../../reading/fields.js';
+import { type Groups, placeOf } from '../../reading/fields.js';
 import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 
 // 	at app//com.acme.Price.each(Price.java:5). JUnit's console leaves out the `at`.
@@ -13,7 +13,7 @@ const LONGEST_MESSAGE = 500;
 
 interface Thrown {
   text: string[];
-  frames: Partial<Record<string, string>>[];
+  frames: Groups[];
 }
 
 export interface Stack {

@@ -1,7 +1,7 @@
-import type { Finding, Log, Match, Matcher } from '../../matcher.js';
+import type { Log, Match, Matcher } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { paragraph } from '../../reading/message-text.js';
+import { findingOf, onLine, placeOf } from '../../reading/fields.js';
+import { linesWhile, paragraph } from '../../reading/message-text.js';
 import { readBuildFault } from './jvm-build.js';
 import { packageFolders, readStack } from './jvm-stack.js';
 
@@ -69,17 +69,10 @@ function readFailedTest(line: string, log: Log): Match | undefined {
   return failure(log, 0, heading.slice(heading.indexOf(':') + 1), exception);
 }
 
-function readSummary(line: string): Finding | undefined {
-  const { test, type, message, ...place } = SUMMARY.exec(line)?.groups ?? {};
-  if (!test) return undefined;
-  const file = `${type}.java`;
-  return {
-    ...placeOf({ ...place, file }),
-    spellings: [`${type}.kt`],
-    severity: 'error',
-    message: `${test}: ${message}`,
-  };
-}
+const readSummary = onLine(SUMMARY, ({ test, type, line, message }) => {
+  const finding = findingOf({ file: `${type}.java`, line, message: `${test}: ${message}` });
+  return { lines: 1, findings: [{ ...finding, spellings: [`${type}.kt`] }] };
+});
 
 export const jvmTrace: Matcher = {
   name: 'jvm-trace',
@@ -103,8 +96,7 @@ export const jvmTrace: Matcher = {
       }
       const failed = readFailedTest(line, log);
       if (failed) sawFailure = true;
-      const summary = sawFailure ? undefined : readSummary(line);
-      return failed ?? (summary ? { lines: 1, findings: [summary] } : readBuildFault(line, log));
+      return failed ?? (sawFailure ? undefined : readSummary(line, log)) ?? readBuildFault(line, log);
     };
   },
 };

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf, underline } from '../../reading/fields.js';
-import { paragraph, repeatDetector } from '../../reading/message-text.js';
+import { findingOf, firstOf, type Groups, onLine, underline } from '../../reading/fields.js';
+import { linesThrough, linesWhile, paragraph, repeatDetector } from '../../reading/message-text.js';
 
 // src/Main.kt:4:13: error: unresolved reference: missing
 const PLAIN = /^(?<file>\S.*?\.kts?):(?<line>\d+):(?<column>\d+): (?<severity>error|warning|info): (?<message>.*)/;
@@ -13,32 +13,23 @@ const OTHER_OUTPUT = /^(?:$|[ewiv]: |\[[A-Z]+\] |> |:\w|FAILURE: | FAILED$|BUILD
 const CARETS = /^\s*\^+$/;
 const MOST_DETAILS = 100;
 
-type Groups = Partial<Record<string, string>>;
-
 function toFinding(groups: Groups, details: string[]): Finding {
-  const { letter, level, severity, message = '' } = groups;
-  return {
-    ...placeOf(groups),
-    severity: severityOf(severity ?? level ?? (letter === 'e' ? 'error' : 'warning')),
-    code: NAME.exec(message)?.groups?.code,
-    message: paragraph([message.replace(NAME, ''), ...details]),
-  };
+  const { letter, level, severity = level ?? letter, message = '' } = groups;
+  const finding = findingOf({ ...groups, ...NAME.exec(message)?.groups, severity });
+  return { ...finding, message: paragraph([message.replace(NAME, ''), ...details]) };
 }
 
 /** The whole message, then the source and carets. */
 function readPlain(groups: Groups, log: Log): Match {
-  const body: string[] = [];
-  for (let line = log.line(1); line !== undefined && !PLAIN.test(line); line = log.line(1 + body.length)) {
-    if (CARETS.test(line)) {
-      const source = body.pop();
-      const { column = 0, endColumn = 0 } = underline(line) ?? {};
-      // Before Kotlin 2 there is one caret, whatever the length of the span.
-      const end = endColumn > column ? Number(groups.column) + endColumn - column : undefined;
-      return { lines: body.length + 3, findings: [{ ...toFinding(groups, body), source, endColumn: end }] };
-    }
-    if (body.push(line) > MOST_DETAILS) break;
-  }
-  return { lines: 1, findings: [toFinding(groups, [])] };
+  const isNext = (line: string) => PLAIN.test(line);
+  const body = linesThrough(log, 1, (line) => CARETS.test(line), isNext, MOST_DETAILS + 1);
+  const carets = underline(body.pop() ?? '');
+  if (!carets) return { lines: 1, findings: [toFinding(groups, [])] };
+  const source = body.pop();
+  // Before Kotlin 2 there is one caret, whatever the length of the span.
+  const width = carets.endColumn - carets.column;
+  const endColumn = width > 0 ? Number(groups.column) + width : undefined;
+  return { lines: body.length + 3, findings: [{ ...toFinding(groups, body), source, endColumn }] };
 }
 
 /** Nothing marks the further lines of a message, except that they are indented or follow a colon. */
@@ -56,16 +47,12 @@ export const kotlin: Matcher = {
   reader() {
     // The build tool prints the compiler's errors again at its end.
     const isRepeat = repeatDetector();
-    return (line, log) => {
-      const tagged = TAGGED.exec(line)?.groups;
-      if (tagged) {
-        const match = readTagged(tagged, log);
-        const repeats =
-          tagged.level && isRepeat([tagged.line, tagged.column, tagged.file, tagged.message?.trim()].join());
-        return repeats ? { lines: match.lines, findings: [] } : match;
-      }
-      const plain = PLAIN.exec(line)?.groups;
-      return plain && readPlain(plain, log);
-    };
+    const readOnce = onLine(TAGGED, (tagged, log) => {
+      const match = readTagged(tagged, log);
+      const repeats =
+        tagged.level && isRepeat([tagged.line, tagged.column, tagged.file, tagged.message?.trim()].join());
+      return repeats ? { lines: match.lines, findings: [] } : match;
+    });
+    return firstOf(readOnce, onLine(PLAIN, readPlain));
   },
 };

@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher } from '../../matcher.js';
 import type { Hunk } from '../../proposal.js';
 import { addHunk, readCountedHunk } from '../../reading/diff-rows.js';
-import { linesWhile } from '../../reading/fields.js';
+import { linesWhile } from '../../reading/message-text.js';
 
 // [ERROR] Failed to execute goal … on project shop: The following files had format violations:
 // [ERROR]     src/main/java/Cart.java

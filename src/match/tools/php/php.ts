@@ -1,7 +1,7 @@
 import { isListed } from '../../../classify/quotation.js';
 import type { Finding, Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
-import { placeOf, severityOf } from '../../reading/fields.js';
-import { before, paragraph, repeatDetector } from '../../reading/message-text.js';
+import { groupsIn, placeOf, remarkOf, severityOf } from '../../reading/fields.js';
+import { before, linesWhile, paragraph, repeatDetector } from '../../reading/message-text.js';
 import { ownFirst, phpunitReader } from './phpunit.js';
 
 // PHP Warning:  text (the log, perhaps after a date or progress), or Warning: text (the display)
@@ -29,14 +29,9 @@ function locate(text: string): Remark | undefined {
 
 /** The lines of an uncaught exception below its first, down to "thrown in". */
 function exceptionLines(log: Log): string[] {
-  const lines: string[] = [];
-  while (lines.length < MAX_EXCEPTION_SCAN) {
-    const line = log.line(lines.length + 1);
-    if (line === undefined || HEAD.test(line)) break;
-    lines.push(line);
-    if (line.startsWith('  thrown in ')) return lines;
-  }
-  return before(lines, (line) => !/^(?:Stack trace:|#\d)/.test(line));
+  const lines = linesWhile(log, 1, (line) => !HEAD.test(line), MAX_EXCEPTION_SCAN);
+  const last = lines.findIndex((line) => line.startsWith('  thrown in '));
+  return last >= 0 ? lines.slice(0, last + 1) : before(lines, (line) => !/^(?:Stack trace:|#\d)/.test(line));
 }
 
 /** A chain is printed from the first cause to the exception that escaped, each after "Next ". */
@@ -45,16 +40,11 @@ function exceptionOf(lines: string[]): Fault | undefined {
   const last = lines.slice(Math.max(0, start));
   const text = before(last, (line) => line === 'Stack trace:').join('\n');
   const thrown = locate(text.replace(/^Next /, 'Uncaught ')) ?? locate(last.at(-1) ?? '');
-  const trace = last.flatMap((line) => {
-    const frame = FRAME.exec(line)?.groups;
-    return frame ? [{ ...placeOf(frame), message: `calls ${frame.call}` }] : [];
-  });
+  const callers = groupsIn(last, FRAME).map((frame) => remarkOf(frame, `calls ${frame.call}`));
   if (!thrown) return undefined;
   const message = thrown.message === '  thrown' ? text : thrown.message;
-  return {
-    message: paragraph(message.split('\n')),
-    trace: ownFirst([{ ...thrown, message: 'thrown here' }, ...trace]),
-  };
+  const trace = ownFirst([{ ...thrown, message: 'thrown here' }, ...callers]);
+  return { message: paragraph(message.split('\n')), trace };
 }
 
 function reader(): Reader {

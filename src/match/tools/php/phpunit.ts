@@ -1,7 +1,7 @@
 import type { Severity } from '../../../problem/problem.js';
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { before, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import { groupsIn, remarkOf } from '../../reading/fields.js';
+import { before, linesWhile, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
 
 // There were 2 failures:, or 1 test triggered 2 PHP warnings:
 const LIST = /^(?:There w(?:as|ere)|\d+ tests? triggered) (?<count>\d+) (?<kind>[A-Za-z ]+):$/;
@@ -25,11 +25,9 @@ function severityOfList(kind: string): Severity | undefined {
   return kind.includes('notice') ? 'notice' : undefined;
 }
 
-function findingOf(title: string, body: string[], severity: Severity): Finding {
-  const trace = [title, ...body].flatMap((line) => {
-    const frame = FRAME.exec(line.trim())?.groups;
-    return frame ? [{ ...placeOf(frame), message: 'called from here' }] : [];
-  });
+function failureOf(title: string, body: string[], severity: Severity): Finding {
+  const lines = [title, ...body].map((line) => line.trim());
+  const trace = groupsIn(lines, FRAME).map((frame) => remarkOf(frame, 'called from here'));
   const text = paragraph(before(body, (line) => FRAME.test(line) || line === 'Triggered by:'));
   const message = titled(FRAME.test(title) ? undefined : title, text);
   return { severity, message, trace: ownFirst(trace), tentative: severity !== 'error' };
@@ -39,7 +37,7 @@ function readTestdox(line: string, log: Log): Match | undefined {
   if (!line.startsWith(' ✘ ')) return undefined;
   const body = linesWhile(log, 1, (next) => TESTDOX_MARGIN.test(next)).map((next) => next.replace(TESTDOX_MARGIN, ''));
   if (body.length === 0) return undefined;
-  return { lines: 1 + body.length, findings: [findingOf(line.slice(3), body, 'error')] };
+  return { lines: 1 + body.length, findings: [failureOf(line.slice(3), body, 'error')] };
 }
 
 function readEntry(log: Log, from: number, severity: Severity | undefined): Match | undefined {
@@ -47,7 +45,7 @@ function readEntry(log: Log, from: number, severity: Severity | undefined): Matc
   // JUnit has the same list, with names like add(com.acme.CartTest).
   if (!title || /^[^:]+\([\w.$]+\)$/.test(title)) return undefined;
   const body = linesWhile(log, from + 1, (next) => !ENTRY.test(next) && !END.test(next) && !LIST.test(next));
-  const finding = severity && findingOf(title, body, severity);
+  const finding = severity && failureOf(title, body, severity);
   const isPhp = finding && (finding.trace?.length || /::|^[\w\\]+$/.test(title));
   return { lines: 1 + body.length, findings: isPhp ? [finding] : [] };
 }

@@ -1,6 +1,7 @@
 import type { Finding, Log, Match, Matcher, Place, Reader } from '../../matcher.js';
 import type { Change } from '../../proposal.js';
-import { linesWhile, placeOf, underline } from '../../reading/fields.js';
+import { firstOf, type Groups, onLine, placeOf, underline } from '../../reading/fields.js';
+import { linesWhile } from '../../reading/message-text.js';
 import { readRuffFix } from '../../reading/python/ruff-fix.js';
 
 // a.py:3:7: text. A notebook names the cell before the line.
@@ -24,8 +25,6 @@ const PYFLAKES_WORDS = /^undefined name '|' imported but unused$|^local variable
 // 3 | source, in ruff's excerpt
 const EXCERPT = /^ *(?:(?<line>\d+) +)?\|(?: (?<text>.*))?$/;
 const ADVICE = /^(?: *= )?help: (?<message>.+)$/;
-
-type Groups = Partial<Record<string, string>>;
 
 const codedOf = (text: string): Groups | undefined => CODED.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
 
@@ -66,29 +65,18 @@ function matchOf(where: Groups, { severity, code, message = '' }: Groups, log: L
   const { lines, details } = readExcerpt(log, place);
   const mild = severity === 'warning' || /^(?:W|C9)\d/.test(code ?? '');
   const { proposal, end } = readFix(log, code);
-  return {
-    lines: Math.max(1 + lines, end),
-    findings: [
-      {
-        ...place,
-        ...details,
-        proposal: where.cell ? undefined : proposal,
-        severity: mild ? 'warning' : 'error',
-        code,
-        message,
-      },
-    ],
-  };
+  const finding: Finding = { ...place, ...details, severity: mild ? 'warning' : 'error', code, message };
+  if (!where.cell) finding.proposal = proposal;
+  return { lines: Math.max(1 + lines, end), findings: [finding] };
 }
 
-function read(line: string, log: Log): Match | undefined {
-  const arrow = ARROW.exec(line)?.groups;
-  if (arrow) {
-    const coded = PYTHON_FILE.test(arrow.file ?? '') ? codedOf(log.line(-1) ?? '') : undefined;
-    return coded && matchOf(arrow, coded, log);
-  }
-  const groups = CONCISE.exec(line)?.groups;
-  if (!groups?.file || !groups.text) return undefined;
+function readArrow(arrow: Groups, log: Log): Match | undefined {
+  const coded = PYTHON_FILE.test(arrow.file ?? '') ? codedOf(log.line(-1) ?? '') : undefined;
+  return coded && matchOf(arrow, coded, log);
+}
+
+function readConcise(groups: Groups, log: Log): Match | undefined {
+  if (!groups.file || !groups.text) return undefined;
   const isPython = PYTHON_FILE.test(groups.file);
   const coded = codedOf(groups.text);
   if (coded) {
@@ -106,14 +94,13 @@ function read(line: string, log: Log): Match | undefined {
 
 function reader(): Reader {
   let file: string | undefined;
-  return (line, log) => {
-    const row = ROW.exec(line)?.groups;
-    if (!row?.text) return read(line, log);
+  const readRow = onLine(ROW, ({ text = '', ...row }, log) => {
     const above = log.line(-1) ?? '';
     if (/^\S/.test(above)) file = GROUP.exec(above)?.groups?.file;
-    const coded = codedOf(row.text) ?? (row.text.startsWith('SyntaxError: ') ? { message: row.text } : undefined);
+    const coded = codedOf(text) ?? (text.startsWith('SyntaxError: ') ? { message: text } : undefined);
     return file && coded ? matchOf({ ...row, file }, coded, log) : undefined;
-  };
+  });
+  return firstOf(readRow, onLine(ARROW, readArrow), onLine(CONCISE, readConcise));
 }
 
 export const flake8: Matcher = {

@@ -1,6 +1,6 @@
-import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { paragraph } from '../../reading/message-text.js';
+import type { Log, Match, Matcher, Remark } from '../../matcher.js';
+import { findingOf, firstOf, type Groups, groupsIn, onLine, remarkOf } from '../../reading/fields.js';
+import { linesThrough, linesWhile, paragraph } from '../../reading/message-text.js';
 
 // a.py:3:7:3:9: error: message  [code], where each number is optional
 const DIAGNOSTIC =
@@ -18,59 +18,39 @@ const MAX_WRAPPED_LINES = 12;
 
 /** With --pretty the message is wrapped, and the source and a caret follow. */
 function prettyLines(log: Log): string[] {
-  const lines: string[] = [];
-  while (lines.length < MAX_WRAPPED_LINES) {
-    const line = log.line(lines.length + 1);
-    if (!line || DIAGNOSTIC.test(line)) break;
-    lines.push(line);
-    if (/^ {4,}\^~*$/.test(line) && lines.at(-2)?.startsWith('    ')) return lines;
-  }
-  return [];
+  const isCaret = (line: string, at: number) =>
+    at > 1 && /^ {4,}\^~*$/.test(line) && log.line(at - 1)?.startsWith('    ');
+  return linesThrough(log, 1, isCaret, (line) => !line || DIAGNOSTIC.test(line), MAX_WRAPPED_LINES);
 }
 
 function readNotes(log: Log, from: number, owner: Remark): Remark[] {
-  const notes: Remark[] = [];
-  for (;;) {
-    const note = DIAGNOSTIC.exec(log.line(from + notes.length) ?? '')?.groups;
-    if (note?.severity !== 'note' || !note.line) return notes;
-    const remark = { ...placeOf(note), message: note.text ?? '' };
-    const samePlace = remark.file === owner.file && remark.line === owner.line;
-    if (remark.message.startsWith('Revealed type') || !(samePlace || CROSS_REFERENCE.test(remark.message)))
-      return notes;
-    notes.push(remark);
-  }
+  const lines = linesWhile(log, from, (next) => {
+    const { severity, file, line, text = '' } = DIAGNOSTIC.exec(next)?.groups ?? {};
+    if (severity !== 'note' || !line || text.startsWith('Revealed type')) return false;
+    return (file === owner.file && Number(line) === owner.line) || CROSS_REFERENCE.test(text);
+  });
+  return groupsIn(lines, DIAGNOSTIC).map((note) => remarkOf(note, note.text));
 }
 
-function readMypy(line: string, log: Log): Match | undefined {
-  const groups = DIAGNOSTIC.exec(line)?.groups;
-  if (!groups) return undefined;
-  if (groups.severity === 'note' && (!groups.line || CROSS_REFERENCE.test(groups.text ?? ''))) {
-    return { lines: 1, findings: [] };
-  }
-  if (groups.severity === 'note' && groups.text?.endsWith(UNCHECKED)) return { lines: 1, findings: [] };
+function readMypy(groups: Groups, log: Log): Match {
+  const { severity, line, text: first = '' } = groups;
+  const isAside = !line || CROSS_REFERENCE.test(first) || first.endsWith(UNCHECKED);
+  if (severity === 'note' && isAside) return { lines: 1, findings: [] };
   const pretty = prettyLines(log);
-  const text = [groups.text ?? '', ...pretty.slice(0, -2)].map((part) => part.trim()).join(' ');
+  const text = [first, ...pretty.slice(0, -2)].map((part) => part.trim()).join(' ');
   const source = pretty.at(-2);
-  const finding: Finding = {
-    ...placeOf(groups),
-    source: source?.includes('...') ? undefined : source?.slice(4),
-    severity: severityOf(groups.severity),
-    message: text.replace(CODE, '').trim(),
-    code: CODE.exec(text)?.groups?.code,
-  };
+  const finding = findingOf({ ...groups, ...CODE.exec(text)?.groups, message: text.replace(CODE, '').trim() });
+  finding.source = source?.includes('...') ? undefined : source?.slice(4);
   const notes = readNotes(log, 1 + pretty.length, finding);
   return { lines: 1 + pretty.length + notes.length, findings: [{ ...finding, notes }] };
 }
 
-function readPyright(line: string, log: Log): Match | undefined {
-  const groups = PYRIGHT.exec(line)?.groups;
-  if (!groups) return undefined;
+function readPyright(groups: Groups, log: Log): Match {
   const detail = linesWhile(log, 1, (next) => /^\s{4}/.test(next) && !PYRIGHT.test(next));
   const text = [groups.text, ...detail.map((next) => next.slice(2).replaceAll('\u00a0', ' '))].join('\n');
   const message = paragraph(text.replace(PYRIGHT_RULE, '').split('\n'));
   const code = PYRIGHT_RULE.exec(text)?.groups?.code;
-  const finding = { ...placeOf(groups), severity: severityOf(groups.severity), message, code };
-  return { lines: 1 + detail.length, findings: [finding] };
+  return { lines: 1 + detail.length, findings: [findingOf(groups, { message, code })] };
 }
 
 export const mypy: Matcher = {
@@ -78,5 +58,5 @@ export const mypy: Matcher = {
   reads: 'mypy and Pyright',
   aliases: ['dmypy', 'pyright', 'basedpyright'],
   prefilter: { afterColon: /(?<=\.pyi?:)(?:\d[\d:]{0,30}(?: -)?)? (?:error|warning|note|information):/ },
-  reader: () => (line, log) => readMypy(line, log) ?? readPyright(line, log),
+  reader: () => firstOf(onLine(DIAGNOSTIC, readMypy), onLine(PYRIGHT, readPyright)),
 };

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { titled } from '../../reading/message-text.js';
+import { findingOf, firstOf, type Groups, groupsIn, onLine } from '../../reading/fields.js';
+import { linesWhile, titled } from '../../reading/message-text.js';
 import { readReport } from './pytest-report.js';
 
 // ===== FAILURES =====
@@ -14,7 +14,7 @@ const SUMMARY = /^(?<outcome>FAILED|ERROR) (?<file>(?:[A-Za-z]:)?[^:]+?\.(?:py|r
 // 2 failed, 1 passed in 0.12s: a heading, or a bare line with -q
 const TOTALS = /^\d+ (?:failed|passed|skipped|deselected|warning|error).* in \d/;
 const CONFTEST = /^\w+ while loading conftest '/;
-const OUTCOMES: Partial<Record<string, string>> = { FAILURES: 'FAILED', ERRORS: 'ERROR' };
+const OUTCOMES: Groups = { FAILURES: 'FAILED', ERRORS: 'ERROR' };
 const HARMLESS_SECTIONS = ['PASSES', 'XFAILURES', 'XPASSES'];
 const MAX_WAITING = 1000;
 
@@ -27,7 +27,8 @@ interface Run {
   waiting: Map<string, Finding>;
 }
 
-const isHeading = (line: string): boolean => REPORT.test(line) || SECTION.test(line);
+const bodyOf = (log: Log): string[] =>
+  linesWhile(log, 1, (line) => !REPORT.test(line) && !SECTION.test(line) && !TOTALS.test(line));
 
 function stopWaiting({ waiting }: Run): Finding[] {
   const findings = [...waiting.values()];
@@ -36,13 +37,10 @@ function stopWaiting({ waiting }: Run): Finding[] {
 }
 
 function readOneLiners(log: Log): Match {
-  const body = linesWhile(log, 1, (line) => !isHeading(line) && !TOTALS.test(line));
-  const findings = body.flatMap((line): Finding[] => {
-    const groups = ONE_LINE.exec(line)?.groups;
-    // The path is always absolute, unlike most that a test prints.
-    if (!groups?.message || !/^(?:[A-Za-z]:|\/)/.test(line)) return [];
-    return [{ ...placeOf(groups), severity: 'error', message: groups.message }];
-  });
+  const body = bodyOf(log);
+  // The path is always absolute, unlike most that a test prints.
+  const rooted = body.filter((line) => /^(?:[A-Za-z]:|\/)/.test(line));
+  const findings = groupsIn(rooted, ONE_LINE).map((groups) => findingOf(groups));
   return { lines: 1 + body.length, findings };
 }
 
@@ -58,7 +56,7 @@ function enterSection(name: string, log: Log, run: Run): Match | undefined {
 function readTest(title: string, log: Log, run: Run): Match | undefined {
   const harmless = HARMLESS_SECTIONS.includes(run.section);
   if (!harmless && !OUTCOMES[run.section]) return undefined;
-  const body = linesWhile(log, 1, (line) => !isHeading(line) && !TOTALS.test(line));
+  const body = bodyOf(log);
   const lines = 1 + body.length;
   const finding = readReport(title, body);
   const findings: Finding[] = [];
@@ -71,9 +69,8 @@ function readTest(title: string, log: Log, run: Run): Match | undefined {
   return { lines, findings: TOTALS.test(log.line(lines) ?? '') ? [...findings, ...stopWaiting(run)] : findings };
 }
 
-function readSummary(line: string, run: Run): Match | undefined {
-  const { outcome = '', file, rest = '' } = SUMMARY.exec(line)?.groups ?? {};
-  if (!file || (run.section !== 'short test summary info' && !rest.startsWith('::'))) return undefined;
+function readSummary({ outcome = '', file = '', rest = '' }: Groups, run: Run): Match | undefined {
+  if (run.section !== 'short test summary info' && !rest.startsWith('::')) return undefined;
   const [id = '', ...text] = rest.split(' - ');
   const name = id.slice(2).replaceAll('::', '.') || file;
   const waiting = run.waiting.get(name);
@@ -83,20 +80,19 @@ function readSummary(line: string, run: Run): Match | undefined {
   return { lines: 1, findings: [{ file, severity: 'error', message }] };
 }
 
-function readConftest(line: string, log: Log): Match | undefined {
-  if (!CONFTEST.test(line)) return undefined;
+function readConftest(_: Groups, log: Log): Match {
   const body = linesWhile(log, 1, (next) => /^(?:E |E$| {4})|:\d+: in /.test(next));
   return { lines: 1 + body.length, findings: [readReport(undefined, body)] };
 }
 
 function reader(): Reader {
   const run: Run = { section: '', detailed: new Set(), waiting: new Map() };
-  return (line, log) => {
-    const section = SECTION.exec(line)?.groups?.name;
-    if (section) return enterSection(section, log, run);
-    const title = REPORT.exec(line)?.groups?.title;
-    return title ? readTest(title, log, run) : (readSummary(line, run) ?? readConftest(line, log));
-  };
+  return firstOf(
+    onLine(SECTION, ({ name = '' }, log) => enterSection(name, log, run)),
+    onLine(REPORT, ({ title = '' }, log) => readTest(title, log, run)),
+    onLine(SUMMARY, (summary) => readSummary(summary, run)),
+    onLine(CONFTEST, readConftest),
+  );
 }
 
 export const pytest: Matcher = {

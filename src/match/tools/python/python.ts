@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { isBlank, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import { firstOf, type Groups, onLine, placeOf } from '../../reading/fields.js';
+import { isBlank, linesThrough, linesWhile, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
 import {
   CHAIN_LINK,
   frameOf,
@@ -13,20 +13,20 @@ import { checkedAgainstHandler, isOnlyLogged } from './python-logged.js';
 // a.py:3: DeprecationWarning: text, indented in pytest's summary
 const WARNING = /^ *(?<file>(?:[A-Za-z]:)?[^\s:][^:]*):(?<line>\d+): (?<code>(?:[A-Z]\w*)?Warning): (?<message>.*)$/;
 // Sorry: IndentationError: text (a.py, line 3), from compileall
-const SORRY = /^Sorry: (?<message>\w+Error: .*) \((?<file>[^(]+), line (?<line>\d+)\)$/;
+const SORRY = /^(?:\*\*\* )?Sorry: (?<message>\w+Error: .*) \((?<file>[^(]+), line (?<line>\d+)\)$/;
 // FAIL: test_add (tests.Calc.test_add), between two rules
 const UNITTEST = /^(?:FAIL|ERROR): (?<name>.+)$/;
+const FATAL = /^Fatal Python error: (?<message>.*)/;
 const RULE = /^(?:={70}|-{70})$/;
 const MAX_CHAIN_GAP = 50;
 
 /** The offset of the traceback that this one led to, if any. The lines between are the rest of its message. */
 function nextInChain(log: Log, from: number): number | undefined {
-  for (let offset = from; offset < from + MAX_CHAIN_GAP; offset++) {
-    const line = log.line(offset);
-    if (line === undefined || TRACEBACK.test(line) || line.startsWith('  File "')) break;
-    if (CHAIN_LINK.test(line.trimStart()) && TRACEBACK.test(log.line(offset + 2) ?? '')) return offset + 2;
-  }
-  return undefined;
+  const isLink = (line: string, at: number) =>
+    CHAIN_LINK.test(line.trimStart()) && TRACEBACK.test(log.line(at + 2) ?? '');
+  const isOther = (line: string) => TRACEBACK.test(line) || line.startsWith('  File "');
+  const gap = linesThrough(log, from, isLink, isOther, MAX_CHAIN_GAP);
+  return gap.length > 0 ? from + gap.length + 1 : undefined;
 }
 
 /** Reads a chain of tracebacks as one problem: the last exception, with its causes as notes. */
@@ -82,7 +82,7 @@ function readCrash(line: string, log: Log): Match | undefined {
   return { lines, findings: [{ ...finding, trace: checkedAgainstHandler(trace, message) }] };
 }
 
-function readUnittest(name: string, log: Log): Match | undefined {
+function readUnittest({ name }: Groups, log: Log): Match | undefined {
   const rule = [1, 2].find((offset) => RULE.test(log.line(offset) ?? ''));
   if (!rule || !RULE.test(log.line(-1) ?? '')) return undefined;
   const body = linesWhile(log, rule + 1, (line) => !RULE.test(line));
@@ -106,17 +106,15 @@ function readDoctest(line: string, log: Log): Match | undefined {
 }
 
 /** Reads the dump of faulthandler, which lists each thread with its innermost frame first. */
-function readFatalError(line: string, log: Log): Match {
+function readFatalError({ message = '' }: Groups, log: Log): Match {
   const dump = linesWhile(log, 1, (next) => /^(?:$| {2}|Current thread |Thread 0x|Stack \(|Python runtime)/.test(next));
   const current = dump.findIndex((next) => next.startsWith('Current thread '));
   const trace = dump.slice(current + 1).flatMap((next) => frameOf(next, undefined) ?? []);
-  const message = line.slice(line.indexOf(': ') + 2);
   return { lines: 1 + dump.length, findings: [{ severity: 'error', message, trace: trace.slice(0, MAX_FRAMES) }] };
 }
 
-function readWarning(line: string, log: Log): Match | undefined {
-  const warning = WARNING.exec(line)?.groups;
-  if (!warning?.file || (warning.code === 'Warning' && !warning.file.endsWith('.py'))) return undefined;
+function readWarning(warning: Groups, log: Log, line: string): Match | undefined {
+  if (!warning.file || (warning.code === 'Warning' && !warning.file.endsWith('.py'))) return undefined;
   // The dots of a test run's progress may stand before the path.
   warning.file = warning.file.replace(/^[.EFsx]{3,}(?=\/)/, '');
   const below = log.line(1) ?? '';
@@ -127,16 +125,19 @@ function readWarning(line: string, log: Log): Match | undefined {
   return { lines: quoted ? 2 : 1, findings: [finding] };
 }
 
+const readOthers = firstOf(
+  onLine(FATAL, readFatalError),
+  onLine(UNITTEST, readUnittest),
+  onLine(SORRY),
+  readDoctest,
+  onLine(WARNING, readWarning),
+);
+
 function read(line: string, log: Log): Match | undefined {
   if (TRACEBACK.test(line) || /^(?:\*\*\* )? {2}File "/.test(line)) {
     return readCrash(line, { line: (offset) => (offset === 0 ? line.replace(/^\*\*\* /, '') : log.line(offset)) });
   }
-  if (line.startsWith('Fatal Python error: ')) return readFatalError(line, log);
-  const test = UNITTEST.exec(line)?.groups?.name;
-  if (test) return readUnittest(test, log);
-  const sorry = SORRY.exec(line.replace(/^\*\*\* /, ''))?.groups;
-  if (sorry?.message) return { lines: 1, findings: [{ ...placeOf(sorry), severity: 'error', message: sorry.message }] };
-  return readDoctest(line, log) ?? readWarning(line, log);
+  return readOthers(line, log);
 }
 
 export const python: Matcher = {

@@ -1,6 +1,6 @@
 import type { Log, Match } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { before, paragraph, titled } from '../../reading/message-text.js';
+import { placeOf } from '../../reading/fields.js';
+import { before, linesWhile, paragraph, titled } from '../../reading/message-text.js';
 import { framesOf, isFrame, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 
 //   1) Failure:, without the number in Rails

@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { before, indentOf, isBlank, paragraph, titled } from '../../reading/message-text.js';
+import { placeOf } from '../../reading/fields.js';
+import { before, indentOf, isBlank, linesWhile, paragraph, titled } from '../../reading/message-text.js';
 import { framesOf, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 
 //   1) Cart adds
@@ -42,13 +42,8 @@ function failuresOf(title: string, body: string[]): Finding[] {
 
 function readOutsideExamples(line: string, log: Log): Match | undefined {
   if (!OUTSIDE_EXAMPLES.test(line)) return undefined;
-  let count = 0;
-  const text = linesWhile(
-    log,
-    1,
-    (next) =>
-      count++ < MAX_UNINDENTED_LINES && !isFrame(next) && !OUTSIDE_EXAMPLES.test(next) && !/^Finished in /.test(next),
-  );
+  const isText = (next: string) => !isFrame(next) && !OUTSIDE_EXAMPLES.test(next) && !next.startsWith('Finished in ');
+  const text = linesWhile(log, 1, isText, MAX_UNINDENTED_LINES);
   const body = [...text, ...linesWhile(log, 1 + text.length, isComment)];
   return { lines: 1 + body.length, findings: [failureOf(line, body)] };
 }

@@ -1,9 +1,9 @@
-import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { before, isBlank, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import type { Log, Match, Matcher, Remark } from '../../matcher.js';
+import { findingOf, firstOf, onLine, remarkOf } from '../../reading/fields.js';
+import { before, isBlank, linesWhile, MAX_FRAMES, paragraph, stackBelow } from '../../reading/message-text.js';
 import { framesOf, isFrame, RUBY_FILE, readSyntaxError, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 import { readMinitest } from './minitest.js';
-import { readRubocop, rubocopHeading } from './rubocop.js';
+import { rubocopReader } from './rubocop.js';
 
 // a.rb:3:in `run': text
 const RAISED = /^(?<frame>(?:<internal:|[A-Za-z]:)?[^\s:#][^:]*:\d+:in [`'][^']*'): (?<text>.*)$/;
@@ -18,13 +18,8 @@ const isCaller = (line: string): boolean => /^\t(?:from | \.\.\. \d+ levels)/.te
 
 /** The lines between an exception's first line and its callers. With no callers, only Ruby's own hints are known. */
 function furtherLines(log: Log, from: number): string[] {
-  const lines: string[] = [];
-  while (lines.length < MAX_MESSAGE_SCAN) {
-    const line = log.line(from + lines.length);
-    if (line === undefined || RAISED.test(line)) break;
-    if (isCaller(line)) return lines;
-    lines.push(line);
-  }
+  const lines = linesWhile(log, from, (line) => !RAISED.test(line), MAX_MESSAGE_SCAN);
+  if (lines.some(isCaller)) return before(lines, isCaller);
   const excerpt = lines[0] === '' && /^\s*\^+$/.test(lines[2] ?? '') ? 3 : 0;
   return lines.slice(0, lines[excerpt]?.startsWith('Did you mean?') ? excerpt + 1 : excerpt);
 }
@@ -44,7 +39,7 @@ function readException(log: Log, from: number): { end: number; message: string; 
   return { end, message: paragraph([name ? `${name}: ${text.replace(CLASS, '')}` : text, ...prose]), trace };
 }
 
-function readCrash(log: Log): Match | undefined {
+function readCrash(_: string, log: Log): Match | undefined {
   const crash = readException(log, 0);
   if (!crash) return undefined;
   const { message, trace } = crash;
@@ -63,14 +58,11 @@ function readCrash(log: Log): Match | undefined {
 /** Rake prints the exception, then its frames with nothing before them. */
 function readRake(line: string, log: Log): Match | undefined {
   if (!/^(?:rake|rails) aborted!$/.test(line)) return undefined;
-  let count = 0;
-  const ahead = linesWhile(log, 1, (next) => count++ < MAX_MESSAGE_SCAN && !next.endsWith(' aborted!'));
-  const text = before(ahead, isFrame);
-  if (text.length === ahead.length) return undefined;
-  const frames = linesWhile(log, 1 + text.length, isFrame);
-  const lines = 1 + text.length + frames.length;
+  const thrown = stackBelow(log, isFrame, (next) => next.endsWith(' aborted!'));
+  if (!thrown) return undefined;
+  const { text, stack, lines } = thrown;
   if (text[0]?.startsWith('Command failed with status')) return { lines, findings: [] };
-  const trace = [...unparsedIn(text), ...framesOf(frames)];
+  const trace = [...unparsedIn(text), ...framesOf(stack)];
   return { lines, findings: [{ severity: 'error', message: paragraph(text), trace }] };
 }
 
@@ -79,22 +71,14 @@ function readUnparsed(line: string, log: Log): Match | undefined {
   return found && { lines: found.lines, findings: [{ ...found.remark, severity: 'error' }] };
 }
 
-function readWarning(line: string, log: Log): Match | undefined {
-  const warning = WARNING.exec(line)?.groups;
-  if (!warning?.message || !RUBY_FILE.test(warning.file ?? '')) return undefined;
+const readWarning = onLine(WARNING, (warning, log) => {
+  if (!RUBY_FILE.test(warning.file ?? '')) return undefined;
   const next = WARNING.exec(log.line(1) ?? '')?.groups;
-  const related = next?.message && /^(?:previous definition of|The called method) /.test(next.message);
-  const notes = related ? [{ ...placeOf(next), message: next.message ?? '' }] : [];
+  const notes =
+    next && /^(?:previous definition of|The called method) /.test(next.message ?? '') ? [remarkOf(next)] : [];
   // A warning inside a gem is not the project's problem.
-  const finding: Finding = {
-    ...placeOf(warning),
-    severity: 'warning',
-    message: warning.message,
-    notes,
-    tentative: true,
-  };
-  return { lines: 1 + notes.length, findings: [finding] };
-}
+  return { lines: 1 + notes.length, findings: [findingOf(warning, { severity: 'warning', notes, tentative: true })] };
+});
 
 export const ruby: Matcher = {
   name: 'ruby',
@@ -105,18 +89,5 @@ export const ruby: Matcher = {
       /ra(?:ke|ils) aborted!|== \S|[CRWEFI]:[ \d]{3}|(?: {1,3}\d+\) )?(?:Failure|Error):(?!.)|(?:Failure|Error): test/,
     afterColon: /in [`']| [CRWEFI]: |(?<=(?:\.rb|\.rake|\.ru|spec|\.erb|file):)\d+: |\d+: syntax err/,
   },
-  reader() {
-    let inspected: string | undefined;
-    return (line, log) => {
-      inspected = rubocopHeading(line) ?? inspected;
-      return (
-        readCrash(log) ??
-        readRubocop(line, log, inspected) ??
-        readWarning(line, log) ??
-        readUnparsed(line, log) ??
-        readMinitest(line, log) ??
-        readRake(line, log)
-      );
-    };
-  },
+  reader: () => firstOf(readCrash, rubocopReader(), readWarning, readUnparsed, readMinitest, readRake),
 };

@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
-import { MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import { placeOf } from '../../reading/fields.js';
+import { linesWhile, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
 import { inDoctest } from './rust-doctest.js';
 
 // thread 'splits' (17074) panicked at src/lib.rs:7:5:
@@ -44,13 +44,9 @@ function framesOf(backtrace: string[]): Remark[] {
 
 /** The lines of a message that is quoted and followed by its place, which may hold blank lines. */
 function oldMessage(first: string, log: Log): string[] {
-  const lines = [first];
-  while (!OLD_PLACE.test(lines.at(-1) ?? '')) {
-    const line = log.line(lines.length);
-    if (line === undefined || AFTER_MESSAGE.test(line)) break;
-    lines.push(line);
-  }
-  return lines;
+  const goesOn = (line: string, at: number) =>
+    !OLD_PLACE.test(at === 1 ? first : (log.line(at - 1) ?? '')) && !AFTER_MESSAGE.test(line);
+  return [first, ...linesWhile(log, 1, goesOn)];
 }
 
 /** A test's captured output has a clear end. Anywhere else, a blank line is taken for the end of the message. */
@@ -74,10 +70,8 @@ function readOtherFailure(test: string, log: Log): Match {
   const groups = OTHER_FAILURE.exec(output.findLast((line) => OTHER_FAILURE.test(line)) ?? '')?.groups;
   if (!groups || isToldBelow) return { lines: 1, findings: [] };
   const place = placeOf(groups.file ? groups : (DOCTEST.exec(test)?.groups ?? {}));
-  return {
-    lines: 1 + output.length,
-    findings: [{ ...place, severity: 'error', message: `${test}: ${groups.message}`, failedTest: true }],
-  };
+  const finding: Finding = { ...place, severity: 'error', message: `${test}: ${groups.message}`, failedTest: true };
+  return { lines: 1 + output.length, findings: [finding] };
 }
 
 /** Reads the panics of programs and failed tests. Tests that pass may panic too, and say so under `--nocapture`. */

@@ -1,6 +1,7 @@
 import type { Log, Place, Remark } from '../../matcher.js';
 import type { Change } from '../../proposal.js';
-import { linesWhile, placeOf } from '../../reading/fields.js';
+import { placeOf } from '../../reading/fields.js';
+import { linesWhile } from '../../reading/message-text.js';
 import { suggestionIn } from './rust-suggestion.js';
 
 //  --> src/main.rs:4:9, or ::: for a further file of the same snippet
@@ -57,7 +58,7 @@ function lintOf(notes: Remark[]): string | undefined {
 
 /** Reads what rustc draws under a message, from the arrow `from` lines below the current one. */
 export function readSnippets(log: Log, from: number): Snippets {
-  const place = placeOf(ARROW.exec(log.line(from) ?? '')?.groups ?? {});
+  const place = placeOf(ARROW.exec(log.line(from) ?? '')?.groups);
   const body = linesWhile(log, from + 1, (line) => BODY.test(line));
   const trace: Remark[] = [];
   const notes: Remark[] = [];

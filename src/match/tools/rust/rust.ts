@@ -1,7 +1,7 @@
 import { fromLayouts } from '../../layouts/from-layouts.js';
 import type { Finding, Log, Match } from '../../matcher.js';
-import { linesWhile, placeOf, severityOf } from '../../reading/fields.js';
-import { paragraph } from '../../reading/message-text.js';
+import { firstOf, type Groups, groupsIn, onLine, placeOf, remarkOf, severityOf } from '../../reading/fields.js';
+import { linesWhile, paragraph } from '../../reading/message-text.js';
 import { panicReader } from './rust-panic.js';
 import { ARROW, readSnippets } from './rust-snippet.js';
 
@@ -33,16 +33,11 @@ function readFault(header: Finding, log: Log): Match | undefined {
   const message = paragraph([header.message, ...told]);
   const file = MANIFEST.exec(message)?.groups?.file;
   const place = file ? placeOf({ file, ...MANIFEST_POSITION.exec(message)?.groups }) : {};
-  const trace = details.flatMap((line) => {
-    const groups = REFERENCE.exec(line)?.groups;
-    return groups ? [{ ...placeOf(groups), message: 'referenced here' }] : [];
-  });
+  const trace = groupsIn(details, REFERENCE).map((use) => remarkOf(use, 'referenced here'));
   return { lines: 1 + details.length, findings: [{ ...header, ...place, message, trace: trace.slice(0, 20) }] };
 }
 
-function readDiagnostic(line: string, log: Log): Match | undefined {
-  const groups = HEADER.exec(line)?.groups;
-  if (!groups) return undefined;
+function readDiagnostic(groups: Groups, log: Log): Match | undefined {
   const { code, message = '' } = groups;
   const header = { severity: severityOf(groups.severity), code, message };
   const more = linesWhile(log, 1, (next) => next.startsWith('       ') && !ARROW.test(next));
@@ -73,8 +68,5 @@ export const rust = fromLayouts({
       line: /{file.rs}:{line}:{column}: (?<severity>error|warning)(?:\[{code}\])?: {message}/,
     },
   ],
-  otherwise() {
-    const readPanic = panicReader();
-    return (line, log) => readDiagnostic(line, log) ?? readPanic(line, log);
-  },
+  otherwise: () => firstOf(onLine(HEADER, readDiagnostic), panicReader()),
 });
