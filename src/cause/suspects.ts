@@ -100,6 +100,7 @@ function toSuspect({ shown, gist }: Snippet): Suspect {
 
 /** Looks through the output of a failed command. `problems` are those that were found in it, in order. */
 export function findSuspects(output: readonly Line[], problems: readonly Problem[]): Suspects {
+  if (output.length === 0) return { suspects: [], incidental: [] };
   const log = new Log(toLogLines(output));
   const snippets = bestSnippets(log);
   const errors = problems.filter((problem) => problem.severity === 'error' && !isWrappersError(problem));
