@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../matcher.js';
 import { readCodeFrame } from '../reading/code-frame.js';
-import { placeOf, severityOf } from '../reading/fields.js';
+import { firstOf, placeOf, severityOf } from '../reading/fields.js';
 import { paragraph } from '../reading/message-text.js';
 import type { Fields, Layout, LayoutMatcher } from './layout.js';
 import { fieldsOf, type LayoutRecord, readRecord, wordsAbove } from './record.js';
@@ -54,15 +54,12 @@ function readerOf(layout: Layout): Reader {
 }
 
 export function fromLayouts({ aliases = [], otherwise, ...matcher }: LayoutMatcher): Matcher & LayoutMatcher {
-  const reader = (): Reader => {
-    const readers = matcher.layouts.map(readerOf).concat(otherwise?.() ?? []);
-    return (line, log) => {
-      for (const read of readers) {
-        const match = read(line, log);
-        if (match) return match;
-      }
-      return undefined;
-    };
-  };
+  const reader = () => firstOf(...matcher.layouts.map(readerOf).concat(otherwise?.() ?? []));
   return { ...matcher, aliases, reader };
+}
+
+/** The matcher of a tool that prints its problems in only one way. */
+export function fromLayout(definition: Omit<LayoutMatcher, 'layouts'> & Layout): Matcher & LayoutMatcher {
+  const { name, reads, aliases, prefilter, otherwise, ...layout } = definition;
+  return fromLayouts({ name, reads, aliases, prefilter, otherwise, layouts: [layout] });
 }

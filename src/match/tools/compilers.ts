@@ -1,24 +1,18 @@
-import { fromLayouts } from '../layouts/from-layouts.js';
+import { fromLayout, fromLayouts } from '../layouts/from-layouts.js';
 
 /** Compilers and interpreters whose problems need no code to read. */
 export const COMPILERS = [
-  fromLayouts({
+  fromLayout({
     name: 'ocaml',
     reads: 'OCaml and Dune',
     aliases: ['ocamlc', 'ocamlopt', 'dune'],
     prefilter: { afterColon: /(?<=(?:", lines?|characters) [\d-]+:)/ },
-    layouts: [
-      {
-        sample: 'File "src/a.ml", line 3, characters 6-9:\nWarning 26 [unused-var]: unused variable spare.',
-        line: /File "{file}", lines? {line}(?:-{endLine})?(?:, characters {column}-{endColumn})?:/,
-        below: [
-          /(?<severity>Error|Warning|Alert)(?: \(?(?:warning |alert )?(?:\d+ \[)?(?<code>[\w-]+)\]?\)?)?: {message}/,
-        ],
-        more: /(?<message> {2,}\S.*)/,
-        grades: { Alert: 'warning' },
-        columnsFromZero: true,
-      },
-    ],
+    sample: 'File "src/a.ml", line 3, characters 6-9:\nWarning 26 [unused-var]: unused variable spare.',
+    line: /File "{file}", lines? {line}(?:-{endLine})?(?:, characters {column}-{endColumn})?:/,
+    below: [/(?<severity>Error|Warning|Alert)(?: \(?(?:warning |alert )?(?:\d+ \[)?(?<code>[\w-]+)\]?\)?)?: {message}/],
+    more: /(?<message> {2,}\S.*)/,
+    grades: { Alert: 'warning' },
+    columnsFromZero: true,
   }),
   fromLayouts({
     name: 'scala',
@@ -54,18 +48,14 @@ export const COMPILERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'groovy',
     reads: 'The Groovy compiler',
     aliases: ['groovyc'],
     prefilter: { afterColon: /(?<=\.groovy:) \d/ },
-    layouts: [
-      {
-        sample: '/app/src/a.groovy: 3: unable to resolve class Till\n @ line 3, column 7.',
-        line: /{file.groovy}: {line}: {message}(?: @ line \d+, column {column}\.)?/,
-        severity: 'error',
-      },
-    ],
+    sample: '/app/src/a.groovy: 3: unable to resolve class Till\n @ line 3, column 7.',
+    line: /{file.groovy}: {line}: {message}(?: @ line \d+, column {column}\.)?/,
+    severity: 'error',
   }),
   fromLayouts({
     name: 'lua',
@@ -90,20 +80,16 @@ export const COMPILERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'sass',
     reads: 'Dart Sass, also under Vite',
     aliases: ['scss'],
     prefilter: { lineStart: /Error[: ]|(?:DEPRECATION |Deprecation )?W(?:ARNING|arning)[: ]| *\[(?:vite:css|sass)\]/ },
-    layouts: [
-      {
-        sample:
-          'Error: Undefined variable.\n  ╷\n3 │   top: $gap;\n  │        ^^^^\n  ╵\n  styles/a.scss 3:7  root stylesheet',
-        line: /(?:(?<severity>Error|(?:DEPRECATION )?WARNING|(?:Deprecation )?Warning)(?: \[{code}\])?:(?: \[sass\])?| *\[(?:vite:css\] \[)?sass\]) {message}/,
-        below: [/ {2,6}{file.s[ac]ss|css} {line}:{column} {2}{text}/],
-        severity: 'error',
-      },
-    ],
+    sample:
+      'Error: Undefined variable.\n  ╷\n3 │   top: $gap;\n  │        ^^^^\n  ╵\n  styles/a.scss 3:7  root stylesheet',
+    line: /(?:(?<severity>Error|(?:DEPRECATION )?WARNING|(?:Deprecation )?Warning)(?: \[{code}\])?:(?: \[sass\])?| *\[(?:vite:css\] \[)?sass\]) {message}/,
+    below: [/ {2,6}{file.s[ac]ss|css} {line}:{column} {2}{text}/],
+    severity: 'error',
   }),
   fromLayouts({
     name: 'xcpretty',

@@ -1,4 +1,4 @@
-import { fromLayouts } from '../layouts/from-layouts.js';
+import { fromLayout } from '../layouts/from-layouts.js';
 import type { Log, Match } from '../matcher.js';
 import { findingOf, firstOf, type Groups, groupsIn, onLine } from '../reading/fields.js';
 import { linesWhile } from '../reading/message-text.js';
@@ -49,7 +49,7 @@ function readShellError(groups: Groups): Match | undefined {
   return { lines: 1, findings: NOT_A_FAULT.test(message) ? [] : [findingOf(groups, { tentative: true })] };
 }
 
-export const shellcheck = fromLayouts({
+export const shellcheck = fromLayout({
   name: 'shellcheck',
   reads: "ShellCheck, and the shell's own errors",
   aliases: ['shell', 'sh', 'bash', 'dash'],
@@ -57,11 +57,7 @@ export const shellcheck = fromLayouts({
     lineStart: /In (?!file included|function|member)[^\n]{1,300} line \d+:/,
     afterColon: / (?:line )?\d+: |\d+: [ewn].*\[SC\d/,
   },
-  layouts: [
-    {
-      sample: 'a.sh:3:7: note: Double quote to prevent globbing. [SC2086]',
-      line: /{file}:{line}:{column}: (?<severity>error|warning|note): {message} \[(?<code>SC\d+)\]/,
-    },
-  ],
+  sample: 'a.sh:3:7: note: Double quote to prevent globbing. [SC2086]',
+  line: /{file}:{line}:{column}: (?<severity>error|warning|note): {message} \[(?<code>SC\d+)\]/,
   otherwise: () => firstOf(onLine(HEADING, readComments), onLine(SHELL, readShellError)),
 });

@@ -1,5 +1,5 @@
 import { unlessGrepped } from '../../classify/quotation.js';
-import { fromLayouts } from '../layouts/from-layouts.js';
+import { fromLayout, fromLayouts } from '../layouts/from-layouts.js';
 
 /** Checkers of prose, markup and configuration. */
 export const TEXT_LINTERS = [
@@ -21,44 +21,32 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'markdownlint',
     reads: 'markdownlint',
     aliases: ['markdownlint-cli2', 'mdl'],
     prefilter: { afterColon: /\d+:? (?:\w+ )?MD\d/ },
-    layouts: [
-      {
-        sample: 'docs/a.md:3:7 error MD009/no-trailing-spaces Trailing spaces [Expected: 0 or 2; Actual: 1]',
-        line: /{place}:? (?:{severity} )?(?<code>MD\d{3})(?:\/[\w/-]+)? {message}/,
-        severity: 'error',
-      },
-    ],
+    sample: 'docs/a.md:3:7 error MD009/no-trailing-spaces Trailing spaces [Expected: 0 or 2; Actual: 1]',
+    line: /{place}:? (?:{severity} )?(?<code>MD\d{3})(?:\/[\w/-]+)? {message}/,
+    severity: 'error',
   }),
-  fromLayouts({
+  fromLayout({
     name: 'remark-lint',
     reads: "remark's and retext's reports",
     aliases: ['remark', 'retext', 'alex'],
     prefilter: { lineStart: / {0,9}\d+:\d.* (?:remark|retext)-/ },
-    layouts: [
-      {
-        sample: 'docs/a.md\n3:7-3:9 warning Unexpected hard break  hard-break-spaces remark-lint',
-        heading: /{file.mdx?|markdown}/,
-        line: / {0,9}{line}:{column}(?:-\d+:\d+)? {1,20}{severity} {1,9}{message} {1,200}{code} {1,60}(?:remark|retext)-[\w-]+/,
-      },
-    ],
+    sample: 'docs/a.md\n3:7-3:9 warning Unexpected hard break  hard-break-spaces remark-lint',
+    heading: /{file.mdx?|markdown}/,
+    line: / {0,9}{line}:{column}(?:-\d+:\d+)? {1,20}{severity} {1,9}{message} {1,200}{code} {1,60}(?:remark|retext)-[\w-]+/,
   }),
-  fromLayouts({
+  fromLayout({
     name: 'vale',
     reads: 'Vale',
     prefilter: { lineStart: / \d+:\d+ {2}/ },
-    layouts: [
-      {
-        sample: " docs/a.md\n 3:7  warning  Consider removing 'very'.  write-good.Weasel",
-        heading: / {file.\w+}/,
-        line: / {line}:{column} {2,9}(?<severity>error|warning|suggestion) {2,9}{message} {2,99}(?<code>[\w-]+\.\w+)/,
-        more: / {12,}{message}/,
-      },
-    ],
+    sample: " docs/a.md\n 3:7  warning  Consider removing 'very'.  write-good.Weasel",
+    heading: / {file.\w+}/,
+    line: / {line}:{column} {2,9}(?<severity>error|warning|suggestion) {2,9}{message} {2,99}(?<code>[\w-]+\.\w+)/,
+    more: / {12,}{message}/,
   }),
   fromLayouts({
     name: 'spelling',
@@ -79,17 +67,13 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'actionlint',
     reads: 'actionlint',
     prefilter: { afterColon: /(?<=\.ya?ml:)\d+:\d/ },
-    layouts: [
-      {
-        sample: '.github/workflows/a.yml:3:7: property "os" is not defined in object type {} [expression]',
-        line: /{file.ya?ml}:{line}:{column}: (?!{severity}\b){message} \[(?<code>[a-z-]+)\]/,
-        severity: 'error',
-      },
-    ],
+    sample: '.github/workflows/a.yml:3:7: property "os" is not defined in object type {} [expression]',
+    line: /{file.ya?ml}:{line}:{column}: (?!{severity}\b){message} \[(?<code>[a-z-]+)\]/,
+    severity: 'error',
   }),
   fromLayouts({
     name: 'ansible-lint',
@@ -111,54 +95,38 @@ export const TEXT_LINTERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'hadolint',
     reads: 'Hadolint',
     prefilter: { afterColon: /\d+ (?:DL|SC)\d/ },
-    layouts: [
-      {
-        sample: 'a:3 DL3008 warning: Pin versions in apt get install',
-        line: /{file}:{line} (?<code>(?:DL|SC)\d{4}) (?:{severity}: )?{message}/,
-      },
-    ],
+    sample: 'a:3 DL3008 warning: Pin versions in apt get install',
+    line: /{file}:{line} (?<code>(?:DL|SC)\d{4}) (?:{severity}: )?{message}/,
   }),
-  fromLayouts({
+  fromLayout({
     name: 'sqlfluff',
     reads: 'SQLFluff',
     prefilter: { lineStart: /L: *\d+ \|/ },
-    layouts: [
-      {
-        sample:
-          '== [q/a.sql] FAIL\nL:   3 | P:   7 | LT05 | Line is too long (96 > 80).\n                       | [layout]',
-        heading: /== \[{file}\] (?:FAIL|PASS)/,
-        line: /L: *{line} \| P: *{column} \| +{code} \| (?:(?<severity>WARNING): )?{message}/,
-        more: / {20,}\| {message}/,
-        severity: 'error',
-      },
-    ],
+    sample:
+      '== [q/a.sql] FAIL\nL:   3 | P:   7 | LT05 | Line is too long (96 > 80).\n                       | [layout]',
+    heading: /== \[{file}\] (?:FAIL|PASS)/,
+    line: /L: *{line} \| P: *{column} \| +{code} \| (?:(?<severity>WARNING): )?{message}/,
+    more: / {20,}\| {message}/,
+    severity: 'error',
   }),
-  fromLayouts({
+  fromLayout({
     name: 'terraform',
     reads: 'Terraform, OpenTofu and TFLint',
     aliases: ['tofu', 'tflint', 'packer'],
     prefilter: { lineStart: /(?:│ )?(?:Error|Warning|Notice): / },
-    layouts: [
-      {
-        sample: '│ Error: Unsupported argument\n│ \n│   on a.tf line 3, in resource "null_resource" "a":',
-        line: /(?:│ )?(?<severity>Error|Warning|Notice): {message}(?: \((?<code>[a-z]+_\w+)\))?/,
-        below: [/│? {2,3}on {file.tf|tfvars|hcl|tofu} line {line}{text}:/],
-      },
-    ],
+    sample: '│ Error: Unsupported argument\n│ \n│   on a.tf line 3, in resource "null_resource" "a":',
+    line: /(?:│ )?(?<severity>Error|Warning|Notice): {message}(?: \((?<code>[a-z]+_\w+)\))?/,
+    below: [/│? {2,3}on {file.tf|tfvars|hcl|tofu} line {line}{text}:/],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'chktex',
     reads: 'ChkTeX',
     prefilter: { lineStart: /(?:Error|Warning|Message) \d+ in / },
-    layouts: [
-      {
-        sample: 'Warning 26 in a.tex line 3: You ought to remove spaces in front of punctuation.',
-        line: /(?<severity>Error|Warning|Message) (?<code>\d+) in {file} line {line}: {message}/,
-      },
-    ],
+    sample: 'Warning 26 in a.tex line 3: You ought to remove spaces in front of punctuation.',
+    line: /(?<severity>Error|Warning|Message) (?<code>\d+) in {file} line {line}: {message}/,
   }),
 ];

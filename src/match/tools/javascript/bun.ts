@@ -1,4 +1,4 @@
-import { fromLayouts } from '../../layouts/from-layouts.js';
+import { fromLayout } from '../../layouts/from-layouts.js';
 import type { Log, Match } from '../../matcher.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
 import { linesWhile, paragraph, stackBelow, titled } from '../../reading/message-text.js';
@@ -33,16 +33,12 @@ function read(line: string, log: Log): Match | undefined {
   return { lines: end, findings: [{ severity: head?.warning ? 'warning' : 'error', message, trace: framesOf(stack) }] };
 }
 
-export const bun = fromLayouts({
+export const bun = fromLayout({
   name: 'bun',
   reads: "Bun's bundler, crashes and failed tests",
   prefilter: { lineStart: /error: |warn: |E[A-Z]{3,12}: /, afterColon: /(?<=Error:) / },
-  layouts: [
-    {
-      sample: "error: Cannot find module './gone' from '/app/a.test.ts'",
-      line: /error: (?<message>Cannot find (?:module|package) ['"][^'"]+['"]) from ['"]{file}['"]/,
-      severity: 'error',
-    },
-  ],
+  sample: "error: Cannot find module './gone' from '/app/a.test.ts'",
+  line: /error: (?<message>Cannot find (?:module|package) ['"][^'"]+['"]) from ['"]{file}['"]/,
+  severity: 'error',
   otherwise: () => read,
 });

@@ -1,4 +1,4 @@
-import { fromLayouts } from '../../layouts/from-layouts.js';
+import { fromLayout } from '../../layouts/from-layouts.js';
 import type { Finding, Log, Match } from '../../matcher.js';
 import { findingOf, type Groups, onLine } from '../../reading/fields.js';
 import { isBlank, linesWhile } from '../../reading/message-text.js';
@@ -25,18 +25,14 @@ function readGruntTask(_: Groups, log: Log): Match {
   return { lines, findings };
 }
 
-export const jshint = fromLayouts({
+export const jshint = fromLayout({
   name: 'jshint',
   reads: "JSHint's default reporter and Grunt's. A report is an error unless `jshint --verbose` gives it another code.",
   aliases: ['grunt-contrib-jshint'],
   prefilter: { lineStart: /Running "jshint:/, afterColon: / line \d+, col / },
-  layouts: [
-    {
-      sample: 'a.js: line 3, col 7, Missing semicolon. (W033)',
-      line: /{file}: line {line}, col {column}, {message}(?: \((?<code>(?<severity>[EWI])\d{3})\))?/,
-      severity: 'error',
-      tentative: true,
-    },
-  ],
+  sample: 'a.js: line 3, col 7, Missing semicolon. (W033)',
+  line: /{file}: line {line}, col {column}, {message}(?: \((?<code>(?<severity>[EWI])\d{3})\))?/,
+  severity: 'error',
+  tentative: true,
   otherwise: () => onLine(GRUNT_TASK, readGruntTask),
 });

@@ -1,4 +1,4 @@
-import { fromLayouts } from '../../layouts/from-layouts.js';
+import { fromLayout, fromLayouts } from '../../layouts/from-layouts.js';
 
 //   src/a.js:3:7 lint/style/useConst  FIXABLE  ━━━━━━
 const BIOME_PLACE = /{file}(?::{line}:{column})? {code} {1,2}(?:FIXABLE {2})?━+/;
@@ -63,20 +63,15 @@ export const JAVASCRIPT_LINTERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'standard',
     reads: 'JavaScript Standard Style',
     aliases: ['standardjs', 'ts-standard', 'semistandard'],
     prefilter: { afterColon: /\d+:\d+: / },
-    layouts: [
-      {
-        sample:
-          'standard: Use JavaScript Standard Style (https://standardjs.com)\n  src/a.js:3:7: Extra semicolon. (semi)',
-        heading: /[\w-]*standard: {text}/,
-        line: / {2}{file}:{line}:{column}: {message}(?: \({code}\))?(?: \((?<severity>warning)\))?/,
-        severity: 'error',
-      },
-    ],
+    sample: 'standard: Use JavaScript Standard Style (https://standardjs.com)\n  src/a.js:3:7: Extra semicolon. (semi)',
+    heading: /[\w-]*standard: {text}/,
+    line: / {2}{file}:{line}:{column}: {message}(?: \({code}\))?(?: \((?<severity>warning)\))?/,
+    severity: 'error',
   }),
   fromLayouts({
     name: 'tslint',

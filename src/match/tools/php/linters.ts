@@ -1,5 +1,5 @@
 import { unlessGrepped } from '../../../classify/quotation.js';
-import { fromLayouts } from '../../layouts/from-layouts.js';
+import { fromLayout, fromLayouts } from '../../layouts/from-layouts.js';
 
 export const PHP_LINTERS = [
   fromLayouts({
@@ -38,18 +38,13 @@ export const PHP_LINTERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'phpcs',
     reads: 'PHP_CodeSniffer',
     prefilter: { lineStart: / {1,5}\d+ \| [EW]/ },
-    layouts: [
-      {
-        sample:
-          'FILE: /app/a.php\n------\nFOUND 1 ERROR AFFECTING 1 LINE\n------\n 3 | ERROR | [x] Missing doc comment',
-        heading: /FILE: {file}/,
-        line: / {1,5}{line} \| (?<severity>ERROR|WARNING) {1,3}\| (?:\[[ x]\] )?{message}/,
-        more: / +\| +\| +{message}/,
-      },
-    ],
+    sample: 'FILE: /app/a.php\n------\nFOUND 1 ERROR AFFECTING 1 LINE\n------\n 3 | ERROR | [x] Missing doc comment',
+    heading: /FILE: {file}/,
+    line: / {1,5}{line} \| (?<severity>ERROR|WARNING) {1,3}\| (?:\[[ x]\] )?{message}/,
+    more: / +\| +\| +{message}/,
   }),
 ];

@@ -1,4 +1,4 @@
-import { fromLayouts } from '../../layouts/from-layouts.js';
+import { fromLayout, fromLayouts } from '../../layouts/from-layouts.js';
 
 export const PYTHON_LINTERS = [
   fromLayouts({
@@ -19,16 +19,12 @@ export const PYTHON_LINTERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'pydocstyle',
     reads: 'pydocstyle',
     prefilter: { lineStart: / {8}D\d{3}: / },
-    layouts: [
-      {
-        sample: 'app/a.py:3 in public function `f`:\n        D103: Missing docstring in public function',
-        above: /{file}:{line} (?:at|in) {text}:/,
-        line: / {8}(?<code>D\d{3}): {message}/,
-      },
-    ],
+    sample: 'app/a.py:3 in public function `f`:\n        D103: Missing docstring in public function',
+    above: /{file}:{line} (?:at|in) {text}:/,
+    line: / {8}(?<code>D\d{3}): {message}/,
   }),
 ];

@@ -1,4 +1,4 @@
-import { fromLayouts } from '../../layouts/from-layouts.js';
+import { fromLayout, fromLayouts } from '../../layouts/from-layouts.js';
 
 export const RUBY_LINTERS = [
   fromLayouts({
@@ -24,43 +24,31 @@ export const RUBY_LINTERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'sorbet',
     reads: 'Sorbet',
     aliases: ['srb'],
     prefilter: { afterColon: /\/\/srb\.help/ },
-    layouts: [
-      {
-        sample: 'lib/a.rb:3: Method `totl` does not exist on `Cart` https://srb.help/7003',
-        line: /{file.rbi?}:{line}: {message} https:\/\/srb\.help\/(?<code>\d+)/,
-        severity: 'error',
-      },
-    ],
+    sample: 'lib/a.rb:3: Method `totl` does not exist on `Cart` https://srb.help/7003',
+    line: /{file.rbi?}:{line}: {message} https:\/\/srb\.help\/(?<code>\d+)/,
+    severity: 'error',
   }),
-  fromLayouts({
+  fromLayout({
     name: 'erb-lint',
     reads: 'ERB Lint',
     prefilter: { lineStart: /In file: / },
-    layouts: [
-      {
-        sample: 'Extra space detected where there should be no space.\nIn file: views/a.html.erb:3',
-        above: /{message}/,
-        line: /In file: {file}:{line}/,
-      },
-    ],
+    sample: 'Extra space detected where there should be no space.\nIn file: views/a.html.erb:3',
+    above: /{message}/,
+    line: /In file: {file}:{line}/,
   }),
-  fromLayouts({
+  fromLayout({
     name: 'brakeman',
     reads: 'Brakeman',
     prefilter: { lineStart: /Message: / },
-    layouts: [
-      {
-        sample: 'Check: SQL\nMessage: Possible SQL injection\nCode: User.where(text)\nFile: app/a.rb\nLine: 3',
-        above: /Check: {code}/,
-        line: /Message: {message}/,
-        below: [/File: {file}/, /Line: {line}/],
-        severity: 'warning',
-      },
-    ],
+    sample: 'Check: SQL\nMessage: Possible SQL injection\nCode: User.where(text)\nFile: app/a.rb\nLine: 3',
+    above: /Check: {code}/,
+    line: /Message: {message}/,
+    below: [/File: {file}/, /Line: {line}/],
+    severity: 'warning',
   }),
 ];

@@ -1,4 +1,4 @@
-import { fromLayouts } from '../../layouts/from-layouts.js';
+import { fromLayout } from '../../layouts/from-layouts.js';
 import type { Finding, Log, Match } from '../../matcher.js';
 import { firstOf, type Groups, groupsIn, onLine, placeOf, remarkOf, severityOf } from '../../reading/fields.js';
 import { linesWhile, paragraph } from '../../reading/message-text.js';
@@ -53,7 +53,7 @@ function readDiagnostic(groups: Groups, log: Log): Match | undefined {
   return unused && { lines: 1, findings: [{ ...header, file: unused.file, message: unused.message ?? '' }] };
 }
 
-export const rust = fromLayouts({
+export const rust = fromLayout({
   name: 'rust',
   reads: 'rustc, Cargo and Clippy; test failures and panics',
   aliases: ['rustc', 'cargo', 'clippy', 'rustdoc', 'cargo-test', 'nextest'],
@@ -62,11 +62,7 @@ export const rust = fromLayouts({
       /(?:error|warning)[:[]|[ \t]{0,8}(?:thread '|test result: |running \d+ test|---- \S)|test \S+ (?:- should panic )?\.\.\. thread '/,
     afterColon: /(?<=\.rs:)\d+:\d+: [ew]/,
   },
-  layouts: [
-    {
-      sample: 'src/a.rs:3:7: error[E0308]: mismatched types',
-      line: /{file.rs}:{line}:{column}: (?<severity>error|warning)(?:\[{code}\])?: {message}/,
-    },
-  ],
+  sample: 'src/a.rs:3:7: error[E0308]: mismatched types',
+  line: /{file.rs}:{line}:{column}: (?<severity>error|warning)(?:\[{code}\])?: {message}/,
   otherwise: () => firstOf(onLine(HEADER, readDiagnostic), panicReader()),
 });
