@@ -24,7 +24,7 @@ export function linesWhile(log: Log, from: number, test: LineTest, most = Infini
   return lines;
 }
 
-/** The lines down to and including the first that `isLast`. Empty if it is too far, or a line that `stops` is first. */
+/** The lines down to and including the last of a record. Empty if `most` lines, or one that `stops`, come first. */
 export function linesThrough(log: Log, from: number, isLast: LineTest, stops: LineTest, most: number): string[] {
   const lines = linesWhile(log, from, (line, at) => !stops(line, at) && !isLast(line, at), most);
   const at = from + lines.length;

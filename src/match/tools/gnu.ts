@@ -24,7 +24,7 @@ const FILE_NAME = /\w\.[A-Za-z][\w+]{0,9}$/;
 const HOST_NAME = /^[^\\/]*(?:\.[^\\/.]*\.[^\\/.]*|\.(?:com|org|net|io|dev|app|cloud|local|internal|lan|svc|test))$/;
 
 /** Any program's log can have this shape. Without a file of the repository, it takes a compiler's very words. */
-function speaksForItself({ file = '', column, severity = '' }: Groups): boolean {
+function isSurelyCompiler({ file = '', column, severity = '' }: Groups): boolean {
   const isFile = FILE_NAME.test(file) && (column !== undefined || !HOST_NAME.test(file));
   return isFile && /^(?:(?:fatal )?error|warning)$/.test(severity);
 }
@@ -55,7 +55,7 @@ export const gnu: Matcher = {
       const head = failure ? undefined : headOf(line);
       if (!head || LOG_LEVEL.test(line) || TIME_OR_HOST.test(head.file ?? '')) return failure;
       const { lines, findings } = readRecord(head, log);
-      const tentative = !HEAD.test(line) || !speaksForItself(head);
+      const tentative = !HEAD.test(line) || !isSurelyCompiler(head);
       return { lines, findings: findings.map((finding) => ({ ...finding, tentative })) };
     };
   },

@@ -57,10 +57,8 @@ function reader(): Reader {
     if (UNSETTLED.test(warning.message ?? '')) return undefined;
     return { lines: 1, findings: [findingOf(warning, { file: open.at(log), severity: 'warning', tentative: true })] };
   });
-  return firstOf(
-    readWarning,
-    onLine(ERROR, (head, log) => readError(head, log, open)),
-  );
+  const readInOpenFile = onLine(ERROR, (head, log) => readError(head, log, open));
+  return firstOf(readWarning, readInOpenFile);
 }
 
 export const latex: Matcher = {

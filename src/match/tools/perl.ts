@@ -23,13 +23,13 @@ const TAP = /^\s*(?:#|(?:not )?ok \d)/;
 const LOAD_FAILED = /^ +Tried to (?:use|require) '/;
 const MAX_SCAN = 12;
 
-interface Said extends Remark {
+interface Message extends Remark {
   file: string;
   /** What follows the line number. */
   tail: string;
 }
 
-function saidIn(line: string | undefined): Said | undefined {
+function parseMessage(line: string | undefined): Message | undefined {
   const number = LINE_NUMBER.exec(line ?? '');
   const at = line?.lastIndexOf(' at ', number?.index) ?? -1;
   if (!line || !number?.groups || at < 0) return undefined;
@@ -38,15 +38,15 @@ function saidIn(line: string | undefined): Said | undefined {
   return { ...placeOf(number.groups), file, message: line.slice(0, at), tail };
 }
 
-const frameOf = ({ file, line, message }: Said): Remark => ({ file, line, message: message.trim() });
+const frameOf = ({ file, line, message }: Message): Remark => ({ file, line, message: message.trim() });
 
 /** Whether the script went on to say more, which it cannot do after `die`. */
-function survived(said: Said, log: Log): boolean {
-  if (saidIn(log.line(1))?.file !== said.file || FATAL.test(said.message)) return false;
+function survived(parsed: Message, log: Log): boolean {
+  if (parseMessage(log.line(1))?.file !== parsed.file || FATAL.test(parsed.message)) return false;
   for (let offset = 1; offset <= MAX_SCAN; offset++) {
     const line = log.line(offset) ?? '';
     if (ABORTED.test(line) || (offset === 1 && (line.startsWith('\t') || line === log.line(0)))) return false;
-    if (!line.includes(said.file)) break;
+    if (!line.includes(parsed.file)) break;
   }
   return true;
 }
@@ -54,33 +54,29 @@ function survived(said: Said, log: Log): boolean {
 /** The rest of the source that `near "...` quotes. */
 function nearLines(tail: string, log: Log): string[] {
   if (!tail.startsWith(', near "') || (tail.endsWith('"') && tail !== ', near "')) return [];
-  const isNext = (line: string) => saidIn(line) !== undefined;
+  const isNext = (line: string) => parseMessage(line) !== undefined;
   return linesThrough(log, 1, (line) => line.endsWith('"'), isNext, MAX_SCAN);
 }
 
 function readDiagnostic(line: string, log: Log): Match | undefined {
-  const said = saidIn(line);
-  if (!said?.tail || TAP.test(line) || isListed(line)) return undefined;
-  const isPerl = PERL_FILE.test(said.file);
-  if (!isPerl && /\.\w+$/.test(said.file)) return undefined;
-  if (CALLER.test(said.message)) return { lines: 1, findings: [] };
-  const near = nearLines(said.tail, log);
+  const parsed = parseMessage(line);
+  if (!parsed?.tail || TAP.test(line) || isListed(line)) return undefined;
+  const isPerl = PERL_FILE.test(parsed.file);
+  if (!isPerl && /\.\w+$/.test(parsed.file)) return undefined;
+  if (CALLER.test(parsed.message)) return { lines: 1, findings: [] };
+  const near = nearLines(parsed.tail, log);
   const hints = linesWhile(log, 1 + near.length, (next) => /^(?:\t| {2})\(.*\)$/.test(next));
   const start = 1 + near.length + hints.length;
-  const callers = linesWhile(log, start, (next) => CALLER.test(saidIn(next)?.message ?? ''));
+  const callers = linesWhile(log, start, (next) => CALLER.test(parseMessage(next)?.message ?? ''));
   // A message that ends in a line break leaves the place on a line of its own.
-  const text = said.message.trim() || (log.line(-1) ?? '');
-  const context = /^, (?:near|at|within) /.test(said.tail) ? said.tail : '';
-  const mild = !FATAL.test(text) && (WARNING.test(text) || survived(said, log));
+  const text = parsed.message.trim() || (log.line(-1) ?? '');
+  const context = /^, (?:near|at|within) /.test(parsed.tail) ? parsed.tail : '';
+  const isWarning = !FATAL.test(text) && (WARNING.test(text) || survived(parsed, log));
   const message = paragraph([text + context, ...near, ...hints.map((hint) => hint.trim())]);
-  const trace = callers.slice(0, MAX_FRAMES).flatMap((next) => saidIn(next) ?? []);
-  const finding: Finding = {
-    ...frameOf(said),
-    severity: mild ? 'warning' : 'error',
-    message,
-    tentative: mild || !isPerl,
-  };
-  return { lines: start + callers.length, findings: [{ ...finding, trace: trace.map(frameOf) }] };
+  const frames = callers.slice(0, MAX_FRAMES).flatMap((next) => parseMessage(next) ?? []);
+  const severity = isWarning ? 'warning' : 'error';
+  const finding: Finding = { ...frameOf(parsed), severity, message, trace: frames.map(frameOf) };
+  return { lines: start + callers.length, findings: [{ ...finding, tentative: isWarning || !isPerl }] };
 }
 
 /** A subtest fails after its own tests have, and their count stands indented just above. */
@@ -111,15 +107,15 @@ function readFailedTest(head: Groups, log: Log, line: string): Match {
     !/# (?:Looks like|Subtest|Tests were)/.test(next);
   const lines = [line, ...linesWhile(log, 1, isDetail)];
   const text = lines.map((next) => next.slice(next.indexOf('#') + 1));
-  const index = text.findIndex((next) => saidIn(next));
-  const said = saidIn(text[index]);
-  if (!said || head.todo || followsSubtest(line, log)) return { lines: lines.length, findings: [] };
-  const title = paragraph([...text.slice(0, index), said.message]);
+  const index = text.findIndex((next) => parseMessage(next));
+  const parsed = parseMessage(text[index]);
+  if (!parsed || head.todo || followsSubtest(line, log)) return { lines: lines.length, findings: [] };
+  const title = paragraph([...text.slice(0, index), parsed.message]);
   const details = text.slice(index + 1);
-  const causes = loadErrorsIn(details, frameOf({ ...said, message: title }));
+  const causes = loadErrorsIn(details, frameOf({ ...parsed, message: title }));
   if (causes.length > 0) return { lines: lines.length, findings: causes };
   const message = `${title}\n${paragraph(details)}`.trimEnd();
-  return { lines: lines.length, findings: [{ file: said.file, line: said.line, severity: 'error', message }] };
+  return { lines: lines.length, findings: [{ file: parsed.file, line: parsed.line, severity: 'error', message }] };
 }
 
 export const perl: Matcher = {

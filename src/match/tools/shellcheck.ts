@@ -31,13 +31,10 @@ function readComments(heading: Groups, log: Log): Match | undefined {
   const comments = linesWhile(log, 2, (next) => COMMENT.test(next));
   if (comments.length === 0) return undefined;
   const source = log.line(1) ?? '';
-  const findings = groupsIn(comments, COMMENT).map(({ margin = '', marks = '', ...comment }) => {
+  const findings = groupsIn(comments, COMMENT).map(({ margin = '', marks = '', severity = 'warning', ...comment }) => {
     const column = columnAt(source, margin.length + 1);
     const endColumn = marks.endsWith('-^') ? columnAt(source, margin.length + marks.length) : undefined;
-    return findingOf(
-      { ...heading, ...comment, severity: comment.severity ?? 'warning' },
-      { column, endColumn, source },
-    );
+    return findingOf({ ...heading, ...comment, severity }, { column, endColumn, source });
   });
   const lines = 2 + comments.length;
   return { lines: lines + attachCorrection(findings, log, lines), findings };

@@ -27,9 +27,8 @@ export function readSyntaxError(text: string, log: Log): { lines: number; remark
   const groups = UNPARSED.exec(text)?.groups;
   const words = groups?.text?.replace(/ \(SyntaxError\)$/, '');
   if (!groups || !words) return undefined;
-  if (words === groups.text && !PARSER_WORDS.test(words)) return undefined;
-  if (words === groups.text && !RUBY_FILE.test(groups.file ?? '') && !/^syntax errors? found/.test(words))
-    return undefined;
+  const isRuby = RUBY_FILE.test(groups.file ?? '') || /^syntax errors? found/.test(words);
+  if (words === groups.text && !(isRuby && PARSER_WORDS.test(words))) return undefined;
   const excerpt = linesWhile(log, 1, (line) => PRISM_LINE.test(line));
   const marks = excerpt.flatMap((line) => PRISM_MARK.exec(line)?.groups?.text ?? []);
   const remark = { ...placeOf(groups), message: paragraph([words, ...marks]) };

@@ -21,12 +21,12 @@ function idOf(line: string): string | undefined {
   return id[0] !== '-' && ID.test(id) ? id : undefined;
 }
 
-const readOld = onLine(OLD, ({ places = '', ...said }) => {
+const readOld = onLine(OLD, ({ places = '', ...diagnostic }) => {
   const path = groupsIn(places.slice(1, -1).split('] -> ['), OLD_PLACE);
   const place = path.pop();
   if (!isCFamily(place?.file ?? '')) return undefined;
   const notes = path.map((step) => remarkOf(step, 'on the way here'));
-  return { lines: 1, findings: [findingOf({ ...place, ...said }, { notes })] };
+  return { lines: 1, findings: [findingOf({ ...place, ...diagnostic }, { notes })] };
 });
 
 export const cppcheck: Matcher = {

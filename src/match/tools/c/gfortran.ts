@@ -10,7 +10,7 @@ import { linesWhile, MAX_FRAMES } from '../../reading/message-text.js';
 //       |       1
 // Error: Symbol ‘y’ at (1) has no IMPLICIT type
 const LOCUS = new RegExp(`^(?<file>${PATH}):(?<line>\\d+)(?:[:.](?<column>\\d+)(?:-(?<endColumn>\\d+))?)?:$`);
-const VERDICT = /^(?<severity>Error|Warning|Fatal Error|note|internal compiler error): (?<message>.*)/;
+const MESSAGE = /^(?<severity>Error|Warning|Fatal Error|note|internal compiler error): (?<message>.*)/;
 const QUOTED = /^ *(?<line>\d+) \| ?(?<source>.*)/;
 const MARKS = /^(?: *\|)?[ ~]*[12][ ~12]*$/;
 const INCLUDED = /^ +Included at /;
@@ -42,11 +42,11 @@ function markedPlaces(locus: Place, lines: string[]): Map<string, Place> {
   return places.size > 0 ? places : places.set('1', locus);
 }
 
-/** The lines from a locus down to the next locus or verdict, if they hold nothing but quoted source. */
+/** The lines from a locus down to the next locus or message, if they hold nothing but quoted source. */
 function linesUnder(log: Log, at: number): string[] | undefined {
   const lines: string[] = [];
   for (let line = log.line(at + 1); line !== undefined; line = log.line(at + 1 + lines.length)) {
-    if ((LOCUS.test(line) && !INCLUDED.test(line)) || VERDICT.test(line)) return lines;
+    if ((LOCUS.test(line) && !INCLUDED.test(line)) || MESSAGE.test(line)) return lines;
     const isQuoted = /^(?:$| *(?:\d+ )?\||\.{3})/.test(line) || INCLUDED.test(line) || MARKS.test(line);
     if (lines.length === LOCUS_LINES || !(isQuoted || MARKS.test(log.line(at + 2 + lines.length) ?? ''))) break;
     lines.push(line);
@@ -64,16 +64,16 @@ function readBlock(log: Log): Match | undefined {
     for (const [mark, place] of markedPlaces(placeOf(locus), lines)) places.set(places.has(mark) ? '2' : mark, place);
     at += 1 + lines.length;
   }
-  const verdict = VERDICT.exec(log.line(at) ?? '')?.groups;
+  const diagnostic = MESSAGE.exec(log.line(at) ?? '')?.groups;
   const [first] = places.values();
   const place = places.get('1') ?? first;
-  if (!verdict || !place) return undefined;
-  const isFortran = FORTRAN.test(place.file ?? '') || verdict.message?.includes('(1)') || place.source !== undefined;
+  if (!diagnostic || !place) return undefined;
+  const isFortran = FORTRAN.test(place.file ?? '') || diagnostic.message?.includes('(1)') || place.source !== undefined;
   if (!isFortran) return undefined;
-  if (verdict.severity === 'note') return { lines: at + 1, findings: [] };
+  if (diagnostic.severity === 'note') return { lines: at + 1, findings: [] };
   const other = places.get('2');
   const notes = other && other !== place ? [{ ...other, message: '(2)' }] : [];
-  return { lines: at + 1, findings: [{ ...findingWithRule(verdict), ...place, notes }] };
+  return { lines: at + 1, findings: [{ ...findingWithRule(diagnostic), ...place, notes }] };
 }
 
 // #3  0x55d1c2a4b1f2 in solve

@@ -6,7 +6,7 @@ import { linesWhile, MAX_MESSAGE_LINES } from '../../reading/message-text.js';
 import { readApple } from './apple-ld.js';
 
 // /usr/bin/ld: ...    arm-none-eabi-ld.exe: ...    ld.lld-17: error: ...
-const SPEAKER = new RegExp(`^(?<tool>${PATH}): (?<rest>.*)`);
+const TOOL_PREFIX = new RegExp(`^(?<tool>${PATH}): (?<rest>.*)`);
 const LINKER = /(?:^|[\\/-])(?:ld(?:64)?(?:\.(?:bfd|gold|lld|mold))?|lld(?:-link)?|mold)(?:-\d+)?(?:\.exe)?$/;
 const LEVEL = /^(?:[^:]+\.(?:o|obj|so)\)?: )?(?<severity>(?:fatal )?error|fatal|[Ww]arning): (?<text>.*)/;
 // /src/main.c:5: ...    /src/main.c:5:(.text+0x1c): ...    main.c:(.text+0x1c): ...    main.o:main.c:function f: ...
@@ -19,7 +19,7 @@ const IN_SECTION = new RegExp(
 // What only a linker says. Versions before 2.31, and gold, do not put their name in front.
 const LINK_FAULT = /^(?:error: )?(?:undefined reference to|multiple definition of|relocation truncated to fit)/;
 // GNU ld gives its errors no severity, and a summary of settings can have a line `ld: gold` too.
-const COMPLAINT =
+const ERROR_WORDS =
   /can(?:'t| ?not)|\bnot? |undefined|unrecogni|unknown|multiple def|overflow|overlap|error|invalid|incompatible|missing|fail|truncated/i;
 // /usr/bin/ld: CMakeFiles/app.dir/net/io.c.o: in function `send':
 const OBJECT_FOLDER = /^(?:[^:]+: )?(?<folder>[^:]+)[\\/][^:\\/]+: [Ii]n function /;
@@ -28,14 +28,14 @@ const SYMBOL = /(?:reference to|definition of) [`'‘](?<name>[^'’]+)|symbol: 
 const NO_PROBLEM =
   /^(?:.*: [Ii]n function [`'‘].*:$|NOTE: |note: |final link failed|link errors found|symbol\(s\) not found|\d+ duplicate symbols?|too many errors|skipping incompatible|mode \w+$|failed to set dynamic)|(?:first defined|previous definition) here$|more undefined references to /;
 
-function placed(text: string): Place & { text: string } {
+function splitPlace(text: string): Place & { text: string } {
   const groups = (AT_LINE.exec(text) ?? IN_SECTION.exec(text))?.groups;
   // Without debug information the name is that of a source or an object, and there is no line.
   const isSource = groups?.line !== undefined || isCFamily(groups?.file ?? '');
   return { ...(isSource && groups ? placeOf(groups) : {}), text: groups?.text ?? text };
 }
 
-function leveled(text: string): { severity?: string; text: string } {
+function splitSeverity(text: string): { severity?: string; text: string } {
   const groups = LEVEL.exec(text)?.groups;
   return { severity: groups?.severity, text: groups?.text ?? text };
 }
@@ -55,27 +55,27 @@ function hintsAbove(file: string | undefined, text: string, log: Log): Place {
 }
 
 /** GNU ld and gold: `[LEVEL: ][PLACE: ][LEVEL: ]text[; PLACE: first defined here]`. */
-function readGnu(said: string, log: Log): Match | undefined {
-  const [fault = '', first] = said.endsWith(' first defined here') ? splitLast(said) : [said];
+function readGnu(output: string, log: Log): Match | undefined {
+  const [fault = '', first] = output.endsWith(' first defined here') ? splitLast(output) : [output];
   if (NO_PROBLEM.test(fault)) return { lines: 1, findings: [] };
-  const outer = leveled(fault);
-  const { text, ...place } = placed(outer.text);
-  const inner = leveled(text);
+  const outer = splitSeverity(fault);
+  const { text, ...place } = splitPlace(outer.text);
+  const inner = splitSeverity(text);
   const severity = outer.severity ?? inner.severity;
-  if (!severity && !place.file && !COMPLAINT.test(text)) return undefined;
+  if (!severity && !place.file && !ERROR_WORDS.test(text)) return undefined;
   const finding: Finding = {
     ...place,
     ...(place.line === undefined && hintsAbove(place.file, text, log)),
     severity: severityOf(severity ?? 'error'),
     message: inner.text,
-    notes: first ? [{ ...placed(first), message: 'first defined here' }] : [],
+    notes: first ? [{ ...splitPlace(first), message: 'first defined here' }] : [],
   };
   return { lines: 1, findings: [finding] };
 }
 
-function splitLast(said: string): string[] {
-  const at = said.lastIndexOf('; ');
-  return at < 0 ? [said] : [said.slice(0, at), said.slice(at + 2)];
+function splitLast(output: string): string[] {
+  const at = output.lastIndexOf('; ');
+  return at < 0 ? [output] : [output.slice(0, at), output.slice(at + 2)];
 }
 
 // >>> referenced by main.c:5 (/src/main.c:5)
@@ -97,10 +97,10 @@ function referenceOf(line: string, below: string, symbol: string | undefined): R
 }
 
 /** lld and mold. Each use of a missing symbol is a problem, as it is for GNU ld; a duplicate is one, at the later. */
-function readLld(said: string, log: Log): Match {
+function readLld(output: string, log: Log): Match {
   const details = linesWhile(log, 1, (line) => line.startsWith('>>>'));
-  const { severity, text: whole } = leveled(said);
-  const { text, ...own } = placed(whole);
+  const { severity, text: whole } = splitSeverity(output);
+  const { text, ...own } = splitPlace(whole);
   const hints = details.filter((line) => /^>>> (?:did you mean|the vtable)/.test(line)).map((line) => line.slice(4));
   const fault = { severity: severityOf(severity), message: [text, ...hints].slice(0, MAX_MESSAGE_LINES).join('\n') };
   const places = details.flatMap((line, index) => referenceOf(line, details[index + 1] ?? '', symbolIn(text)));
@@ -116,12 +116,12 @@ function readLld(said: string, log: Log): Match {
 const SCRIPT = /^(?<tool>[^:]+):(?<rest>[^ :][^:]*:\d+:? .*)/;
 
 const read: Reader = (line, log) => {
-  const { tool = '', rest = '' } = (SPEAKER.exec(line) ?? SCRIPT.exec(line))?.groups ?? {};
+  const { tool = '', rest = '' } = (TOOL_PREFIX.exec(line) ?? SCRIPT.exec(line))?.groups ?? {};
   if (LINKER.test(tool) && !/\.ld$/.test(tool)) {
     return log.line(1)?.startsWith('>>>') ? readLld(rest, log) : readGnu(rest, log);
   }
   if (!/ reference to|multiple def|truncated|:\(\./.test(line)) return undefined;
-  const { text } = placed(line);
+  const { text } = splitPlace(line);
   const isWarning = line.includes(':(.') && text.startsWith('warning: ');
   return text !== line && (isWarning || LINK_FAULT.test(text)) ? readGnu(line, log) : undefined;
 };

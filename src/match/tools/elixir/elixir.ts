@@ -53,8 +53,13 @@ const readErlang = onLine(ERLANG, (groups, log) => {
 });
 
 const readRebar = onLine(REBAR, ({ file }, log) => {
-  const said = REBAR_MESSAGE.exec(log.line(3) ?? '')?.groups;
-  return said && { lines: 4, findings: [findingOf({ ...SNIPPET.exec(log.line(2) ?? '')?.groups, ...said, file })] };
+  const diagnostic = REBAR_MESSAGE.exec(log.line(3) ?? '')?.groups;
+  return (
+    diagnostic && {
+      lines: 4,
+      findings: [findingOf({ ...SNIPPET.exec(log.line(2) ?? '')?.groups, ...diagnostic, file })],
+    }
+  );
 });
 
 export const elixir: Matcher = {

@@ -18,15 +18,11 @@ const MARKED = /^ +> +(?<line>\d+) \| (?<source>.*)/;
 const bodyOf = (log: Log, margin: string): string[] =>
   linesWhile(log, 1, (line) => isBlank(line) || line.startsWith(margin));
 
-/** The diagnostics that ts-jest prints for a suite that does not compile. */
-function typeErrorsOf(body: string[]): Finding[] {
-  const lines = body.map((line) => line.slice(4));
-  return replay(lines, readTscDiagnostic);
-}
-
 function failuresOf(title: string, body: string[], suite: string | undefined): Finding[] {
   const broken = title === 'Test suite failed to run';
-  const typeErrors = broken ? typeErrorsOf(body) : [];
+  // ts-jest prints the compiler's diagnostics for a suite that does not compile.
+  const unindented = body.map((line) => line.slice(4));
+  const typeErrors = broken ? replay(unindented, readTscDiagnostic) : [];
   if (typeErrors.length > 0) return typeErrors;
   // A page of general advice comes before the details of a syntax error.
   const details = broken ? body.slice(body.findIndex((line) => line.trim() === 'Details:') + 1) : body;

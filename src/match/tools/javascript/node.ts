@@ -2,7 +2,7 @@ import type { Log, Match, Matcher, Reader, Remark } from '../../matcher.js';
 import { onLine, placeOf, underline } from '../../reading/fields.js';
 import { framesOf, hasSource, importerOf, isFrame } from '../../reading/javascript/v8-stack.js';
 import { before, isBlank, linesThrough, linesWhile, paragraph } from '../../reading/message-text.js';
-import { readLastWords } from './last-words.js';
+import { readFinalError } from './final-error.js';
 import { nodeTestReader } from './node-test.js';
 
 // /src/a.js:3, above the line that threw and a caret
@@ -13,7 +13,7 @@ const LAST_LINE = /^(?:Node\.js v\d|\(Use `node --trace-uncaught)/;
 const ANNOUNCED = /^(?:\(node:\d+\) UnhandledPromiseRejectionWarning| ?Exception during run): (?<text>.*)$/;
 const MAX_MESSAGE_SCAN = 300;
 
-/** Reads an error's text and stack. It declines unless a frame or Node's last words show that this is one. */
+/** Reads an error's text and stack. It declines unless a frame or Node's closing line shows that this is one. */
 function readError(log: Log, from: number): { end: number; message: string; frames: Remark[] } | undefined {
   const endsText = (line: string) => isFrame(line) || LAST_LINE.test(line);
   const isNextError = (line: string, at: number) => ANNOUNCED.test(line) || isThrowSite(log, at);
@@ -77,7 +77,7 @@ function reader(): Reader {
   return (line, log) => {
     const crash = readCrash(line.startsWith('# ') ? uncommented(log) : log) ?? readAnnounced(line, log);
     if (crash) crashed = true;
-    return crash ?? readTest(line, log) ?? readLastWords(line, log);
+    return crash ?? readTest(line, log) ?? readFinalError(line, log);
   };
 }
 

@@ -49,9 +49,8 @@ export const kotlin: Matcher = {
     const isRepeat = repeatDetector();
     const readOnce = onLine(TAGGED, (tagged, log) => {
       const match = readTagged(tagged, log);
-      const repeats =
-        tagged.level && isRepeat([tagged.line, tagged.column, tagged.file, tagged.message?.trim()].join());
-      return repeats ? { lines: match.lines, findings: [] } : match;
+      const key = [tagged.line, tagged.column, tagged.file, tagged.message?.trim()].join();
+      return tagged.level && isRepeat(key) ? { lines: match.lines, findings: [] } : match;
     });
     return firstOf(readOnce, onLine(PLAIN, readPlain));
   },

@@ -14,7 +14,7 @@ const SUMMARY = /^(?<outcome>FAILED|ERROR) (?<file>(?:[A-Za-z]:)?[^:]+?\.(?:py|r
 // 2 failed, 1 passed in 0.12s: a heading, or a bare line with -q
 const TOTALS = /^\d+ (?:failed|passed|skipped|deselected|warning|error).* in \d/;
 const CONFTEST = /^\w+ while loading conftest '/;
-const OUTCOMES: Groups = { FAILURES: 'FAILED', ERRORS: 'ERROR' };
+const OUTCOMES: Partial<Record<string, string>> = { FAILURES: 'FAILED', ERRORS: 'ERROR' };
 const HARMLESS_SECTIONS = ['PASSES', 'XFAILURES', 'XPASSES'];
 const MAX_WAITING = 1000;
 

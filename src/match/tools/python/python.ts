@@ -63,7 +63,10 @@ function restOfMessage({ message, trace }: Finding, log: Log, from: number): str
   });
 }
 
-function readCrash(line: string, log: Log): Match | undefined {
+function readCrash(line: string, output: Log): Match | undefined {
+  if (!TRACEBACK.test(line) && !/^(?:\*\*\* )? {2}File "/.test(line)) return undefined;
+  // compileall puts stars before the first line.
+  const log: Log = { line: (offset) => (offset === 0 ? line.replace(/^\*\*\* /, '') : output.line(offset)) };
   const { end, finding } = readException(log, 0);
   // The heading may end a line that the program had begun.
   const heading = TRACEBACK.test(line) ? 0 : log.line(-1)?.endsWith('(most recent call last):') ? -1 : undefined;
@@ -125,20 +128,14 @@ function readWarning(warning: Groups, log: Log, line: string): Match | undefined
   return { lines: quoted ? 2 : 1, findings: [finding] };
 }
 
-const readOthers = firstOf(
+const read = firstOf(
+  readCrash,
   onLine(FATAL, readFatalError),
   onLine(UNITTEST, readUnittest),
   onLine(SORRY),
   readDoctest,
   onLine(WARNING, readWarning),
 );
-
-function read(line: string, log: Log): Match | undefined {
-  if (TRACEBACK.test(line) || /^(?:\*\*\* )? {2}File "/.test(line)) {
-    return readCrash(line, { line: (offset) => (offset === 0 ? line.replace(/^\*\*\* /, '') : log.line(offset)) });
-  }
-  return readOthers(line, log);
-}
 
 export const python: Matcher = {
   name: 'python',

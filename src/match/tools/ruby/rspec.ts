@@ -1,5 +1,5 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
-import { placeOf } from '../../reading/fields.js';
+import { findingOf, firstOf, type Groups, onLine } from '../../reading/fields.js';
 import { before, indentOf, isBlank, linesWhile, paragraph, titled } from '../../reading/message-text.js';
 import { framesOf, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 
@@ -40,8 +40,7 @@ function failuresOf(title: string, body: string[]): Finding[] {
   return (leaves.length > 0 ? leaves : [body]).map((lines) => failureOf(title, lines));
 }
 
-function readOutsideExamples(line: string, log: Log): Match | undefined {
-  if (!OUTSIDE_EXAMPLES.test(line)) return undefined;
+function readOutsideExamples(_: Groups, log: Log, line: string): Match {
   const isText = (next: string) => !isFrame(next) && !OUTSIDE_EXAMPLES.test(next) && !next.startsWith('Finished in ');
   const text = linesWhile(log, 1, isText, MAX_UNINDENTED_LINES);
   const body = [...text, ...linesWhile(log, 1 + text.length, isComment)];
@@ -51,20 +50,18 @@ function readOutsideExamples(line: string, log: Log): Match | undefined {
 function reader(): Reader {
   let section: 'pending' | 'failures' | undefined;
   let detailed = false;
-  return (line, log) => {
+  const readEntry: Reader = (line, log) => {
     if (line === 'Failures:') section = 'failures';
     else if (line.startsWith('Pending:')) section = 'pending';
     else if (line.startsWith('Finished in ')) section = undefined;
     const title = section && ENTRY.exec(line)?.groups?.title;
-    if (title) {
-      const body = linesWhile(log, 1, (next) => isBlank(next) || indentOf(next) > 2);
-      if (section === 'failures') detailed = true;
-      return { lines: 1 + body.length, findings: section === 'failures' ? failuresOf(title, body) : [] };
-    }
-    const rerun = RERUN.exec(line)?.groups;
-    if (!rerun?.message) return readOutsideExamples(line, log);
-    return { lines: 1, findings: detailed ? [] : [{ ...placeOf(rerun), severity: 'error', message: rerun.message }] };
+    if (!title) return undefined;
+    const body = linesWhile(log, 1, (next) => isBlank(next) || indentOf(next) > 2);
+    if (section === 'failures') detailed = true;
+    return { lines: 1 + body.length, findings: section === 'failures' ? failuresOf(title, body) : [] };
   };
+  const readRerun = onLine(RERUN, (rerun) => ({ lines: 1, findings: detailed ? [] : [findingOf(rerun)] }));
+  return firstOf(readEntry, readRerun, onLine(OUTSIDE_EXAMPLES, readOutsideExamples));
 }
 
 export const rspec: Matcher = {

@@ -74,8 +74,8 @@ function readUnparsed(line: string, log: Log): Match | undefined {
 const readWarning = onLine(WARNING, (warning, log) => {
   if (!RUBY_FILE.test(warning.file ?? '')) return undefined;
   const next = WARNING.exec(log.line(1) ?? '')?.groups;
-  const notes =
-    next && /^(?:previous definition of|The called method) /.test(next.message ?? '') ? [remarkOf(next)] : [];
+  const isRelated = /^(?:previous definition of|The called method) /.test(next?.message ?? '');
+  const notes = next && isRelated ? [remarkOf(next)] : [];
   // A warning inside a gem is not the project's problem.
   return { lines: 1 + notes.length, findings: [findingOf(warning, { severity: 'warning', notes, tentative: true })] };
 });

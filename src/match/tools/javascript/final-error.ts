@@ -12,7 +12,7 @@ const WRAPPER = /^(?:\}?$|npm (?:error|ERR!)|\W*ELIFECYCLE|error Command failed|
  * Reads, from its first frame, an error that a program caught and printed: `catch (error) { console.error(error) }`.
  * Programs also log errors and go on, so it counts only as the last thing in the output.
  */
-export function readLastWords(line: string, log: Log): Match | undefined {
+export function readFinalError(line: string, log: Log): Match | undefined {
   if (!isFrame(line) || isFrame(log.line(-1) ?? '')) return undefined;
   const stack = linesWhile(log, 0, (next) => next.startsWith('  '));
   const end = stack.length + linesWhile(log, stack.length, (next) => WRAPPER.test(next), MOST_AFTER).length;
