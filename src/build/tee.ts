@@ -17,6 +17,8 @@ import { hasUndecodedBytes, undecodedMessage } from '../text/decode.js';
 import type { Context } from './context.js';
 
 const HOOK_LIMIT = 128 * 1024 * 1024;
+/** V8 frees a string of 128 KiB or more much later than a short one. */
+const DECODED_AT_ONCE = 16 * 1024;
 const TAIL_BYTES = 64 * 1024;
 
 /** Takes one run's output to everything that wants it: the log, the matchers, the hooks and a copy. */
@@ -155,10 +157,12 @@ export class Tee {
     this.tail.write(chunk);
     this.kept?.[stream].write(chunk);
     if (this.copy !== undefined) writeSync(this.copy, chunk);
-    const text = this.decoders[stream].write(chunk);
-    // A tool may print U+FFFD itself.
-    this.hasUndecoded ||= hasUndecodedBytes(text) && !chunk.includes('\uFFFD');
-    this.diagnoser?.write(text, stream);
+    for (let at = 0; at < chunk.length; at += DECODED_AT_ONCE) {
+      const text = this.decoders[stream].write(chunk.subarray(at, at + DECODED_AT_ONCE));
+      // A tool may print U+FFFD itself.
+      this.hasUndecoded ||= hasUndecodedBytes(text) && !chunk.includes('\uFFFD');
+      this.diagnoser?.write(text, stream);
+    }
     return wait;
   }
 }

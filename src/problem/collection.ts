@@ -7,6 +7,7 @@ import { type Problem, SEVERITIES, type Severity } from './problem.js';
 const MOST_KEPT = 50_000;
 /** Past this much text, problems are kept in brief, so that memory stays flat however wordy the tool is. */
 const TEXT_BUDGET = 32 * 1024 * 1024;
+const FEWEST_WAITING = 1000;
 const OVERHEAD = 150;
 const BRIEF_MESSAGE = 300;
 
@@ -50,7 +51,9 @@ export class Collection {
       this.added.push(entry);
       this.addedSize += sizeOf(entry.problem);
     }
-    if (this.added.length > MOST_KEPT / 2 || this.addedSize > TEXT_BUDGET / 2) this.entries();
+    // Deduplication goes through the whole list, so it waits for a share of that.
+    const isDue = this.added.length > Math.max(FEWEST_WAITING, this.kept.length / 2);
+    if (isDue || this.addedSize > TEXT_BUDGET / 2) this.entries();
   }
 
   /** Counts what the collection of one command had to leave out. */
