@@ -18,7 +18,7 @@ inputs:
   log-file:
     description: Find the problems in an existing log (`-` is stdin) and run nothing.
   mode:
-    description: "`run` the commands, `print` them, `list` the tags, or `merge` reports."
+    description: "`run` the commands, `print` them, `list` the tags, `merge` reports, or `explain` a run that failed."
     default: run
   select:
     description: Run the commands that have one of these tags.

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { BUILT_IN } from '../../src/match/tools/index.js';
+import { usageOf } from '../../src/options/flags.js';
 import { CLI_ONLY, INPUTS } from '../../src/options/table.js';
 import { filesIn, PAGES, readText } from '../support/documents.js';
 import { REPOSITORY } from '../support/project.js';
@@ -16,7 +17,7 @@ function tableUnder(page, heading) {
 
 const row = (...cells) => `| ${cells.join(' | ')} |`.replace(/\| {2}(?=\|)/g, '| ');
 const code = (text) => (text ? `\`${text}\`` : '');
-const flagOf = ({ flag, takes }) => code(takes ? `${flag}=${takes}` : flag);
+const flagOf = (option) => code(usageOf(option));
 
 test('action.yml declares the inputs that the code reads', () => {
   const declared = Object.entries(INPUTS).map(([name, { flag, takes, ...input }]) => [name, input]);

@@ -16,7 +16,7 @@ const LAYERS = [
   ['place', 'cause'],
   ['fix'],
   ['results'],
-  ['diagnose'],
+  ['diagnose', 'joblog'],
   ['build'],
   ['judge'],
   ['report'],

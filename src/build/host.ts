@@ -1,4 +1,5 @@
 import type { Warn } from '../fault.js';
+import type { FailedRun } from '../joblog/failed-run.js';
 import type { Baseline } from '../problem/fingerprint.js';
 import type { BuildLog } from '../process/log.js';
 import type { Changes } from '../repo/changes.js';
@@ -57,6 +58,8 @@ export interface Host {
   warnings?: string[];
   /** The baseline that is stored under the check's name for the base commit, or why there is none. */
   baseline?(redact: (name: string) => string): Promise<Baseline | string>;
+  /** The run that `mode: explain` reads if it is given no log. It throws a `Fault` if that cannot be read. */
+  failedRun?(warn: Warn): Promise<FailedRun>;
   /** A reported path as the repository has it. */
   repositoryPath(file: string): string;
   ask?(prompt: string, initial: string): Promise<string>;

@@ -34,7 +34,13 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     log,
     signal,
     secrets: [],
-    wantsProblems: savesProblems || listsProblems || judgesProblems || options.fix || flags.flag('debug'),
+    wantsProblems:
+      options.mode === 'explain' ||
+      savesProblems ||
+      listsProblems ||
+      judgesProblems ||
+      options.fix ||
+      flags.flag('debug'),
     stdin: 'inherit',
     ownGroups: watching,
     onTerminal: [0, 1, 2].some(isatty),

@@ -1,11 +1,12 @@
 import manifest from '../../package.json' with { type: 'json' };
+import { usageOf } from '../options/flags.js';
 import { DECLARATIONS } from '../options/table.js';
 
 export const VERSION: string = manifest.version;
 
 export function helpText(): string {
-  const rows = Object.values(DECLARATIONS).flatMap(({ flag, takes, description }) =>
-    flag ? `  ${(takes ? `${flag}=${takes}` : flag).padEnd(28)}${description}` : [],
+  const rows = Object.values(DECLARATIONS).flatMap((option) =>
+    option.flag ? `  ${usageOf(option).padEnd(28)}${option.description}` : [],
   );
   return [
     'Usage: upbuild [FLAGS] [-- | ---] [ARGUMENTS]',

@@ -115,6 +115,11 @@ export class Diagnoser {
     return { tests: this.tests, suspects };
   }
 
+  /** What was kept of the output. */
+  lines(): Line[] {
+    return this.transcript.lines();
+  }
+
   private take(batch: Line[]): void {
     for (const line of batch) this.transcript.add(line);
     const hits = this.scanner.scan({ above: this.above, own: this.waiting, below: batch });

@@ -40,6 +40,7 @@ function withFailOn({ verdict, noChanges }: Evidence, counts: Counts, failOn: Op
   const found = gatedBy(failOn).flatMap((severity) =>
     counts[severity] > 0 ? counted(counts[severity], severity) : [],
   );
+  if (verdict.isPast && found.length > 0) return { ...verdict, exitCode: EXIT.failed, isPast: false };
   if (verdict.status !== 'passed' || found.length === 0) return verdict;
   const gate = `fail-on is ${failOn}, and the build has ${found.join(' and ')}`;
   const reason = noChanges ? `the diff is not available (${noChanges}), so old problems count too: ${gate}` : gate;

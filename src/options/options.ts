@@ -11,9 +11,10 @@ function refuseTogether(settings: Setting[], ...names: OptionName[]): void {
   if (a && b) throw new Fault(`${a.label} and ${b.label} cannot be used together`);
 }
 
-function modeOf(values: Values): 'run' | 'print' | 'list' | 'merge' {
+function modeOf(values: Values): 'run' | 'print' | 'list' | 'merge' | 'explain' {
+  if (values.text('explain') !== undefined) return 'explain';
   if (values.flag('list')) return 'list';
-  return values.flag('print') ? 'print' : values.choice('mode', ['run', 'print', 'list', 'merge']);
+  return values.flag('print') ? 'print' : values.choice('mode', ['run', 'print', 'list', 'merge', 'explain']);
 }
 
 export function toOptions(settings: Setting[], args: Arguments) {
@@ -23,7 +24,13 @@ export function toOptions(settings: Setting[], args: Arguments) {
   refuseTogether(settings, 'config', 'run', 'log-file');
   if (mode === 'merge' && reports.length === 0) throw new Fault('mode: merge needs reports, the globs of JSON reports');
   if (mode !== 'merge' && reports.length > 0) throw new Fault('reports is only for mode: merge');
-  if (mode !== 'run' && values.text('log-file')) throw new Fault(`log-file cannot be used with mode ${mode}`);
+  for (const name of ['config', 'run', 'print', 'list', 'watch'] as const) refuseTogether(settings, 'explain', name);
+  const explained = values.text('explain') || undefined;
+  if (explained) refuseTogether(settings, 'explain', 'log-file');
+  const runUrl = /^https?:\/\//i.test(explained ?? '') ? explained : undefined;
+  const logFile = runUrl ? undefined : (explained ?? values.text('log-file'));
+  if (mode === 'explain' && logFile === undefined) refuseTogether(settings, 'explain', 'fix');
+  if (mode !== 'run' && mode !== 'explain' && logFile) throw new Fault(`log-file cannot be used with mode ${mode}`);
   return {
     settings,
     args,
@@ -32,7 +39,9 @@ export function toOptions(settings: Setting[], args: Arguments) {
     config: values.text('config'),
     run: values.text('run'),
     shell: values.choice('shell', ['bash', 'sh', 'pwsh', 'powershell', 'cmd']),
-    logFile: values.text('log-file'),
+    logFile,
+    /** The address of the run or job to explain. */
+    runUrl,
     providers: values.list('providers'),
     /** In the order given: where a tag is both selected and rejected, the later one wins. */
     tagRules: values.lines('select', 'reject').map(({ name, value }) => ({ select: name === 'select', tags: value })),

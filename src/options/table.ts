@@ -3,6 +3,8 @@ export interface Declaration {
   flag?: string;
   /** What the flag takes, for the help text. A flag that takes nothing means `true`. */
   takes?: string;
+  /** The flag may also stand alone. */
+  isValueOptional?: boolean;
   default?: string;
   description: string;
 }
@@ -30,7 +32,10 @@ export const INPUTS = {
     takes: 'FILE',
     description: 'Find the problems in an existing log (`-` is stdin) and run nothing.',
   },
-  mode: { default: 'run', description: '`run` the commands, `print` them, `list` the tags, or `merge` reports.' },
+  mode: {
+    default: 'run',
+    description: '`run` the commands, `print` them, `list` the tags, `merge` reports, or `explain` a run that failed.',
+  },
   select: { flag: '--ub-select', takes: 'TAGS', description: 'Run the commands that have one of these tags.' },
   reject: { flag: '--ub-reject', takes: 'TAGS', description: 'Leave out the commands that have one of these tags.' },
   args: { description: 'Arguments for each command. Quotes group words; nothing expands; `---` drops the defaults.' },
@@ -147,6 +152,12 @@ export const INPUTS = {
 export const CLI_ONLY = {
   print: { flag: '--ub-print', description: 'Print the commands and run nothing.' },
   list: { flag: '--ub-list', description: 'List the tags, with their commands.' },
+  explain: {
+    flag: '--ub-explain',
+    takes: 'LOG',
+    isValueOptional: true,
+    description: 'Say why a run failed, from a saved log (`-` is stdin), its address, or the current branch.',
+  },
   problems: {
     flag: '--ub-problems',
     description: 'End with the problems as `file:line:col: severity: message`, and the cause of a failure.',

@@ -68,7 +68,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
   const { options, host, warnings, secrets, pasted, comparison } = circumstances;
   const { root, commands, merged } = build;
   const { problems, counts, omitted, filtered, verdict } = judgement;
-  const repeatable = options.mode === 'run' && commands.length > 0;
+  const repeatable = options.mode === 'run' && options.logFile === undefined && commands.length > 0;
   const folder = isWithin(root, host.start) ? relativeTo(root, host.start) : '.';
 
   const reason = verdict.status === 'passed' ? undefined : (verdict.reason ?? `the run was ${verdict.status}`);
@@ -96,8 +96,8 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
     excerpt: excerptOf(leadingProblem({ problems, explanation }), build, host),
     tests: build.tests,
     advice: build.advice,
-    rerun: repeatable ? rerunLine(options, host.repositoryPath(folder)) : undefined,
-    legs: merged?.legs,
+    rerun: repeatable ? rerunLine(options, host.repositoryPath(folder)) : build.rerun,
+    legs: merged?.legs ?? build.legs,
   };
   redactReport(report, secrets, root);
   // Commits and fingerprints are no secrets, whatever they happen to spell.

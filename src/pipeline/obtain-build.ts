@@ -1,17 +1,19 @@
 import type { Results, Services } from '../build/context.js';
 import { Environment } from '../build/environment.js';
 import { failWith } from '../build/fail-with.js';
-import { readLogFile } from '../build/read-log-file.js';
+import { openLogFile, readOutput } from '../build/read-log-file.js';
 import { testsOfBuild } from '../build/read-result-files.js';
 import { runConfig } from '../build/run-config.js';
 import type { Config } from '../config/command.js';
 import { findConfig } from '../config/find.js';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
 import { type Advice, causeOf, EXIT, Fault } from '../fault.js';
+import { isJobLog, whyNoLog } from '../joblog/formats.js';
 import type { Options } from '../options/options.js';
 import { tagsOf } from '../plan/select.js';
 import { CANCELLED, PASSED, type Verdict } from '../process/ending.js';
 import { checkoutRoot } from '../repo/paths.js';
+import type { Leg } from '../report/report.js';
 import { tagList } from '../report/terminal.js';
 import type { Merged } from './merge-reports.js';
 
@@ -23,6 +25,9 @@ export interface Build extends Results {
   /** The tags of the commands that are not manual. */
   defaultTags?: string[];
   merged?: Merged;
+  /** Of a run that is explained: its failed jobs, and the script of the step that failed. */
+  legs?: Leg[];
+  rerun?: string;
   advice?: Advice;
 }
 
@@ -55,17 +60,29 @@ function refusedBuild(thrown: unknown, services: Services): Build {
   return { root: services.root, tags: [], commands: [], verdict: failWith(thrown, services), advice };
 }
 
+async function readSavedLog(file: string, options: Options, services: Services): Promise<Build> {
+  const setting = { ...services, options };
+  const name = file === '-' ? 'the standard input' : file;
+  const { head, bytes } = await openLogFile(file, setting);
+  // A linter that finds nothing leaves an empty log.
+  const fault = /\S/.test(head) && whyNoLog(head);
+  if (fault) throw new Fault(`${name} ${fault}`);
+  if (options.mode === 'explain' || isJobLog(head))
+    return (await import('./explain-run.js')).explainLog(bytes, name, setting);
+  return {
+    root: services.root,
+    tags: [],
+    ...(await readOutput(bytes, setting, await diagnosisFor(options, services))),
+  };
+}
+
 async function runOrTakeOver(options: Options, services: Services): Promise<Build> {
   const { host, journal } = services;
   const untagged = { root: services.root, tags: [] };
   if (options.mode === 'merge')
     return { ...untagged, ...(await import('./merge-reports.js')).mergeReports(options, services) };
-  if (options.logFile !== undefined) {
-    return {
-      ...untagged,
-      ...(await readLogFile(options.logFile, { ...services, options }, await diagnosisFor(options, services))),
-    };
-  }
+  if (options.logFile !== undefined) return readSavedLog(options.logFile, options, services);
+  if (options.mode === 'explain') return (await import('./explain-run.js')).explainRun({ ...services, options });
 
   const { start, workspace: ceiling, home, log } = host;
   const config = await findConfig(options, { start, ceiling, home, detect: true, warn: journal.warn, say: log.say });
@@ -88,7 +105,8 @@ async function runOrTakeOver(options: Options, services: Services): Promise<Buil
 /** A gate on problems cannot pass while results that may hold some are unread. */
 function unlessUnread(verdict: Verdict, { failOn }: Options, { host, journal }: Services): Verdict {
   const unread = journal.warnings.find((warning) => warning.unread);
-  if (!unread || verdict.status !== 'passed' || (failOn !== 'error' && failOn !== 'warning')) return verdict;
+  if (!unread || (verdict.status !== 'passed' && !verdict.isPast) || (failOn !== 'error' && failOn !== 'warning'))
+    return verdict;
   const reason = `fail-on is ${failOn}, and not all results could be read (${unread.message})`;
   host.log.tell(`upbuild: ${reason}`);
   return { status: 'failed', exitCode: EXIT.failed, reason };

@@ -19,6 +19,8 @@ export interface Verdict {
   reason?: string;
   /** The config, an option or we ourselves are at fault, which no `fail-on` excuses. */
   inexcusable?: boolean;
+  /** It is of a run that has already happened, and that we only explain, so it does not fail us. */
+  isPast?: boolean;
 }
 
 /** Lines of a failed command's output that may be its cause. */
@@ -26,6 +28,13 @@ export interface Suspect {
   /** The gist, on one line. */
   line: string;
   /** As printed, with a little context. */
+  text: string;
+}
+
+/** A line of a failed step that is worth quoting. */
+export interface Highlight {
+  /** Lines that follow each other, blank ones aside, have numbers that do. */
+  position: number;
   text: string;
 }
 
@@ -50,6 +59,8 @@ export interface CommandResult {
   tail?: string;
   /** Up to three, the likeliest first. */
   suspects?: Suspect[];
+  /** Under `mode: explain`, the most telling first. */
+  highlights?: Highlight[];
   /** What the config's templates and scripts had to say. */
   messages?: string[];
   /** From the result files that it wrote. */
@@ -90,6 +101,7 @@ export function describeEnd({ status, exitCode, rawExitCode, signal }: Partial<C
   if (status === 'timed-out') return 'timed out';
   if (status === 'cancelled') return 'was cancelled';
   if (signal) return `was killed by ${signal}`;
+  if (exitCode === null) return 'failed';
   if (isCrash(exitCode)) return `crashed with ${spelled(exitCode)}`;
   const mapped = (rawExitCode ?? exitCode) === exitCode ? '' : ` (mapped from ${spelled(rawExitCode)})`;
   return `failed with exit code ${spelled(exitCode)}${mapped}`;

@@ -33,6 +33,17 @@ export interface Explanation {
   help?: string;
 }
 
+/** A report that a merge joins, or a failed job of a run that is explained. */
+export interface Leg {
+  name: string;
+  outcome: Outcome;
+  exitCode: number;
+  /** The address of a job's page. */
+  url?: string;
+  /** The commit that a job built. */
+  commit?: string;
+}
+
 /** Everything that is known about a run. It is the JSON report, and the one input of every other kind. */
 export interface Report {
   version: typeof REPORT_VERSION;
@@ -76,7 +87,7 @@ export interface Report {
   /** The words of this report that came from the inputs and may be secret. They never go to the API. */
   withheld?: string[];
   checkout?: CheckoutRecord;
-  legs?: { name: string; outcome: Outcome; exitCode: number }[];
+  legs?: Leg[];
 }
 
 /** `src/a.c:4:9`, as far as it is known. */

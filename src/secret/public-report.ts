@@ -41,7 +41,7 @@ async function secretsFoundIn(report: Report): Promise<Secrets> {
 }
 
 /** The output that is not the cause stays in the job summary, which the runner masks. */
-function withoutOutput({ tail, suspects, messages, ...command }: CommandResult): CommandResult {
+function withoutOutput({ tail, suspects, highlights, messages, ...command }: CommandResult): CommandResult {
   return { ...command, argv: [] };
 }
 

@@ -34,7 +34,7 @@ function resultOf({ status, exitCode, rawExitCode, signal, files }: CommandResul
     ranToItsEnd && signal && cellCode(signal),
     mapped
       ? `exit code ${spelled(rawExitCode)} → ${spelled(exitCode)}`
-      : status === 'failed' && !signal && `exit code ${spelled(exitCode)}`,
+      : status === 'failed' && !signal && exitCode !== null && `exit code ${spelled(exitCode)}`,
   ];
   return [`${ICONS[status]} ${status.replace('-', ' ')}`, ...details].filter(Boolean).join(' · ');
 }

@@ -1,0 +1,48 @@
+// Decides which step failed a job.
+import type { Period, Step } from './job-log.js';
+
+const MISSING_FILE = /no such file|not found|cannot (?:stat|access|find)|does not exist/i;
+const MOST_LINES_OF_A_FOLLOW_UP = 3;
+
+const printedBy = ({ output }: Step): string[] => output.filter((line) => /\w/.test(line) && !line.startsWith('::'));
+
+/** It printed nothing but what its own script spells out. */
+function onlyEchoes(step: Step): boolean {
+  return printedBy(step).every((line) => step.script?.includes(line.replace(/^Error: /, '').trim()));
+}
+
+/** The step of a job such as "all checks passed". The runner has filled the other jobs' results into its script. */
+export function checksOtherJobs(step: Step, steps: Step[]): boolean {
+  if (/\balls-green@/.test(step.name)) return true;
+  const isOnlyWork = steps.every((one) => one === step || one.isRunners);
+  const comparesResults = /\b(?:failure|cancelled)\b/.test(step.script ?? '') && printedBy(step).length < 100;
+  return step.script !== undefined && isOnlyWork && (comparesResults || onlyEchoes(step));
+}
+
+/** Steps that run after a failure upload, print or tally what it left, and often fail because that is missing. */
+function isFollowUp(step: Step): boolean {
+  if (step.script === undefined) return step.exitCode === undefined;
+  const printed = printedBy(step);
+  const lacksFile = printed.length <= MOST_LINES_OF_A_FOLLOW_UP && printed.some((line) => MISSING_FILE.test(line));
+  return lacksFile || onlyEchoes(step);
+}
+
+/**
+ * The steps that failed, the one that failed the job first. Where the API has not told when that ran, it is the last
+ * that failed on its own account, as an earlier one may have `continue-on-error`.
+ */
+export function failedSteps(steps: Step[], blamed?: Period): Step[] {
+  const failed = steps.filter(({ status }) => status !== 'passed');
+  const ranThen = ({ endedAt }: Step): boolean => !!blamed && endedAt >= blamed.start && endedAt < blamed.end + 1000;
+  const candidates = failed.some(ranThen) ? failed.filter(ranThen) : failed;
+  const lead = candidates.findLast((step) => !isFollowUp(step)) ?? candidates[0];
+  if (!lead) return [];
+  // The job went on after those that failed before the step that the API blames.
+  const others = ranThen(lead) ? failed.slice(failed.indexOf(lead)) : failed;
+  return [lead, ...others.filter((step) => step !== lead)];
+}
+
+/** For a log that shows no failure, as when the runner was lost: the last step that printed anything. */
+export function lastStep(steps: Step[]): Step | undefined {
+  return steps.findLast((step) => !step.isRunners && printedBy(step).length > 0) ?? steps.at(-1);
+}
