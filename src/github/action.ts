@@ -63,13 +63,19 @@ function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: Abo
   };
 }
 
+function apiFor(token: string, repository: string, signal: AbortSignal): Api | undefined {
+  if (!token || !repository || isAct()) return undefined;
+  const url = process.env.GITHUB_API_URL || 'https://api.github.com';
+  const loadFetch = async () => (await import('@actions/github/lib/utils')).defaults.request?.fetch;
+  return new Api({ url, token, loadFetch }, repository, signal);
+}
+
 /** The whole step. Returns its exit code. */
 export async function runAction(log: StepLog, signal: AbortSignal): Promise<number> {
   if (core.isDebug()) startTrace();
   const inputs = takeInputs();
   const event = readEvent(process.env);
-  const api =
-    inputs.token && event.repository && !isAct() ? new Api(inputs.token, event.repository, signal) : undefined;
+  const api = apiFor(inputs.token, event.repository, signal);
   const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
   const known = await readWorkflow(step.checkout.root, event, inputs.options.settings, process.env);
   const words = wordsOf(inputs.options, known.workflow);

@@ -1,3 +1,5 @@
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf } from '../fault.js';
 import { cut } from '../text/cut.js';
@@ -58,6 +60,18 @@ function toApiError(error: unknown, silent: boolean): ApiError {
   return new ApiError(`the API answered ${status} ${cause}`.trim(), status, rateLimitWait(status, headers, cause));
 }
 
+/** A token, and the only server that may see it. */
+export interface Server {
+  /** Of the API. */
+  url: string;
+  token: string;
+  /** Loads a `fetch` to use in place of Node's, such as one that goes through the runner's proxy. */
+  loadFetch?(): Promise<unknown>;
+}
+
+/** Makes one attempt at a request. `onData` restarts the time limit, for an answer that arrives in pieces. */
+type Attempt<T> = (signal: AbortSignal, onData: () => void) => Promise<T>;
+
 /** GitHub's REST API for one repository, with the retries and time limits that Octokit lacks. */
 export class Api {
   private wastedMs = 0;
@@ -66,9 +80,9 @@ export class Api {
   private limit?: { error: ApiError; until: number };
 
   constructor(
-    private readonly token: string,
-    private readonly repository: string,
-    private readonly signal: AbortSignal,
+    readonly server: Server,
+    readonly repository: string,
+    readonly signal: AbortSignal,
   ) {
     signal.addEventListener('abort', () => {
       this.cancelledAt = Date.now();
@@ -76,11 +90,38 @@ export class Api {
   }
 
   /** Before repeating a request that may have been carried out, asks `recover` for its result. */
-  async request<T>(route: string, parameters: object = {}, recover?: () => Promise<T | undefined>): Promise<T> {
+  request<T>(route: string, parameters: object = {}, recover?: () => Promise<T | undefined>): Promise<T> {
+    return this.retry(async (signal) => {
+      const { status, data } = await this.call(route, parameters, { signal });
+      if (status === NO_CONTENT) return {};
+      // Octokit takes a body that broke off, or a proxy's web page, for an answer.
+      if (typeof data === 'object' && data !== null && !signal.aborted) return data;
+      throw new ApiError('the API answered with something other than JSON', 502);
+    }, recover);
+  }
+
+  /** Saves an answer in a file. `fetch` follows a redirect to another server without the token. */
+  download(route: string, file: string, onProgress?: (bytes: number) => void): Promise<void> {
+    return this.retry(async (signal, onData) => {
+      const { data } = await this.call(route, {}, { signal, parseSuccessResponseBody: false });
+      async function* pieces(): AsyncGenerator<Uint8Array> {
+        let bytes = 0;
+        for await (const piece of data) {
+          bytes += piece.length;
+          onData();
+          onProgress?.(bytes);
+          yield piece;
+        }
+      }
+      await pipeline(pieces, createWriteStream(file), { signal: this.signal });
+    });
+  }
+
+  private async retry<T>(attempt: Attempt<T>, recover?: () => Promise<T | undefined>): Promise<T> {
     if (this.limit && Date.now() < this.limit.until) throw this.limit.error;
     for (let failures = 0, limits = 0; ; ) {
       const began = Date.now();
-      const result = await this.send<T>(route, parameters);
+      const result = await this.send(attempt);
       if (!(result instanceof ApiError)) return result;
       this.wastedMs += Date.now() - began;
       const limited = result.waitMs !== undefined && limits++ < MOST_RATE_LIMITS;
@@ -96,10 +137,24 @@ export class Api {
 
   /** Whose token it is, such as `github-actions[bot]`. Only GraphQL tells that to an app's token. */
   async login(): Promise<string | undefined> {
-    const { getOctokit } = await import('@actions/github');
-    const request = { signal: AbortSignal.timeout(HURRIED_SILENCE_MS) };
-    const asked = getOctokit(this.token).graphql<{ viewer: { login: string } }>('{ viewer { login } }', { request });
-    return asked.then(({ viewer }) => viewer.login).catch(() => undefined);
+    const url = `${this.server.url.replace(/\/v3$/, '')}/graphql`;
+    const signal = AbortSignal.timeout(HURRIED_SILENCE_MS);
+    const asked = this.call('POST ', { url, query: '{ viewer { login } }' }, { signal });
+    return asked.then(({ data }) => data.data.viewer.login).catch(() => undefined);
+  }
+
+  private async call(route: string, parameters: object, options: object) {
+    const { request } = await import('@octokit/request');
+    const { url: baseUrl, token, loadFetch } = this.server;
+    const [method = '', path] = route.split(' ');
+    return request({
+      baseUrl,
+      method: method as 'GET',
+      url: `/repos/${this.repository}${path}`,
+      headers: { authorization: `token ${token}` },
+      ...parameters,
+      request: { ...options, fetch: await loadFetch?.() },
+    });
   }
 
   private remainingMs(): number {
@@ -113,7 +168,7 @@ export class Api {
     });
   }
 
-  private async send<T>(route: string, parameters: object): Promise<T | ApiError> {
+  private async send<T>(attempt: Attempt<T>): Promise<T | ApiError> {
     if (this.remainingMs() <= 0) return new ApiError('the API has failed for too long', 0);
     const giveUp = new AbortController();
     const timers: NodeJS.Timeout[] = [];
@@ -123,20 +178,9 @@ export class Api {
     limit(this.signal.aborted ? HURRIED_SILENCE_MS : SILENCE_MS);
     this.signal.addEventListener('abort', hurry);
     try {
-      const { getOctokit } = await import('@actions/github');
-      const [method, path] = route.split(' ');
-      const { status, data } = await getOctokit(this.token).request(`${method} /repos/${this.repository}${path}`, {
-        ...parameters,
-        request: { signal: giveUp.signal },
-      });
-      if (status === NO_CONTENT) return {} as T;
-      // Octokit takes a body that broke off, or a proxy's web page, for an answer.
-      if (typeof data === 'object' && data !== null && !giveUp.signal.aborted) return data;
-      return giveUp.signal.aborted
-        ? toApiError(undefined, true)
-        : new ApiError('the API answered with something other than JSON', 502);
+      return await attempt(giveUp.signal, () => timers[0]?.refresh());
     } catch (error) {
-      return toApiError(error, giveUp.signal.aborted);
+      return error instanceof ApiError && !giveUp.signal.aborted ? error : toApiError(error, giveUp.signal.aborted);
     } finally {
       timers.forEach(clearTimeout);
       this.signal.removeEventListener('abort', hurry);
