@@ -128,6 +128,7 @@ describe('the schema of the report', () => {
     });
 
     const others = [leg, merged, refused, unrecognised, drifted, unplaced, tested, compared, survived];
+    others.push(await runAction(project, { mode: 'explain', 'log-file': 'out' }));
     const reports = [report, ...others.map((result) => result.report)];
     for (const one of reports) expect(isValid(one) || isValid.errors).toBe(true);
     const keysOf = (objects) => [...new Set(objects.flatMap(Object.keys))].sort();

@@ -3,6 +3,8 @@ import { withAnnotations } from '../joblog/annotations.js';
 import type { JobAnnotation } from '../joblog/failed-run.js';
 import { highlightsOf } from '../joblog/highlights.js';
 import type { Step } from '../joblog/job-log.js';
+import { folderOf, writtenSteps } from '../joblog/step-folder.js';
+import { once } from '../once.js';
 import type { Entry } from '../problem/entry.js';
 import type { CommandResult } from '../process/ending.js';
 import { isFolder, isWithin, relativeTo } from '../repo/paths.js';
@@ -10,6 +12,9 @@ import type { Context, Services } from './context.js';
 import { Tee } from './tee.js';
 
 const LINES_AT_ONCE = 1000;
+const MOST_BLAMED = 3;
+/** A line of a script that only prepares its work. */
+const PREPARES = /^\s*(?:$|#|\w+=\S*$|(?:set|source|\.|export|echo|mkdir|cd) [^&;]*$)/;
 
 export interface StepInJob {
   step: Step;
@@ -28,17 +33,37 @@ function inJob(entry: Entry, { leg, isSecondary }: StepInJob): Entry {
   return { ...entry, problem };
 }
 
+/** A step with no name is called by its script's first line, which often says no more than `set -e`. */
+function nameOf({ name, script }: Step): Pick<CommandResult, 'name' | 'line'> {
+  const lines = script?.split('\n') ?? [];
+  if (lines[0]?.trim() !== name) return { name: name || 'the build', line: script };
+  return { name: lines.length > 1 ? `${lines.find((line) => !PREPARES.test(line))?.trim() ?? name} …` : name };
+}
+
+/** The folder that a script changes to before it starts its work, if it changes folder only once. */
+function firstMove(script = ''): string | undefined {
+  const lines = script.split('\n');
+  const opening = lines.slice(0, lines.findIndex((line) => !PREPARES.test(line)) + 1).join('\n');
+  return script.match(/\b(?:cd|pushd) /g)?.length === 1 ? /^cd ([\w./-]+)(?: &&|$)/m.exec(opening)?.[1] : undefined;
+}
+
 /** Has the steps of jobs' logs diagnosed as commands that we ran, one after another. Each gives a row of the report. */
 export async function stepReader(services: Services & Pick<Context, 'options'>): Promise<ReadStep> {
   const { root, host, journal, problems, options } = services;
   let current: StepInJob;
+  let errors: string[] = [];
   let isFirst = true;
+  const written = once(() => writtenSteps(root));
   const sink = {
     omitted: problems.omitted,
     isWanted: problems.isWanted,
     add: problems.add.bind(problems),
     addOmitted: problems.addOmitted.bind(problems),
-    addEntries: (entries: readonly Entry[]) => problems.addEntries(entries.map((entry) => inJob(entry, current))),
+    addEntries(entries: readonly Entry[]): void {
+      const blamed = entries.filter(({ problem }) => problem.severity === 'error' && !problem.incidental);
+      errors = blamed.slice(0, MOST_BLAMED).map(({ problem }) => problem.message);
+      problems.addEntries(entries.map((entry) => inJob(entry, current)));
+    },
   };
   const resultFiles = options.logFile === undefined ? ['none'] : options.resultFiles;
   const setting = { root, start: host.start, problems: sink, warn: journal.warn };
@@ -49,9 +74,11 @@ export async function stepReader(services: Services & Pick<Context, 'options'>):
     current = read;
     const { step, leg, annotations = [] } = read;
     const { status, script, exitCode = null } = step;
-    const folder = resolve(root, step.folder ?? start);
+    const folder = resolve(root, step.folder ?? (script && folderOf(script, leg ?? '', await written())) ?? start);
     const cwd = isWithin(root, folder) && isFolder(folder) ? folder : start;
     const diagnoser = await openDiagnoser({ index, cwd });
+    const move = firstMove(script);
+    if (move) diagnoser.moveTo([[move]]);
     // The text is decoded already, and none of it is printed.
     const quiet = { ...host, log: { ...host.log, output: () => undefined, mask: host.log.mask.bind(host.log) } };
     const tee = new Tee({ ...services, host: quiet, options: { ...options, encoding: undefined } }, {}, diagnoser);
@@ -63,10 +90,10 @@ export async function stepReader(services: Services & Pick<Context, 'options'>):
     isFirst = false;
     const failed = status !== 'passed';
     const diagnosis = diagnoser.end(failed);
+    const blamed = [...errors, diagnosis.suspects?.[0]?.text ?? ''];
     // The copy lets go of the log that the texts were cut from.
     return structuredClone({
-      name: step.name || 'the build',
-      line: script === step.name ? undefined : script,
+      ...nameOf(step),
       argv: script ? [script] : [],
       cwd: relativeTo(root, cwd),
       tags: [],
@@ -77,7 +104,7 @@ export async function stepReader(services: Services & Pick<Context, 'options'>):
       leg,
       tail: failed ? tee.lastLines() : undefined,
       ...diagnosis,
-      highlights: options.mode === 'explain' ? highlightsOf(diagnoser.lines(), diagnosis.suspects) : undefined,
+      highlights: options.mode === 'explain' ? highlightsOf(diagnoser.lines(), blamed) : undefined,
     });
   };
 }

@@ -18,7 +18,8 @@ export function withAnnotations(output: string[], annotations: JobAnnotation[]):
   const lines = [...output];
   for (const annotation of annotations.filter(hasPlace)) {
     const message = firstLineOf(annotation);
-    const own = lines.findIndex((line) => line === message || line.replace(/^(?:Error|Warning): /, '') === message);
+    const spellings = [message, `Error: ${message}`, `Warning: ${message}`];
+    const own = lines.findIndex((line) => spellings.includes(line));
     if (own >= 0) lines[own] = toOutputLine(annotation);
     else if (output.some((line) => line.includes(message))) lines.push(toOutputLine(annotation));
   }

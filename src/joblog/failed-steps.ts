@@ -34,6 +34,9 @@ function isFollowUp(step: Step): boolean {
 export function failedSteps(steps: Step[], blamed?: Period): Step[] {
   const failed = steps.filter(({ status }) => status !== 'passed');
   const ranThen = ({ endedAt }: Step): boolean => !!blamed && endedAt >= blamed.start && endedAt < blamed.end + 1000;
+  // An action in a container fails without a word from the runner.
+  const [silent] = steps.filter(ranThen).sort((a, b) => b.endedAt - b.startedAt - (a.endedAt - a.startedAt));
+  if (silent && !failed.some(ranThen)) return [{ ...silent, status: 'failed' }];
   const candidates = failed.some(ranThen) ? failed.filter(ranThen) : failed;
   const lead = candidates.findLast((step) => !isFollowUp(step)) ?? candidates[0];
   if (!lead) return [];
@@ -44,5 +47,6 @@ export function failedSteps(steps: Step[], blamed?: Period): Step[] {
 
 /** For a log that shows no failure, as when the runner was lost: the last step that printed anything. */
 export function lastStep(steps: Step[]): Step | undefined {
-  return steps.findLast((step) => !step.isRunners && printedBy(step).length > 0) ?? steps.at(-1);
+  const withExitCode = steps.findLast(({ exitCode }) => exitCode !== undefined);
+  return withExitCode ?? steps.findLast((step) => !step.isRunners && printedBy(step).length > 0) ?? steps.at(-1);
 }

@@ -1,77 +1,112 @@
 // Ranks the lines of a failed step, so that a brief of any size can quote those that tell the most.
-import { classify, type Kind } from '../classify/classify.js';
+import { classify, type Kind, speaksOfTrouble } from '../classify/classify.js';
 import type { Line } from '../output/line.js';
-import type { Highlight, Suspect } from '../process/ending.js';
+import type { Highlight } from '../process/ending.js';
 import { cut, detached } from '../text/cut.js';
 
 const KEPT_SIZE = 10 * 1024;
-const LONGEST_LINE = 300;
+const LONGEST_LINE = { telling: 500, context: 200 };
 
+/** What a line scores by its own words. */
 const POINTS: Partial<Record<Kind, number>> = {
   failedTest: 90,
-  fatal: 85,
-  diagnostic: 80,
+  fatal: 90,
+  diagnostic: 85,
   mismatch: 80,
-  tally: 75,
-  error: 70,
-  finding: 65,
-  numbered: 60,
-  wrapper: 60,
-  trouble: 40,
+  tally: 80,
+  error: 80,
+  finding: 70,
+  numbered: 65,
+  wrapper: 65,
+  trouble: 55,
 };
-const SUSPECT_POINTS = [110, 80, 70];
-const LAST_LINE_POINTS = 90;
-/** What a line loses for each line between it and the one that it is the context of. */
-const DECAY = { below: 4, above: 12, end: 3 };
-const AS_CONTEXT = 10;
-/** What the first line of a log loses against the last. */
-const FOR_AGE = 25;
-/** What a line loses for each better one that differs from it only in its numbers. */
-const FOR_LIKENESS = 12;
-const NOISE: Partial<Record<Kind, number>> = { passed: 40, progress: 40, warning: 15, frame: 10, boilerplate: 10 };
+const SCORE = { cause: 110, lastLine: 90, wordOfTrouble: 45, least: 20 };
+const PENALTY = {
+  /** For the first line of a log, against the last. */
+  age: 20,
+  /** For each better line that differs only in its numbers and paths. */
+  likeness: 10,
+  likeTest: 2,
+  asContext: 15,
+  /** For each line of distance from a line that scores by itself, or from the end. */
+  below: 3,
+  above: 8,
+  beforeEnd: 2,
+  perCharacter: 0.04,
+};
+const NOISE: Partial<Record<Kind, number>> = { passed: 45, progress: 45, warning: 15, boilerplate: 10, frame: 5 };
 
-/** The best first. */
-export function highlightsOf(output: readonly Line[], suspects: Suspect[] = []): Highlight[] {
-  const lines = output.filter(({ text }) => /[\p{L}\d]/u.test(text));
-  const kinds = lines.map(({ text }) => classify(text).kind);
-  const suspected = suspects.map(({ text }) => new Set(text.split('\n')));
-  const own = lines.map(({ printed }, at) => {
-    const asSuspect = SUSPECT_POINTS[suspected.findIndex((texts) => texts.has(printed.trimEnd()))] ?? 0;
-    const points = POINTS[kinds[at] ?? 'plain'] ?? 0;
-    return Math.max(points, points && asSuspect) - FOR_AGE * (1 - at / lines.length);
-  });
-  const scores = own.map((points, at) => Math.max(points, LAST_LINE_POINTS - DECAY.end * (lines.length - 1 - at)));
-  const spread = (order: number[], decay: number): void => {
-    let carried = 0;
-    for (const at of order) {
-      scores[at] = Math.max(scores[at] ?? 0, carried);
-      carried = Math.max(carried, (own[at] ?? 0) - AS_CONTEXT) - decay;
-    }
-  };
-  spread([...lines.keys()], DECAY.below);
-  spread([...lines.keys()].reverse(), DECAY.above);
+interface Candidate {
+  position: number;
+  line: Line;
+  kind: Kind;
+  /** By its own words, and with what its neighbours add. */
+  own: number;
+  score: number;
+}
 
-  const scored = lines.map((line, at) => ({ line, at, score: (scores[at] ?? 0) - (NOISE[kinds[at] ?? 'plain'] ?? 0) }));
+function ownPoints(text: string, kind: Kind, causes: string[]): number {
+  if (kind !== 'passed' && causes.some((cause) => text.includes(cause))) return SCORE.cause;
+  return POINTS[kind] ?? (kind === 'plain' && speaksOfTrouble(text.slice(0, 300)) ? SCORE.wordOfTrouble : 0);
+}
+
+/** Lowers the lines that say again what a better one says. The names of failed tests lose the least. */
+function penalizeRepeats(candidates: Candidate[], field: 'own' | 'score'): void {
   const seen = new Set<string>();
   const alike = new Map<string, number>();
-  const distinct = scored
-    .sort((a, b) => b.score - a.score)
-    .flatMap((one) => {
-      const text = one.line.text.trim();
-      if (seen.has(text)) return [];
-      seen.add(text);
-      const shape = text.replace(/\d+/g, '0');
-      const count = alike.get(shape) ?? 0;
-      alike.set(shape, count + 1);
-      return { ...one, score: one.score - FOR_LIKENESS * count };
-    });
-  let size = 0;
-  return distinct
-    .sort((a, b) => b.score - a.score)
-    .flatMap(({ line, at }) => {
-      if (size > KEPT_SIZE) return [];
-      const text = detached(cut(line.printed.trimEnd(), LONGEST_LINE));
-      size += text.length;
-      return { position: at, text };
-    });
+  for (const one of candidates.filter((one) => one[field] > 0).sort((a, b) => b[field] - a[field])) {
+    const text = one.line.text.trim().slice(0, LONGEST_LINE.context);
+    const shape = text.replace(/\S+/g, (word) => (/[\d/\\]/.test(word) ? '' : word));
+    const count = alike.get(shape) ?? 0;
+    alike.set(shape, count + 1);
+    if (seen.has(text)) one[field] -= 3 * PENALTY.likeness * count;
+    else if (field === 'own' || one.own <= 0)
+      one[field] -= count * (one.kind === 'failedTest' ? PENALTY.likeTest : PENALTY.likeness / 2);
+    seen.add(text);
+  }
+}
+
+/** Gives each line a part of the points of those that come before it in the list. */
+function spreadToContext(candidates: Candidate[], perLine: number): void {
+  let carried = 0;
+  for (const one of candidates) {
+    one.score = Math.max(one.score, carried - (NOISE[one.kind] ?? 0));
+    carried = Math.max(carried, one.own - PENALTY.asContext) - perLine;
+  }
+}
+
+/** The best first. `blamed` are the texts that the diagnosis takes for the cause. */
+export function highlightsOf(output: readonly Line[], blamed: string[]): Highlight[] {
+  const causes = blamed
+    .flatMap((text) => text.split('\n', 2).map((line) => line.trim()))
+    .filter((line) => line.length > 15);
+  const lines = output.filter(({ text }) => /[\p{L}\d]/u.test(text) && !/^::(?!group::)[a-z]/.test(text));
+  const candidates = lines.map((line, position): Candidate => {
+    const { kind } = classify(line.text);
+    const own = ownPoints(line.text, kind, causes) - PENALTY.age * (1 - position / lines.length);
+    return { position, line, kind, own, score: 0 };
+  });
+  penalizeRepeats(candidates, 'own');
+  for (const one of candidates) {
+    const nearEnd = SCORE.lastLine - PENALTY.beforeEnd * (lines.length - 1 - one.position) - (NOISE[one.kind] ?? 0);
+    one.score = Math.max(one.own, nearEnd);
+  }
+  spreadToContext(candidates, PENALTY.below);
+  spreadToContext(candidates.toReversed(), PENALTY.above);
+  penalizeRepeats(candidates, 'score');
+
+  const isShort = lines.reduce((size, { printed }) => size + printed.length, 0) < KEPT_SIZE / 2;
+  const ranked = candidates
+    .filter(({ score }) => isShort || score >= SCORE.least)
+    .map(({ position, line, own, score }) => {
+      const longest = own > SCORE.wordOfTrouble || isShort ? LONGEST_LINE.telling : LONGEST_LINE.context;
+      const text = cut(line.printed.replace(/^::group::/, '').trimEnd(), longest);
+      return { position, text, score: score - text.length * PENALTY.perCharacter };
+    })
+    .sort((a, b) => b.score - a.score);
+  let room = KEPT_SIZE;
+  return ranked.flatMap(({ position, text }) => {
+    room -= text.length;
+    return room < 0 ? [] : { position, text: detached(text) };
+  });
 }

@@ -9,6 +9,7 @@ export interface Step {
   output: string[];
   /** As far as the log tells: it does not say that a step has `continue-on-error`. */
   status: Verdict['status'];
+  /** A step that passed has one if it printed what looks like the runner's last word. */
   exitCode?: number;
   /** It is the runner's own work, before or after the workflow's steps. */
   isRunners?: boolean;

@@ -52,7 +52,8 @@ function toJob({ name, commit, steps }: JobLog, blamed?: Period): Job {
 function takenAsFailed(job: Job, status: FailedJob['status'], { warn }: Reading): Job {
   const step = lastStep(job.passed);
   if (job.failed.length > 0 || !step) return job;
-  if (step.name) warn(`the log${job.name ? ` of ${job.name}` : ''} shows no failed step, so its last step is blamed`);
+  if (step.name && !step.exitCode)
+    warn(`the log${job.name ? ` of ${job.name}` : ''} shows no failed step, so its last step is blamed`);
   return { ...job, failed: [{ ...step, status }] };
 }
 
@@ -89,7 +90,7 @@ async function readJob(job: FailedJob, reading: Reading): Promise<Job> {
   const failed = read.failed.map((step, index) => ({
     ...step,
     name: index === 0 && failedStep && failedStep.name !== `Run ${step.name}` ? failedStep.name : step.name,
-    status: step.status === 'cancelled' && status === 'timed-out' ? status : step.status,
+    status: status !== 'failed' && step.exitCode === undefined ? status : step.status,
   }));
   return { ...read, name, url, annotations, failed, passed: [] };
 }

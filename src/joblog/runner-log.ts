@@ -10,8 +10,9 @@ const LONGEST_HEADER = 5000;
 const ACTION = /^(?:[\w.-]+\/\S+@\S+|\.?\/\S*|docker:\/\/\S+)$/;
 const ENDING =
   /^##\[error\](?:Process completed with exit code (?<code>-?\d+)\.$|(?<cancelled>The operation was canceled\.$)|The action .*has timed out)/;
+/** The runner's own work after a step opens with one of these. */
 const CLEANUP =
-  /^(?:Post job cleanup\.$|Cleaning up orphan processes$|Stop and remove container|Print service container logs|Evaluate and set job outputs$)/;
+  /^(?:Post job cleanup\.$|Cleaning up orphan processes$|Stop and remove container|Print service container logs|Evaluate and set job outputs$|Prepare all required actions$|A job completed hook )/;
 const MARKER = /^##\[(error|warning|notice|group|endgroup|debug|(?:start|end)-action)(?: [^\]]*)?\]/;
 // src/a.ts(3,1): …      a.go:3:1: …      an indented row of ESLint      fatal error: …
 const NEEDS_NO_LABEL = /^\s|^\S+[:(]\d+|^\W*(?:fatal )?(?:error|warning)\b/i;
@@ -51,34 +52,36 @@ function withoutMarker(text: string): string[] {
 }
 
 /** The runner's word on a step comes last. If output follows it, the build printed it. */
-function endingOf(texts: string[]): Pick<Step, 'status' | 'exitCode'> | undefined {
+function endingOf(texts: string[]): Step['status'] | undefined {
   const last = texts.findLast((text) => ENDING.test(text) || (text !== '' && !MARKER.test(text)));
   const ending = ENDING.exec(last ?? '')?.groups;
   if (!ending) return undefined;
-  if (ending.code) return { status: 'failed', exitCode: Number(ending.code) };
-  return { status: ending.cancelled ? 'cancelled' : 'timed-out' };
+  if (ending.code) return 'failed';
+  return ending.cancelled ? 'cancelled' : 'timed-out';
 }
 
 /** The step that these lines are the output of, and the cleanup that follows the last step. */
 function stepsOf(header: Omit<Header, 'length'> & Pick<Step, 'isRunners'>, first: string, lines: string[]): Step[] {
   const all = lines.map(textOf);
   const lastEnding = all.findLastIndex((text) => ENDING.test(text));
-  const cleanup = all.findIndex((text, at) => at > lastEnding && CLEANUP.test(text));
+  const cleanup = header.isRunners ? -1 : all.findIndex((text, at) => at > lastEnding && CLEANUP.test(text));
   const toStep = (named: typeof header, from: number, to: number): Step => {
     const texts = all.slice(from, to);
     const ending = endingOf(texts);
     // An action has no exit code in the log: its own error is all that tells of a failure.
     const hasFailed = named.script === undefined && named.name && texts.some((text) => text.startsWith('##[error]'));
+    const exitCode = from === 0 ? ENDING.exec(all[lastEnding] ?? '')?.groups?.code : undefined;
     return {
       ...named,
+      exitCode: exitCode ? Number(exitCode) : undefined,
       output: texts.filter((_, at) => !ending || from + at !== lastEnding).flatMap(withoutMarker),
-      ...(ending ?? { status: hasFailed ? 'failed' : 'passed' }),
+      status: ending ?? (hasFailed ? 'failed' : 'passed'),
       startedAt: timeOf(from === 0 ? first : lines[from]),
       endedAt: timeOf(lines.slice(from, to).findLast((line) => timeOf(line)) ?? first),
     };
   };
   if (cleanup < 0) return [toStep(header, 0, all.length)];
-  return [toStep(header, 0, cleanup), toStep({ name: 'Post job cleanup', isRunners: true }, cleanup, all.length)];
+  return [toStep(header, 0, cleanup), toStep({ name: all[cleanup] ?? '', isRunners: true }, cleanup, all.length)];
 }
 
 /** actions/checkout prints the commit below this command. The first checkout is taken for the repository's own. */

@@ -8,7 +8,7 @@ import { isWithin, relativeTo } from '../repo/paths.js';
 import { Sources } from '../repo/sources.js';
 import { explain, leadingProblem } from '../report/explanation.js';
 import { type Excerpt, type Outcome, REPORT_VERSION, type Report } from '../report/report.js';
-import { rerunLine } from '../report/rerun.js';
+import { rerunLine, scriptLine } from '../report/rerun.js';
 import { markInputs } from '../secret/mark-inputs.js';
 import { redactReport } from '../secret/redact-report.js';
 import type { Secrets } from '../secret/secrets.js';
@@ -96,7 +96,9 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
     excerpt: excerptOf(leadingProblem({ problems, explanation }), build, host),
     tests: build.tests,
     advice: build.advice,
-    rerun: repeatable ? rerunLine(options, host.repositoryPath(folder)) : build.rerun,
+    rerun: repeatable
+      ? rerunLine(options, host.repositoryPath(folder))
+      : scriptLine(commands[leadingProblem({ problems, explanation })?.command ?? 0], verdict),
     legs: merged?.legs ?? build.legs,
   };
   redactReport(report, secrets, root);

@@ -6,7 +6,6 @@ import { EXIT, Fault } from '../fault.js';
 import type { FailedRun } from '../joblog/failed-run.js';
 import { type Job, jobsOfFile, jobsOfRun } from '../joblog/read-jobs.js';
 import type { Options } from '../options/options.js';
-import { quote } from '../plan/posix-shell.js';
 import { sumOfTests } from '../problem/test-counts.js';
 import { type CommandResult, describeEnd, labelOf, PASSED, type Verdict } from '../process/ending.js';
 import { scratchPath } from '../process/scratch.js';
@@ -15,7 +14,7 @@ import { counted } from '../text/words.js';
 import type { Build } from './obtain-build.js';
 
 const LINES_OF_A_LATER_JOB = 2000;
-const FOLLOWS_OTHERS = 'This step seems only to check the results of other jobs. Look at the jobs that it needs.';
+const FOLLOWS_OTHERS = 'It seems only to check the results of other jobs. Look at the jobs that it needs.';
 
 type Setting = Services & { options: Options };
 
@@ -48,7 +47,7 @@ function emptyFolder(): string {
 function verdictOn(lead: CommandResult | undefined, legs: Leg[]): Verdict {
   if (!lead) return PASSED;
   const others = legs.length > 1 ? `, and ${counted(legs.length - 1, 'more job')} did not pass` : '';
-  const reason = `${labelOf(lead)} ${describeEnd(lead)}${lead.leg ? ` in the job ${lead.leg}` : ''}${others}`;
+  const reason = `${labelOf(lead)} ${describeEnd(lead)}${lead.leg ? ` in the job ${lead.leg}` : ''}${others}${lead.messages ? `. ${FOLLOWS_OTHERS}` : ''}`;
   return { status: lead.status as Verdict['status'], exitCode: lead.exitCode || EXIT.failed, reason, isPast: true };
 }
 
@@ -58,7 +57,6 @@ async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sou
   const legs: Leg[] = [];
   let { root } = setting;
   let readStep: ReadStep | undefined;
-  let rerun: string | undefined;
   let unread = 0;
   for await (const job of likeliestFirst(jobs)) {
     if (!readStep) root = (await sources(job.commit)) ?? emptyFolder();
@@ -68,8 +66,6 @@ async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sou
       const isSecondary = at > 0 || (rankOf(job) > 0 && commands.length > 0);
       const row = await readStep({ step, leg: name, annotations: job.annotations, isSecondary }, commands.length);
       commands.push(job.followsOthers ? { ...row, messages: [FOLLOWS_OTHERS] } : row);
-      if (commands.length === 1 && rankOf(job) === 0 && row.argv[0])
-        rerun = `${row.cwd === '.' ? '' : `cd ${quote(row.cwd)}\n`}${row.argv[0]}`;
       const outcome = step.status === 'timed-out' || step.status === 'cancelled' ? step.status : 'failure';
       if (at === 0 && name) legs.push({ name, url, commit, outcome, exitCode: row.exitCode ?? EXIT.failed });
     }
@@ -80,7 +76,7 @@ async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sou
   }
   const verdict = verdictOn(commands[0], legs);
   const tests = sumOfTests([...commands, ...others]);
-  const build: Build = { root, tags: [], commands, verdict, tests, rerun, legs: legs.length > 0 ? legs : undefined };
+  const build: Build = { root, tags: [], commands, verdict, tests, legs: legs.length > 0 ? legs : undefined };
   // With no log at all, the run was not read, whatever its annotations tell.
   if (unread > 0 && unread === legs.length) build.verdict = { ...verdict, isPast: false, inexcusable: true };
   return build;

@@ -25,9 +25,8 @@ export interface Build extends Results {
   /** The tags of the commands that are not manual. */
   defaultTags?: string[];
   merged?: Merged;
-  /** Of a run that is explained: its failed jobs, and the script of the step that failed. */
+  /** The failed jobs of a run that is explained. */
   legs?: Leg[];
-  rerun?: string;
   advice?: Advice;
 }
 

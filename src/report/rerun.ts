@@ -1,6 +1,7 @@
 import type { Options } from '../options/options.js';
 import { DECLARATIONS, type OptionName, OUTPUT_FILES, type Setting } from '../options/table.js';
 import { quote } from '../plan/posix-shell.js';
+import type { CommandResult, Verdict } from '../process/ending.js';
 
 const LOCAL_DETAILS = new Set<OptionName>([...OUTPUT_FILES, 'problems', 'watch']);
 
@@ -30,3 +31,12 @@ export function rerunLine({ settings, args }: Options, folder: string): string {
 
 /** Whether such a line has any text of `run`, `args`, `env` or `vars`. */
 export const holdsInputs = (rerun: string): boolean => / --ub-(?:run|env|var)=| ---? \S/.test(rerun);
+
+const MOST_SCRIPT_LINES = 10;
+
+/** What repeats a step of a job's log: its script, if that is short, has no masked secret, and did work of its own. */
+export function scriptLine(step: CommandResult | undefined, { isPast }: Verdict): string | undefined {
+  const [script] = isPast && step && !step.messages ? step.argv : [];
+  if (!step || !script || script.includes('***') || script.split('\n').length > MOST_SCRIPT_LINES) return undefined;
+  return step.cwd === '.' ? script : `cd ${quote(step.cwd)}\n${script}`;
+}

@@ -68,6 +68,10 @@ export function commandTable({ commands, legs }: Report, budget: Budget): string
 export const titleOf = (command: CommandResult): string =>
   `${command.leg ? `${command.leg}: ` : ''}${labelOf(command)}`;
 
+/** Whether two legs have the same likeliest line. */
+export const failedAlike = (a: CommandResult, b: CommandResult): boolean =>
+  a.leg !== b.leg && a.suspects?.[0] !== undefined && a.suspects[0].line === b.suspects?.[0]?.line;
+
 /** What else may be the cause: for each failed command, up to two passages that the summary does not open with. */
 export function otherSuspects({ commands, explanation, problems }: Report, budget: Budget): string {
   const leading = problems[explanation?.problem ?? -1];
@@ -86,7 +90,7 @@ export function otherSuspects({ commands, explanation, problems }: Report, budge
 /** The end of each failure's output. The first is unfolded, unless a problem explains the run or the cause has it all. */
 export function logTails({ commands, explanation }: Report, budget: Budget): string {
   return commands
-    .filter(({ tail }) => tail)
+    .filter((command, index) => command.tail && !commands.slice(0, index).some((one) => failedAlike(one, command)))
     .map((command, index) => {
       const lines = (command.tail ?? '').split('\n');
       const addsMuch = explanation?.problem === undefined && !explanation?.text?.includes(command.tail ?? '');

@@ -4,7 +4,7 @@ import { CUT_MARK, cut } from '../../text/cut.js';
 import { counted } from '../../text/words.js';
 import { leadingProblem } from '../explanation.js';
 import { type Excerpt, placeText, type Report } from '../report.js';
-import { titleOf } from './commands.js';
+import { failedAlike, titleOf } from './commands.js';
 import { block, code, link, sentence } from './markdown.js';
 import { factsOf, fixBlock, type Linker, noteLines } from './problems.js';
 
@@ -17,6 +17,7 @@ const VERDICTS = {
 
 const WIDEST = 140;
 const MOST_NOTES = 5;
+const MOST_LEGS = 20;
 
 /** `Build failed: 2 errors, 1 warning` */
 export function verdictLine({ outcome, counts, commands, legs, explanation }: Report): string {
@@ -80,7 +81,13 @@ function textHeadline({ explanation, commands }: Report): string {
   if (!explanation?.text) return '';
   const command = commands[explanation.command ?? -1];
   const isOneOfSeveral = command && (command.leg || commands.filter(({ status }) => isFailure(status)).length > 1);
-  const where = isOneOfSeveral ? ` · in ${code(titleOf(command), 120)}` : '';
+  const alike = commands.filter((one) => one === command || (command && failedAlike(one, command)));
+  const where = isOneOfSeveral
+    ? ` · in ${alike
+        .slice(0, MOST_LEGS)
+        .map((one) => code(titleOf(one), 120))
+        .join(', ')}`
+    : '';
   return `**${explanation.likely ? 'Likely cause' : 'Cause'}**${where}\n\n${block(cut(explanation.text, 4000))}\n`;
 }
 
