@@ -3,10 +3,13 @@ import type { Pattern } from '../../config/command.js';
 import { causeOf, Fault, type Warn } from '../../fault.js';
 import { cut } from '../../text/cut.js';
 import type { Finding } from '../matcher.js';
-import type { Hit, Scanner } from '../scanner.js';
+import type { Hit, Scanner, Slice } from '../scanner.js';
 import { budgeted, type EagerScanner } from './budget.js';
 import { capturedFile } from './captured-file.js';
 import { type Finder, finderFor } from './finder.js';
+
+/** How far a pattern can read beyond the lines that are searched. */
+const CONTEXT_LINES = 200;
 
 interface Compiled {
   pattern: Pattern;
@@ -70,13 +73,19 @@ function toHit(match: RegExpExecArray, lineOf: (at: number) => number, compiled:
   return { finding, ...facts, start: lineOf(start), end: lineOf(end) + 1 };
 }
 
+function withLessContext({ lines, from, to, offset }: Slice): Slice {
+  const first = Math.max(0, from - CONTEXT_LINES);
+  return { lines: lines.slice(first, to + CONTEXT_LINES), from: from - first, to: to - first, offset: offset + first };
+}
+
 function acrossLines(compiled: Compiled): EagerScanner {
   // One line break may end a match and open the next.
   const opensWithBreak = Number(/^(?:\\n|\n)/.test(compiled.pattern.source));
   /** The index in the stream of the line after the last hit, which may have run on into the next slice. */
   let next = 0;
-  return ({ lines, from, to, offset }, found) => {
-    const text = `\n${lines.join('\n')}\n`;
+  return (slice, found) => {
+    const { lines, from, to, offset } = withLessContext(slice);
+    const text = ['', ...lines, ''].join('\n');
     const starts = [1];
     for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
     const positionOf = (index: number): number => (starts[index] ?? text.length) - opensWithBreak;
