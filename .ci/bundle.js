@@ -1,7 +1,7 @@
 // Builds dist/ from nothing. With --check, fails if that differs from what is committed.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { licencesOf } from './licences.js';
@@ -63,6 +63,17 @@ const trimToolkit = {
   },
 };
 
+/** The CLI imports `package.json` for its version. The rest of that file stays out, so that editing it changes no bundle. */
+const versionOnly = {
+  name: 'version-only',
+  setup({ onLoad }) {
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+    onLoad({ filter: /package\.json$/ }, ({ path }) =>
+      path === resolve('package.json') ? { contents: JSON.stringify({ version }), loader: 'json' } : undefined,
+    );
+  },
+};
+
 async function bundle(name) {
   const outdir = `dist/${name}`;
   const used = new Set();
@@ -72,7 +83,7 @@ async function bundle(name) {
     outdir,
     // The CommonJS build of jsonc-parser hides its imports from a bundler.
     mainFields: ['module', 'main'],
-    plugins: [separateLibraries(used), trimToolkit],
+    plugins: [separateLibraries(used), trimToolkit, versionOnly],
   });
   const libraries = await build({
     ...OPTIONS,
