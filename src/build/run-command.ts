@@ -53,6 +53,7 @@ export async function runCommand(job: Job, files: string[] | undefined, context:
     messages: result.messages?.length ? result.messages : undefined,
     files: result.files,
     tests: result.tests,
+    rerunTests: result.rerunTests,
     tail: verdict.status === 'passed' ? undefined : result.tee?.lastLines(),
     suspects: result.suspects,
   };

@@ -1,3 +1,4 @@
+import { rerunsOf, sumOfTests, type Tested } from '../problem/test-counts.js';
 import { describeEnd, firstFailure, PASSED, type Verdict } from '../process/ending.js';
 import { relativeTo } from '../repo/paths.js';
 import type { Context } from './context.js';
@@ -12,6 +13,7 @@ export async function runEachFile(job: Job, files: string[], context: Context): 
   const queue = files.entries();
   const failures: { order: number; file: string; verdict: Verdict }[] = [];
   const messages: string[] = [];
+  const runs: Tested[] = [];
   let first: { order: number; result?: JobResult } = { order: Infinity };
   let turn = Promise.resolve();
 
@@ -21,6 +23,7 @@ export async function runEachFile(job: Job, files: string[], context: Context): 
       const result = await runOnce({ ...job, file, parallel: workers > 1 }, context);
       const { verdict, tee, explained } = result;
       const failed = verdict.status !== 'passed';
+      runs.push({ tests: result.tests, rerunTests: result.rerunTests });
       if (messages.length < MOST_MESSAGES) messages.push(...(result.messages ?? []));
       if (failed) failures.push({ order, file: relativeTo(root, file), verdict });
       if (failed && order < first.order) first = { order, result };
@@ -37,7 +40,8 @@ export async function runEachFile(job: Job, files: string[], context: Context): 
   return {
     ...first.result,
     invocation: undefined,
-    tests: await readResultsOfRuns(job, { began, failed: failures.length > 0 }, context),
+    tests: (await readResultsOfRuns(job, { began, failed: failures.length > 0 }, context)) ?? sumOfTests(runs),
+    rerunTests: rerunsOf(runs),
     verdict: failures.map(({ verdict }) => verdict).reduce(firstFailure, PASSED),
     messages: messages.slice(0, MOST_MESSAGES),
     files: { total: files.length, failed: failures.map(({ file, verdict }) => ({ file, exitCode: verdict.exitCode })) },

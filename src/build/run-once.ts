@@ -25,7 +25,7 @@ export interface Job {
   parallel?: boolean;
 }
 
-export interface JobResult extends Pick<CommandResult, 'messages' | 'files' | 'suspects' | 'tests'> {
+export interface JobResult extends Pick<CommandResult, 'messages' | 'files' | 'suspects' | 'tests' | 'rerunTests'> {
   verdict: Verdict;
   invocation?: Invocation;
   tee?: Tee;
@@ -142,5 +142,5 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   await guarded(() => hooks.finish(command, invocation, tee, ending, verdict.exitCode));
   // Hidden output stays hidden, and a fault of ours is the cause by itself.
   const suspects = command.hideOutput === 'always' || explained ? undefined : diagnosis?.suspects;
-  return { verdict, explained, invocation, tee, messages: hooks.messages, tests: diagnosis?.tests, suspects };
+  return { verdict, explained, invocation, tee, messages: hooks.messages, ...diagnosis, suspects };
 }

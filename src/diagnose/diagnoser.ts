@@ -8,7 +8,7 @@ import { LineReader } from '../output/line-reader.js';
 import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
 import { Collection, type ProblemSink } from '../problem/collection.js';
-import type { TestCounts } from '../problem/test-counts.js';
+import { type TestCounts, type Tested, totalOf } from '../problem/test-counts.js';
 import type { Suspect } from '../process/ending.js';
 import type { Stream } from '../process/log.js';
 import { type Ended, ResultFinder } from '../results/finder.js';
@@ -17,11 +17,11 @@ import { entriesOfFunction, entriesOfHits, type Placing } from './entries.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
 import { diagnose } from './passes.js';
 import { OutputScanner } from './scan.js';
+import { TestRuns } from './test-runs.js';
 
 /** What a command's output and result files tell, beside its problems. */
-export interface Diagnosis {
+export interface Diagnosis extends Tested {
   suspects?: Suspect[];
-  tests?: TestCounts;
 }
 
 /** What the commands of one run share. */
@@ -31,6 +31,9 @@ interface Run {
   resultFinder: ResultFinder;
   encoding?: string;
   warn: Warn;
+  repositoryPath: (path: string) => string;
+  /** The counts that commands printed and wrote no result file for. */
+  printedOnly: TestCounts[];
 }
 
 /** Gathers the facts of one run of a command, in flat memory, and has them diagnosed when it has ended. */
@@ -42,6 +45,7 @@ export class Diagnoser {
   private readonly logged: Collection;
   private readonly results: Collection;
   private readonly returned: unknown[] = [];
+  private readonly testRuns = new TestRuns();
   private tests?: TestCounts;
   /** A batch is scanned when the next one has come, as a record may go on in that. */
   private above: Line[] = [];
@@ -112,7 +116,8 @@ export class Diagnoser {
     run.problems.addEntries(entries.map((entry) => ({ ...entry, span: undefined })));
     for (const collection of [logged, results]) run.problems.addOmitted(collection, failed);
     if (chosen.anyTool === 'always' && !transcript.isWhole) run.warn(TOO_LONG);
-    return { tests: this.tests, suspects };
+    const { runners, tests, rerunTests } = this.testRuns.end(run.root, placing.cwd, run.repositoryPath);
+    return { tests: this.countOnce(tests, runners), rerunTests, suspects };
   }
 
   /** What was kept of the output. */
@@ -120,8 +125,27 @@ export class Diagnoser {
     return this.transcript.lines();
   }
 
+  /** Result files and printed totals tell of the same tests, so only one of them counts. */
+  private countOnce(printed: TestCounts | undefined, runners: number): TestCounts | undefined {
+    const { tests: read, run } = this;
+    if (!read) {
+      if (printed) run.printedOnly.push(printed);
+      return printed;
+    }
+    // Of several runners, perhaps only one wrote a file.
+    if (printed) return runners > 1 && totalOf(printed) > totalOf(read) ? printed : read;
+    // A later command may copy the file out of a container, or make it from the log.
+    const at = run.printedOnly.findIndex((tests) => totalOf(tests) === totalOf(read) && tests.failed === read.failed);
+    if (at < 0) return read;
+    run.printedOnly.splice(at, 1);
+    return undefined;
+  }
+
   private take(batch: Line[]): void {
-    for (const line of batch) this.transcript.add(line);
+    for (const line of batch) {
+      this.transcript.add(line);
+      this.testRuns.read(line);
+    }
     const hits = this.scanner.scan({ above: this.above, own: this.waiting, below: batch });
     const output = { lines: this.above.concat(this.waiting, batch), endsMidLine: this.reader.endsMidLine };
     // The copy lets go of the output that the messages were cut from.
@@ -139,13 +163,19 @@ export type OpenDiagnoser = (where: { command?: Command; index: number | null; c
  */
 export async function prepareDiagnosis(
   options: Pick<Options, 'matchers' | 'patterns' | 'resultFiles' | 'encoding'>,
-  { root, start, problems, warn }: { root: string; start: string; problems: ProblemSink; warn: Warn },
+  {
+    root,
+    start,
+    problems,
+    warn,
+    repositoryPath = (path) => path,
+  }: Pick<Run, 'root' | 'problems' | 'warn'> & Partial<Pick<Run, 'repositoryPath'>> & { start: string },
 ): Promise<OpenDiagnoser> {
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);
   const versions = new Versions(root, options.encoding);
   const resultFinder = new ResultFinder(options.resultFiles, { root, start });
-  const run = { root, problems, warn, resultFinder, encoding: options.encoding };
+  const run = { root, problems, warn, resultFinder, encoding: options.encoding, repositoryPath, printedOnly: [] };
   let previous: number | null = null;
   return async ({ command, index, cwd }) => {
     if (index !== previous) locator.forgetDisk();

@@ -36,7 +36,8 @@ async function diagnosisFor(options: Options, services: Services, config?: Confi
   // Even where nobody looks at the problems, a pattern or a matcher's name that is wrong deserves a word.
   if (!host.wantsProblems && !hasPatterns && options.matchers.length + options.patterns.length === 0) return undefined;
   const resultFiles = host.wantsProblems ? options.resultFiles : ['none'];
-  return prepareDiagnosis({ ...options, resultFiles }, { root, start: host.start, problems, warn: journal.warn });
+  const { start, repositoryPath } = host;
+  return prepareDiagnosis({ ...options, resultFiles }, { root, start, problems, warn: journal.warn, repositoryPath });
 }
 
 async function listOrRun(config: Config, options: Options, services: Services): Promise<Results> {

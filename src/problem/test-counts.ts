@@ -7,6 +7,14 @@ export type TestOutcome = (typeof TEST_OUTCOMES)[number];
 /** Each test counts once, under one outcome. */
 export type TestCounts = Record<TestOutcome, number>;
 
+/** What is known of the tests that a command, or a whole build, ran. */
+export interface Tested {
+  /** From result files, or else from the runners' totals. Absent if nothing was counted. */
+  tests?: TestCounts;
+  /** The runners' own shell lines that repeat only the failed tests, from the top of the repository. */
+  rerunTests?: string[];
+}
+
 export const noTests = (): TestCounts => ({ passed: 0, failed: 0, skipped: 0, flaky: 0 });
 
 /** Undefined if none of the parts has counts, which is not the same as no test having run. */
@@ -19,6 +27,14 @@ export function sumOfTests(parts: readonly { tests?: TestCounts }[]): TestCounts
   }
   return sum;
 }
+
+/** The lines of all the parts, each once. */
+export function rerunsOf(parts: readonly Tested[]): string[] | undefined {
+  const lines = new Set(parts.flatMap(({ rerunTests = [] }) => rerunTests));
+  return lines.size > 0 ? [...lines] : undefined;
+}
+
+export const totalOf = (tests: TestCounts): number => tests.passed + tests.failed + tests.skipped + tests.flaky;
 
 /** `1,204 passed, 2 failed` */
 export function describeTests(tests: TestCounts): string {

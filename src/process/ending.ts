@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { EXIT } from '../fault.js';
-import type { TestCounts } from '../problem/test-counts.js';
+import type { Tested } from '../problem/test-counts.js';
 import { cut } from '../text/cut.js';
 import type { Exit } from './process.js';
 import { isCrash, signed, spelled } from './windows/exit-code.js';
@@ -39,7 +39,7 @@ export interface Highlight {
 }
 
 /** A row of the report. Codes are null for a command that did not run. */
-export interface CommandResult {
+export interface CommandResult extends Tested {
   name: string;
   argv: string[];
   /** Relative to the workspace. */
@@ -63,8 +63,6 @@ export interface CommandResult {
   highlights?: Highlight[];
   /** What the config's templates and scripts had to say. */
   messages?: string[];
-  /** From the result files that it wrote. */
-  tests?: TestCounts;
   /** For a command that runs on each file. */
   files?: { total: number; failed: { file: string; exitCode: number }[] };
   /** In a merged report, the matrix leg that ran it. */

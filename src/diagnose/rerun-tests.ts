@@ -1,0 +1,129 @@
+// Each runner's own command line that repeats some tests. A name is escaped for the runner, and then quoted for the shell.
+import { dirname, join } from 'node:path';
+import { groupBy } from '../group-by.js';
+import { quote } from '../plan/posix-shell.js';
+import { isFile, isWithin, relativeTo } from '../repo/paths.js';
+
+/** A test as its runner printed it. Either part may be empty. */
+export interface FailedTest {
+  name: string;
+  scope: string;
+}
+
+/** The words of each command line. A runner that starts from the top of its project may change `at.folder`. */
+export type Rerun = (tests: FailedTest[], at: { root: string; folder: string }) => string[][];
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+const unique = (texts: string[]): string[] => [...new Set(texts)];
+const namesOf = (tests: FailedTest[]): string[] => unique(tests.map(({ name }) => name));
+const exactly = (patterns: string[]): string => `^(${patterns.join('|')})$`;
+
+/** One line for each scope, as a test of the same name may have passed in another. */
+const perScope = (tests: FailedTest[], words: (names: string[], scope: string) => string[]): string[][] =>
+  [...groupBy(tests, ({ scope }) => scope)].map(([scope, some]) => words(namesOf(some), scope));
+
+/** Moves from a module to the outermost folder that has one of the files. */
+function climb(at: Parameters<Rerun>[1], ...files: string[]): void {
+  for (let above = at.folder; isWithin(at.root, above) && above !== dirname(above); above = dirname(above)) {
+    if (files.some((file) => isFile(join(above, file)))) at.folder = above;
+  }
+}
+
+export const pytest: Rerun = (tests, { folder }) => {
+  const manager = ['uv', 'poetry'].find((name) => isFile(join(folder, `${name}.lock`)));
+  return [[...(manager ? [manager, 'run'] : []), 'pytest', ...namesOf(tests)]];
+};
+
+export const jest: Rerun = (tests) =>
+  perScope(tests, (names, file) => {
+    const pattern = exactly(names.map((name) => escaped(name.replaceAll(' › ', ' '))));
+    // The file is a pattern too, in which a dot does no harm.
+    const path = file ? [file.split('.').map(escaped).join('.')] : [];
+    return ['npx', 'jest', ...path, ...(names.includes('Test suite failed to run') ? [] : ['-t', pattern])];
+  });
+
+/** Versions differ in whether a full name has `>` between its parts, and a space before them. */
+export const vitest: Rerun = (tests) =>
+  perScope(tests, (names, file) => {
+    const pattern = `^ ?(${names.map((name) => escaped(name).replaceAll(' > ', ' (> )?')).join('|')})$`;
+    return ['npx', 'vitest', 'run', file, ...(names.includes('') ? [] : ['-t', pattern])];
+  });
+
+export const go: Rerun = (tests) =>
+  perScope(tests, (names, path) => {
+    const leaves = names.filter((name) => !names.some((other) => other.startsWith(`${name}/`)));
+    const pattern = leaves.map((name) => `^${escaped(name).replaceAll('/', '$/^')}$`).join('|');
+    return ['go', 'test', '-run', pattern, /^(?!command-line-arguments$)[\w.]/.test(path) ? path : './...'];
+  });
+
+export const gotestsum: Rerun = (tests, at) =>
+  go(
+    tests.map(({ name, scope }) => ({ name, scope: `./${scope}` })),
+    at,
+  );
+
+/** Rustdoc splits its filters at spaces, so a doctest is found by the item that it documents, or else by its file. */
+export const cargo: Rerun = (tests) =>
+  perScope(tests, (names, target) => {
+    const doctests = names.flatMap((name) => /([^\s-]\S*)(?: -)? \(line \d+\)$/.exec(name)?.[1] ?? []);
+    const filters = doctests.length > 0 ? unique(doctests) : ['--exact', ...names];
+    return ['cargo', 'test', ...target.split(' ').filter(Boolean), '--', ...filters];
+  });
+
+export const maven: Rerun = (tests, at) => {
+  climb(at, 'pom.xml');
+  const filters = tests.map(({ name, scope }) => {
+    const method = name.startsWith(scope) ? name.slice(scope.length + 1) : name;
+    // The label of a parameter may hold Surefire's own syntax.
+    return scope ? [scope, method.replace(/\[.*\]/, '[*]')].filter(Boolean).join('#') : name.replace(/\.(\w+)$/, '#$1');
+  });
+  const program = isFile(join(at.folder, 'mvnw')) ? './mvnw' : 'mvn';
+  return [[program, 'test', `-Dtest=${unique(filters).join(',')}`, '-Dsurefire.failIfNoSpecifiedTests=false']];
+};
+
+/** Gradle prints display names, but filters by those in the source. Where a method's is not proved, its class is repeated. */
+function gradleFilter(name: string): string {
+  const [type = '', ...parts] = name.split(' > ');
+  const at = parts.findIndex(
+    (part) => /^[^*()]+\([\w, [\]]*\)$/.test(part) || (parts.length === 1 && /^\w+(?:\[.*\])?$/.test(part)),
+  );
+  const method = parts[at]?.replace(/\(.*/, '').replace(/\[.*/, '[*');
+  if (method === undefined || /^(?:classMethod|initializationError)$/.test(method))
+    return parts.length > 1 ? `${type}*` : type;
+  return `${type}${at > 0 ? '*' : ''}.${method}`;
+}
+
+export const gradle: Rerun = (tests, at) => {
+  climb(at, 'settings.gradle', 'settings.gradle.kts');
+  const program = isFile(join(at.folder, 'gradlew')) ? './gradlew' : 'gradle';
+  return perScope(tests, (names, task) => [
+    program,
+    task || 'test',
+    ...unique(names.map(gradleFilter)).flatMap((filter) => ['--tests', filter]),
+  ]);
+};
+
+export const ctest: Rerun = (tests, { root, folder }) =>
+  perScope(tests, (names, build) => {
+    const where = build && isWithin(root, build) ? ['--test-dir', relativeTo(folder, build)] : [];
+    return ['ctest', ...where, '--output-on-failure', '-R', exactly(names.map(escaped))];
+  });
+
+export const rspec: Rerun = (tests, { folder }) => [
+  [...(isFile(join(folder, 'Gemfile')) ? ['bundle', 'exec'] : []), 'rspec', ...namesOf(tests)],
+];
+
+/** Only xUnit prints a test's class. Arguments are left out, so all cases of a method are repeated. */
+export const dotnet: Rerun = (tests) => {
+  const methods = unique(namesOf(tests).map((name) => name.replace(/\(.*/, '')));
+  const filters = methods.map((method) =>
+    method.includes('.') ? `FullyQualifiedName=${method}` : `FullyQualifiedName~.${method}`,
+  );
+  return [['dotnet', 'test', '--filter', filters.join('|')]];
+};
+
+/** As one would type it at the top of the repository. */
+export const shellLine = (words: string[], folder: string): string =>
+  folder === '.'
+    ? words.map(quote).join(' ')
+    : `(cd ${quote(folder.replace(/^-/, './-'))} && ${words.map(quote).join(' ')})`;

@@ -1,0 +1,174 @@
+import { resolve } from 'node:path';
+import { groupBy } from '../group-by.js';
+import type { Announced, Line } from '../output/line.js';
+import {
+  noTests,
+  sumOfTests,
+  type TestCounts,
+  type Tested,
+  type TestOutcome,
+  totalOf,
+} from '../problem/test-counts.js';
+import { isFolder, isWithin, relativeTo } from '../repo/paths.js';
+import { detached } from '../text/cut.js';
+import { precompiled } from '../text/regexp.js';
+import { trace } from '../trace.js';
+import { type FailedTest, shellLine } from './rerun-tests.js';
+import { RUNNERS, type Runner } from './runners.js';
+
+const MOST_KEPT = 10_000;
+const MOST_OPEN = 64;
+/** With more failed tests than this, running them all is as good. */
+const MOST_REPEATED = 50;
+
+const WORDS: [TestOutcome | 'total', RegExp][] = [
+  ['passed', /^(?:x?passed|passing|pass)$/],
+  ['failed', /^(?:failed|failing|fail|failures?|errors?|cancelled|timed|exec|unexpected successes)$/],
+  ['skipped', /^(?:skipped|skips|pending|ignored|todo|incomplete|xfailed|expected(?: failures)?)$/],
+  ['flaky', /^flakes$/],
+  ['total', /^(?:total|tests?|examples?|runs|tests run)$/],
+];
+
+const ROLES = ['opens', 'heading', 'failed', 'totals', 'footer'] as const;
+// Maven's [INFO], which it also puts before the lines of a runner that it starts
+const LEVEL = String.raw`^(?:\[(?:INFO|WARNING|ERROR)\] )?`;
+const sources = Object.values(RUNNERS).flatMap((runner) => ROLES.flatMap((role) => runner[role] ?? []));
+const ANY = precompiled(
+  new RegExp(`${LEVEL}(?:${sources.map(({ source }) => source.replace(/\?<\w+>/g, '?:')).join('|')})`),
+);
+const ANCHORED = new Map(sources.map((pattern) => [pattern, new RegExp(`${LEVEL}(?:${pattern.source})`)]));
+
+type Groups = Partial<Record<string, string>>;
+type Failure = FailedTest & { announced: Announced };
+type Tallies = Map<Runner, { tests: TestCounts; failures: Failure[] }>;
+
+/** A run that has not printed its totals yet. `inner` is what its tests printed, which counts only if it never does. */
+interface OpenRun {
+  runner: Runner;
+  stream: string;
+  failures: Failure[];
+  inner: Tallies;
+}
+
+function groupsOf(patterns: RegExp[] = [], text: string): Groups | undefined {
+  for (const pattern of patterns) {
+    const match = ANCHORED.get(pattern)?.exec(text);
+    if (match) return match.groups ?? {};
+  }
+  return undefined;
+}
+
+function countsOf({ counted = '', labelled = '', ...numbers }: Groups, { passedIsRest }: Runner): TestCounts {
+  const pairs = [
+    ...[...counted.matchAll(/(\d+) (\w+)/g)].map(([, number, word]) => [word, number]),
+    ...[...labelled.matchAll(/(\w[a-z ]*?)[:= ]+(\d+)/gi)].map(([, word, number]) => [word?.toLowerCase(), number]),
+    ...Object.entries(numbers).filter(([, number]) => number !== undefined),
+  ];
+  const sums = { ...noTests(), total: 0 };
+  for (const [word = '', number] of pairs) {
+    const outcome = WORDS.find(([, words]) => words.test(word))?.[0];
+    if (outcome) sums[outcome] += Number(number || 1);
+  }
+  const { total, ...tests } = sums;
+  return passedIsRest ? { ...tests, passed: total - tests.failed - tests.skipped - tests.flaky } : tests;
+}
+
+function add(tallies: Tallies, runner: Runner, tests: TestCounts | undefined, failures: Failure[]): void {
+  const tally = tallies.get(runner) ?? { tests: noTests(), failures: [] };
+  tally.tests = sumOfTests([tally, { tests }]) ?? tally.tests;
+  tally.failures.push(...failures);
+  tallies.set(runner, tally);
+}
+
+function withoutParents(failures: Failure[]): Failure[] {
+  const parents = new Set(
+    failures.flatMap(({ name, scope }) =>
+      [...name.matchAll(/\//g)].map(({ index }) => `${scope} ${name.slice(0, index)}`),
+    ),
+  );
+  return failures.filter(({ name, scope }) => !parents.has(`${scope} ${name}`));
+}
+
+/** Reads what test runners say of their runs in one command's output: their totals, and which tests failed. */
+export class TestRuns {
+  private readonly tallies: Tallies = new Map();
+  private open: OpenRun[] = [];
+  /** By runner and stream: the last heading, and the failed tests that wait for a footer. */
+  private readonly scopes = new Map<string, { heading?: string; waiting: Failure[] }>();
+  private kept = 0;
+
+  read(line: Line): void {
+    if (!ANY.test(line.text)) return;
+    for (const [name, runner] of Object.entries(RUNNERS)) {
+      const [opens, heading, failed, totals, footer] = ROLES.map((role) => groupsOf(runner[role], line.text));
+      if (opens) this.openRun(runner, line.stream);
+      if (heading || failed || footer) {
+        const scope = this.scopes.get(`${name} ${line.stream}`) ?? { waiting: [] };
+        this.scopes.set(`${name} ${line.stream}`, scope);
+        if (heading) scope.heading = detached(heading.scope ?? '');
+        if (failed && this.kept++ < MOST_KEPT) {
+          const failure = this.addFailure(runner, { ...failed, scope: failed.scope ?? scope.heading }, line);
+          if (!failure.scope) scope.waiting.push(failure);
+        }
+        for (const failure of footer ? scope.waiting.splice(0) : []) failure.scope = detached(footer?.scope ?? '');
+      }
+      if (totals) trace('tests', () => `line ${line.number}: totals of ${name}`);
+      if (totals) this.addTotals(runner, countsOf(totals, runner), line.stream);
+    }
+  }
+
+  /** `runners` is how many different ones counted a test. `shown` gives a folder's path from the top of the repository. */
+  end(root: string, cwd: string, shown: (folder: string) => string): Tested & { runners: number } {
+    while (this.open.length > 0) this.abandonOldest();
+    const parts = [...this.tallies].map(([runner, { tests, failures }]) => {
+      const own = runner.hasSubtests ? withoutParents(failures) : failures;
+      const failed = tests.failed - (failures.length - own.length);
+      return { runner, own, tests: { ...tests, failed, passed: Math.max(0, tests.passed) } };
+    });
+    const counted = parts.filter(({ tests }) => totalOf(tests) > 0);
+    const folderOf = ({ announced }: Failure): string =>
+      announced
+        .flatMap((group) => (group.length === 1 ? group.map((folder) => resolve(cwd, folder)) : []))
+        .find((folder) => isWithin(root, folder) && isFolder(folder)) ?? cwd;
+    const repeated = counted.filter(({ tests }) => tests.failed > 0 && tests.failed <= MOST_REPEATED);
+    const lines = repeated.flatMap(({ runner, own }) =>
+      [...groupBy(own.slice(0, 4 * MOST_REPEATED), folderOf)].flatMap(([folder, tests]) => {
+        const at = { root, folder };
+        return (runner.rerun?.(tests, at) ?? []).map((words) => shellLine(words, shown(relativeTo(root, at.folder))));
+      }),
+    );
+    return { tests: sumOfTests(counted), rerunTests: lines.length > 0 ? lines : undefined, runners: counted.length };
+  }
+
+  /** A runner may put a label of its own before its tests' output, as `ctest -V` does. */
+  private runAround(stream: string): OpenRun | undefined {
+    return this.open.findLast((run) => stream.startsWith(run.stream));
+  }
+
+  private openRun(runner: Runner, stream: string): void {
+    if (this.open.push({ runner, stream, failures: [], inner: new Map() }) > MOST_OPEN) this.abandonOldest();
+  }
+
+  private abandonOldest(): void {
+    for (const [runner, { tests, failures }] of this.open.shift()?.inner ?? [])
+      add(this.tallies, runner, tests, failures);
+  }
+
+  private addFailure(runner: Runner, { name = '', scope = '' }: Groups, { stream, announced }: Line): Failure {
+    const failure = { name: detached(name), scope: detached(scope), announced };
+    const run = this.runAround(stream);
+    if (run?.runner === runner) run.failures.push(failure);
+    else add(run?.inner ?? this.tallies, runner, undefined, [failure]);
+    return failure;
+  }
+
+  private addTotals(runner: Runner, tests: TestCounts, stream: string): void {
+    const at = this.open.findLastIndex((run) => run.runner === runner && run.stream === stream);
+    const own = this.open[at];
+    if (!own && runner.mustOpen) return;
+    if (own) this.open = this.open.filter((run, index) => index < at || !run.stream.startsWith(stream));
+    const tallies = this.runAround(stream)?.inner ?? this.tallies;
+    if (runner.replaces) tallies.delete(runner.replaces);
+    add(tallies, runner, tests, own?.failures ?? []);
+  }
+}
