@@ -9,6 +9,7 @@ import { isTracing, trace } from '../trace.js';
 import { entriesOfAnyTool } from './any-tool.js';
 import { gradeHunks, isHunk, outsideDiffs } from './diffs.js';
 import type { Placing } from './entries.js';
+import { groupTests } from './group-tests.js';
 import type { Chosen } from './matcher-choice.js';
 
 const MOST_WEIGHED = 2000;
@@ -26,6 +27,8 @@ export interface Facts {
 }
 
 type Pass = (entries: Entry[], facts: Facts) => Entry[];
+type NamedPass = [name: string, pass: Pass];
+type Diagnosed = { entries: Entry[]; suspects?: Suspect[] };
 
 /** "This file is not formatted" adds nothing to the hunks that say how. */
 function dropUnformatted(entries: Entry[]): Entry[] {
@@ -55,7 +58,7 @@ function addAnyTool(entries: Entry[], { anyTool, failed, lines, logged, placing 
   return entries.concat(entriesOfAnyTool(outsideDiffs(lines, logged.some(isHunk)), placing));
 }
 
-const PASSES: [name: string, pass: Pass][] = [
+const PASSES: NamedPass[] = [
   ['drop unformatted', dropUnformatted],
   ['grade by ending', gradeByEnding],
   ['add result files', (entries, { results }) => entries.concat(results)],
@@ -71,22 +74,28 @@ function tracePass(name: string, before: Entry[], after: Entry[]): void {
   for (const text of now) if (!old.has(text)) trace('pass', () => `  + ${text}`);
 }
 
-/** A command's problems and, if it failed, the lines that are likeliest to say why. */
-export function diagnose(facts: Facts): { entries: Entry[]; suspects?: Suspect[] } {
-  const entries = PASSES.reduce((before, [name, pass]) => {
-    const after = pass(before, facts);
-    if (isTracing()) tracePass(name, before, after);
-    return after;
-  }, facts.logged);
-  if (!facts.failed) return { entries };
+function runPass([name, pass]: NamedPass, before: Entry[], facts: Facts): Entry[] {
+  const after = pass(before, facts);
+  if (isTracing()) tracePass(name, before, after);
+  return after;
+}
 
+const asIncidental = (entry: Entry): Entry => ({ ...entry, problem: { ...entry.problem, incidental: true } });
+
+function withSuspects(entries: Entry[], facts: Facts): Diagnosed {
   const problems = entries.slice(0, MOST_WEIGHED).map(({ problem }) => problem);
   const { suspects, incidental } = findSuspects(facts.lines, problems);
   const survived = new Set(incidental);
   return {
-    entries: entries.map((entry) =>
-      survived.has(entry.problem) ? { ...entry, problem: { ...entry.problem, incidental: true } } : entry,
-    ),
+    entries: entries.map((entry) => (survived.has(entry.problem) ? asIncidental(entry) : entry)),
     suspects: suspects.length > 0 ? suspects : undefined,
   };
+}
+
+/** A command's problems and, if it failed, the lines that are likeliest to say why. */
+export function diagnose(facts: Facts): Diagnosed {
+  const found = PASSES.reduce((before, pass) => runPass(pass, before, facts), facts.logged);
+  // The search for the cause must see each failed test, or it takes the others' output for further causes.
+  const { entries, suspects }: Diagnosed = facts.failed ? withSuspects(found, facts) : { entries: found };
+  return { entries: runPass(['group tests', groupTests], entries, facts), suspects };
 }

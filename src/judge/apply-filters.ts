@@ -1,4 +1,5 @@
 import type { Options } from '../options/options.js';
+import { ungrouped } from '../problem/failed-tests.js';
 import { type Baseline, fingerprintOf, type Unlisted } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
 import type { Changes } from '../repo/changes.js';
@@ -30,14 +31,15 @@ export function applyFilters(
   { changes, baseline, isIgnored, repositoryPath }: Criteria,
   mustShow: (problem: Problem) => boolean,
 ): Filtered {
-  const comparison = baseline && compare(all, baseline, repositoryPath, changes);
+  const failures = new Map(baseline && all.map((problem) => [problem, ungrouped(problem)]));
+  const comparison = baseline && compare([...failures.values()].flat(), baseline, repositoryPath, changes);
   const kept = new Map<Problem, Problem>();
   const hidden: Problem[] = [];
   const unlisted: Unlisted = { filtered: [], ignored: [], fixed: comparison?.fixed ?? [] };
   for (const problem of all) {
     const marks = {
       changed: isOnChangedLine(problem, changes) ?? problem.changed,
-      new: comparison?.fresh.has(problem) ?? problem.new,
+      new: failures.get(problem)?.some((one) => comparison?.fresh.has(one)) ?? problem.new,
     };
     const marked = changes || comparison ? Object.assign({}, problem, marks) : problem;
     const hiddenAs = isIgnored(problem) ? 'ignored' : !passesFilter(marked, filter, changes) && 'filtered';
@@ -45,7 +47,7 @@ export function applyFilters(
       kept.set(marked, problem);
       continue;
     }
-    unlisted[hiddenAs].push(fingerprintOf(problem, repositoryPath));
+    for (const one of ungrouped(problem)) unlisted[hiddenAs].push(fingerprintOf(one, repositoryPath));
     if (hiddenAs === 'filtered') hidden.push(problem);
   }
   return { kept, hidden, unlisted };

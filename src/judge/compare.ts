@@ -73,6 +73,12 @@ export function compare(
   fresh = fresh.filter(({ file }) => !formerPath(file));
   fresh = fresh.concat(strikeOff(renamed, left, (file) => formerPath(file) ?? file, changes));
 
+  // A baseline may have a failed test on another frame of its stack.
+  fresh = fresh.filter((problem) => {
+    const other = problem.failedTest && problem.notes.find(({ file }) => file)?.file;
+    return !other || strikeOff([{ ...problem, file: other }], left, repositoryPath, changes).length > 0;
+  });
+
   // The base branch wrote this line after the baseline was stored, and the change did not touch it.
   const isInherited = (problem: Problem): boolean => {
     const { file, line } = problem;

@@ -41,8 +41,10 @@ export interface Finding extends Remark {
   /** What the finding is if the command passes after all. */
   ifPassed?: Severity | 'nothing';
   code?: string;
-  /** Set by a matcher that reads both failed tests and a compiler's errors, to tell them apart. */
+  /** It is a failed test or a crash. A matcher that `readsTests` need not set it. */
   failedTest?: true;
+  /** The failed test's name, with which the message starts. Several names are one to a line. */
+  test?: string;
   /**
    * How the tool got here, innermost first: stack frames, instantiations, macro uses, includes. A finding whose own
    * place is absent, or outside the repository, goes to the first of these that is inside. The rest become notes.
@@ -99,6 +101,8 @@ export interface Matcher {
   aliases: string[];
   /** Its findings are taken as they are. Those of the others are dropped or doubted where they seem quoted. */
   judgesOwnPaths?: boolean;
+  /** Its errors are failed tests or crashes, except those that have a rule's code. */
+  readsTests?: boolean;
   prefilter: Prefilter;
   /** Called once for each stream that has a line for it, so a reader may remember a little between records. */
   reader(): Reader;

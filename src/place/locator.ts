@@ -2,6 +2,7 @@ import { Packages } from '../repo/packages.js';
 import { Sources } from '../repo/sources.js';
 import { detached } from '../text/cut.js';
 import { CandidateFinder, type Candidates, type Origin, tidy } from './candidates.js';
+import { sourceOfInstalled } from './installed.js';
 import { type Located, Namesakes, type PlaceWithMessage } from './namesakes.js';
 import { SuffixIndex } from './suffixes.js';
 
@@ -30,6 +31,9 @@ export class Locator {
     if (fuller?.file) return fuller;
     const located = this.locateAs(place.file, place, origin);
     if (located.file !== null) return located;
+    const { index, sources } = this;
+    const original = sourceOfInstalled(tidy(place.file), place, { cwd: origin.cwd, index, sources });
+    if (original) return { file: original, reason: 'the path is that of its installed copy' };
     // A path may be glued to the end of an unfinished line of progress.
     const glued = place.file.indexOf(`${this.root}/`, 1);
     const isGlued = glued > 0 && place.file[glued - 1] !== ' ';

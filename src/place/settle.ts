@@ -1,11 +1,13 @@
 import { isGreppedLabel } from '../classify/quotation.js';
 import type { Finding, Remark } from '../match/matcher.js';
+import { errorOf } from '../problem/failed-tests.js';
 import type { Note, Problem } from '../problem/problem.js';
 import { cut } from '../text/cut.js';
 import { trace } from '../trace.js';
 import type { Origin } from './candidates.js';
 import type { Locator } from './locator.js';
 import type { Located } from './namesakes.js';
+import { isAssertion, isInsideTest, mayBeHelper } from './test-line.js';
 
 const MOST_NOTES = 20;
 const LONGEST_MESSAGE = 32 * 1024;
@@ -52,6 +54,16 @@ function isGrepped({ remark: { line, source, message }, located: { file } }: Sto
   return Boolean(file && line && source === undefined && isGreppedLabel(message, locator.textAt(file, line)));
 }
 
+/** Where the test called the helper whose assertion failed. */
+function testsOwnStop(finding: Finding, ours: Stop[], locator: Locator): Stop | undefined {
+  const [test] = finding.test?.split('\n', 1) ?? [];
+  if (!test || ours.length < 2 || !isAssertion(errorOf(finding))) return undefined;
+  const stop = ours.find(
+    ({ remark: { line }, located: { file } }) => file && line && isInsideTest(locator.linesOf(file), line, test),
+  );
+  return stop && mayBeHelper(ours[0]?.located.file ?? '', stop.located.file ?? '') ? stop : undefined;
+}
+
 function describe({ remark, located }: Stop, { announced }: Origin): string {
   const from = announced.length > 0 ? ` (printed from ${announced.join(', else ')})` : '';
   return `${remark.file}${from} is ${located.file ?? 'not placed'}: ${located.reason}`;
@@ -72,7 +84,7 @@ export function settle(
   const path = [...(finding.file ? [own] : []), ...(finding.trace ?? []).map(visit)];
   const ours = path.filter(({ located }) => located.file !== null);
   const inSource = ours.length > 1 && ours.find(({ located }) => located.file && locator.isSource(located.file));
-  const home = inSource || ours[0] || path[0] || own;
+  const home = testsOwnStop(finding, ours, locator) || inSource || ours[0] || path[0] || own;
   const { remark, located } = home;
   const line = located.file !== null && remark.lineIn ? remark.lineIn(locator.linesOf(located.file)) : remark.line;
   for (const stop of path.slice(0, path.indexOf(home) + 1)) trace('place', () => describe(stop, origin));
@@ -98,6 +110,7 @@ export function settle(
     code: finding.code ?? null,
     matcher,
     ...(finding.failedTest && { failedTest: true }),
+    ...(finding.failedTest && finding.test && { test: cut(finding.test, LONGEST_MESSAGE) }),
     command,
     count: 1,
     notes: toNotes([...others, ...(finding.notes ?? []).map(visit)]),

@@ -45,11 +45,17 @@ export interface Problem {
   new?: boolean;
   /** The build survived this error, or other lines explain its failure better. */
   incidental?: boolean;
-  /** It is a failed test, though its matcher also reads a compiler's errors. */
+  /** It is a failed test, or a crash. */
   failedTest?: true;
+  /** The failed test's name, with which the message starts. Several names are one to a line. */
+  test?: string;
+  /** For a problem that stands for several failures, each of them. */
+  tests?: FailedTest[];
   /** In a merged report, the matrix legs that saw it. */
   legs?: string[];
 }
+
+export type FailedTest = Pick<Problem, 'test' | 'message'>;
 
 /** Problems with the same identity are one problem with a count. */
 export function identity(problem: Problem): string {

@@ -1,3 +1,4 @@
+import { ungrouped } from '../problem/failed-tests.js';
 import { fingerprintOf } from '../problem/fingerprint.js';
 import type { Report } from './report.js';
 
@@ -6,5 +7,6 @@ export function fingerprintsIn(
   { problems, unlisted }: Pick<Report, 'problems' | 'unlisted'>,
   repositoryPath: (file: string) => string,
 ): string[] {
-  return problems.map((problem) => fingerprintOf(problem, repositoryPath)).concat(unlisted?.filtered ?? []);
+  const listed = problems.flatMap(ungrouped).map((problem) => fingerprintOf(problem, repositoryPath));
+  return listed.concat(unlisted?.filtered ?? []);
 }

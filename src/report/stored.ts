@@ -47,7 +47,7 @@ const COMMAND = object({
 const PROBLEM = object({
   ...place,
   ...Object.fromEntries(['column', 'endLine', 'endColumn', 'command'].map((key) => [key, optional(number, null)])),
-  ...Object.fromEntries(['unplaced', 'output', 'ruleUrl'].map((key) => [key, optional(text)])),
+  ...Object.fromEntries(['unplaced', 'output', 'ruleUrl', 'test'].map((key) => [key, optional(text)])),
   severity: oneOf(SEVERITIES),
   code: optional(text, null),
   matcher: optional(text, 'unknown'),
@@ -55,6 +55,7 @@ const PROBLEM = object({
   notes: optional(listOf(object({ ...place, column: optional(number) })), []),
   fix: optional(object({ edits: listOf(edit) })),
   legs: optional(listOf(text)),
+  tests: optional(listOf(object({ test: optional(text), message: text }))),
 });
 
 const REPORT = object({

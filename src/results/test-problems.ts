@@ -28,12 +28,13 @@ function headed(reading: Finding, test: TestCase): Finding {
     const title = `${titleOf(test)} is flaky: it passed on a retry`;
     return { ...reading, severity: 'notice', code: 'flaky', message: titled(title, message) };
   }
-  if (!message) return { ...reading, message: `${titleOf(test)} failed` };
+  const failed = { ...reading, failedTest: true, test: titleOf(test) } as const;
+  if (!message) return { ...failed, message: `${failed.test} failed` };
   // Go's and Rust's readers, and PHPUnit itself, have put the name first.
-  const namesTest = [`${test.name}: `, `${test.name} panicked`, `${test.group}::${test.name}`].some((opening) =>
-    message.startsWith(opening),
-  );
-  return namesTest ? reading : { ...reading, message: titled(titleOf(test), message) };
+  if ([': ', ' panicked'].some((after) => message.startsWith(test.name + after))) return { ...failed, test: test.name };
+  const qualified = `${test.group}::${test.name}`;
+  if (message.startsWith(qualified)) return { ...failed, test: qualified };
+  return { ...failed, message: titled(failed.test, message) };
 }
 
 function problemOf(failure: Failure, test: TestCase, context: Context): Problem | undefined {

@@ -16,6 +16,6 @@ files:
 command: |
   PYTEST_DISABLE_PLUGIN_AUTOLOAD=1 pytest9 --no-header --tb=long -k "not loop" | sed -E "s,/[^ \"]*/site-packages,/venv/site-packages,"
 expect:
-  - { file: my tests/test_a.py, line: 3, severity: error, message: "one" }
+  - { file: my tests/test_a.py, line: 6, severity: error, message: "one" }
   - { file: my tests/test_a.py, line: 8, severity: error, message: "ValueError" }
   - { file: my tests/test_a.py, line: 13, severity: error, message: "assert False" }

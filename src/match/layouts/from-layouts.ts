@@ -60,6 +60,6 @@ export function fromLayouts({ aliases = [], otherwise, ...matcher }: LayoutMatch
 
 /** The matcher of a tool that prints its problems in only one way. */
 export function fromLayout(definition: Omit<LayoutMatcher, 'layouts'> & Layout): Matcher & LayoutMatcher {
-  const { name, reads, aliases, prefilter, otherwise, ...layout } = definition;
-  return fromLayouts({ name, reads, aliases, prefilter, otherwise, layouts: [layout] });
+  const { name, reads, readsTests, aliases, prefilter, otherwise, ...layout } = definition;
+  return fromLayouts({ name, reads, readsTests, aliases, prefilter, otherwise, layouts: [layout] });
 }

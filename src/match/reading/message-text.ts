@@ -1,4 +1,4 @@
-import type { Log } from '../matcher.js';
+import type { Finding, Log } from '../matcher.js';
 
 const MAX_REMEMBERED = 10_000;
 const KEY_LENGTH = 400;
@@ -65,8 +65,12 @@ export function paragraph(lines: string[]): string {
     .trimEnd();
 }
 
-/** The message of a failed test: its name, then what went wrong. */
 export const titled = (title: string | undefined, text: string): string => [title, text].filter(Boolean).join('\n');
+
+/** A failed test's name and its message, which is the name and then what went wrong. */
+export function ofTest(test: string | undefined, text: string, separator = '\n'): Pick<Finding, 'test' | 'message'> {
+  return { test, message: [test, text].filter(Boolean).join(separator) };
+}
 
 /** Returns a test of whether it has been given the same text before, for tools that print a problem twice. */
 export function repeatDetector(): (text: string) => boolean {

@@ -49,6 +49,9 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
         const read = readers.get(matcher) ?? matcher.reader();
         readers.set(matcher, read);
         const match = read(line, log);
+        for (const finding of (matcher.readsTests && match?.findings) || []) {
+          if (finding.severity === 'error' && !finding.code) finding.failedTest = true;
+        }
         if (match) return { matcher: matcher.name, match: withoutQuotations(match, line, matcher) };
       }
       return undefined;

@@ -1,6 +1,6 @@
 import type { Log, Match, Matcher, Remark } from '../matcher.js';
 import { placeOf } from '../reading/fields.js';
-import { MAX_FRAMES, paragraph, stackBelow, titled } from '../reading/message-text.js';
+import { MAX_FRAMES, ofTest, paragraph, stackBelow } from '../reading/message-text.js';
 
 // .NET puts the exception after these words, Mono and the .NET Framework below them.
 const UNHANDLED = /^Unhandled [Ee]xception[.:] ?(?<text>.*)/;
@@ -27,13 +27,14 @@ function read(line: string, log: Log): Match | undefined {
   if (!found || (crash && !/Exception\b/.test(crash.text || (found.text[0] ?? '')))) return undefined;
   const text = [crash?.text ?? '', ...found.text.filter((next) => next !== '  Stack Trace:')];
   // The test runner indents only the first line of a message.
-  const message = titled(test?.name, paragraph(text).trimStart());
+  const failure = ofTest(test?.name, paragraph(text).trimStart());
   const trace = found.stack.slice(0, MAX_FRAMES).flatMap(frameOf);
-  return { lines: found.lines, findings: [{ severity: 'error', message, trace }] };
+  return { lines: found.lines, findings: [{ severity: 'error', ...failure, trace }] };
 }
 
 export const dotnetTrace: Matcher = {
   name: 'dotnet-trace',
+  readsTests: true,
   reads: 'Unhandled exceptions in .NET and Mono, and failures of `dotnet test`',
   aliases: ['dotnet', 'csharp', 'mono', 'dotnet-test', 'xunit', 'nunit', 'mstest'],
   prefilter: { lineStart: /Unhandled [Ee]xception[.:]| {2}Error Message:/ },

@@ -120,6 +120,7 @@ function readFailedTest(head: Groups, log: Log, line: string): Match {
 
 export const perl: Matcher = {
   name: 'perl',
+  readsTests: true,
   reads: "Errors, warnings and Test::More. A failed `use_ok` or `require_ok` goes to the module's error.",
   aliases: ['prove', 'test-more'],
   // Perl's messages have neither a colon nor a fixed start.

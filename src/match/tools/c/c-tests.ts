@@ -41,7 +41,7 @@ function failure(groups: Groups, test: string | undefined, text: (string | undef
   if (!isCFamily(groups.file ?? '')) return undefined;
   const reason = text.filter(Boolean).join('\n').trim() || 'Failure';
   const message = test ? `${test}: ${reason}` : reason;
-  return { lines: 1 + below, findings: [findingOf(groups, { message, failedTest: true })] };
+  return { lines: 1 + below, findings: [findingOf(groups, { message, test, failedTest: true })] };
 }
 
 export const readTestFailure: Reader = (line, log) => {

@@ -90,6 +90,7 @@ const read = firstOf(
 
 export const sanitizer: Matcher = {
   name: 'sanitizer',
+  readsTests: true,
   reads: 'The sanitizers, valgrind and failed `assert`s',
   aliases: ['sanitizers', 'asan', 'lsan', 'ubsan', 'tsan', 'msan', 'libfuzzer', 'valgrind', 'memcheck', 'assert'],
   prefilter: {

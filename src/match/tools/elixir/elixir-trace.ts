@@ -65,5 +65,5 @@ export const readTestFailure = onLine(TEST, ({ test = '' }, log) => {
   const prose = report.filter((next) => isProse(next) && next.trim() !== 'stacktrace:').map((next) => next.slice(5));
   const message = `${test}: ${paragraph(prose).replace(/^\*\* /, '')}`;
   const trace = [...framesOf(report), ...(start ? [remarkOf(start, 'in this test')] : [])];
-  return { lines: 1 + body.length, findings: [{ severity: 'error', message, trace }] };
+  return { lines: 1 + body.length, findings: [{ severity: 'error', test, message, trace }] };
 });

@@ -64,6 +64,7 @@ const readRebar = onLine(REBAR, ({ file }, log) => {
 
 export const elixir: Matcher = {
   name: 'elixir',
+  readsTests: true,
   reads: 'Elixir, ExUnit and Erlang',
   aliases: ['elixirc', 'mix', 'exunit', 'erlang', 'erlc', 'rebar3'],
   prefilter: {

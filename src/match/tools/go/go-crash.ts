@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Remark } from '../../matcher.js';
 import { placeOf } from '../../reading/fields.js';
-import { linesWhile, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import { linesWhile, MAX_FRAMES, ofTest, paragraph } from '../../reading/message-text.js';
 
 const CRASH = /^(?:panic: |fatal error: |SIG[A-Z]+: )/;
 const GOROUTINE = /^(?:goroutine \d+ .*\]:|runtime stack:)$/;
@@ -11,6 +11,22 @@ const FAILED_TEST = /^ *--- FAIL: (?<test>\S+)/;
 const MAX_PANIC_LINES = 101;
 const RACE_END = '==================';
 
+/** Go gives line 1 to code that has no line of its own, such as the jump of a tight loop. */
+function firstStatementOf(qualified: string): Remark['lineIn'] {
+  const name = ` ${qualified.slice(qualified.lastIndexOf('.') + 1)}(`;
+  return (lines) => {
+    const at = lines.findIndex((text) => text.startsWith('func ') && text.includes(name));
+    return at < 0 ? 1 : at + (lines[at]?.trimEnd().endsWith('{') ? 2 : 1);
+  };
+}
+
+/** A test that waits for its subtest is not where a program hangs, so its goroutine goes last. */
+function waitingTestsLast(stacks: string[]): string[] {
+  const goroutines = stacks.join('\n').split('\n\n');
+  const waits = (stack: string): number => Number(/\]:\ntesting\.\(\*T\)\.(?:Run|Parallel)\(/.test(stack));
+  return goroutines.sort((a, b) => waits(a) - waits(b)).flatMap((stack) => stack.split('\n'));
+}
+
 function framesOf(stack: string[]): Remark[] {
   const frames: Remark[] = [];
   for (const [index, line] of stack.entries()) {
@@ -20,7 +36,8 @@ function framesOf(stack: string[]): Remark[] {
     // Under -trimpath a path starts with the module's name, of which the repository knows nothing.
     const inModule = /^[\w-]+\.[\w.-]+\/[^@]+$/.test(groups.file ?? '') ? groups.file?.split('/') : undefined;
     const own = inModule && { spellings: inModule.slice(-1), within: inModule.slice(0, -1).join('/') };
-    frames.push({ ...placeOf(groups), ...own, message: name.startsWith('created by') ? name : `in ${name}` });
+    const lineIn = groups.line === '1' ? firstStatementOf(name) : undefined;
+    frames.push({ ...placeOf(groups), ...own, lineIn, message: name.startsWith('created by') ? name : `in ${name}` });
     if (frames.length === MAX_FRAMES) break;
   }
   return frames;
@@ -38,8 +55,12 @@ function readPanic(line: string, log: Log): Match | undefined {
   const stack = stacksAt(log, 1 + more.length);
   const test = FAILED_TEST.exec(log.line(-1) ?? '')?.groups?.test;
   const first = line.replace(/ \[recovered[^[]*\]$/, '');
-  const text = [test ? `${test}: ${first}` : first, ...more.filter((next) => next.trim() !== first)];
-  const finding: Finding = { severity: 'error', message: paragraph(text), trace: framesOf(stack) };
+  const text = [first, ...more.filter((next) => next.trim() !== first)];
+  const finding: Finding = {
+    severity: 'error',
+    ...ofTest(test, paragraph(text), ': '),
+    trace: framesOf(waitingTestsLast(stack)),
+  };
   return { lines: 1 + more.length + stack.length, findings: [finding] };
 }
 

@@ -79,6 +79,7 @@ class Events {
 
 export const goJson: Matcher = {
   name: 'go-test-json',
+  readsTests: true,
   reads: 'The same from `go test -json`',
   aliases: ['go-test', 'gotest', 'test2json'],
   prefilter: { lineStart: /\{"(?:Time|Action|ImportPath)":"/ },

@@ -1,8 +1,8 @@
 import { detached } from '../../../text/cut.js';
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
-import { type Groups, placeOf } from '../../reading/fields.js';
-import { findAbove, linesWhile, paragraph } from '../../reading/message-text.js';
+import { type Groups, groupsIn, placeOf, remarkOf } from '../../reading/fields.js';
+import { findAbove, linesWhile, ofTest, paragraph } from '../../reading/message-text.js';
 import { readCrash } from './go-crash.js';
 import { onlyLogs } from './go-logging.js';
 
@@ -30,12 +30,16 @@ function withoutTestifyFrame(lines: string[]): string[] {
     .map((line) => line.replace(/^\t(?:Error:|Messages:)? *\t/, ''));
 }
 
-function readEntry(groups: Groups, log: Log): { lines: number; entry: Remark } {
+function readEntry(groups: Groups, log: Log): { lines: number; entry: Omit<Finding, 'severity'> } {
   const { indent = '', text = '' } = groups;
   const deeper = (line: string): boolean => line.startsWith(`${indent}    `) || line.startsWith(`${indent}\t`);
   const more = linesWhile(log, 1, (line) => deeper(line) && !HEADING.test(line));
   const lines = withoutTestifyFrame(more.map((line) => line.slice(indent.length).replace(/^ {4}/, '')));
-  return { lines: 1 + more.length, entry: { ...placeOf(groups), message: paragraph([text, ...lines]) } };
+  const [, ...callers] = groupsIn(more, TESTIFY_FRAME).map((frame) => remarkOf(frame, 'called from here'));
+  return {
+    lines: 1 + more.length,
+    entry: { ...placeOf(groups), message: paragraph([text, ...lines]), trace: callers },
+  };
 }
 
 /** The nearest heading above, unless an earlier entry or the end of a package comes first. */
@@ -106,12 +110,13 @@ class TestRun {
     // The race detector has made its own report, at the right place.
     const own = entries.filter(({ message }) => !message.startsWith('race detected during execution'));
     const failure = { within, severity: 'error', unlessSource: onlyLogs } as const;
-    return own.map((entry) => ({ ...entry, ...failure, message: `${test}: ${entry.message}` }));
+    return own.map((entry) => ({ ...entry, ...failure, ...ofTest(test, entry.message, ': ') }));
   }
 }
 
 export const goTest: Matcher = {
   name: 'go-test',
+  readsTests: true,
   reads: 'Test failures, panics and races',
   aliases: ['gotest', 'testify', 'gotestsum', 'go-panic', 'go-race'],
   prefilter: {

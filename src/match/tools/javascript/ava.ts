@@ -1,7 +1,7 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
 import { groupsIn, placeOf } from '../../reading/fields.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { isBlank, linesWhile, paragraph, titled } from '../../reading/message-text.js';
+import { isBlank, linesWhile, ofTest, paragraph } from '../../reading/message-text.js';
 
 //   ✘ [fail]: cart › adds Error thrown in test
 const FAILED = /^ {2}[✘✖×] \[fail\]: (?<text>.+)/;
@@ -22,7 +22,7 @@ function failureOf(title: string, body: string[]): Finding {
   const text = lines.filter((line) => !isFrame(line) && !QUOTED.test(line) && !PLACE.test(line));
   const trace = framesOf(lines);
   if (place && trace.length === 0) trace.push({ ...placeOf(place), message: 'the assertion' });
-  return { severity: 'error', message: titled(title, paragraph(text)), trace };
+  return { severity: 'error', ...ofTest(title, paragraph(text)), trace };
 }
 
 const bodyOf = (log: Log): string[] =>
@@ -61,6 +61,7 @@ function reader(): Reader {
 
 export const ava: Matcher = {
   name: 'ava',
+  readsTests: true,
   reads: 'AVA',
   aliases: [],
   prefilter: { lineStart: / {2}(?:─|[✘✖×] \[fail|Uncaught exception in |Unhandled rejection in )/ },

@@ -1,7 +1,7 @@
 import { fromLayout } from '../../layouts/from-layouts.js';
 import type { Log, Match } from '../../matcher.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { linesWhile, paragraph, stackBelow, titled } from '../../reading/message-text.js';
+import { linesWhile, ofTest, paragraph, stackBelow } from '../../reading/message-text.js';
 
 // 2 | import "./absent";
 //            ^
@@ -29,12 +29,16 @@ function read(line: string, log: Log): Match | undefined {
   // `console.error` prints an error in the same way, and the program goes on.
   const isFatal = title || AFTER_CRASH.test(next) || BUNDLER_FRAME.test(log.line(lines - 1) ?? '');
   if (!isFatal) return { lines: end, findings: [] };
-  const message = titled(title, paragraph([head?.message ?? '', ...text]));
-  return { lines: end, findings: [{ severity: head?.warning ? 'warning' : 'error', message, trace: framesOf(stack) }] };
+  const failure = ofTest(title, paragraph([head?.message ?? '', ...text]));
+  return {
+    lines: end,
+    findings: [{ severity: head?.warning ? 'warning' : 'error', ...failure, trace: framesOf(stack) }],
+  };
 }
 
 export const bun = fromLayout({
   name: 'bun',
+  readsTests: true,
   reads: "Bun's bundler, crashes and failed tests",
   prefilter: { lineStart: /error: |warn: |E[A-Z]{3,12}: /, afterColon: /(?<=Error:) / },
   sample: "error: Cannot find module './gone' from '/app/a.test.ts'",

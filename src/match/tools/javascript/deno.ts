@@ -1,7 +1,7 @@
 import type { Matcher } from '../../matcher.js';
 import { onLine } from '../../reading/fields.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { paragraph, stackBelow, titled } from '../../reading/message-text.js';
+import { ofTest, paragraph, stackBelow } from '../../reading/message-text.js';
 
 // error: Uncaught (in promise) Error: no luck      TS2322 [ERROR]: Type 'number' is not assignable…
 const HEAD = /^(?:error: )?(?<code>TS\d+) \[(?<warning>WARN)?\w*\]: (?<checked>.+)|^error: (?<thrown>.+)/;
@@ -21,13 +21,14 @@ const read = onLine(HEAD, ({ code, warning, checked, thrown: first = checked ?? 
   const quotes = POINTER.test(thrown.text.at(-1) ?? '');
   if (!(code || title || quotes || OWN_WORDS.test(first))) return undefined;
   const text = thrown.text.slice(0, quotes ? -2 : undefined).filter((next) => !GUTTER.test(next));
-  const message = titled(title, paragraph([first, ...text]));
+  const failure = ofTest(title, paragraph([first, ...text]));
   const severity = warning ? 'warning' : 'error';
-  return { lines: thrown.lines, findings: [{ severity, code, message, trace }] };
+  return { lines: thrown.lines, findings: [{ severity, code, ...failure, trace }] };
 });
 
 export const deno: Matcher = {
   name: 'deno',
+  readsTests: true,
   reads: "Deno's type errors, crashes and failed tests",
   aliases: [],
   prefilter: { lineStart: /error: |TS\d+ \[/ },

@@ -1,7 +1,7 @@
 import type { Finding, Log, Matcher, Reader } from '../../matcher.js';
 import { groupsIn, onLine } from '../../reading/fields.js';
 import { framesOf, isFrame, unparsedPlaceOf, withQuote } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, linesWhile, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
+import { before, isBlank, linesWhile, ofTest, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
 import { replay } from '../../reading/replay.js';
 import { readTscDiagnostic } from './tsc.js';
 
@@ -32,7 +32,7 @@ function failuresOf(title: string, body: string[], suite: string | undefined): F
   const trace = withQuote(frames, marked?.line, marked?.source);
   // The name of a project may stand before the suite's path.
   if (suite) trace.push({ file: suite, spellings: [suite.slice(suite.indexOf(' ') + 1).trim()], message: 'the suite' });
-  return trace.length > 0 && text ? [{ severity: 'error', message: titled(title, text), trace }] : [];
+  return trace.length > 0 && text ? [{ severity: 'error', ...ofTest(title, text), trace }] : [];
 }
 
 const readBadConfig = onLine(BAD_CONFIG, ({ title }, log) => {
@@ -66,6 +66,7 @@ function reader(): Reader {
 
 export const jest: Matcher = {
   name: 'jest',
+  readsTests: true,
   reads: 'Jest',
   aliases: ['ts-jest'],
   prefilter: {

@@ -1,6 +1,6 @@
 import type { Log, Matcher, Reader } from '../../matcher.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, paragraph, titled } from '../../reading/message-text.js';
+import { before, isBlank, ofTest, paragraph } from '../../reading/message-text.js';
 
 const TOTAL = /^ {2}(?<count>\d+) failing$/;
 //   1) cart, with the rest of the title below it and a colon at its end
@@ -39,13 +39,14 @@ function reader(): Reader {
     const trace = framesOf(entry);
     const file = TIMEOUT.exec(first)?.groups?.file;
     if (file) trace.push({ file, message: 'the suite' });
-    const message = titled(parts.join(' ').replace(/:$/, ''), paragraph([first.trim(), ...rest]));
-    return { lines: entry.length, findings: [{ severity: 'error', message, trace }] };
+    const failure = ofTest(parts.join(' ').replace(/:$/, ''), paragraph([first.trim(), ...rest]));
+    return { lines: entry.length, findings: [{ severity: 'error', ...failure, trace }] };
   };
 }
 
 export const mocha: Matcher = {
   name: 'mocha',
+  readsTests: true,
   reads: 'Mocha',
   aliases: [],
   prefilter: { lineStart: / {2}\d+(?: failing|\) )/ },

@@ -7,9 +7,9 @@ import {
   indentOf,
   isBlank,
   linesWhile,
+  ofTest,
   paragraph,
   repeatDetector,
-  titled,
 } from '../../reading/message-text.js';
 
 // ✖ adds (1.5ms)
@@ -57,7 +57,7 @@ export function nodeTestReader(hasCrashed: () => boolean): Reader {
     const failure = readSpec(line, log) ?? readTap(line, log);
     if (!failure) return undefined;
     const { lines, name, text, trace } = failure;
-    const finding: Finding = { severity: 'error', message: titled(name, text), trace };
+    const finding: Finding = { severity: 'error', ...ofTest(name, text), trace };
     const [first] = trace;
     // One without a place comes again in the closing list, which says where the test is.
     const adds = first && !CONSEQUENCE.test(text) && !(FILE_FAILED.test(text) && hasCrashed());

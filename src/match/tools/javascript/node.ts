@@ -83,6 +83,7 @@ function reader(): Reader {
 
 export const node: Matcher = {
   name: 'node',
+  readsTests: true,
   reads: "Uncaught exceptions, Node's test runner, and an error that a script prints last",
   aliases: ['nodejs', 'node-test', 'javascript', 'js'],
   prefilter: {

@@ -2,7 +2,7 @@ import type { Log, Matcher, Reader } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
 import { placeOf } from '../../reading/fields.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, linesWhile, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
+import { before, isBlank, linesWhile, ofTest, paragraph, repeatDetector } from '../../reading/message-text.js';
 
 //   1) [chromium] › tests/cart.spec.js:4:3 › cart › adds ──────
 const FAILURE = /^ {2}\d+\) (?<test>(?:\[[^\]]*\] › )?(?<file>[^›]+):(?<line>\d+):(?<column>\d+) › (?<title>[^─]+))/;
@@ -41,12 +41,13 @@ function reader(): Reader {
     const text = paragraph(before(attempt, (next) => isFrame(next) || AFTER_MESSAGE.test(next)));
     const trace = [...framesOf(attempt), { ...placeOf(head), message: 'the test' }];
     const severity = flaky.ahead(log)?.includes(test) ? 'warning' : 'error';
-    return { lines, findings: [{ severity, message: titled(nameOf(head.title ?? ''), text), trace }] };
+    return { lines, findings: [{ severity, ...ofTest(nameOf(head.title ?? ''), text), trace }] };
   };
 }
 
 export const playwright: Matcher = {
   name: 'playwright',
+  readsTests: true,
   reads: 'Playwright Test. A test and its retries are one problem, and a flaky test is a warning.',
   aliases: [],
   prefilter: { lineStart: / {2}\d+(?:\) | [fp])|::error file=/ },

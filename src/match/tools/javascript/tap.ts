@@ -3,7 +3,7 @@ import type { Matcher, Remark } from '../../matcher.js';
 import { firstOf, onLine, placeOf } from '../../reading/fields.js';
 import { bareFramesOf, blockBelow, entryOf, fieldOf } from '../../reading/javascript/tap-block.js';
 import { framesOf, isFrame } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, linesWhile, paragraph, titled } from '../../reading/message-text.js';
+import { before, isBlank, linesWhile, ofTest, paragraph } from '../../reading/message-text.js';
 
 // not ok 3 adds, from tape, and not ok 3 - adds, from node-tap
 const FAILURE = /^ *not ok \d+(?: -)?(?: (?<name>.*))?$/;
@@ -51,7 +51,7 @@ const readProtocol = onLine(FAILURE, ({ name = '' }, log) => {
   if (frames.length === 0) return undefined;
   // tape leaves its own frames in every stack.
   const trace = frames.filter(({ file = '' }) => !isDependencyPath(file.replaceAll('\\', '/')));
-  return { lines, findings: [{ severity: 'error', message: titled(name, comparisonIn(block)), trace }] };
+  return { lines, findings: [{ severity: 'error', ...ofTest(name, comparisonIn(block)), trace }] };
 });
 
 /** What node-tap prints in place of TAP when it has colours. */
@@ -62,12 +62,13 @@ const readReport = onLine(REPORTED, ({ name = '' }, log) => {
   const details = linesWhile(log, start, (next) => isBlank(next) || next.startsWith('  '));
   const trace = bareFramesOf(details.filter((next) => FRAME.test(next)));
   const text = paragraph(before(details, (next) => /^ {2}\w/.test(next)));
-  const findings = [{ severity: 'error' as const, message: titled(name.trimEnd(), text), trace }];
+  const findings = [{ severity: 'error' as const, ...ofTest(name.trimEnd(), text), trace }];
   return { lines: start + details.length, findings };
 });
 
 export const tap: Matcher = {
   name: 'tap',
+  readsTests: true,
   reads: 'tape and node-tap',
   aliases: ['tape', 'node-tap'],
   prefilter: { lineStart: / {0,40}(?:not ok \d|✖ )/ },

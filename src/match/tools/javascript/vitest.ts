@@ -1,7 +1,7 @@
 import type { Log, Match, Matcher, Remark } from '../../matcher.js';
 import { firstOf, type Groups, groupsIn, onLine, placeOf } from '../../reading/fields.js';
 import { hasSource, importerOf, unparsedPlaceOf } from '../../reading/javascript/v8-stack.js';
-import { before, linesWhile, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import { before, linesWhile, MAX_FRAMES, ofTest, paragraph } from '../../reading/message-text.js';
 
 //  FAIL  test/a.test.js > cart > adds, or  FAIL  test/a.test.js [ test/a.test.js ]
 const FAILURE = /^ FAIL {2}(?:\|[^|]+\| | \S+ {2})?(?<file>\S.*?\.\w+) (?:> (?<name>.+)|\[ .*)$/;
@@ -39,12 +39,13 @@ function read(head: Groups, log: Log): Match {
   const unparsed = head.name ? [] : unparsedPlaceOf(body);
   const trace = [...unparsed, ...body.flatMap(frameOf).slice(0, MAX_FRAMES), ...importerOf(text)];
   if (head.file) trace.push({ file: head.file, message: 'the suite' });
-  const message = titled(paragraph(names), text);
-  return { lines: 1 + others.length + body.length, findings: [{ severity: 'error', message, trace }] };
+  const failure = ofTest(names.join('\n'), text);
+  return { lines: 1 + others.length + body.length, findings: [{ severity: 'error', ...failure, trace }] };
 }
 
 export const vitest: Matcher = {
   name: 'vitest',
+  readsTests: true,
   reads: 'Vitest',
   aliases: [],
   prefilter: { lineStart: / FAIL {2}|⎯+ Un/ },

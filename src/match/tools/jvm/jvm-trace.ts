@@ -1,7 +1,7 @@
 import type { Log, Match, Matcher } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
 import { findingOf, onLine, placeOf } from '../../reading/fields.js';
-import { linesWhile, paragraph } from '../../reading/message-text.js';
+import { linesWhile, ofTest, paragraph } from '../../reading/message-text.js';
 import { readBuildFault } from './jvm-build.js';
 import { packageFolders, readStack } from './jvm-stack.js';
 
@@ -27,7 +27,7 @@ const BUILD_RESULT = /^(?:\[INFO\] )?BUILD (?<result>SUCCESS|FAIL)/;
 
 function failure(log: Log, from: number, test: string | undefined, first = log.line(from) ?? ''): Match {
   const { lines, message, trace } = readStack(log, from, first, NEXT_RECORD);
-  return { lines, findings: [{ severity: 'error', message: test ? `${test}: ${message}` : message, trace }] };
+  return { lines, findings: [{ severity: 'error', ...ofTest(test, message, ': '), trace }] };
 }
 
 /** The prefilter looks for the exception, since the heading above it has nothing to be found by. */
@@ -42,7 +42,7 @@ function readGradle(line: string, log: Log): Match | undefined {
     return file ? [{ ...placeOf({ file: path, line: number }), spellings: [file], message: link.trim() }] : [];
   });
   const message = `${test}: ${paragraph(chain.map((link) => link.trim().replace(/ at [^ ]+$/, '')))}`;
-  return { lines: chain.length, findings: [{ severity: 'error', message, trace }] };
+  return { lines: chain.length, findings: [{ severity: 'error', test, message, trace }] };
 }
 
 function readFailedTest(line: string, log: Log): Match | undefined {
@@ -71,11 +71,12 @@ function readFailedTest(line: string, log: Log): Match | undefined {
 
 const readSummary = onLine(SUMMARY, ({ test, type, line, message }) => {
   const finding = findingOf({ file: `${type}.java`, line, message: `${test}: ${message}` });
-  return { lines: 1, findings: [{ ...finding, spellings: [`${type}.kt`] }] };
+  return { lines: 1, findings: [{ ...finding, test, spellings: [`${type}.kt`] }] };
 });
 
 export const jvmTrace: Matcher = {
   name: 'jvm-trace',
+  readsTests: true,
   reads: 'Uncaught exceptions, failed tests and errors in build scripts',
   aliases: ['java', 'jvm', 'junit', 'testng', 'surefire', 'failsafe', 'maven', 'mvn', 'gradle', 'ant'],
   prefilter: {

@@ -73,6 +73,7 @@ function reader(): Reader {
 
 export const php: Matcher = {
   name: 'php',
+  readsTests: true,
   reads: 'Errors, warnings and PHPUnit',
   aliases: ['phpunit', 'php-lint'],
   prefilter: {

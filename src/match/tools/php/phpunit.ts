@@ -1,7 +1,7 @@
 import type { Severity } from '../../../problem/problem.js';
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
 import { groupsIn, remarkOf } from '../../reading/fields.js';
-import { before, linesWhile, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import { before, linesWhile, MAX_FRAMES, ofTest, paragraph } from '../../reading/message-text.js';
 
 // There were 2 failures:, or 1 test triggered 2 PHP warnings:
 const LIST = /^(?:There w(?:as|ere)|\d+ tests? triggered) (?<count>\d+) (?<kind>[A-Za-z ]+):$/;
@@ -29,8 +29,8 @@ function failureOf(title: string, body: string[], severity: Severity): Finding {
   const lines = [title, ...body].map((line) => line.trim());
   const trace = groupsIn(lines, FRAME).map((frame) => remarkOf(frame, 'called from here'));
   const text = paragraph(before(body, (line) => FRAME.test(line) || line === 'Triggered by:'));
-  const message = titled(FRAME.test(title) ? undefined : title, text);
-  return { severity, message, trace: ownFirst(trace), tentative: severity !== 'error' };
+  const failure = ofTest(FRAME.test(title) ? undefined : title, text);
+  return { severity, ...failure, trace: ownFirst(trace), tentative: severity !== 'error' };
 }
 
 function readTestdox(line: string, log: Log): Match | undefined {

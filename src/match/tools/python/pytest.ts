@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
 import { findingOf, firstOf, type Groups, groupsIn, onLine } from '../../reading/fields.js';
-import { linesWhile, titled } from '../../reading/message-text.js';
+import { linesWhile, ofTest } from '../../reading/message-text.js';
 import { readReport } from './pytest-report.js';
 
 // ===== FAILURES =====
@@ -76,8 +76,7 @@ function readSummary({ outcome = '', file = '', rest = '' }: Groups, run: Run): 
   const waiting = run.waiting.get(name);
   run.waiting.delete(name);
   if (!waiting && run.detailed.has(outcome)) return { lines: 1, findings: [] };
-  const message = waiting?.message ?? titled(name, text.join(' - '));
-  return { lines: 1, findings: [{ file, severity: 'error', message }] };
+  return { lines: 1, findings: [{ ...(waiting ?? ofTest(name, text.join(' - '))), file, severity: 'error' }] };
 }
 
 function readConftest(_: Groups, log: Log): Match {
@@ -97,6 +96,7 @@ function reader(): Reader {
 
 export const pytest: Matcher = {
   name: 'pytest',
+  readsTests: true,
   reads: 'pytest',
   aliases: ['py.test'],
   prefilter: { lineStart: /=+ (?!RUN |PAUSE |CONT |NAME )\w|_+ [^ ]|FAILED |ERROR |ImportError while l/ },

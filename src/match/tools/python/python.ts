@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { firstOf, type Groups, onLine, placeOf } from '../../reading/fields.js';
-import { isBlank, linesThrough, linesWhile, MAX_FRAMES, paragraph, titled } from '../../reading/message-text.js';
+import { isBlank, linesThrough, linesWhile, MAX_FRAMES, ofTest, paragraph } from '../../reading/message-text.js';
 import {
   CHAIN_LINK,
   frameOf,
@@ -92,7 +92,7 @@ function readUnittest({ name }: Groups, log: Log): Match | undefined {
   const start = body.findIndex((line) => TRACEBACK.test(line));
   const { end, finding } = readException({ line: (offset) => body[offset] }, Math.max(0, start));
   const text = paragraph(finding ? [finding.message, ...body.slice(end)] : body);
-  return { lines: rule + 1 + body.length, findings: [{ ...finding, severity: 'error', message: titled(name, text) }] };
+  return { lines: rule + 1 + body.length, findings: [{ ...finding, severity: 'error', ...ofTest(name, text) }] };
 }
 
 /** Reads `File "a.py", line 3, in run` and the failed example below it. */
@@ -139,6 +139,7 @@ const read = firstOf(
 
 export const python: Matcher = {
   name: 'python',
+  readsTests: true,
   reads: 'Tracebacks, syntax errors, warnings, unittest and doctest',
   aliases: ['python3', 'py', 'traceback', 'unittest', 'doctest'],
   prefilter: {

@@ -1,6 +1,6 @@
 import type { Log, Match } from '../../matcher.js';
 import { placeOf } from '../../reading/fields.js';
-import { before, linesWhile, paragraph, titled } from '../../reading/message-text.js';
+import { before, linesWhile, ofTest, paragraph } from '../../reading/message-text.js';
 import { framesOf, isFrame, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 
 //   1) Failure:, without the number in Rails
@@ -22,6 +22,6 @@ export function readMinitest(line: string, log: Log): Match | undefined {
   const body = linesWhile(log, start, (next) => !END.test(next));
   const text = testUnit ? body.filter((next) => !isFrame(next) && !EXCERPT.test(next)) : before(body, isFrame);
   const trace = test.file ? [{ ...placeOf(test), message: 'the assertion' }] : [...unparsedIn(text), ...framesOf(body)];
-  const message = titled(test.name, paragraph(text));
-  return { lines: start + body.length, findings: [{ severity: 'error', message, trace }] };
+  const failure = ofTest(test.name, paragraph(text));
+  return { lines: start + body.length, findings: [{ severity: 'error', ...failure, trace }] };
 }

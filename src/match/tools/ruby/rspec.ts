@@ -1,6 +1,6 @@
 import type { Finding, Log, Match, Matcher, Reader } from '../../matcher.js';
 import { findingOf, firstOf, type Groups, onLine } from '../../reading/fields.js';
-import { before, indentOf, isBlank, linesWhile, paragraph, titled } from '../../reading/message-text.js';
+import { before, indentOf, isBlank, linesWhile, ofTest, paragraph } from '../../reading/message-text.js';
 import { framesOf, unparsedIn } from '../../reading/ruby/ruby-backtrace.js';
 
 //   1) Cart adds
@@ -28,7 +28,7 @@ function withoutSource(lines: string[]): string[] {
 function failureOf(title: string, lines: string[]): Finding {
   const text = withoutSource(before(lines, isFrame));
   const trace = [...unparsedIn(text), ...framesOf(lines.filter(isFrame))];
-  return { severity: 'error', message: titled(title, paragraph(text)), trace };
+  return { severity: 'error', ...ofTest(title, paragraph(text)), trace };
 }
 
 function failuresOf(title: string, body: string[]): Finding[] {
@@ -66,6 +66,7 @@ function reader(): Reader {
 
 export const rspec: Matcher = {
   name: 'rspec',
+  readsTests: true,
   reads: 'RSpec',
   aliases: [],
   prefilter: { lineStart: /Failures:|Pending:|Finished in | {2}\d+\) |An error occurred [wi]|While loading |rspec \./ },

@@ -82,6 +82,7 @@ const readWarning = onLine(WARNING, (warning, log) => {
 
 export const ruby: Matcher = {
   name: 'ruby',
+  readsTests: true,
   reads: 'Exceptions, syntax errors, minitest and RuboCop',
   aliases: ['rb', 'rake', 'minitest', 'test-unit', 'rubocop'],
   prefilter: {

@@ -70,7 +70,13 @@ function readOtherFailure(test: string, log: Log): Match {
   const groups = OTHER_FAILURE.exec(output.findLast((line) => OTHER_FAILURE.test(line)) ?? '')?.groups;
   if (!groups || isToldBelow) return { lines: 1, findings: [] };
   const place = placeOf(groups.file ? groups : (DOCTEST.exec(test)?.groups ?? {}));
-  const finding: Finding = { ...place, severity: 'error', message: `${test}: ${groups.message}`, failedTest: true };
+  const finding: Finding = {
+    ...place,
+    severity: 'error',
+    message: `${test}: ${groups.message}`,
+    test,
+    failedTest: true,
+  };
   return { lines: 1 + output.length, findings: [finding] };
 }
 
@@ -108,6 +114,7 @@ export function panicReader(): Reader {
     const finding: Finding = {
       severity: 'error',
       failedTest: true,
+      test,
       message: `${test ?? `thread '${thread}'`} panicked: ${paragraph(text)}`,
       trace: doctest ? inDoctest(trace, placeOf(doctest), text) : trace,
     };
