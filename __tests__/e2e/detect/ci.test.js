@@ -70,7 +70,15 @@ describe('ci runs', () => {
     [
       'every ecosystem',
       { ...pack({ build: 'tsc', test: 'jest' }), 'go.mod': '', 'ruff.toml': '', 'pyproject.toml': '', 'test_a.py': '' },
-      ['go build ./...', 'npm run build', 'go vet ./...', 'ruff check', 'go test ./...', 'npm run test', 'pytest'],
+      [
+        'go build ./...',
+        'npm run build',
+        'go vet ./...',
+        'ruff check --no-fix',
+        'go test ./...',
+        'npm run test',
+        'pytest',
+      ],
       { programs: ['ruff', 'pytest'] },
     ],
     [

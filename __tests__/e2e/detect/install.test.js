@@ -81,7 +81,7 @@ describe('Python', () => {
     [
       'groups',
       { 'pyproject.toml': '[dependency-groups]\na = ["b"]\ndev = ["pytest<9", {include-group = "a"}]' },
-      ['pytest<9 b', 'pytest'],
+      ['pytest<9 b'],
     ],
     [
       'tox.ini',
@@ -93,11 +93,7 @@ describe('Python', () => {
       { 'setup.py': 'setup(name="a", extras_require={"test": ["b[c]", "d"], "e": []})' },
       ['-e .[test]', 'pytest'],
     ],
-    [
-      'setup.cfg',
-      { 'setup.py': 'setup()', 'setup.cfg': '[options.extras_require]\ndev =\n  pytest' },
-      ['-e .[dev]', 'pytest'],
-    ],
+    ['setup.cfg', { 'setup.py': 'setup()', 'setup.cfg': '[options.extras_require]\ndev =\n  pytest' }, ['-e .[dev]']],
     [
       'a computed version',
       { 'pyproject.toml': `${BUILT}[project]\nname = "a"\ndynamic = ["version"]` },
@@ -108,15 +104,23 @@ describe('Python', () => {
       { 'setup.cfg': '', 'ruff.toml': '', '.pre-commit-config.yaml': HOOKS },
       ['ruff==0.5.1 more ruff', 'pytest'],
     ],
+    [
+      'tox.ini, which has the linter too',
+      { 'tox.ini': '[mypy]\n[testenv]\ndeps =\n  pytest\n  mypy', 'requirements-dev.txt': 'mypy' },
+      ['pytest mypy'],
+    ],
     ['no linter that only has settings', { 'setup.cfg': '', 'ruff.toml': '' }, ['pytest']],
   ])('pip is given what is declared in %s', async (_, files, installs) => {
     const { commands } = await planFor({ ...TEST, ...files }, { args: ['--ub-select=ci'] });
     expect(commands.flatMap((line) => line.split('version-check ')[1] ?? [])).toEqual(installs);
   });
 
-  test('a linter that the workflows have given up is not run', async () => {
-    const files = { ...TEST, 'tox.ini': '[flake8]', '.github/workflows/a.yml': '- run: pytest' };
-    expect((await planFor(files, { args: ['--ub-select=ci'], programs: ['pytest'] })).commands).toEqual(['pytest']);
+  test.each([
+    ['- run: pytest', ['pytest']],
+    ['- run: upbuild --ub-select=ci', ['flake8', 'pytest']],
+  ])('with settings for a missing linter, and the workflow %j, ci runs %j', async (workflow, commands) => {
+    const files = { ...TEST, 'tox.ini': '[flake8]', '.github/workflows/a.yml': workflow };
+    expect(await planFor(files, { args: ['--ub-select=ci'], programs: ['pytest'] })).toMatchObject({ commands });
   });
 
   testWith('poetry', 'pytest')('runs the tests of a Poetry application that is no package', async () => {

@@ -4,7 +4,15 @@ import { isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
 import { type Task, task } from '../tool.js';
 import { COMPILED, installedPackages, packageToInstall, virtualEnvironment } from './python-pip.js';
-import { type List, listsFor, listsOf, packageOf, requirementsIn, type Settings } from './python-requirements.js';
+import {
+  holds,
+  type List,
+  listsFor,
+  listsOf,
+  packageOf,
+  requirementsIn,
+  type Settings,
+} from './python-requirements.js';
 
 /** Where a Python project's programs come from. */
 export interface Environment {
@@ -101,8 +109,10 @@ export function environmentOf(folder: Folder, settings: Settings): Environment {
 
   function installsOf(program: string): Task[] {
     const dependencies = IMPORTS_PROJECT.includes(program) ? venv.install(forTests, own !== undefined) : [];
-    if (program === 'python') return dependencies;
-    const declared = listsFor(program, lists).filter((list) => dependencies.length === 0 || !forTests.includes(list));
+    // A further list could only disturb the releases and plugins that the tests are meant to have.
+    const isIncluded = dependencies.length > 0 && forTests.some((list) => holds(list, program));
+    if (program === 'python' || isIncluded) return dependencies;
+    const declared = program === 'pytest' ? [] : listsFor(program, lists);
     const isOwnExtra = own !== undefined && declared.some(({ kind }) => kind === 'extra');
     return [...dependencies, ...venv.install([...declared, plainList(program)], isOwnExtra)];
   }

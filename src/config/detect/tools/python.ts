@@ -33,11 +33,6 @@ function isConfigured(program: string, ownFiles: string[], folder: Folder, setti
   return hasSection || folder.has(...ownFiles) || settings('tool', program) !== undefined;
 }
 
-/** Left to itself, Ruff would then correct the checkout and pass. */
-const ruffFixes = (folder: Folder, settings: Settings): boolean =>
-  settings('tool', 'ruff', 'fix') === true ||
-  ['ruff.toml', '.ruff.toml'].some((file) => /^fix *= *true/m.test(folder.text(file)));
-
 function started(name: string, start: Start, program: string, ...args: string[]): Task {
   const { words, ...more } = start(program);
   return { ...task(name, ...words, ...args), ...more };
@@ -69,18 +64,15 @@ function lintersOf(folder: Folder, settings: Settings, start: Start): Task[] {
   const namesFiles =
     ['files', 'packages', 'modules'].some((key) => settings('tool', 'mypy', key)) ||
     [...iniFiles, 'setup.cfg'].some((file) => /^files *=/m.test(folder.text(file)));
-  const ruff = ['check', ...(ruffFixes(folder, settings) ? ['--no-fix'] : [])];
+  // With `fix = true` in its settings, Ruff would correct the checkout and pass.
+  const ruff = ['check', '--no-fix', ...(argumentsInUse('ruff check', folder) ?? [])];
   const hasVenv = folder.run.isPortable || folder.has('uv.lock', '.venv/pyvenv.cfg');
   const flake8 = [...(hasVenv ? ['--extend-exclude=.venv'] : []), ...(argumentsInUse('flake8', folder) ?? [])];
   const sources = namesFiles ? [] : [folder.names('src').length > 0 ? 'src' : '.'];
   // As a hook, mypy is given this option.
   if (isEnforced(/\bid: mypy\b/, folder)) sources.push('--ignore-missing-imports');
   const linters = [
-    {
-      name: 'ruff',
-      files: ['ruff.toml', '.ruff.toml'],
-      args: [...ruff, ...(argumentsInUse('ruff check', folder) ?? [])],
-    },
+    { name: 'ruff', files: ['ruff.toml', '.ruff.toml'], args: ruff },
     { name: 'flake8', files: ['.flake8'], args: flake8 },
     { name: 'mypy', files: iniFiles, args: argumentsInUse('mypy', folder) ?? sources },
   ];
@@ -141,8 +133,9 @@ export const python: Tool = {
     const test = testTask(folder, settings, start);
     const tests = test ? [test] : [];
     const linters = [...lintersOf(folder, settings, start), ...formattersOf(folder, start)];
-    // Settings outlive a linter. It was given up if the project has workflows or hooks, and neither runs nor declares it.
-    const checkLike = gateLines(folder).some(Boolean) ? linters.filter(({ isMissing }) => isMissing) : [];
+    // Settings outlive a linter. It was given up if the project has a CI without us, which neither runs nor declares it.
+    const hasOtherCi = gateLines(folder).some(Boolean) && !isEnforced(/upbuild/, folder);
+    const checkLike = hasOtherCi ? linters.filter(({ isMissing }) => isMissing) : [];
     const checks = linters.filter((linter) => !checkLike.includes(linter));
     const runners = Object.entries(RUNNERS).flatMap(([name, config]) => (folder.has(config) ? task(name, name) : []));
     return { file, usual: [], checks, tests, checkLike, targets: [...tests, ...linters, ...runners] };
