@@ -1,5 +1,5 @@
 // Each runner's own command line that repeats some tests. A name is escaped for the runner, and then quoted for the shell.
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { groupBy } from '../group-by.js';
 import { quote } from '../plan/posix-shell.js';
 import { isFile, isWithin, relativeTo } from '../repo/paths.js';
@@ -10,7 +10,7 @@ export interface FailedTest {
   scope: string;
 }
 
-/** The words of each command line. A runner that starts from the top of its project may change `at.folder`. */
+/** The words of each command line. They are to be run in `at.folder`. */
 export type Rerun = (tests: FailedTest[], at: { root: string; folder: string }) => string[][];
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -21,13 +21,6 @@ const exactly = (patterns: string[]): string => `^(${patterns.join('|')})$`;
 /** One line for each scope, as a test of the same name may have passed in another. */
 const perScope = (tests: FailedTest[], words: (names: string[], scope: string) => string[]): string[][] =>
   [...groupBy(tests, ({ scope }) => scope)].map(([scope, some]) => words(namesOf(some), scope));
-
-/** Moves from a module to the outermost folder that has one of the files. */
-function climb(at: Parameters<Rerun>[1], ...files: string[]): void {
-  for (let above = at.folder; isWithin(at.root, above) && above !== dirname(above); above = dirname(above)) {
-    if (files.some((file) => isFile(join(above, file)))) at.folder = above;
-  }
-}
 
 export const pytest: Rerun = (tests, { folder }) => {
   const manager = ['uv', 'poetry'].find((name) => isFile(join(folder, `${name}.lock`)));
@@ -71,11 +64,12 @@ export const cargo: Rerun = (tests) =>
   });
 
 export const maven: Rerun = (tests, at) => {
-  climb(at, 'pom.xml');
   const filters = tests.map(({ name, scope }) => {
-    const method = name.startsWith(scope) ? name.slice(scope.length + 1) : name;
+    // A whole class has failed, as in its set-up.
+    if (name === scope) return name;
     // The label of a parameter may hold Surefire's own syntax.
-    return scope ? [scope, method.replace(/\[.*\]/, '[*]')].filter(Boolean).join('#') : name.replace(/\.(\w+)$/, '#$1');
+    const method = name.replace(/\[.*\]/, '[*]');
+    return method.includes('.') || !scope ? method.replace(/\.([\w$]+)$/, '#$1') : `${scope}#${method}`;
   });
   const program = isFile(join(at.folder, 'mvnw')) ? './mvnw' : 'mvn';
   return [[program, 'test', `-Dtest=${unique(filters).join(',')}`, '-Dsurefire.failIfNoSpecifiedTests=false']];
@@ -94,7 +88,6 @@ function gradleFilter(name: string): string {
 }
 
 export const gradle: Rerun = (tests, at) => {
-  climb(at, 'settings.gradle', 'settings.gradle.kts');
   const program = isFile(join(at.folder, 'gradlew')) ? './gradlew' : 'gradle';
   return perScope(tests, (names, task) => [
     program,

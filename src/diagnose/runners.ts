@@ -24,6 +24,8 @@ export interface Runner {
   /** The `scope` of the failed tests above the line. */
   footer?: RegExp[];
   rerun?: rerun.Rerun;
+  /** It is run from the outermost folder with one of these files, whichever module a test is in. */
+  topFiles?: string[];
 }
 
 const GO_EVENT = String.raw`\{"Time":"[^"]+","Action":"(?:(?<passed>)pass|(?<skipped>)skip|(?<failed>)fail)","Package":"(?<scope>[^"]+)","Test":"`;
@@ -99,6 +101,7 @@ export const RUNNERS: Record<string, Runner> = {
       /(?<name>[\w.$]+)(?:[({[].*)? (?:--)? Time elapsed: .* <<< /,
     ],
     rerun: rerun.maven,
+    topFiles: ['pom.xml'],
   },
   gradle: {
     totals: [/(?<counted>\d+ tests? completed, \d+ failed(?:, \d+ skipped)?)$/],
@@ -107,6 +110,7 @@ export const RUNNERS: Record<string, Runner> = {
     footer: [/(?<scope>(?::[\w.-]+)+) FAILED$/],
     failed: [/(?<name>[\w.$]+ > .+) FAILED$/],
     rerun: rerun.gradle,
+    topFiles: ['settings.gradle', 'settings.gradle.kts'],
   },
   ctest: {
     totals: [

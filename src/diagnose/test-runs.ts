@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { groupBy } from '../group-by.js';
 import type { Announced, Line } from '../output/line.js';
 import {
@@ -9,7 +9,7 @@ import {
   type TestOutcome,
   totalOf,
 } from '../problem/test-counts.js';
-import { isFolder, isWithin, relativeTo } from '../repo/paths.js';
+import { isFile, isFolder, isWithin, relativeTo } from '../repo/paths.js';
 import { detached } from '../text/cut.js';
 import { precompiled } from '../text/regexp.js';
 import { trace } from '../trace.js';
@@ -89,6 +89,16 @@ function withoutParents(failures: Failure[]): Failure[] {
   return failures.filter(({ name, scope }) => !parents.has(`${scope} ${name}`));
 }
 
+/** The folder to repeat a test in: the one that its output names for certain, or else the command's. */
+function folderOf({ announced }: Failure, { topFiles = [] }: Runner, root: string, cwd: string): string {
+  const named = announced.flatMap(([only, other]) => (only === undefined || other ? [] : resolve(cwd, only)));
+  let folder = named.find((path) => isWithin(root, path) && isFolder(path)) ?? cwd;
+  for (let above = folder; isWithin(root, above) && above !== dirname(above); above = dirname(above)) {
+    if (topFiles.some((file) => isFile(join(above, file)))) folder = above;
+  }
+  return folder;
+}
+
 /** Reads what test runners say of their runs in one command's output: their totals, and which tests failed. */
 export class TestRuns {
   private readonly tallies: Tallies = new Map();
@@ -126,17 +136,15 @@ export class TestRuns {
       return { runner, own, tests: { ...tests, failed, passed: Math.max(0, tests.passed) } };
     });
     const counted = parts.filter(({ tests }) => totalOf(tests) > 0);
-    const folderOf = ({ announced }: Failure): string =>
-      announced
-        .flatMap((group) => (group.length === 1 ? group.map((folder) => resolve(cwd, folder)) : []))
-        .find((folder) => isWithin(root, folder) && isFolder(folder)) ?? cwd;
     const repeated = counted.filter(({ tests }) => tests.failed > 0 && tests.failed <= MOST_REPEATED);
-    const lines = repeated.flatMap(({ runner, own }) =>
-      [...groupBy(own.slice(0, 4 * MOST_REPEATED), folderOf)].flatMap(([folder, tests]) => {
-        const at = { root, folder };
-        return (runner.rerun?.(tests, at) ?? []).map((words) => shellLine(words, shown(relativeTo(root, at.folder))));
-      }),
-    );
+    const lines = repeated.flatMap(({ runner, own }) => {
+      const folders = groupBy(own.slice(0, 4 * MOST_REPEATED), (failure) => folderOf(failure, runner, root, cwd));
+      return [...folders].flatMap(([folder, tests]) =>
+        (runner.rerun?.(tests, { root, folder }) ?? []).map((words) =>
+          shellLine(words, shown(relativeTo(root, folder))),
+        ),
+      );
+    });
     return { tests: sumOfTests(counted), rerunTests: lines.length > 0 ? lines : undefined, runners: counted.length };
   }
 
