@@ -115,6 +115,14 @@ outputs:
     description: How many errors were reported.
   warnings:
     description: How many warnings were reported.
+  tests-passed:
+    description: How many tests passed, by result files or the runners' own totals. Like the next three, it is empty if no test was counted.
+  tests-failed:
+    description: How many tests failed, even if their command passed.
+  tests-skipped:
+    description: How many tests were skipped.
+  tests-flaky:
+    description: How many tests failed and then passed on a retry.
   new-problems:
     description: How many of the reported problems the baseline lacks. Empty with no baseline.
   fixed-problems:

@@ -20,7 +20,8 @@ export function matchLog(chunks, { root, cwd = root, patterns, failed = false })
     command: 0,
     began: Date.now(),
   };
-  const diagnoser = new Diagnoser({ makers, functions: [], anyTool: 'unexplained-failure' }, where, { problems });
+  const run = { root, problems, printedOnly: [], repositoryPath: (path) => path };
+  const diagnoser = new Diagnoser({ makers, functions: [], anyTool: 'unexplained-failure' }, where, run);
   const decoder = new StringDecoder();
   for (const chunk of chunks) diagnoser.write(decoder.write(chunk));
   diagnoser.end(failed);

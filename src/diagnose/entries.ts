@@ -11,6 +11,8 @@ export type Placing = Omit<Parameters<typeof settleWithFix>[1], 'origin' | 'matc
   cwd: string;
   /** The config's folder. */
   project: string;
+  /** The config hides the command's output, and so what its tests printed. */
+  hidesOutput?: boolean;
 };
 
 function entryOf(finding: Finding, matcher: string, announced: Announced, placing: Placing): Entry | undefined {
@@ -22,6 +24,7 @@ function entryOf(finding: Finding, matcher: string, announced: Announced, placin
   const { cwd, project } = placing;
   const problem = settleWithFix(finding, { ...placing, origin: { announced, cwd, project }, matcher });
   if (!problem) return undefined;
+  if (placing.hidesOutput) delete problem.output;
   if (!hunk) return { problem, unformatted, ifPassed: ifPassed === severity ? undefined : ifPassed };
   const byFormatter = hunk.formatter !== undefined;
   return {

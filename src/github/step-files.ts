@@ -3,6 +3,7 @@ import { appendFileSync, statSync } from 'node:fs';
 import * as core from '@actions/core';
 import { causeOf } from '../fault.js';
 import type { Result } from '../pipeline/pipeline.js';
+import { TEST_OUTCOMES } from '../problem/test-counts.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
 import type { Step } from './annotate.js';
 import type { StepLog } from './step-log.js';
@@ -40,6 +41,7 @@ export function outputsOf({ report, tags, defaultTags, reportFile }: Result, log
     'fixed-problems': report.baseline?.fixed ?? '',
     errors: report.counts.error,
     warnings: report.counts.warning,
+    ...Object.fromEntries(TEST_OUTCOMES.map((outcome) => [`tests-${outcome}`, report.tests?.[outcome] ?? ''])),
     tags: JSON.stringify(tags),
     'default-tags': JSON.stringify(defaultTags),
     'report-file': reportFile ?? '',

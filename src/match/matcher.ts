@@ -45,6 +45,8 @@ export interface Finding extends Remark {
   failedTest?: true;
   /** The failed test's name, with which the message starts. Several names are one to a line. */
   test?: string;
+  /** What the failed test printed, from `capturedOutput`. */
+  output?: string;
   /**
    * How the tool got here, innermost first: stack frames, instantiations, macro uses, includes. A finding whose own
    * place is absent, or outside the repository, goes to the first of these that is inside. The rest become notes.

@@ -111,6 +111,7 @@ export function settle(
     matcher,
     ...(finding.failedTest && { failedTest: true }),
     ...(finding.failedTest && finding.test && { test: cut(finding.test, LONGEST_MESSAGE) }),
+    ...(finding.output && { output: finding.output }),
     command,
     count: 1,
     notes: toNotes([...others, ...(finding.notes ?? []).map(visit)]),

@@ -1,8 +1,7 @@
 import type { Finding } from '../match/matcher.js';
-import { titled } from '../match/reading/message-text.js';
+import { capturedOutput, titled } from '../match/reading/message-text.js';
 import { settle } from '../place/settle.js';
 import type { Problem } from '../problem/problem.js';
-import { cut } from '../text/cut.js';
 import { declarationOf } from './declaration.js';
 import { cleaned, readingsOf } from './failure.js';
 import type { Failure, TestCase } from './format.js';
@@ -12,8 +11,6 @@ type Context = Parameters<typeof settle>[1];
 // CartTest      tests.test_cart
 const CLASS_OR_MODULE = /^(?:[A-Z]|\w+[._])\S*$/;
 const MOST_NOTES = 20;
-const OUTPUT_LINES = 30;
-const LONGEST_LINE = 300;
 const UNEXPLAINED: Failure = { message: '', details: '' };
 
 /** A group that is a path is left out, as the problem's place shows it. */
@@ -50,11 +47,6 @@ function problemOf(failure: Failure, test: TestCase, context: Context): Problem 
   return undefined;
 }
 
-function endOfOutput({ output = '' }: TestCase): string | undefined {
-  const lines = cleaned(output).split('\n').slice(-OUTPUT_LINES);
-  return lines.map((line) => cut(line, LONGEST_LINE)).join('\n') || undefined;
-}
-
 /** A problem for each place at which a test failed. Further failures at that place, as of retries, are its notes. */
 export function problemsOfTest(test: TestCase, context: Context): Problem[] {
   const byPlace = new Map<string, Problem>();
@@ -63,7 +55,8 @@ export function problemsOfTest(test: TestCase, context: Context): Problem[] {
     if (!problem) continue;
     const { file, line, message } = problem;
     const first = byPlace.get(`${line} ${file}`);
-    if (!first) byPlace.set(`${line} ${file}`, { ...problem, output: endOfOutput(test) });
+    if (!first)
+      byPlace.set(`${line} ${file}`, { ...problem, output: capturedOutput(cleaned(test.output ?? '').split('\n')) });
     else if (first.notes.length < MOST_NOTES && ![first, ...first.notes].some((told) => told.message === message)) {
       first.notes.push({ file, line, message });
     }

@@ -1,7 +1,9 @@
+import { cut } from '../../text/cut.js';
 import type { Finding, Log } from '../matcher.js';
 
 const MAX_REMEMBERED = 10_000;
 const KEY_LENGTH = 400;
+const OUTPUT = { lines: 30, longestLine: 300 };
 
 /** The most lines that a message keeps. */
 export const MAX_MESSAGE_LINES = 50;
@@ -40,6 +42,16 @@ export function findAbove(log: Log, test: LineTest, most = Infinity): string | u
   return undefined;
 }
 
+/** The lines between the current one and the nearest above it that `isStart`, or the last `most` of them. */
+export function linesSince(log: Log, isStart: LineTest, most: number): string[] {
+  const lines: string[] = [];
+  for (let line = log.line(-1); line !== undefined; line = log.line(-1 - lines.length)) {
+    if (lines.length === most || isStart(line, -1 - lines.length)) break;
+    lines.push(line);
+  }
+  return lines.reverse();
+}
+
 /** The text below the current line and the stack that ends it. There is none if a line that `stops` comes first. */
 export function stackBelow(log: Log, isFrame: LineTest, stops: LineTest, mostText = MAX_MESSAGE_LINES) {
   const text = linesWhile(log, 1, (line, at) => !isFrame(line, at) && !stops(line, at), mostText);
@@ -63,6 +75,12 @@ export function paragraph(lines: string[]): string {
     .map((line) => line.slice(indent))
     .join('\n')
     .trimEnd();
+}
+
+/** The end of what a failed test printed, or undefined if it printed nothing. */
+export function capturedOutput(lines: string[]): string | undefined {
+  const last = lines.slice(0, lines.findLastIndex((line) => !isBlank(line)) + 1).slice(-OUTPUT.lines);
+  return paragraph(last.map((line) => cut(line, OUTPUT.longestLine))) || undefined;
 }
 
 export const titled = (title: string | undefined, text: string): string => [title, text].filter(Boolean).join('\n');

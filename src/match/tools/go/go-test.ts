@@ -2,7 +2,15 @@ import { detached } from '../../../text/cut.js';
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
 import { type Groups, groupsIn, placeOf, remarkOf } from '../../reading/fields.js';
-import { findAbove, linesWhile, ofTest, paragraph } from '../../reading/message-text.js';
+import {
+  before,
+  capturedOutput,
+  findAbove,
+  linesSince,
+  linesWhile,
+  ofTest,
+  paragraph,
+} from '../../reading/message-text.js';
 import { readCrash } from './go-crash.js';
 import { onlyLogs } from './go-logging.js';
 
@@ -18,6 +26,7 @@ const TESTIFY_FRAME = /^\s*(?:Error Trace:\s+)?(?<file>\S.*\.go):(?<line>\d+)$/;
 const INDENT = 4;
 const MOST_TESTS = 200;
 const MOST_ENTRIES = 20;
+const MOST_LOOKED_BACK = 300;
 const LONGEST_KEPT = 4096;
 
 /** Testify repeats the place and the test's name around its message. */
@@ -46,6 +55,20 @@ function readEntry(groups: Groups, log: Log): { lines: number; entry: Omit<Findi
 function headingAbove(log: Log): Groups | 'as before' | undefined {
   const line = findAbove(log, (above) => PACKAGE_END.test(above) || ENTRY.test(above) || HEADING.test(above));
   return line === undefined || ENTRY.test(line) ? 'as before' : HEADING.exec(line)?.groups;
+}
+
+/**
+ * The lines above that a heading gives to this test. Without -v these are only what it logged: what it printed comes
+ * before any heading, mixed with the output of tests that passed.
+ */
+function printedBy(test: string, log: Log): string[] {
+  const isStart = (line: string): boolean => PACKAGE_END.test(line);
+  let owner: string | undefined;
+  return linesSince(log, isStart, MOST_LOOKED_BACK).filter((line) => {
+    const heading = HEADING.exec(line)?.groups;
+    if (heading) owner = heading.test;
+    return !heading && owner === test;
+  });
 }
 
 /** Under -v a test's lines come before its result, so they are kept until it is known to have failed. */
@@ -79,14 +102,14 @@ class TestRun {
     // A test's line may follow its subtests, one step deeper than its own heading.
     const depth = groups.indent?.length ?? 0;
     const name = depth > indent.length ? test : (this.failedAtDepth.get(depth - INDENT) ?? test);
-    return { lines, findings: this.failures(name, [entry], folder ?? this.packagePath.ahead(log)) };
+    return { lines, findings: this.failures(name, [entry], log, folder) };
   }
 
   private onFailure({ test = '', indent = '' }: Groups, log: Log): Match {
     this.failedAtDepth.set(indent.length, test);
     const entries = this.kept.get(test);
     this.kept.delete(test);
-    if (entries) return { lines: 1, findings: this.failures(test, entries, this.packagePath.ahead(log)) };
+    if (entries) return { lines: 1, findings: this.failures(test, entries, log) };
     const next = log.line(1) ?? '';
     const isToldBelow =
       next.startsWith('panic: ') || (next.startsWith(indent) && /^\s/.test(next.slice(indent.length)));
@@ -106,11 +129,15 @@ class TestRun {
     if (this.kept.size > MOST_TESTS) this.kept.delete(this.kept.keys().next().value ?? '');
   }
 
-  private failures(test: string, entries: Remark[], within: string | undefined): Finding[] {
+  private failures(test: string, entries: Remark[], log: Log, within = this.packagePath.ahead(log)): Finding[] {
     // The race detector has made its own report, at the right place.
     const own = entries.filter(({ message }) => !message.startsWith('race detected during execution'));
     const failure = { within, severity: 'error', unlessSource: onlyLogs } as const;
-    return own.map((entry) => ({ ...entry, ...failure, ...ofTest(test, entry.message, ': ') }));
+    const printed = printedBy(test, log);
+    return own.map((entry) => {
+      const output = capturedOutput(before(printed, (line) => line.includes(`${entry.file}:${entry.line}:`)));
+      return { ...entry, ...failure, ...ofTest(test, entry.message, ': '), output };
+    });
   }
 }
 

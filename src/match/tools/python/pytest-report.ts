@@ -1,6 +1,6 @@
 import type { Finding, Remark } from '../../matcher.js';
 import { placeOf } from '../../reading/fields.js';
-import { before, MAX_FRAMES, ofTest, paragraph } from '../../reading/message-text.js';
+import { before, capturedOutput, MAX_FRAMES, ofTest, paragraph } from '../../reading/message-text.js';
 import { CHAIN_LINK, frameOf, TRACEBACK } from '../../reading/python/python-traceback.js';
 import { readException } from './python.js';
 
@@ -47,15 +47,17 @@ function explanationOf(lines: string[]): string {
 /** Reads the report on one test, in any style of traceback. The trace is empty if the report has no frames. */
 export function readReport(title: string | undefined, body: string[]): Finding {
   const report = before(body, (line) => CAPTURED.test(line));
+  const printed = before(body.slice(report.length), (line) => CAPTURED.test(line) && !line.includes(' Captured '));
+  const output = capturedOutput(printed);
   const native = report.some(isExplanation) ? -1 : report.findIndex((line) => TRACEBACK.test(line));
   if (native >= 0) {
     const { end, finding } = readException({ line: (offset) => report[offset] }, native);
     const rest = before(report.slice(end), (line) => FRAME.test(line));
     const trace = [...framesOf(report.slice(end)), ...(finding?.trace ?? [])];
-    if (finding) return { ...finding, trace, ...ofTest(title, paragraph([finding.message, ...rest])) };
+    if (finding) return { ...finding, trace, output, ...ofTest(title, paragraph([finding.message, ...rest])) };
   }
   const link = report.findLastIndex((line) => CHAIN_LINK.test(line));
   const last = report.slice(link + 1);
   const trace = [...framesOf(last), ...framesOf(report.slice(0, link + 1))].slice(0, MAX_FRAMES);
-  return { severity: 'error', ...ofTest(title, explanationOf(last)), trace };
+  return { severity: 'error', ...ofTest(title, explanationOf(last)), trace, output };
 }

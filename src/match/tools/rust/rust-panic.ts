@@ -1,7 +1,14 @@
 import type { Finding, Log, Match, Reader, Remark } from '../../matcher.js';
 import { ClosingLine } from '../../reading/closing-line.js';
 import { placeOf } from '../../reading/fields.js';
-import { linesWhile, MAX_FRAMES, paragraph } from '../../reading/message-text.js';
+import {
+  capturedOutput,
+  linesSince,
+  linesWhile,
+  MAX_FRAMES,
+  MAX_MESSAGE_LINES,
+  paragraph,
+} from '../../reading/message-text.js';
 import { inDoctest } from './rust-doctest.js';
 
 // thread 'splits' (17074) panicked at src/lib.rs:7:5:
@@ -76,6 +83,12 @@ function readOtherFailure(test: string, log: Log): Match {
     message: `${test}: ${groups.message}`,
     test,
     failedTest: true,
+    output: capturedOutput(
+      output.slice(
+        0,
+        output.findLastIndex((line) => OTHER_FAILURE.test(line)),
+      ),
+    ),
   };
   return { lines: 1 + output.length, findings: [finding] };
 }
@@ -115,6 +128,7 @@ export function panicReader(): Reader {
       severity: 'error',
       failedTest: true,
       test,
+      output: section && capturedOutput(linesSince(log, (above) => SECTION.test(above), MAX_MESSAGE_LINES)),
       message: `${test ?? `thread '${thread}'`} panicked: ${paragraph(text)}`,
       trace: doctest ? inDoctest(trace, placeOf(doctest), text) : trace,
     };
