@@ -117,14 +117,14 @@ describe('timeouts and cancellation', () => {
 describe('our own output', () => {
   test('a slow reader holds the build back and loses nothing', async () => {
     const project = source();
-    const step = startAction(project, { run: `touch began; seq 2000000; touch ended; ${ERROR}` });
+    const step = startAction(project, { run: `touch began; seq -f %060.0f 200000; touch ended; ${ERROR}` });
     step.child.stdout.pause();
     await until(() => existsSync(project.path('began')));
     await sleep(1500);
     expect(existsSync(project.path('ended'))).toBe(false);
     step.child.stdout.resume();
     const { log, annotations } = await step.done;
-    expect([log.match(/^\d+$/gm).length, ...places(annotations)]).toEqual([2_000_000, 'a.c:1']);
+    expect([log.match(/^\d+$/gm).length, ...places(annotations)]).toEqual([200_000, 'a.c:1']);
   });
 
   test.each([0, 3])('with stdout closed, exit %d still decides', async (exit) => {
@@ -215,7 +215,7 @@ describe('limits', () => {
     [0, 0],
     [1, 1],
   ])('functionMatch gets the last 128 MiB of %d byte more, with %d warning', async (extra, warnings) => {
-    const cmd = `yes | head -c ${2 ** 27 + extra}`;
+    const cmd = `yes ${'y'.repeat(1000)} | head -c ${2 ** 27 + extra}`;
     const config = `module.exports = { cmd: '${cmd}', functionMatch: (output) => [{ file: 'a.c', message: output.length }] }`;
     const step = startAction(source({ '.atom-build.js': config }));
     step.child.stdout.removeAllListeners('data').resume();
