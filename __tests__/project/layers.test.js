@@ -19,6 +19,7 @@ const LAYERS = [
   ['diagnose', 'joblog'],
   ['build'],
   ['judge'],
+  ['blame'],
   ['report'],
   ['secret'],
   ['pipeline'],

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Changes } from '../repo/changes.js';
+import { blocksOf, type Changes } from '../repo/changes.js';
 import { gitDiff, renamedFrom, touches } from '../repo/diff.js';
 import { git, gitPaths } from '../repo/git.js';
 
@@ -23,6 +23,8 @@ export async function localChanges(root: string): Promise<Changes | string> {
       hasFileNamed: (name) => names.has(name),
       formerPath: (file) => renamedFrom(diff, file),
       hasLines: (file, first, last) => touches(diff.get(file) ?? { oldPath: file, edits: [] }, first, last),
+      files: [...diff.keys()],
+      blocks: () => [...diff].flatMap(([file, changed]) => blocksOf(file, changed)),
     };
   }
   return `git finds no merge base with ${BASES.join(', ')}`;

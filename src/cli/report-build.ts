@@ -18,12 +18,14 @@ export async function buildAndReport(options: Options, host: Host, listsProblems
     if (report.commands.length > 0 || !fails) host.log.say(renderBrief(report, show));
     return fails ? report.exitCode : 0;
   }
+  const show = (file: string): string => journal.show(resolve(root, file));
   if (listsProblems && report.problems.length > 0) {
     // The list's paths are relative to where the user is, so an editor must hear that we are back.
     journal.enter(host.start, {}, options);
-    host.log.say(problemList(report, (file) => journal.show(resolve(root, file))).join('\n'));
+    host.log.say(problemList(report, show).join('\n'));
   }
   // A fault in the config has just been printed in the same words.
-  if (listsProblems && !journal.hasTold(report.cause ?? '')) for (const line of causeLines(report)) host.log.tell(line);
+  if (listsProblems && !journal.hasTold(report.cause ?? ''))
+    for (const line of causeLines(report, show)) host.log.tell(line);
   return fails ? report.exitCode : 0;
 }

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, posix } from 'node:path';
 import type { Warn } from '../fault.js';
 import { once } from '../once.js';
-import type { Changes } from '../repo/changes.js';
+import { type Block, blocksOf, type Changes } from '../repo/changes.js';
 import { pathInCheckout } from '../repo/checkout-record.js';
-import { type Diff, oldLineOf, renamedFrom, touches } from '../repo/diff.js';
+import { type Diff, newLineOf, oldLineOf, renamedFrom, touches } from '../repo/diff.js';
 import { git } from '../repo/git.js';
 import { relativeTo } from '../repo/paths.js';
 import type { Linker } from '../report/summary/problems.js';
@@ -132,7 +132,16 @@ export class Checkout {
         const changed = diff.get(from.path);
         return changed !== undefined && (from.exact || last > first) && touches(changed, from.line, to.line);
       },
+      files: [...diff.keys()].map((path) => posix.join(this.path, path)),
+      blocks: () => [...diff].flatMap(([path, file]) => this.asBuilt(path, blocksOf(path, file))),
     };
+  }
+
+  /** Moves the blocks of a file of the head commit to where the workspace has them. */
+  private asBuilt(path: string, blocks: Block[]): Block[] {
+    const [builtPath = path, drifted] = [...this.drift].find(([, { oldPath }]) => oldPath === path) ?? [];
+    const file = posix.join(this.path, builtPath);
+    return blocks.map((block) => ({ ...block, file, line: newLineOf(drifted?.edits ?? [], block.line) }));
   }
 
   /** Why a filter may hide what it should not. */

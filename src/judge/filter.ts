@@ -40,6 +40,13 @@ export function passesFilter(problem: Problem, filter: Options['filter'], change
 /** Whether a problem is reported whatever the diff is. */
 export function passesWithAnyDiff(problem: Problem, filter: Options['filter']): boolean {
   const none = () => false;
-  const noChanges = { hasFile: none, hasFileNamed: none, hasLines: none, formerPath: () => undefined };
+  const noChanges = {
+    hasFile: none,
+    hasFileNamed: none,
+    hasLines: none,
+    formerPath: () => undefined,
+    files: [],
+    blocks: () => [],
+  };
   return passesFilter(problem, filter, noChanges);
 }

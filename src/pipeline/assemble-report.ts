@@ -1,3 +1,4 @@
+import type { Services } from '../build/context.js';
 import type { Host } from '../build/host.js';
 import type { Warning } from '../fault.js';
 import type { Judgement } from '../judge/judge.js';
@@ -61,10 +62,15 @@ interface Circumstances {
   /** The words of the inputs that must not reach the API. */
   pasted: string[];
   comparison: Comparison;
+  changes: Services['changes'];
 }
 
 /** Puts the report together, with no secret in it. */
-export function assembleReport(build: Build, judgement: Judgement, circumstances: Circumstances): Report {
+export async function assembleReport(
+  build: Build,
+  judgement: Judgement,
+  circumstances: Circumstances,
+): Promise<Report> {
   const { options, host, warnings, secrets, pasted, comparison } = circumstances;
   const { root, commands, merged } = build;
   const { problems, counts, omitted, filtered, verdict } = judgement;
@@ -73,6 +79,8 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
 
   const reason = verdict.status === 'passed' ? undefined : (verdict.reason ?? `the run was ${verdict.status}`);
   const { cause, explanation } = explain(judgement.cause, { commands, problems, reason });
+  const { linkChange } = explanation ? await import('./link-change.js') : {};
+  const change = await linkChange?.({ problems, explanation }, build, circumstances.changes);
   trace('report', () => `${OUTCOMES[verdict.status]}, ${problems.length} problems; the cause: ${cause ?? 'none'}`);
 
   const report: Report = {
@@ -83,7 +91,7 @@ export function assembleReport(build: Build, judgement: Judgement, circumstances
     exitCode: verdict.exitCode,
     reason,
     cause,
-    explanation,
+    explanation: explanation && { ...explanation, ...change },
     counts,
     omitted,
     filtered: filtered + (merged?.filtered ?? 0),

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Link } from '../blame/blame.js';
 import type { Results, Services } from '../build/context.js';
 import { failWith } from '../build/fail-with.js';
 import { Fault } from '../fault.js';
@@ -23,6 +24,8 @@ type Leg = ReturnType<typeof readStoredReport> & { file: string; name: string; i
 export interface Merged {
   legs: Report['legs'];
   excerpts: Excerpt[];
+  /** The changed lines that each leg tied to its cause, by the cause's text. */
+  links: { cause?: string; links: Link[] }[];
   filtered: number;
   withheld: string[];
   /** The files that their own legs would show to the API. They stand for the tracked ones where there is no checkout. */
@@ -117,7 +120,11 @@ export function mergeReports(options: Options, services: Services): Results & { 
   for (const leg of legs) {
     const { checkout } = services.host;
     if (leg.checkout && checkout)
-      moveFiles([leg.commands, leg.problems, leg.warnings, leg.excerpt], leg.checkout.path, checkout.path);
+      moveFiles(
+        [leg.commands, leg.problems, leg.warnings, leg.excerpt, leg.explanation],
+        leg.checkout.path,
+        checkout.path,
+      );
     const firstRow = commands.length;
     for (const command of leg.commands) commands.push({ ...command, leg: command.leg ?? leg.name });
     for (const problem of leg.problems) {
@@ -133,6 +140,9 @@ export function mergeReports(options: Options, services: Services): Results & { 
   const merged = {
     legs: legs.map(({ name, outcome, exitCode }) => ({ name, outcome, exitCode })),
     excerpts: legs.flatMap(({ excerpt }) => excerpt ?? []),
+    links: legs.flatMap(({ problems, explanation: { problem = -1, text, links } = {} }) =>
+      links ? { cause: problems[problem]?.message ?? text, links } : [],
+    ),
     withheld: legs.flatMap(({ withheld = [] }) => withheld),
     publicFiles: legs.flatMap(publicFilesOf),
     unlisted: { filtered: unionOf('filtered'), ignored: unionOf('ignored'), fixed: unionOf('fixed') },

@@ -72,8 +72,16 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
 
   // 4. Report.
   const { problems: shown, remedies } = screenFixes(judgement.problems, secrets, host);
-  const circumstances = { options, host, warnings: journal.warnings, secrets, pasted, comparison };
-  const report = assembleReport(build, { ...judgement, problems: shown }, circumstances);
+  const circumstances = {
+    options,
+    host,
+    warnings: journal.warnings,
+    secrets,
+    pasted,
+    comparison,
+    changes: services.changes,
+  };
+  const report = await assembleReport(build, { ...judgement, problems: shown }, circumstances);
   const { reportFile, complete: isSaved } = await saveFiles(report, remedies, options, { ...services, root });
 
   // 5. Fix. It comes last, as the reports read the files that were built.

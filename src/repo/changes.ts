@@ -1,3 +1,13 @@
+import { editsIn, type FileDiff, hunksOf } from './diff.js';
+
+/** A run of changed lines. If none was added, `line` is the one that follows the removed lines. */
+export interface Block {
+  file: string;
+  line: number;
+  removed: string[];
+  added: string[];
+}
+
 /** What a pull request, a push or a local branch changed. Paths and lines are those of the workspace. */
 export interface Changes {
   hasFile(file: string): boolean;
@@ -6,4 +16,20 @@ export interface Changes {
   /** A renamed file's earlier path in the repository. */
   formerPath(file: string): string | undefined;
   hasLines(file: string, first: number, last: number): boolean;
+  files: string[];
+  /** A file whose diff is not known has none. */
+  blocks(): Block[];
+}
+
+export function blocksOf(file: string, { patch, localPatch }: FileDiff): Block[] {
+  const hunks = hunksOf(patch ?? localPatch ?? '') ?? [];
+  const rows = hunks.flatMap(({ lines }) => lines);
+  const signed = (sign: string): string[] => rows.flatMap((row) => (row[0] === sign ? row.slice(1).trimEnd() : []));
+  const [removed, added] = [signed('-'), signed('+')];
+  return editsIn(hunks).map(({ oldCount, newStart, newCount }) => ({
+    file,
+    line: newStart,
+    removed: removed.splice(0, oldCount),
+    added: added.splice(0, newCount),
+  }));
 }

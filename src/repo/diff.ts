@@ -15,6 +15,8 @@ export interface FileDiff {
   edits?: Edit[];
   /** The unified diff, where it came from the API. */
   patch?: string;
+  /** The same with no context, where it came from git. */
+  localPatch?: string;
 }
 
 /** The files that differ between two versions, by their new paths. Deleted files are left out. */
@@ -96,6 +98,12 @@ export function oldLineOf(edits: Edit[], line: number): { line: number; exact: b
   return { line: Math.max(1, edit.oldStart + Math.min(line - edit.newStart, edit.oldCount - 1)), exact: false };
 }
 
+/** Where a line of the old version is in the new one. */
+export function newLineOf(edits: Edit[], line: number): number {
+  const edit = edits.findLast(({ oldStart, oldCount }) => oldStart + oldCount <= line);
+  return edit ? line + edit.newStart + edit.newCount - edit.oldStart - edit.oldCount : line;
+}
+
 /** `git diff` between two commits, or between one and the working tree. */
 export function gitDiff(folder: string, ...commits: string[]): Diff | undefined {
   const plain = ['--no-color', '--no-ext-diff', '--no-textconv', '--submodule=short', '--relative'];
@@ -108,7 +116,8 @@ export function gitDiff(folder: string, ...commits: string[]): Diff | undefined 
   return new Map(
     entries.map(([, oldPath, path = ''], index) => {
       const section = sections.length === entries.length ? sections[index] : undefined;
-      return [path, { oldPath: oldPath ?? path, edits: section === undefined ? undefined : editsOf(section) }];
+      const edits = section === undefined ? undefined : editsOf(section);
+      return [path, { oldPath: oldPath ?? path, edits, localPatch: section }];
     }),
   );
 }

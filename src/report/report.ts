@@ -1,3 +1,4 @@
+import type { Link } from '../blame/blame.js';
 import type { MatrixLeg } from '../build/host.js';
 import type { Advice } from '../fault.js';
 import type { Counts } from '../problem/collection.js';
@@ -31,6 +32,10 @@ export interface Explanation {
   likely?: boolean;
   /** What usually mends a failure of this kind. */
   help?: string;
+  /** At most three changed lines that may be behind the cause, the likeliest first. */
+  links?: Link[];
+  /** With no links: the files that were changed, if they are few. */
+  changedFiles?: string[];
 }
 
 /** A report that a merge joins, or a failed job of a run that is explained. */

@@ -20,10 +20,13 @@ export function problemList({ problems, omitted }: Report, show: (file: string) 
 }
 
 /** The last words on a failure. They do not open with a place, so an editor's list does not get the cause twice. */
-export function causeLines({ cause, explanation }: Report): string[] {
+export function causeLines({ cause, explanation }: Report, show: (file: string) => string): string[] {
   if (cause === undefined) return [];
   const help = explanation?.help === undefined ? [] : [`upbuild: ${explanation.help}`];
-  return [`upbuild: ${explanation?.likely ? 'likely cause' : 'cause'}: ${cause}`, ...help];
+  const links = (explanation?.links ?? []).flatMap(({ file, line, message }) =>
+    file === null ? [] : `upbuild: the change at ${show(file)}:${line} may be behind it: ${oneLine(message)}`,
+  );
+  return [`upbuild: ${explanation?.likely ? 'likely cause' : 'cause'}: ${cause}`, ...links, ...help];
 }
 
 const wordsOf = ({ words, defaults }: Command): string => oneLine([...words, ...defaults].join(' ').trim());

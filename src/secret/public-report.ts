@@ -72,5 +72,9 @@ export async function publicReport(report: Report): Promise<Report> {
     // Someone would commit the asterisks.
     if (fix && JSON.stringify(problem.fix) !== JSON.stringify(fix)) problem.fix = undefined;
   }
+  for (const [index, link] of copy.explanation?.links?.entries() ?? []) {
+    link.diff = undefined;
+    if (link.file !== report.explanation?.links?.[index]?.file) Object.assign(link, { file: null, rawFile: link.file });
+  }
   return { ...copy, name, checkout, rerun: rerun && holdsInputs(rerun) ? undefined : copy.rerun };
 }

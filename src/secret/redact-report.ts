@@ -10,6 +10,7 @@ import type { Secrets } from './secrets.js';
 export function redactReport(report: Report, secrets: Secrets, root: string): Report {
   const problems = report.problems.concat(report.uncompared ?? []);
   const places = problems.flatMap((problem): (Problem | Note)[] => [problem, ...problem.notes]);
+  places.push(...(report.explanation?.links ?? []));
   const paths = places.map(({ file }) => file);
   const { excerpt } = secrets.redact(report);
   let tracked: Set<string> | undefined;

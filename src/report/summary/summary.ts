@@ -3,6 +3,7 @@ import { counted } from '../../text/words.js';
 import { placeText, type Report } from '../report.js';
 import { baselineLines } from './baseline.js';
 import { Budget } from './budget.js';
+import { changeBehind } from './change.js';
 import { commandDetails, commandTable, logTails, otherSuspects } from './commands.js';
 import { headline, tellsAll, verdict } from './headline.js';
 import { block, code, link, sentence } from './markdown.js';
@@ -41,6 +42,7 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
   const opening = budget.take(verdict(report) + baselineLines(report));
   if (!opening) return '';
   const first = budget.take(headline(report, linkTo));
+  const change = budget.take(changeBehind(report, linkTo));
   const tests = report.tests ? budget.take(`**Tests:** ${describeTests(report.tests)}\n\n`) : '';
   const { advice, rerun, outcome, problems } = report;
   const worthRepeating = rerun && (outcome !== 'success' || problems.length > 0);
@@ -60,6 +62,7 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
   return [
     opening,
     first,
+    change,
     tests,
     table,
     next,
