@@ -2,20 +2,6 @@ import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
 import type { Changes } from '../repo/changes.js';
 
-/** The matchers and result formats whose errors are failed tests or crashes. */
-const TEST_READERS = new Set(
-  `junit trx pytest python go-test go-test-json jest vitest mocha ava tap playwright node bun rspec php jvm-trace
-  dotnet-trace sanitizer`.split(/\s+/),
-);
-/** These read a linter's or a compiler's errors too, which have a rule's code. */
-const MIXED_READERS = new Set(['ruby', 'deno', 'perl', 'elixir']);
-
-/** A test breaks where nobody touched it, so its place says nothing about who broke it. */
-function isFailedTest({ severity, matcher, code, failedTest }: Problem): boolean {
-  const isTest = failedTest || TEST_READERS.has(matcher) || (MIXED_READERS.has(matcher) && code === null);
-  return severity === 'error' && isTest;
-}
-
 /** Nothing shows that an error with no place is an old one, nor a warning whose path may mean a changed file. */
 function mayBeInChange({ severity, rawFile, unplaced }: Problem, changes: Changes): boolean {
   const name = rawFile?.split(/[\\/]/).at(-1);
@@ -30,7 +16,8 @@ export function isOnChangedLine({ file, line, endLine }: Problem, changes: Chang
 
 /** With no baseline, `new` means `changed-lines`. */
 export function passesFilter(problem: Problem, filter: Options['filter'], changes: Changes | undefined): boolean {
-  if (filter === 'all' || problem.matcher === 'config' || isFailedTest(problem)) return true;
+  // A test breaks where nobody touched it, so its place says nothing about who broke it.
+  if (filter === 'all' || problem.matcher === 'config' || problem.failedTest) return true;
   if (filter === 'new' && problem.new !== undefined) return problem.new;
   if (!changes) return true;
   if (problem.file === null) return mayBeInChange(problem, changes);
