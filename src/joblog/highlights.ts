@@ -24,7 +24,7 @@ const SCORE = { cause: 110, lastLine: 90, wordOfTrouble: 45, least: 20 };
 const PENALTY = {
   /** For the first line of a log, against the last. */
   age: 20,
-  /** For each better line that differs only in its numbers and paths. */
+  /** For each other line that differs only in its numbers and paths. */
   likeness: 10,
   likeTest: 2,
   asContext: 15,
@@ -50,11 +50,11 @@ function ownPoints(text: string, kind: Kind, causes: string[]): number {
   return POINTS[kind] ?? (kind === 'plain' && speaksOfTrouble(text.slice(0, 300)) ? SCORE.wordOfTrouble : 0);
 }
 
-/** Lowers the lines that say again what a better one says. The names of failed tests lose the least. */
+/** Lowers the lines that say again what one before them in the list says. The names of failed tests lose the least. */
 function penalizeRepeats(candidates: Candidate[], field: 'own' | 'score'): void {
   const seen = new Set<string>();
   const alike = new Map<string, number>();
-  for (const one of candidates.filter((one) => one[field] > 0).sort((a, b) => b[field] - a[field])) {
+  for (const one of candidates.filter((one) => one[field] > 0)) {
     const text = one.line.text.trim().slice(0, LONGEST_LINE.context);
     const shape = text.replace(/\S+/g, (word) => (/[\d/\\]/.test(word) ? '' : word));
     const count = alike.get(shape) ?? 0;
@@ -93,7 +93,10 @@ export function highlightsOf(output: readonly Line[], blamed: string[]): Highlig
   }
   spreadToContext(candidates, PENALTY.below);
   spreadToContext(candidates.toReversed(), PENALTY.above);
-  penalizeRepeats(candidates, 'score');
+  penalizeRepeats(
+    candidates.toSorted((a, b) => b.score - a.score),
+    'score',
+  );
 
   const isShort = lines.reduce((size, { printed }) => size + printed.length, 0) < KEPT_SIZE / 2;
   const ranked = candidates

@@ -14,8 +14,8 @@ const ENDING =
 const CLEANUP =
   /^(?:Post job cleanup\.$|Cleaning up orphan processes$|Stop and remove container|Print service container logs|Evaluate and set job outputs$|Prepare all required actions$|A job completed hook )/;
 const MARKER = /^##\[(error|warning|notice|group|endgroup|debug|(?:start|end)-action)(?: [^\]]*)?\]/;
-// src/a.ts(3,1): …      a.go:3:1: …      an indented row of ESLint      fatal error: …
-const NEEDS_NO_LABEL = /^\s|^\S+[:(]\d+|^\W*(?:fatal )?(?:error|warning)\b/i;
+// src/a.ts(3,1): …      vet: a.go:3:1: …      an indented row of ESLint      fatal error: …
+const NEEDS_NO_LABEL = /^\s|^\S+[:(]\d|\.\w{1,10}[:(]\d|^\W*(?:fatal )?(?:error|warning)\b/i;
 
 const textOf = (line = ''): string => line.replace(TIME, '');
 const timeOf = (line = ''): number => Date.parse(TIME.exec(line)?.[0].trim() ?? '');

@@ -1,0 +1,88 @@
+import { expect, test } from '@jest/globals';
+import { withAnnotations } from '../../../src/joblog/annotations.js';
+import { jobsOfRun } from '../../../src/joblog/read-jobs.js';
+import { action, CHECKOUT, jobLog, script } from '../../support/job-logs.js';
+
+async function read(...jobs) {
+  const [found, warnings] = [[], []];
+  const given = jobs.map(({ text, chunks = [Buffer.from(text ?? '')], ...job }) => ({
+    ...{ name: 'test', status: 'failed', log: async () => chunks },
+    ...job,
+  }));
+  for await (const job of jobsOfRun(given, { warn: (message) => warnings.push(message) })) found.push(job);
+  return { jobs: found, steps: found[0].failed, warnings };
+}
+
+/** The API's word on the step that runs from the first line with one text to the last with another. */
+function blaming(text, first, last) {
+  const lines = text.split('\n');
+  const secondOf = (line) => `${line.slice(0, 19)}Z`;
+  const startedAt = secondOf(lines.find((line) => line.includes(first)));
+  const completedAt = secondOf(lines.findLast((line) => line.includes(last)));
+  return { text, failedStep: { name: 'Blamed', startedAt, completedAt } };
+}
+
+test("the API's times tell the failed step from one with continue-on-error, and from one that always runs", async () => {
+  const steps = ['lint', 'test', 'docs'].map((name, index) => script(`make ${name}`, [`${name} broke`], index + 1));
+  const { steps: failed } = await read(blaming(jobLog('test', CHECKOUT, ...steps), 'Run make test', 'exit code 2'));
+  expect(failed).toMatchObject([{ name: 'Blamed', output: ['test broke'] }, { name: 'make docs' }]);
+});
+
+test('a script that prints the whole header of a step keeps its output', async () => {
+  const text = jobLog('test', CHECKOUT, script('make', ['it broke', ...script('inner', ['more'], 9), 'end'], 2));
+  const { steps } = await read(blaming(text, 'Run make', 'exit code 2'));
+  expect(steps).toMatchObject([{ script: 'make', exitCode: 2, output: expect.arrayContaining(['it broke', 'end']) }]);
+});
+
+test('of a composite action, the inner step that failed is read', async () => {
+  const inner = [...script('npm ci', ['added 1 package']), ...script('npm test', ['it broke'], 1)];
+  const text = jobLog('test', CHECKOUT, action('./.github/actions/build', inner));
+  const { steps } = await read(blaming(text, 'Run ./.github', 'exit code 1'));
+  expect(steps).toMatchObject([{ script: 'npm test', output: ['it broke'] }]);
+});
+
+test('a step that the API blames has failed, even if the log does not say so', async () => {
+  const text = jobLog('test', CHECKOUT, action('docker://alpine', ['it broke']), script('date', ['Monday']));
+  const { steps } = await read(blaming(text, 'Run docker', 'it broke'));
+  expect(steps).toMatchObject([{ status: 'failed', output: ['it broke'] }]);
+});
+
+test('a job with no log is named, and its annotations stand for its output', async () => {
+  const annotations = async () => [{ file: '.github', line: null, severity: 'error', message: 'The runner was lost' }];
+  const { steps, warnings } = await read(
+    { log: async () => 'its log has expired', annotations },
+    { name: 'b', text: '<html>' },
+  );
+  expect(steps[0].output).toEqual(['error: The runner was lost']);
+  expect(warnings).toEqual([
+    'the job test could not be read: its log has expired',
+    expect.stringMatching(/^the job b could not be read: its log is a web page/),
+  ]);
+});
+
+test('past 50 jobs, cancelled ones are left out first, and that is said', async () => {
+  const text = jobLog('test', script('make', ['it broke'], 1));
+  const { jobs, warnings } = await read({ name: 'cancelled', status: 'cancelled', text }, ...Array(50).fill({ text }));
+  expect(jobs.map(({ name }) => name)).toEqual(Array(50).fill('test'));
+  expect(warnings).toEqual(['only 50 jobs were read, and 1 more job did not pass']);
+});
+
+test('of a longer log the last 64 MiB are read, and that is said', async () => {
+  const megabyte = Buffer.from(`${'x'.repeat(1024 * 1024 - 1)}\n`);
+  const chunks = [
+    Buffer.from('first\n'),
+    ...Array(64).fill(megabyte),
+    Buffer.from('last\n##[error]Process completed with exit code 3.\n'),
+  ];
+  const { steps, warnings } = await read({ chunks });
+  expect([steps[0].exitCode, steps[0].output.length, steps[0].output.at(-1)]).toEqual([3, 64, 'last']);
+  expect(warnings).toEqual(['only the last 64 MiB of the log of test were read']);
+});
+
+test("an annotation gives its line the place back, and one of another step's is not used", () => {
+  const at = (message) => ({ file: 'a,b.js', line: 3, severity: 'error', message });
+  expect(withAnnotations(['Error: 5% too slow', 'done'], [at('5% too slow'), at('elsewhere')])).toEqual([
+    '::error file=a%2Cb.js,line=3,col=::5%25 too slow',
+    'done',
+  ]);
+});
