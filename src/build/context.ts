@@ -2,7 +2,7 @@ import type { Config } from '../config/command.js';
 import type { OpenDiagnoser, prepareDiagnosis } from '../diagnose/diagnoser.js';
 import type { Options } from '../options/options.js';
 import type { ProblemSink } from '../problem/collection.js';
-import type { TestCounts } from '../problem/test-counts.js';
+import type { Tested } from '../problem/test-counts.js';
 import type { CommandResult, Verdict } from '../process/ending.js';
 import type { Changes } from '../repo/changes.js';
 import type { Environment } from './environment.js';
@@ -34,10 +34,8 @@ export interface Context extends Services {
   readonly openDiagnoser?: OpenDiagnoser;
 }
 
-/** What came of some commands: a row for each, and the verdict of the first failure. */
-export interface Results {
+/** What came of some commands: a row for each, and the verdict of the first failure. Only a whole build has `tests`. */
+export interface Results extends Tested {
   commands: CommandResult[];
   verdict: Verdict;
-  /** Of a whole build: those of its rows, and those that belong to none. */
-  tests?: TestCounts;
 }

@@ -49,5 +49,6 @@ export async function readOutput(
   for await (const chunk of bytes) tee.sink(chunk, 'stdout');
   tee.end();
   await diagnoser?.readResults('remaining');
-  return { commands: [], verdict: PASSED, tests: diagnoser?.end(false).tests };
+  const { tests, rerunTests } = diagnoser?.end(false) ?? {};
+  return { commands: [], verdict: PASSED, tests, rerunTests };
 }

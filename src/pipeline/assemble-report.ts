@@ -103,6 +103,7 @@ export async function assembleReport(
     ),
     excerpt: excerptOf(leadingProblem({ problems, explanation }), build, host),
     tests: build.tests,
+    rerunTests: rerunsOf([build, ...commands]),
     advice: build.advice,
     rerun: repeatable
       ? rerunLine(options, host.repositoryPath(folder))

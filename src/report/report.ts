@@ -4,7 +4,7 @@ import type { Advice } from '../fault.js';
 import type { Counts } from '../problem/collection.js';
 import type { Unlisted } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
-import type { TestCounts } from '../problem/test-counts.js';
+import type { Tested } from '../problem/test-counts.js';
 import type { CommandResult } from '../process/ending.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
 
@@ -50,7 +50,7 @@ export interface Leg {
 }
 
 /** Everything that is known about a run. It is the JSON report, and the one input of every other kind. */
-export interface Report {
+export interface Report extends Tested {
   version: typeof REPORT_VERSION;
   /** The check run's name, which tells the legs of a matrix apart. */
   name?: string;
@@ -77,8 +77,6 @@ export interface Report {
   unlisted?: Unlisted;
   /** What `filter: new` hid by the diff, as it had no baseline. A merge that has one judges these again. */
   uncompared?: Problem[];
-  /** Absent when no result file with tests was read. */
-  tests?: TestCounts;
   commands: CommandResult[];
   /** Errors first; within a severity, new problems first, then changed lines, then as they appeared. */
   problems: Problem[];
