@@ -1,27 +1,35 @@
 import type { Diagnoser } from '../diagnose/diagnoser.js';
-import { ScriptFolders } from '../output/script-folders.js';
-import { reportingFolders } from '../plan/folder-reports.js';
+import { ScriptPosition } from '../output/script-position.js';
+import { ScriptReports } from '../output/script-reports.js';
 import type { Invocation } from '../plan/invocation.js';
+import { bashScriptOf, withReports } from '../plan/script-reports.js';
+import type { ScriptLine } from '../process/ending.js';
 import type { Sink } from '../process/log.js';
+import type { Exit } from '../process/process.js';
 
-/** Runs a script so that the diagnoser hears of its every `cd`, and nobody else does. */
-export async function followScript<T>(
+/** Runs a script so that the diagnoser hears of its every `cd` and its every line, and nobody else does. */
+export async function followScript(
   { invocation, sink, diagnoser }: { invocation: Invocation; sink?: Sink; diagnoser?: Diagnoser },
-  run: (invocation: Invocation, sink?: Sink) => Promise<T>,
-): Promise<T> {
-  const reporting = reportingFolders(invocation);
+  run: (invocation: Invocation, sink?: Sink) => Promise<Exit>,
+): Promise<Exit & { lastLine?: ScriptLine }> {
+  const reporting = withReports(invocation);
   if (!reporting || !sink || !diagnoser) return run(invocation, sink);
-  const folders = new ScriptFolders(invocation.cwd);
+  const reports = new ScriptReports(invocation.cwd);
+  const position = new ScriptPosition(bashScriptOf(invocation.argv) ?? '');
+  let linesBefore = 0;
   const filtered: Sink = (chunk, stream) => {
     if (stream !== 'stdout') return sink(chunk, stream);
     let wait: ReturnType<Sink>;
-    for (const part of folders.write(chunk)) {
-      if (Buffer.isBuffer(part)) wait = sink(part, stream) ?? wait;
-      else diagnoser.moveTo(part);
+    for (const part of reports.write(chunk)) {
+      if (Buffer.isBuffer(part)) wait = (part.length > 0 && sink(part, stream)) || wait;
+      else if ('folders' in part) diagnoser.moveTo(part.folders);
+      else if (position.moveTo(part.line, part.firstWord)) linesBefore = diagnoser.lineCount;
     }
     return wait;
   };
-  const result = await run(reporting, filtered);
-  await sink(folders.end(), 'stdout');
-  return result;
+  const exit = await run(reporting, filtered);
+  await sink(reports.end(), 'stdout');
+  const lastLine = position.lastLine(bashScriptOf(invocation.shownArgv) ?? '');
+  if (lastLine) diagnoser.passedLines = linesBefore;
+  return { ...exit, lastLine };
 }

@@ -89,7 +89,7 @@ export async function stepReader(services: Services & Pick<Context, 'options'>):
     if (isFirst) await diagnoser.readResults('remaining');
     isFirst = false;
     const failed = status !== 'passed';
-    const diagnosis = diagnoser.end(failed);
+    const diagnosis = diagnoser.end(failed, status === 'timed-out');
     const blamed = [...errors, diagnosis.suspects?.[0]?.text ?? ''];
     // The copy lets go of the log that the texts were cut from.
     return structuredClone({

@@ -56,11 +56,14 @@ export async function runCommand(job: Job, files: string[] | undefined, context:
     rerunTests: result.rerunTests,
     tail: verdict.status === 'passed' ? undefined : result.tee?.lastLines(),
     suspects: result.suspects,
+    failedLine: result.failedLine,
+    running: result.running,
   };
   if (verdict.status === 'passed') return { commands: [row], verdict };
 
+  const onLine = row.failedLine ? `, on line ${row.failedLine.number} of the script` : '';
   const where = row.files ? ` on ${row.files.failed.length} of ${counted(row.files.total, 'file')}` : '';
-  const reason = `${labelOf(row)} ${describeEnd(row)}${where}`;
+  const reason = `${labelOf(row)} ${describeEnd(row)}${where}${onLine}`;
   // An exit code speaks for itself, and a command that Ctrl-C ended needs no comment.
   const hasDied = verdict.status === 'failed' && (verdict.signal || isCrash(verdict.exitCode));
   const isUnusual = verdict.status === 'timed-out' || hasDied;

@@ -25,7 +25,8 @@ export interface Job {
   parallel?: boolean;
 }
 
-export interface JobResult extends Pick<CommandResult, 'messages' | 'files' | 'suspects' | 'tests' | 'rerunTests'> {
+export interface JobResult
+  extends Pick<CommandResult, 'messages' | 'files' | 'suspects' | 'tests' | 'rerunTests' | 'failedLine' | 'running'> {
   verdict: Verdict;
   invocation?: Invocation;
   tee?: Tee;
@@ -123,24 +124,28 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   const { command, invocation } = bound;
   const { diagnoser, tee, sink } = connected;
   const began = Date.now();
-  const started = await guarded(async () => {
+  const exit = await guarded(async () => {
     await hooks.start(command, invocation);
     const outfile = command.outfile && new Outfile(command.outfile, invocation.cwd);
-    const exit = await followScript({ invocation, sink, diagnoser }, (followed, filtered) =>
+    const ended = await followScript({ invocation, sink, diagnoser }, (followed, filtered) =>
       launch(command, followed, filtered, job, context),
     );
-    verdict = verdictOf(exit, command.retmap);
+    verdict = verdictOf(ended, command.retmap);
     if (outfile) await tee.appendOutfile(outfile);
-    return true;
+    return ended;
   });
+  const started = exit !== undefined;
   await guarded(async () => tee.end());
   if (started) await guarded(() => hooks.match(command, diagnoser, tee));
   const failed = verdict.status !== 'passed';
   if (started && job.file === undefined) await guarded(async () => diagnoser?.readResults({ began, failed }));
-  const diagnosis = await guarded(async () => diagnoser?.end(failed));
+  const diagnosis = await guarded(async () => diagnoser?.end(failed, verdict.status === 'timed-out'));
   const ending = started ? (failed ? 'failed' : 'passed') : 'not-started';
   await guarded(() => hooks.finish(command, invocation, tee, ending, verdict.exitCode));
   // Hidden output stays hidden, and a fault of ours is the cause by itself.
   const suspects = command.hideOutput === 'always' || explained ? undefined : diagnosis?.suspects;
-  return { verdict, explained, invocation, tee, messages: hooks.messages, ...diagnosis, suspects };
+  const tests = command.hideOutput === 'always' ? [] : (diagnosis?.running?.tests ?? []);
+  const running = verdict.status === 'timed-out' ? { tests, processes: exit?.alive ?? [] } : undefined;
+  const failedLine = failed && !explained ? exit?.lastLine : undefined;
+  return { verdict, explained, invocation, tee, messages: hooks.messages, ...diagnosis, suspects, failedLine, running };
 }

@@ -9,19 +9,22 @@ import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
 import { Collection, type ProblemSink } from '../problem/collection.js';
 import { type TestCounts, type Tested, totalOf } from '../problem/test-counts.js';
-import type { Suspect } from '../process/ending.js';
+import type { CommandResult, Suspect } from '../process/ending.js';
 import type { Stream } from '../process/log.js';
 import { type Ended, ResultFinder } from '../results/finder.js';
 import { KEPT_WHEN_NAMED, TOO_LONG } from './any-tool.js';
 import { entriesOfFunction, entriesOfHits, type Placing } from './entries.js';
+import { outputOfFailedLine } from './failed-line.js';
 import { type Chosen, chooseMatchers } from './matcher-choice.js';
 import { diagnose } from './passes.js';
+import { runningTests } from './running-tests.js';
 import { OutputScanner } from './scan.js';
 import { TestRuns } from './test-runs.js';
 
 /** What a command's output and result files tell, beside its problems. */
 export interface Diagnosis extends Tested {
   suspects?: Suspect[];
+  running?: CommandResult['running'];
 }
 
 /** What the commands of one run share. */
@@ -39,6 +42,8 @@ interface Run {
 /** Gathers the facts of one run of a command, in flat memory, and has them diagnosed when it has ended. */
 export class Diagnoser {
   readonly functions: Chosen['functions'];
+  /** How much of the output, in lines, came from the lines of a script before its last. */
+  passedLines = 0;
   private readonly reader: LineReader;
   private readonly scanner: OutputScanner;
   private readonly transcript: Transcript;
@@ -74,6 +79,10 @@ export class Diagnoser {
     this.reader.moveTo(announced);
   }
 
+  get lineCount(): number {
+    return this.reader.count;
+  }
+
   /** Takes what one of the `functions` returned. */
   addReturned(returned: unknown): void {
     this.returned.push(returned);
@@ -99,16 +108,18 @@ export class Diagnoser {
   }
 
   /** Hands the command's problems to the run. */
-  end(failed: boolean): Diagnosis {
+  end(failed: boolean, timedOut = false): Diagnosis {
     const { chosen, placing, logged, results, transcript, run } = this;
     this.reader.end();
     this.take([]);
     logged.addEntries(entriesOfFunction(this.returned.flatMap(findingsFrom), placing));
     const found = { logged: logged.entries(), results: results.entries() };
+    const lines = transcript.lines();
     const { entries, suspects } = diagnose({
       ...found,
       failed,
-      lines: transcript.lines(),
+      lines,
+      ofFailedLine: failed ? outputOfFailedLine(lines, this.passedLines) : undefined,
       anyTool: chosen.anyTool,
       placing,
     });
@@ -116,8 +127,14 @@ export class Diagnoser {
     run.problems.addEntries(entries.map((entry) => ({ ...entry, span: undefined })));
     for (const collection of [logged, results]) run.problems.addOmitted(collection, failed);
     if (chosen.anyTool === 'always' && !transcript.isWhole) run.warn(TOO_LONG);
+    const running = timedOut ? { tests: runningTests(lines), processes: [] } : undefined;
     const { runners, tests, rerunTests } = this.testRuns.end(run.root, placing.cwd, run.repositoryPath);
-    return { tests: this.countOnce(tests, runners), rerunTests, suspects };
+    return {
+      tests: this.countOnce(tests, runners),
+      rerunTests,
+      suspects,
+      running,
+    };
   }
 
   /** What was kept of the output. */

@@ -18,6 +18,8 @@ const MOST_WEIGHED = 2000;
 export interface Facts {
   failed: boolean;
   lines: readonly Line[];
+  /** The output of the script's line that failed, if it says more than that something did. */
+  ofFailedLine?: readonly Line[];
   /** What the matchers found in its output. */
   logged: Entry[];
   /** What its result files hold. */
@@ -46,21 +48,32 @@ function gradeByEnding(entries: Entry[], { failed }: Facts): Entry[] {
   });
 }
 
+const asIncidental = (entry: Entry): Entry => ({ ...entry, problem: { ...entry.problem, incidental: true } });
+
+/** The script went on after its earlier lines, so their errors are not why it failed. */
+function markSurvived(entries: Entry[], { ofFailedLine }: Facts): Entry[] {
+  const start = ofFailedLine?.[0]?.number ?? 0;
+  const isEarlier = ({ span, problem }: Entry) => span && span.last < start && problem.severity === 'error';
+  return entries.map((entry) => (isEarlier(entry) ? asIncidental(entry) : entry));
+}
+
 /** A general shape may fit only some of what its tool prints, which leaves the rest to the reader for any tool. */
-function explainsFailure({ source, problem: { severity, matcher, file, message } }: Entry): boolean {
-  if (source === 'diff' || severity !== 'error') return false;
+function explainsFailure({ source, problem: { severity, matcher, file, message, incidental } }: Entry): boolean {
+  if (source === 'diff' || severity !== 'error' || incidental) return false;
   return matcher !== oneLine.name && file !== null && !onlyRepeatsFailure(message);
 }
 
-function addAnyTool(entries: Entry[], { anyTool, failed, lines, logged, placing }: Facts): Entry[] {
+function addAnyTool(entries: Entry[], { anyTool, failed, lines, ofFailedLine, logged, placing }: Facts): Entry[] {
   const isNeeded = anyTool === 'unexplained-failure' && failed && !entries.some(explainsFailure);
   if (!isNeeded && anyTool !== 'always') return entries;
-  return entries.concat(entriesOfAnyTool(outsideDiffs(lines, logged.some(isHunk)), placing));
+  const searched = (anyTool !== 'always' && ofFailedLine) || lines;
+  return entries.concat(entriesOfAnyTool(outsideDiffs(searched, logged.some(isHunk)), placing));
 }
 
 const PASSES: NamedPass[] = [
   ['drop unformatted', dropUnformatted],
   ['grade by ending', gradeByEnding],
+  ['mark survived', markSurvived],
   ['add result files', (entries, { results }) => entries.concat(results)],
   ['add any tool', addAnyTool],
   ['deduplicate', deduplicate],
@@ -80,11 +93,10 @@ function runPass([name, pass]: NamedPass, before: Entry[], facts: Facts): Entry[
   return after;
 }
 
-const asIncidental = (entry: Entry): Entry => ({ ...entry, problem: { ...entry.problem, incidental: true } });
-
 function withSuspects(entries: Entry[], facts: Facts): Diagnosed {
   const problems = entries.slice(0, MOST_WEIGHED).map(({ problem }) => problem);
-  const { suspects, incidental } = findSuspects(facts.lines, problems);
+  const explaining = problems.filter(({ incidental }) => !incidental);
+  const { suspects, incidental } = findSuspects(facts.ofFailedLine ?? facts.lines, explaining);
   const survived = new Set(incidental);
   return {
     entries: entries.map((entry) => (survived.has(entry.problem) ? asIncidental(entry) : entry)),

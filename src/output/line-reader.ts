@@ -14,13 +14,14 @@ const LONGEST_UNFINISHED = 256 * 1024;
 
 /** Turns a command's text into lines, each with its stream and its folder. How the text arrives makes no difference. */
 export class LineReader {
+  /** How many lines have ended so far. */
+  count = 0;
   private readonly unwrapper: Unwrapper;
   private readonly folders: FolderFollower;
   private readonly unfinished: Record<Stream, string> = { stdout: '', stderr: '' };
   private scriptFolder: Announced = [];
   private batch: Line[] = [];
   private room = FIRST_BATCH;
-  private count = 0;
   /** The lines of the batch that were printed over the line before them, as by a progress bar. */
   private readonly rewrites = new Set<Line>();
 

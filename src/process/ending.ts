@@ -38,6 +38,12 @@ export interface Highlight {
   text: string;
 }
 
+/** A command of a script, and the line that it starts on, counted from 1. */
+export interface ScriptLine {
+  number: number;
+  text: string;
+}
+
 /** A row of the report. Codes are null for a command that did not run. */
 export interface CommandResult extends Tested {
   name: string;
@@ -53,6 +59,10 @@ export interface CommandResult extends Tested {
   line?: string;
   /** What the API may see of a command line that holds text of the inputs. */
   publicLine?: string;
+  /** For a script of several lines, the one that it ended on. */
+  failedLine?: ScriptLine;
+  /** What was running when it timed out. */
+  running?: { tests: string[]; processes: string[] };
   /** The signal that it died of. */
   signal?: string;
   /** The last lines of a failure's output. */
@@ -81,7 +91,9 @@ export function firstFailure(earlier: Verdict, later: Verdict): Verdict {
 }
 
 /** What to call a command in a sentence. The tag `default` tells less than the command itself. */
-export const labelOf = ({ name, line }: CommandResult): string => cut((name === 'default' && line) || name, 200);
+export function labelOf({ name, line, failedLine }: CommandResult): string {
+  return cut(failedLine?.text ?? ((name === 'default' && line) || name), 200);
+}
 
 /** Signal N counts as code −N, and shows as 256 − N. */
 export function verdictOf({ code, signal, stopped }: Exit, retmap?: Map<number, number>): Verdict {

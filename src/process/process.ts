@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Invocation } from '../plan/invocation.js';
 import type { Capture } from './capture.js';
+import { innermostProcesses } from './family.js';
 import type { Sink } from './log.js';
 import { stop } from './stop.js';
 
@@ -29,6 +30,8 @@ export interface Exit {
   signal: NodeJS.Signals | null;
   /** Why we ended it, if we did. */
   stopped?: 'timed-out' | 'cancelled';
+  /** The processes that were alive at a timeout. */
+  alive?: string[];
 }
 
 /** The program could not be started. */
@@ -60,9 +63,11 @@ async function supervise(child: ChildProcess, launching: Launching, capture: Cap
   const { platform, ownGroup, onTerminal, killSignals, timeoutMs, signal, sink } = launching;
   const stoppable = { pid: child.pid ?? Number.NaN, ownGroup, signals: killSignals };
   let stopped: Exit['stopped'];
+  let alive: Exit['alive'];
   let stopping: Promise<void> | undefined;
   let broken: { error: unknown } | undefined;
   const end = (reason: Exit['stopped']): void => {
+    if (reason === 'timed-out' && platform !== 'win32') alive = innermostProcesses(stoppable.pid, launching.cwd);
     stopped ??= reason;
     stopping ??= stop(stoppable, platform);
   };
@@ -91,7 +96,7 @@ async function supervise(child: ChildProcess, launching: Launching, capture: Cap
   await stopping;
   await capture?.drain(child);
   if (broken) throw broken.error;
-  return { code, signal: died, stopped: stopped ?? (signal.aborted ? 'cancelled' : undefined) };
+  return { code, signal: died, alive, stopped: stopped ?? (signal.aborted ? 'cancelled' : undefined) };
 }
 
 /** Runs one process to its end. */

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { familyOf } from './family.js';
 import { killTree } from './windows/kill-tree.js';
 
 const DEFAULT_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGKILL'];
@@ -22,15 +22,7 @@ function send(pid: number, signal: NodeJS.Signals | 0): boolean {
   }
 }
 
-function withDescendants(pids: number[]): number[] {
-  const table = spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid='], { encoding: 'utf8' }).stdout ?? '';
-  const rows = [...table.matchAll(/(\d+) +(\d+)/g)];
-  const family = new Set(pids);
-  for (const member of family) {
-    for (const [, pid, parent] of rows) if (Number(parent) === member) family.add(Number(pid));
-  }
-  return [...family];
-}
+const withDescendants = (pids: number[]): number[] => [...new Set([...pids, ...familyOf(pids).map(({ pid }) => pid)])];
 
 /** Ends a command and all that it started, by ever harder signals. The last is always SIGKILL. */
 export async function stop(

@@ -20,17 +20,28 @@ function ofProblem(problem: Problem, problems: Problem[]): Told {
   return { line: `${place && `${place}: `}${said.join(' ')}`, problem: problems.indexOf(problem) };
 }
 
+/** `Still running: the test TestDrain` */
+function stillRunning({ running }: CommandResult): string | undefined {
+  const { tests = [], processes = [] } = running ?? {};
+  const names = tests.length > 0 ? `the test${tests.length > 1 ? 's' : ''} ${tests.join(', ')}` : processes.join(', ');
+  return names ? `Still running: ${names}` : undefined;
+}
+
 /** Of a command that hung, what it did last says more than any error before that. */
-function ofStopped(command: CommandResult): Told {
+function ofStopped(command: CommandResult): Told | undefined {
   const last = (command.tail ?? '').split('\n').filter((line) => line.trim());
+  const running = stillRunning(command);
+  if (!running && last.length === 0) return undefined;
+  const end = running ? `${endOf(command)}. ${running}` : endOf(command);
+  const shown = [...last.slice(-LAST_LINES), `upbuild: ${endOf(command)}`];
   return {
-    line: `${endOf(command)}; its last line: ${last.at(-1)?.trim()}`,
-    text: [...last.slice(-LAST_LINES), `upbuild: ${endOf(command)}`].join('\n'),
+    line: last.length > 0 ? `${end}; its last line: ${last.at(-1)?.trim()}` : end,
+    text: (running ? [running, '', ...shown] : shown).join('\n'),
   };
 }
 
 function ofCommand(command: CommandResult): Told | undefined {
-  if (wasStopped(command)) return command.tail ? ofStopped(command) : undefined;
+  if (wasStopped(command)) return ofStopped(command);
   const [suspect] = command.suspects ?? [];
   if (!suspect || !command.signal) return suspect && { ...suspect, likely: true };
   const end = endOf(command);

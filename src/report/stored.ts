@@ -40,6 +40,8 @@ const COMMAND = object({
   ...Object.fromEntries(['line', 'publicLine', 'signal', 'tail', 'leg'].map((key) => [key, optional(text)])),
   suspects: optional(listOf(object({ line: text, text }))),
   messages: optional(listOf(text)),
+  failedLine: optional(object({ number, text })),
+  running: optional(object({ tests: listOf(text), processes: listOf(text) })),
   tests,
   files: optional(object({ total: number, failed: listOf(object({ file: text, exitCode: number })) })),
 });

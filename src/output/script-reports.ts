@@ -1,4 +1,4 @@
-import { REPORT } from '../plan/folder-reports.js';
+import { REPORT } from '../plan/script-reports.js';
 import type { Announced } from './line.js';
 
 const OPENING = Buffer.from(REPORT.opening);
@@ -6,17 +6,19 @@ const MARK = REPORT.closing.charCodeAt(0);
 const LONGEST_REPORT = 8 * 1024;
 const MOST_SHELLS = 64;
 
-/** Takes a script's reports of its folder out of its output. */
-export class ScriptFolders {
+type Report = { folders: Announced } | { line: number; firstWord: string };
+
+/** Takes a script's reports of its folder and its line out of its output. */
+export class ScriptReports {
   private held: Buffer = Buffer.alloc(0);
   private readonly shells = new Map<string, { depth: number; folder: string }>();
 
   constructor(private readonly cwd: string) {}
 
-  /** The output, and between its parts the folders that the script has moved to. */
-  write(chunk: Buffer): (Buffer | Announced)[] {
+  /** The output, and between its parts where the script has moved to. */
+  write(chunk: Buffer): (Buffer | Report)[] {
     const bytes = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;
-    const parts: (Buffer | Announced)[] = [];
+    const parts: (Buffer | Report)[] = [];
     let copied = 0;
     let hold = bytes.length;
     for (let at = bytes.indexOf(MARK); at >= 0; at = bytes.indexOf(MARK, Math.max(at + 1, copied))) {
@@ -27,7 +29,7 @@ export class ScriptFolders {
         if (bytes.length - at < LONGEST_REPORT) hold = at;
         break;
       }
-      parts.push(bytes.subarray(copied, at), this.hear(bytes.toString('utf8', at + OPENING.length, end)));
+      parts.push(bytes.subarray(copied, at), this.parse(bytes.toString('utf8', at + OPENING.length, end)));
       copied = end + 1;
     }
     this.held = Buffer.from(bytes.subarray(hold));
@@ -39,9 +41,15 @@ export class ScriptFolders {
     return this.held;
   }
 
+  private parse(report: string): Report {
+    const [kind, ...fields] = report.split(REPORT.separator);
+    return kind === 'cd'
+      ? { folders: this.foldersAfter(fields) }
+      : { line: Number(fields[0]), firstWord: fields[1] ?? '' };
+  }
+
   /** A shell waits for its subshells, of which several may run at once. */
-  private hear(report: string): Announced {
-    const [depth = '', process, folder] = report.split(REPORT.separator);
+  private foldersAfter([depth = '', process, folder]: string[]): Announced {
     const shell = `${depth} ${process}`;
     if (!folder) this.shells.delete(shell);
     else if (this.shells.size < MOST_SHELLS || this.shells.has(shell))
