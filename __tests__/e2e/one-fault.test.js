@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { upbuildReport } from '../support/cli.js';
 import { testWith } from '../support/process.js';
 import { folderWith, lines, places, REPOSITORY } from '../support/project.js';
+import { runAction } from '../support/runner.js';
 
 const PYTEST = 'pytest -q -p no:cacheprovider';
 const env = { PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1', GOTOOLCHAIN: 'local', GOPROXY: 'off' };
@@ -31,7 +32,7 @@ describe('failed tests with one place', () => {
       expect(places(problems)).toEqual(['cart.py:2']);
       expect(counts.error).toBe(1);
       expect(problems[0].message).toMatch(
-        /^12 tests failed: AttributeError: .*'net'\nIn .*test_total\[0\], .* 7 more$/,
+        /^12 tests failed: AttributeError: .*'net'\n\(.*test_total\[0\], .* 7 more\)$/,
       );
       expect(problems[0].tests).toHaveLength(12);
     });
@@ -161,5 +162,30 @@ describe('an installed copy of a package', () => {
       'PYTHONPATH=env/site-packages python3 use.py',
     );
     expect(places((await run(project, script)).problems)).toEqual(['src/box/__init__.py:2']);
+  });
+});
+
+describe('the summary', () => {
+  testWith('javac')('says one message in many places once, with its places', async () => {
+    const part = (n) => [`Part${n}.java`, lines('import org.money.Amount;', `class Part${n} { Amount price; }`)];
+    const files = { ...Object.fromEntries([1, 2, 3].map(part)), 'Odd.java': lines('class Odd { Gone g; }') };
+    const { summary } = await runAction(folderWith(files), { run: 'javac *.java' });
+    const [, list] = summary.split(/### Problems|The last output/);
+    expect(list.match(/does not exist/g)).toHaveLength(1);
+    expect(list).toContain('<code>package org.money does not exist</code> · 3 places');
+    expect(list).toContain('class Amount; location: class …</code> · 3 places');
+    for (const text of ['Part1.java:1', 'Part2.java:1', 'Part3.java:2', 'class Gone']) expect(list).toContain(text);
+  });
+
+  test('names the legs of a matrix by their values, and joins their groups of tests', async () => {
+    const project = folderWith({ 'a.c': lines('one', 'two') });
+    const failing = (...names) => `printf 'a.c:2:%s:FAIL: no\\n' ${names.join(' ')}; exit 1`;
+    for (const [index, script] of [failing('x', 'y'), failing('y', 'x'), 'true'].entries()) {
+      const leg = { matrix: { gcc: 12 + index }, index, total: 3 };
+      await runAction(project, { run: script, 'report-file': `leg${index}.json` }, { leg });
+    }
+    const { summary, report } = await runAction(project, { mode: 'merge', reports: 'leg*.json' });
+    expect(summary).toContain('**2 of 3 legs failed:** `build (12)`, `build (13)`');
+    expect(report.problems).toMatchObject([{ message: '2 tests failed: no\n(x, y)' }]);
   });
 });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
+import { startApi } from '../support/api.js';
 import { upbuildReport } from '../support/cli.js';
 import { testWith } from '../support/process.js';
 import { folderWith, lines, numbered, repositoryWith } from '../support/project.js';
 import { runAction } from '../support/runner.js';
-import { startApi } from '../support/api.js';
 
 const FILES = {
   'a.c': numbered(9),
@@ -96,7 +96,7 @@ describe('a timeout', () => {
       });
       const env = { PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' };
       const { report } = await upbuildReport(project, [`--ub-run=${runner}`, '--ub-timeout=4s'], { env });
-      expect(report.cause).toMatch(/timed out\. Still running: the test \S*test_drains;/);
+      expect(report.cause).toMatch(/timed out\. Still running: the test \S*test_drains$/);
     });
   }
 

@@ -24,11 +24,11 @@ function joined(entries: Entry[]): Entry {
   const isOneError = new Set(entries.map(errorKey)).size === 1;
   const failed = names.length > 1 ? `${counted(names.length, 'test')} failed` : `A test failed ${tests.length} times`;
   // Sorted, so that the legs of a matrix have the same message in whatever order their tests ran.
-  const named = names.toSorted().slice(0, MOST_NAMED);
+  const named = names.toSorted(new Intl.Collator('en', { numeric: true }).compare).slice(0, MOST_NAMED);
   const more = names.length > named.length ? ` and ${grouped(names.length - named.length)} more` : '';
   const message = [
     [isOneError ? failed : `${failed}, first with`, errorOf(first.problem)].filter(Boolean).join(': '),
-    `In ${named.map((name) => cut(name, LONGEST_NAME)).join(', ')}${more}`,
+    `(${named.map((name) => cut(name, LONGEST_NAME)).join(', ')}${more})`,
   ].join('\n');
   const problem: Problem = {
     ...first.problem,

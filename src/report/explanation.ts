@@ -29,14 +29,16 @@ function stillRunning({ running }: CommandResult): string | undefined {
 
 /** Of a command that hung, what it did last says more than any error before that. */
 function ofStopped(command: CommandResult): Told | undefined {
-  const last = (command.tail ?? '').split('\n').filter((line) => line.trim());
+  // Where the test is known, the last lines are only its runner's answer to our signal.
+  const tail = command.running?.tests.length ? '' : (command.tail ?? '');
+  const last = tail.split('\n').filter((line) => line.trim());
   const running = stillRunning(command);
   if (!running && last.length === 0) return undefined;
   const end = running ? `${endOf(command)}. ${running}` : endOf(command);
   const shown = [...last.slice(-LAST_LINES), `upbuild: ${endOf(command)}`];
   return {
     line: last.length > 0 ? `${end}; its last line: ${last.at(-1)?.trim()}` : end,
-    text: (running ? [running, '', ...shown] : shown).join('\n'),
+    text: (running ? [running, ...shown] : shown).join('\n'),
   };
 }
 

@@ -14,8 +14,8 @@ const MOST_FOUND = 100;
 /** Replaces each command line that holds an input, wherever a text quotes it, in full or cut short. */
 function commandHider(commands: CommandResult[]): (text: string) => string {
   const instead = new Map<string, string>();
-  for (const { name, line = name, publicLine } of commands) {
-    if (line && publicLine !== undefined) instead.set(line, publicLine);
+  for (const { name, line = name, failedLine, publicLine } of commands) {
+    for (const text of [line, failedLine?.text]) if (text && publicLine !== undefined) instead.set(text, publicLine);
   }
   const lines = longestFirst(instead.keys());
   // A command of one word, such as `make`, is also an ordinary word of its output.

@@ -5,8 +5,10 @@ import { counted } from '../../text/words.js';
 import { leadingProblem } from '../explanation.js';
 import { type Excerpt, placeText, type Report } from '../report.js';
 import { failedAlike, titleOf } from './commands.js';
-import { block, code, link, sentence } from './markdown.js';
-import { factsOf, fixBlock, type Linker, noteLines } from './problems.js';
+import { failedLegsLine } from './legs.js';
+import { block, code, FOLD_END, foldStart, link, sentence } from './markdown.js';
+import { factsOf, fixBlock, type Linker, noteLines, testList } from './problems.js';
+import { repeatsIn } from './repeats.js';
 
 const VERDICTS = {
   success: ['✅', 'Build passed'],
@@ -45,7 +47,7 @@ export function verdict(report: Report): string {
   const icon = outcome === 'success' && counts.error > 0 ? '⚠️' : VERDICTS[outcome][0];
   // A fault in the config, or a failure with no output, is the cause, which follows.
   const repeated = reason?.endsWith(leadingProblem(report)?.message ?? explanation?.text ?? '\0');
-  return `## ${icon} ${verdictLine(report)}\n\n${reason && !repeated ? `${reasonText(reason, report)}\n\n` : ''}`;
+  return `## ${icon} ${verdictLine(report)}\n\n${reason && !repeated ? `${failedLegsLine(report) ?? reasonText(reason, report)}\n\n` : ''}`;
 }
 
 /** Source lines with a marker under the column. Tabs are kept in the marker's lead, so that it lines up. */
@@ -68,13 +70,17 @@ export function tellsAll(report: Report): boolean {
   return report.problems.length === 1 && (leadingProblem(report)?.notes.length ?? Infinity) <= MOST_NOTES;
 }
 
-function problemHeadline(problem: Problem, { excerpt, legs }: Report, linkTo: Linker): string {
+function problemHeadline(problem: Problem, { excerpt, legs, problems }: Report, linkTo: Linker): string {
   const place = placeText(problem);
   const title = place ? `**${link(code(place), linkTo(problem))}**` : '**First error**';
   const source = excerpt?.file === problem.file ? ['', ...sourceLines(problem, excerpt)] : [];
   const body = block([`${problem.severity}: ${cut(problem.message, 3000)}`, ...source].join('\n'));
   const notes = noteLines(problem.notes.slice(0, MOST_NOTES), linkTo, '');
-  return `${title}${factsOf(problem, legs?.length)}\n\n${body}${fixBlock(problem)}\n${notes && `${notes}\n`}`;
+  const list = testList(problem);
+  const tests = list && foldStart('Each failed test') + list + FOLD_END;
+  const alike = repeatsIn(problems).find((repeat) => repeat.problems.includes(problem))?.problems.length;
+  const elsewhere = alike ? ` and ${counted(alike - 1, 'more place')}` : '';
+  return `${title}${elsewhere}${factsOf(problem, legs?.length)}\n\n${body}${fixBlock(problem)}\n${notes && `${notes}\n`}${tests}`;
 }
 
 function textHeadline({ explanation, commands }: Report): string {

@@ -1,3 +1,5 @@
+import { groupBy } from '../../group-by.js';
+import { errorOf, testNamesOf } from '../../problem/failed-tests.js';
 import { type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
 import { cut } from '../../text/cut.js';
 import { counted, grouped } from '../../text/words.js';
@@ -5,6 +7,7 @@ import { fixDiff } from '../fix-diff.js';
 import { placeText, type Report } from '../report.js';
 import type { Budget } from './budget.js';
 import { block, code, FOLD_END, foldStart, htmlCode, link, sentence } from './markdown.js';
+import { type Repeat, repeatsIn } from './repeats.js';
 
 /** The address of a place, where there is one. */
 export type Linker = (place: {
@@ -19,6 +22,9 @@ const ONE_LINE = 200;
 const MOST_UNFOLDED = 8;
 /** The files after these share one fold, so that what follows the list stays in sight. */
 const MOST_FILES_IN_SIGHT = 12;
+const MOST_REPEATS = 20;
+const MOST_PLACES = 200;
+const MOST_TESTS = 100;
 /** Kept for each file's counts, which are known only at the end. */
 const COUNTS_ROOM = ' '.repeat(80);
 
@@ -26,7 +32,7 @@ export function factsOf(problem: Problem, allLegs?: number): string {
   const { code: rule, count, changed, legs, unplaced, rawFile } = problem;
   const facts = [
     rule && code(rule, 80),
-    count > (legs?.length ?? 1) && `×${grouped(count)}`,
+    !problem.tests && count > (legs?.length ?? 1) && `×${grouped(count)}`,
     problem.new ? '**new**' : changed && '**changed line**',
     legs &&
       `${legs.length === allLegs && allLegs > 1 ? `all ${allLegs} legs` : 'in'} ${legs
@@ -51,12 +57,31 @@ export function noteLines(notes: Note[], linkTo: Linker, indent: string): string
 export const fixBlock = (problem: Problem, indent = ''): string =>
   problem.fix ? block(fixDiff(problem), indent, 'diff') : '';
 
+const firstLineOf = (message: string): string => message.split('\n', 1)[0] ?? '';
+
+/** The failures of a group of tests, each with its own error where that differs. Empty if its message has them all. */
+export function testList(problem: Problem, indent = ''): string {
+  const [shared, { tests = [] }] = [errorOf(problem), problem];
+  const lines = tests.flatMap((failure) =>
+    errorOf(failure) === shared ? testNamesOf([failure]) : cut(failure.message.replace(/\s*\n\s*/g, ' '), ONE_LINE),
+  );
+  if (lines.every((line) => problem.message.includes(line))) return '';
+  const more = lines.length > MOST_TESTS ? [`and ${grouped(lines.length - MOST_TESTS)} more`] : [];
+  return block([...lines.slice(0, MOST_TESTS), ...more].join('\n'), indent);
+}
+
 const isLong = (message: string): boolean => message.length > ONE_LINE || /[\r\n]/.test(message);
 
 function entry(problem: Problem, report: Report, linkTo: Linker, inFull: boolean): string {
   const { file, line, column, severity, message, notes } = problem;
   const where = line ? `line ${line}${column ? `:${column}` : ''}` : 'file';
   const place = file === null ? placeText(problem) && code(placeText(problem)) : link(where, linkTo(problem));
+  if (problem.tests) {
+    const detail = block(cut(message, 4000), '  ') + testList(problem, '  ') + noteLines(notes, linkTo, '  ');
+    const fold = inFull ? `  ${foldStart('The error and its tests')}${detail}\n  </details>\n` : '';
+    const facts = factsOf(problem, report.legs?.length);
+    return `- ${ICONS[severity]} ${place} ${code(firstLineOf(message), ONE_LINE)}${facts}\n${fold}`;
+  }
   const asBlock = inFull && isLong(message);
   const head = [ICONS[severity], place, !asBlock && code(message, ONE_LINE)].filter(Boolean).join(' ');
   const detail =
@@ -74,16 +99,42 @@ function countsOf(problems: Problem[]): string {
   }).join(', ');
 }
 
-function byFile(problems: Iterable<Problem>): Map<string | null, Problem[]> {
-  const files = new Map<string | null, Problem[]>();
-  for (const problem of problems) {
-    if (!files.get(problem.file)?.push(problem)) files.set(problem.file, [problem]);
-  }
-  return files;
+const byFile = (problems: Iterable<Problem>) => groupBy(problems, ({ file }) => file);
+
+/** One line, which unfolds to the places. */
+function repeatFold({ message, problems }: Repeat, report: Report, linkTo: Linker): string {
+  const [{ severity, code: rule }] = problems;
+  const gist = htmlCode(message.replace(/\n\s*/g, '; ').replace(/\s+/g, ' '), ONE_LINE / 2);
+  const title = `${ICONS[severity]} ${gist}${rule ? ` · ${htmlCode(rule, 80)}` : ''} · ${counted(problems.length, 'place')}`;
+  const places = problems.slice(0, MOST_PLACES).map((problem) => {
+    const parts = [link(code(placeText(problem) || 'no file'), linkTo(problem)), problem.test && code(problem.test)];
+    return `- ${parts.filter(Boolean).join(' ')}${factsOf({ ...problem, code: null }, report.legs?.length)}\n`;
+  });
+  const whole = message.length > ONE_LINE / 2 || message.includes('\n') ? `${block(cut(message, 4000))}\n` : '';
+  return foldStart(title) + whole + places.join('') + FOLD_END;
+}
+
+/** The messages that many problems share, each once, and the other problems by file. Errors come first. */
+export function problemList(report: Report, linkTo: Linker, budget: Budget): { text: string; listed: number } {
+  const folds = { errors: '', others: '' };
+  const told = new Set<Problem>();
+  let listed = 0;
+  budget.share(0.5, (part) => {
+    for (const repeat of repeatsIn(report.problems).slice(0, MOST_REPEATS)) {
+      const fold = part.take(repeatFold(repeat, report, linkTo));
+      if (!fold) continue;
+      folds[repeat.problems[0].severity === 'error' ? 'errors' : 'others'] += fold;
+      for (const problem of repeat.problems) told.add(problem);
+      listed += Math.min(repeat.problems.length, MOST_PLACES);
+    }
+    return folds.errors + folds.others;
+  });
+  const rest = problemsByFile({ ...report, problems: report.problems.filter((one) => !told.has(one)) }, linkTo, budget);
+  return { text: folds.errors + rest.text + folds.others, listed: listed + rest.listed };
 }
 
 /** As many problems as fit in a line each, and then as many of those in full. */
-export function problemsByFile(report: Report, linkTo: Linker, budget: Budget): { text: string; listed: number } {
+function problemsByFile(report: Report, linkTo: Linker, budget: Budget): { text: string; listed: number } {
   const entries = new Map<Problem, string>();
   const opened = new Set<string | null>();
   for (const problem of report.problems) {

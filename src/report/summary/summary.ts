@@ -6,8 +6,9 @@ import { Budget } from './budget.js';
 import { changeBehind } from './change.js';
 import { commandDetails, commandTable, logTails, otherSuspects } from './commands.js';
 import { headline, tellsAll, verdict } from './headline.js';
+import { withShortLegNames } from './legs.js';
 import { block, code, link, sentence } from './markdown.js';
-import { frequentRules, type Linker, problemsByFile } from './problems.js';
+import { frequentRules, type Linker, problemList } from './problems.js';
 
 export const JOB_SUMMARY_BYTES = 1024 * 1024;
 /** For the heading of the problems, the fold of the last files and the closing words on what is missing. */
@@ -37,7 +38,8 @@ function whatIsMissing({ counts, filtered, ignored, baseline }: Report, listed: 
 }
 
 /** The run as GitHub-flavoured Markdown, in at most `limit` bytes. */
-export function renderSummary(report: Report, limit: number, linkTo: Linker = () => undefined): string {
+export function renderSummary(whole: Report, limit: number, linkTo: Linker = () => undefined): string {
+  const report = withShortLegNames(whole);
   const budget = new Budget(limit - RESERVED);
   const opening = budget.take(verdict(report) + baselineLines(report));
   if (!opening) return '';
@@ -57,7 +59,7 @@ export function renderSummary(report: Report, limit: number, linkTo: Linker = ()
   const table = budget.share(0.4, (part) => commandTable(report, part));
   const details = budget.share(0.2, (part) => ownWarnings(report, part) + commandDetails(report, part));
   const rules = budget.take(frequentRules(report));
-  const { text, listed } = first && tellsAll(report) ? { text: '', listed: 1 } : problemsByFile(report, linkTo, budget);
+  const { text, listed } = first && tellsAll(report) ? { text: '', listed: 1 } : problemList(report, linkTo, budget);
   const list = text && `### Problems\n\n${rules}${text}`;
   return [
     opening,

@@ -1,0 +1,30 @@
+import { groupBy } from '../../group-by.js';
+import { errorOf } from '../../problem/failed-tests.js';
+import type { Problem } from '../../problem/problem.js';
+
+const FEWEST_PLACES = 3;
+
+/** One message in many places. */
+export interface Repeat {
+  message: string;
+  problems: [Problem, ...Problem[]];
+}
+
+/** Without the names of its test and its file, as in javac's `location: class Cart`. */
+function generalMessage(problem: Problem): string {
+  const name = problem.file?.slice(problem.file.lastIndexOf('/') + 1);
+  const own = [problem.file, name, name?.replace(/\.\w+$/, '')];
+  return errorOf(problem).replace(/[\w./-]*\w/g, (word) => (own.includes(word) ? '…' : word));
+}
+
+/** The messages that many problems share, in the order of the report. A problem with a fix has more to say. */
+export function repeatsIn(problems: Problem[]): Repeat[] {
+  const plain = problems.filter((problem) => !problem.fix && !problem.tests && errorOf(problem));
+  const groups = groupBy(plain, (problem) => `${problem.severity} ${problem.code} ${generalMessage(problem)}`);
+  return [...groups.values()]
+    .filter((group): group is Repeat['problems'] => group.length >= FEWEST_PLACES)
+    .map((group) => {
+      const isExact = group.every((problem) => errorOf(problem) === errorOf(group[0]));
+      return { message: (isExact ? errorOf : generalMessage)(group[0]), problems: group };
+    });
+}
