@@ -133,6 +133,8 @@ outputs:
     description: "`tags` without those that only `@manual` commands have."
   report-file:
     description: The path of the JSON report.
+  pull-request:
+    description: "Under `mode: explain`, the number of the run's pull request, if it has one."
   check-url:
     description: The address of the check run, if there is one.
 
