@@ -3,9 +3,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { jobLog, startRuns } from '../__tests__/support/runs.js';
 import { compilerLog, SOURCE, sourceFiles, standInLogs } from './logs.js';
 
 const ACTION = fileURLToPath(new URL('../dist/action/index.js', import.meta.url));
@@ -34,7 +36,7 @@ const piped = (run) =>
   ]);
 
 /** A run that is quick because it is wrong does not count: it must write a summary, and find the `warnings` if given. */
-async function action(inputs, { warnings, flags = [], exit }) {
+async function action(inputs, { warnings, flags = [], exit, more }) {
   for (const file of ['outputs', 'summary']) writeFileSync(at(file), '');
   const env = {
     ...Object.fromEntries(Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
@@ -43,6 +45,7 @@ async function action(inputs, { warnings, flags = [], exit }) {
     GITHUB_OUTPUT: at('outputs'),
     GITHUB_STEP_SUMMARY: at('summary'),
     RUNNER_TEMP: root,
+    ...more,
   };
   const seconds = await node([...flags, ACTION], { env, exit });
   if (readFileSync(at('summary')).length === 0) throw new Error(`no summary was written for ${inputs.run}`);
@@ -102,7 +105,19 @@ async function failedLogs(folder) {
   await atPercentile(logs, 90, 6);
   await atPercentile(logs, 99, 12);
   reportRatio('100 MB of those logs', await timeFailure(Buffer.alloc(100e6, all), 2), 30);
+  await failedJobs(all);
 }
+
+/** Node's flags that make a run note its peak memory. */
+function notingPeak() {
+  writeFileSync(
+    at('peak.cjs'),
+    `process.on('exit', () => require('fs').writeFileSync(__dirname + '/peak', String(process.resourceUsage().maxRSS)))`,
+  );
+  return ['--require', at('peak.cjs')];
+}
+
+const peakMegabytes = () => (Number(readFileSync(at('peak'), 'utf8')) * 1024) / 1e6;
 
 async function compilerLogs() {
   const { text, warnings } = compilerLog(100e6);
@@ -118,14 +133,45 @@ async function compilerLogs() {
   reportRatio("100 MB of a compiler's log", [baseline, builtIn], 8);
   reportRatio('The same, with a pattern', [baseline, withPattern], 12);
 
-  writeFileSync(
-    at('peak.cjs'),
-    `process.on('exit', () => require('fs').writeFileSync(__dirname + '/peak', String(process.resourceUsage().maxRSS)))`,
-  );
   const gibibyte = `for n in $(seq 11); do ${run}; done`;
-  const seconds = await action({ run: gibibyte }, { warnings, flags: ['--require', at('peak.cjs')] });
-  const megabytes = (Number(readFileSync(at('peak'), 'utf8')) * 1024) / 1e6;
-  report('Peak memory on 1 GiB of it', megabytes, ' MB', 250, `${seconds.toFixed(1)} s`);
+  const seconds = await action({ run: gibibyte }, { warnings, flags: notingPeak() });
+  report('Peak memory on 1 GiB of it', peakMegabytes(), ' MB', 250, `${seconds.toFixed(1)} s`);
+}
+
+/** Each job has 2 MB of the logs, from another place in them, and then an error of its own. */
+async function failedJobs(all) {
+  const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: workspace, encoding: 'utf8' }).trim();
+  const jobs = Array.from({ length: 20 }, (_, n) => {
+    const first = Math.floor((all.length * n) / 20);
+    const text = Buffer.alloc(2e6, Buffer.concat([all.subarray(first), all.subarray(0, first)])).toString();
+    const log = jobLog({ commit, output: [...text.split('\n'), `${sourceFiles()[n]}:1:1: error: fault ${n}`] });
+    return { name: `test (${n})`, log };
+  });
+  const runs = await startRuns();
+  runs.add({}, jobs);
+  const api = createServer((request, response) => {
+    const { pathname, searchParams: query } = new URL(request.url, 'http://127.0.0.1');
+    const [status, body, headers] = runs.answer({ path: pathname.replace('/repos/acme/widget', ''), query }) ?? [
+      404,
+      {},
+    ];
+    response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+  });
+  await once(api.listen(0, '127.0.0.1'), 'listening');
+  const more = {
+    GITHUB_API_URL: `http://127.0.0.1:${api.address().port}`,
+    GITHUB_REPOSITORY: 'acme/widget',
+    GITHUB_RUN_ID: '77',
+    GITHUB_SHA: commit,
+  };
+  try {
+    const seconds = await action({ mode: 'explain', token: 'for-the-benchmark' }, { more, flags: notingPeak() });
+    if (runs.storage.requests.length !== jobs.length) throw new Error('not every log was read');
+    report('Explaining 20 failed jobs of 2 MB', seconds, ' s', 20, `${seconds.toFixed(1)} s`);
+    report('Peak memory for that', peakMegabytes(), ' MB', 300);
+  } finally {
+    for (const server of [api, runs.server]) server.close().closeAllConnections();
+  }
 }
 
 function makeRepository() {

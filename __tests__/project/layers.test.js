@@ -23,7 +23,8 @@ const LAYERS = [
   ['report'],
   ['secret'],
   ['pipeline'],
-  ['github', 'cli'],
+  ['github'],
+  ['cli'],
   ['action'],
 ];
 

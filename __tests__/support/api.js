@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { afterAll } from '@jest/globals';
 import { pullRequestOf } from './reviews.js';
 import { TOKEN } from './runner.js';
+import { serveGit, startRuns } from './runs.js';
 
 const servers = [];
 afterAll(() => {
@@ -37,10 +38,11 @@ function isValidOutput({ title, summary, text = '', annotations = [] }) {
 
 /**
  * `files` is the pull request's diff and `comparisons` maps `base...head` to one. `intercept(request, apply)` may
- * answer in the API's place, with `[status, body, headers]`, or with `'silence'` or `'reset'`.
+ * answer in the API's place, with `[status, body, headers]`, or with `'silence'` or `'reset'`. `remote` is the folder of
+ * the repository that git can fetch from this server, or a function that answers git.
  */
-export async function startApi({ files = [], comparisons = {}, intercept, prefix = '' } = {}) {
-  const api = { requests: [], checkRuns: [], pull: pullRequestOf({ files }) };
+export async function startApi({ files = [], comparisons = {}, intercept, prefix = '', remote } = {}) {
+  const api = { requests: [], fetches: [], checkRuns: [], pull: pullRequestOf({ files }), runs: await startRuns() };
   const shown = ({ annotations, output, ...run }) => ({
     app: { slug: 'github-actions' },
     ...run,
@@ -54,8 +56,8 @@ export async function startApi({ files = [], comparisons = {}, intercept, prefix
   };
 
   const apply = ({ method, path, query, body }) => {
-    const reviewed = api.pull.answer({ method, path, query, body });
-    if (reviewed) return reviewed;
+    const answered = api.pull.answer({ method, path, query, body }) ?? api.runs.answer({ path, query });
+    if (answered) return answered;
     const run = api.checkRuns.find(({ id }) => path === `/check-runs/${id}`);
     const compared = comparisons[path.replace('/compare/', '')];
     if (body && !isValidOutput(body.output)) return [422, { message: 'Validation Failed' }];
@@ -79,7 +81,14 @@ export async function startApi({ files = [], comparisons = {}, intercept, prefix
   };
 
   const server = createServer(async (incoming, response) => {
-    const text = Buffer.concat(await incoming.toArray()).toString();
+    const bytes = Buffer.concat(await incoming.toArray());
+    if (incoming.url.startsWith('/acme/widget.git/')) {
+      api.fetches.push(incoming.url);
+      const mayFetch = incoming.headers.authorization === `Basic ${btoa(`x-access-token:${TOKEN}`)}`;
+      if (typeof remote === 'function') return remote(incoming, response);
+      return remote && mayFetch ? serveGit(remote, incoming, bytes, response) : response.writeHead(404).end();
+    }
+    const text = bytes.toString();
     const url = new URL(incoming.url, 'http://127.0.0.1');
     const path = decodeURIComponent(url.pathname).replace(`${prefix}/repos/acme/widget`, '');
     const request = {
@@ -98,7 +107,7 @@ export async function startApi({ files = [], comparisons = {}, intercept, prefix
     if (typeof answer === 'string') return;
     response.writeHead(answer[0], { 'content-type': 'application/json', ...answer[2] }).end(JSON.stringify(answer[1]));
   });
-  servers.push(server);
+  servers.push(server, api.runs.server);
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return Object.assign(api, { url: `http://127.0.0.1:${server.address().port}${prefix}` });
 }

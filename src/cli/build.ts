@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { isatty } from 'node:tty';
 import type { Host } from '../build/host.js';
 import { once } from '../once.js';
-import { type Options, outputFiles } from '../options/options.js';
+import { type Options, outputFiles, readsRun } from '../options/options.js';
 import { Values } from '../options/values.js';
 import { runBareBuild } from '../pipeline/bare-build.js';
 import type { BuildLog } from '../process/log.js';
@@ -52,5 +52,6 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
 
   if (flags.flag('debug')) startTrace();
   if (!host.wantsProblems) return runBareBuild(options, host);
-  return (await import('./report-build.js')).buildAndReport(options, host, listsProblems);
+  const reader = readsRun(options) ? (await import('./explain.js')).explaining(host, options) : host;
+  return (await import('./report-build.js')).buildAndReport(options, reader, listsProblems);
 }

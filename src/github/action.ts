@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import type { Host } from '../build/host.js';
 import { once } from '../once.js';
+import { readsRun } from '../options/options.js';
 import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { committedLines, type IsCommitted } from '../repo/committed.js';
 import { verdictLine } from '../report/summary/headline.js';
@@ -25,7 +26,8 @@ import { readWorkflow, type WorkflowSecrets } from './workflow.js';
 /** The files as GitHub has them. A step before ours may have made a commit of its own. */
 function committedIn({ checkout, event, inputs }: Step, files: string[]): IsCommitted | undefined {
   const { root, built, repositoryPath } = checkout;
-  const published = built.commit === event.sha ? built.commit : built.head;
+  const published =
+    built.commit && (built.commit === event.sha || readsRun(inputs.options)) ? built.commit : built.head;
   const isCommitted = committedLines(root, published, files.map(repositoryPath), inputs.options.encoding);
   return isCommitted && ((file, line) => isCommitted(repositoryPath(file), line));
 }
@@ -34,7 +36,9 @@ function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: Abo
   const { inputs, event, api, checkout, log } = step;
   const { start, workspace, token, checkName, matrix, options } = inputs;
   const { commit, head, doubt } = checkout.built;
-  const usual = defaultCheckNames(options, matrix, { ...process.env, INPUT_TOKEN: token });
+  // One workflow explains all the others, and of two check runs with one name only the later shows.
+  const explained = readsRun(options) && event.upstream?.name ? { GITHUB_WORKFLOW: event.upstream.name } : {};
+  const usual = defaultCheckNames(options, matrix, { ...process.env, ...explained, INPUT_TOKEN: token });
   const names = checkName === undefined ? [usual.name, usual.former] : [checkName];
   return {
     start,
@@ -60,6 +64,7 @@ function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: Abo
     links: { run: event.runUrl, place: checkout.permalink },
     warnings: doubt ? [doubt] : [],
     repositoryPath: checkout.repositoryPath,
+    failedRun: async (warn) => (await import('./explain.js')).failedRunOf(step, warn),
   };
 }
 
@@ -77,7 +82,12 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const event = readEvent(process.env);
   const api = apiFor(inputs.token, event.repository, signal);
   const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
-  const known = await readWorkflow(step.checkout.root, event, inputs.options.settings, process.env);
+  const known = await readWorkflow(
+    readsRun(inputs.options) ? inputs.workspace : step.checkout.root,
+    event,
+    inputs.options.settings,
+    process.env,
+  );
   const words = wordsOf(inputs.options, known.workflow);
   log.maskable = wholeOrAbsent(words);
   const build = (): Promise<Result> => runPipeline(inputs.options, hostFor(step, known, signal), inputs.refused);
@@ -92,12 +102,16 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   writeSummary(result, step);
   const url = await annotate(result, step);
   if (outputsSet) setOutputs({ 'check-url': url ?? '' }, log);
+  if (outputsSet && inputs.options.mode === 'explain') {
+    const change = await step.checkout.change();
+    setOutputs({ 'pull-request': typeof change === 'string' ? '' : (change.pullNumber ?? '') }, log);
+  }
   if (inputs.options.suggest) await suggest(result, step);
   for (const line of result.secrets.redact(takeTrace())) log.command(() => core.debug(log.maskable(line)));
 
   const { report, fails } = result;
   const closing = [verdictLine(report), report.reason && `(${report.reason})`, url].filter(Boolean).join(' ');
-  if (inputs.options.mode === 'run' || inputs.options.mode === 'merge') log.tell(`upbuild: ${closing}`);
+  if (inputs.options.mode !== 'list' && inputs.options.mode !== 'print') log.tell(`upbuild: ${closing}`);
   // A later step that reads a missing output would take the build for something that it was not.
   return fails || !outputsSet ? 1 : 0;
 }

@@ -1,4 +1,5 @@
 import { causeOf } from '../fault.js';
+import type { JobAnnotation } from '../joblog/failed-run.js';
 import { repeatsLast } from '../judge/order.js';
 import type { Result } from '../pipeline/pipeline.js';
 import { type Problem, SEVERITIES } from '../problem/problem.js';
@@ -11,7 +12,7 @@ import { counted } from '../text/words.js';
 import { type Annotation, toAnnotation } from './annotation.js';
 import { type Api, isRefusal } from './api.js';
 import { packBaseline } from './baseline-text.js';
-import { CHECK_SUMMARY_BYTES, type Delivery, MOST_IN_CHECK_RUN, publishCheckRun } from './check-run.js';
+import { CHECK_SUMMARY_BYTES, type CheckRun, type Delivery, MOST_IN_CHECK_RUN, publishCheckRun } from './check-run.js';
 import type { Checkout } from './checkout.js';
 import type { Event } from './event.js';
 import { failureAnnotation } from './failure-annotation.js';
@@ -33,6 +34,24 @@ export interface Step {
   api?: Api;
   checkout: Checkout;
   log: StepLog;
+  /** What the jobs of an explained run have annotated themselves. */
+  annotatedByJobs?: JobAnnotation[];
+}
+
+/** Whether GitHub already shows the problem on its line. */
+function isShownByJob({ file, line, message }: Problem, { annotatedByJobs = [], checkout }: Step): boolean {
+  if (file === null) return false;
+  const place = checkout.atHead(file, line ?? 1);
+  const [text = ''] = message.split('\n', 1);
+  return annotatedByJobs.some(
+    (own) => own.file === place.path && own.line === place.line && own.message.includes(text),
+  );
+}
+
+/** A run that is explained has its own red checks. Under `fail-on: never`, one would block what the step lets through. */
+function conclusionOf({ fails, report }: Result, { inputs }: Step): CheckRun['conclusion'] {
+  const isNeutral = inputs.options.mode === 'explain' || (!fails && report.outcome !== 'success');
+  return isNeutral ? 'neutral' : CONCLUSIONS[report.outcome];
 }
 
 function whyNotInCheckRun({ url, error }: Delivery): string {
@@ -65,19 +84,22 @@ async function deliver(result: Result, step: Step): Promise<Delivery & { covered
   const { mode } = inputs.options;
   if (inputs.annotations === 'log' || inputs.annotations === 'none' || mode === 'list' || mode === 'print')
     return { delivered: 0 };
+  // A run that could not be read leaves nothing to say about its commit.
+  if (mode === 'explain' && result.fails && result.report.commands.length === 0) return { delivered: 0 };
   if (isAct() || isGitea()) {
     const error = isAct() ? 'the API is not called under act' : 'this server has no Checks API';
     return { delivered: 0, error: inputs.annotations === 'check' ? error : undefined };
   }
   if (!api || !checkout.built.head) return { delivered: 0, error: 'there is no token or no repository' };
   const report = await publicReport(result.report);
-  const placed = [...inRepository(report.problems, checkout).entries()].filter(([, { file }]) => file !== null);
+  const placed = [...inRepository(report.problems, checkout).entries()].filter(
+    ([, problem]) => problem.file !== null && !isShownByJob(problem, step),
+  );
   const delivery = await publishCheckRun(api, {
     name: cut(report.name ?? 'upbuild', 255),
     head: checkout.built.head,
     detailsUrl: event.runUrl,
-    // Under `fail-on: never`, a red check would block what the green step lets through.
-    conclusion: result.fails || report.outcome === 'success' ? CONCLUSIONS[report.outcome] : 'neutral',
+    conclusion: conclusionOf(result, step),
     title: verdictLine(report),
     summary: renderPostedSummary(report, CHECK_SUMMARY_BYTES, { run: event.runUrl, place: checkout.permalink }),
     text: baselineToStore(result, step),
@@ -95,10 +117,11 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   const wanted = inputs.annotations === 'none' ? [] : inRepository(report.problems, checkout);
   const delivery = await deliver(result, step);
 
+  const shownByJobs = new Set(wanted.filter((problem) => isShownByJob(problem, step)));
   const inCheckRun = new Set(delivery.covered?.map((index) => wanted[index]));
   const seen = { error: 0, warning: 0, notice: 0 };
   const forLog = repeatsLast(wanted).filter(
-    (problem) => !inCheckRun.has(problem) && seen[problem.severity]++ < MOST_OF_A_SEVERITY,
+    (problem) => !inCheckRun.has(problem) && !shownByJobs.has(problem) && seen[problem.severity]++ < MOST_OF_A_SEVERITY,
   );
   const ours = (inputs.annotations === 'none' ? [] : report.warnings).map(({ message, file, line = 1 }): Annotation => {
     const place = file === undefined || !checkout.holds(file) ? undefined : checkout.atHead(file, line);
@@ -118,7 +141,10 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   const inLog = [...failure, ...ours.slice(0, 3), ...forLog.map(annotationOf), ...ours.slice(3)];
   const shown = log.command(() => annotateInLog(inLog, log.maskable));
   const more =
-    wanted.length - delivery.delivered - shown.filter((one) => !ours.includes(one) && !failure.includes(one)).length;
+    wanted.length -
+    shownByJobs.size -
+    delivery.delivered -
+    shown.filter((one) => !ours.includes(one) && !failure.includes(one)).length;
   if (more > 0)
     log.tell(
       `upbuild: ${counted(more, 'more problem')} not annotated; see the ${inputs.summary ? 'job summary' : 'report file'}.`,

@@ -1,6 +1,8 @@
 import { gitFile } from '../repo/git-folder.js';
 import type { Api } from './api.js';
-import { type Event, isPullOf, type PullRequest } from './event.js';
+import type { Built } from './built.js';
+import { readCommit } from './commits.js';
+import { baseOfPush, type Event, isPullOf, type PullRequest } from './event.js';
 
 /** The pull request or push that a head commit belongs to. */
 export interface Change {
@@ -34,4 +36,21 @@ export async function changeOf(head: string, root: string, event: Event, api?: A
   if (named !== undefined) return { head, base: event.defaultBranch, pullNumber: named };
   const pull = api && (await askForPull(head, event, api));
   return pull ? { head, base: pull.base?.sha, pullNumber: pull.number } : none;
+}
+
+/** A run's event names no base for a push, nor for a pull request that has moved on since. */
+export async function changeOfRun(built: Built, root: string, event: Event, api?: Api): Promise<Change | string> {
+  const { head, commit = head } = built;
+  const { upstream, branch, defaultBranch } = event;
+  const change = await changeOf(head, root, event, api);
+  if (typeof change !== 'string' || !upstream || !api) return change;
+  const [first, merged] = (await readCommit(commit, root, api))?.parents ?? [];
+  if (merged === head) return { head, base: first };
+  if (upstream.event !== 'push') return `a run on ${upstream.event} has nothing to compare with`;
+
+  const ask = <T extends object>(path: string): Promise<Partial<T>> => api.request<T>(`GET ${path}`).catch(() => ({}));
+  const repository = defaultBranch ? { default_branch: defaultBranch } : await ask<{ default_branch: string }>('');
+  const { before } = await ask<{ before: string }>(`/check-suites/${upstream.check_suite_id}`);
+  const base = baseOfPush({ before, repository }, branch);
+  return base ? { head, base } : 'the API does not say where the push started';
 }

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import type { Warn } from '../fault.js';
 import { once } from '../once.js';
+import { type Options, readsRun } from '../options/options.js';
+import { scratchPath } from '../process/scratch.js';
 import { type Block, blocksOf, type Changes } from '../repo/changes.js';
 import { pathInCheckout } from '../repo/checkout-record.js';
 import { type Diff, newLineOf, oldLineOf, renamedFrom, touches } from '../repo/diff.js';
@@ -11,7 +13,7 @@ import type { Linker } from '../report/summary/problems.js';
 import { urlPath } from '../text/url.js';
 import type { Api } from './api.js';
 import { type Built, builtIn } from './built.js';
-import { type Change, changeOf } from './change.js';
+import { type Change, changeOf, changeOfRun } from './change.js';
 import { readCommit } from './commits.js';
 import type { Event } from './event.js';
 import { eventDiff } from './event-diff.js';
@@ -41,7 +43,7 @@ export class Checkout {
   private constructor(
     private readonly event: Event,
     private readonly api: Api | undefined,
-    private readonly inputs: Inputs,
+    private readonly inputs: Pick<Inputs, 'workspace' | 'options'>,
     private readonly found: Found,
     readonly built: Built,
   ) {
@@ -49,8 +51,17 @@ export class Checkout {
     this.path = relativeTo(inputs.workspace, found.root);
   }
 
+  /** For a run that has already happened. Its folder is empty until a log has told which commit was built. */
+  static ofRun(event: Event, api: Api | undefined, options: Options): Checkout {
+    const folder = scratchPath();
+    mkdirSync(folder);
+    const root = realpathSync(folder);
+    return new Checkout(event, api, { workspace: root, options }, { root, hasGit: true }, { head: event.head });
+  }
+
   static async open(event: Event, api: Api | undefined, inputs: Inputs): Promise<Checkout> {
     const { workspace, start, options } = inputs;
+    if (readsRun(options)) return Checkout.ofRun(event, api, options);
     const found = findCheckout(workspace, start, event);
     if (options.mode === 'merge') {
       const { builtElsewhere } = await import('./built-elsewhere.js');
@@ -62,12 +73,20 @@ export class Checkout {
     return new Checkout(event, api, inputs, found, built);
   }
 
+  /** Notes the commit that the folder of a run now holds. */
+  async setCommit(commit: string): Promise<void> {
+    this.built.commit = commit;
+    this.drift = (await headDrift(this.built, this.root, this.event, this.api)).diff;
+  }
+
   /** The pull request or push that was built, or why there is none. */
-  readonly change: () => Promise<Change | string> = once(async () =>
-    this.found.foreign
-      ? 'the checkout is of another repository'
-      : changeOf(this.built.head, this.found.root, this.event, this.api),
-  );
+  readonly change: () => Promise<Change | string> = once(async () => {
+    const { built, root, event, api } = this;
+    if (this.found.foreign) return 'the checkout is of another repository';
+    return readsRun(this.inputs.options)
+      ? changeOfRun(built, root, event, api)
+      : changeOf(built.head, root, event, api);
+  });
 
   /** What that changed, in the head commit's paths and lines, or why it is not known. */
   readonly diff: () => Promise<Diff | string> = once(async () => {

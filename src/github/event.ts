@@ -14,18 +14,32 @@ export interface PullRequest {
   base?: { sha?: string; repo?: Repository };
 }
 
+/** A workflow run, as the API and the `workflow_run` event describe it. */
+export interface Run {
+  id?: number | string;
+  run_attempt?: number | string;
+  /** The workflow's. */
+  name?: string;
+  workflow_id?: number;
+  event?: string;
+  /** Null until it has ended. */
+  conclusion?: string | null;
+  html_url?: string;
+  check_suite_id?: number;
+  head_sha?: string;
+  head_branch?: string;
+  head_repository?: Repository | null;
+  pull_requests?: (PullRequest | null)[];
+  repository?: Repository;
+}
+
 interface Payload {
   number?: number;
   before?: string;
   pull_request?: PullRequest;
   merge_group?: { head_sha?: string; base_sha?: string };
   issue?: { number?: number; pull_request?: object };
-  workflow_run?: {
-    head_sha?: string;
-    head_branch?: string;
-    head_repository?: Repository | null;
-    pull_requests?: (PullRequest | null)[];
-  };
+  workflow_run?: Run;
   repository?: Repository;
 }
 
@@ -38,6 +52,8 @@ export interface Event {
   url?: string;
   runId?: string;
   runUrl?: string;
+  /** The run that a `workflow_run` event is about. */
+  upstream?: Run;
   /** The repository of a pull request's branch, which may be a fork. */
   headRepository?: string;
   /** The path of the workflow in the repository. */
@@ -68,7 +84,7 @@ function readPayload(path = ''): Payload {
 }
 
 /** Another branch is compared with the default branch, or its second push would excuse what its first one added. */
-function baseOfPush({ before, repository }: Payload, branch: string | undefined): string | undefined {
+export function baseOfPush({ before, repository }: Payload, branch: string | undefined): string | undefined {
   if (repository?.default_branch && repository.default_branch !== branch) return repository.default_branch;
   return before && /[^0]/.test(before) ? before : undefined;
 }
@@ -80,8 +96,9 @@ export function isPullOf(pull: PullRequest | null, head: string | undefined, rep
   return pull !== null && isOurs && (pull.head?.sha ?? head) === head;
 }
 
-export function readEvent(env: NodeJS.ProcessEnv): Event {
-  const payload = readPayload(env.GITHUB_EVENT_PATH);
+export const readEvent = (env: NodeJS.ProcessEnv): Event => toEvent(readPayload(env.GITHUB_EVENT_PATH), env);
+
+export function toEvent(payload: Payload, env: NodeJS.ProcessEnv): Event {
   const { merge_group: queue, workflow_run: upstream } = payload;
   const { GITHUB_EVENT_NAME: name = '', GITHUB_REPOSITORY: repository = '', GITHUB_SHA: sha = '' } = env;
   const pull =
@@ -96,6 +113,7 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     url: url || undefined,
     runId: env.GITHUB_RUN_ID,
     runUrl: url && env.GITHUB_RUN_ID ? `${url}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+    upstream,
     headRepository: (upstream?.head_repository ?? pull?.head?.repo)?.full_name,
     // acme/widget/.github/workflows/ci.yml@refs/heads/main
     workflowFile: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0],

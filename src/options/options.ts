@@ -77,3 +77,6 @@ export function toOptions(settings: Setting[], args: Arguments) {
 export function outputFiles({ reportFile, sarifFile, codeQualityFile, patchFile, summaryFile }: Options): string[] {
   return [reportFile, sarifFile, codeQualityFile, patchFile, summaryFile].flatMap((file) => file || []);
 }
+
+/** Whether a run is to be explained from the API, and not from a saved log. */
+export const readsRun = ({ mode, logFile }: Options): boolean => mode === 'explain' && logFile === undefined;

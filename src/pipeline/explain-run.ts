@@ -1,5 +1,6 @@
 // Takes over a run that has already happened, from the logs of its jobs. Each job is a leg, as in a merge.
 import { mkdirSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import type { Services } from '../build/context.js';
 import { type ReadStep, stepReader } from '../build/read-step.js';
 import { EXIT, Fault } from '../fault.js';
@@ -93,6 +94,8 @@ export async function explainRun(setting: Setting): Promise<Build> {
   const { host, journal, options } = setting;
   if (!host.failedRun) throw new Fault('there is no run to explain; name a saved log');
   const run = await host.failedRun(journal.warn);
+  // Each log becomes garbage once it is read. By default V8 would let several pile up.
+  if (run.jobs.length > 1) setFlagsFromString('--heap-growing-percent=50');
   const jobs = jobsOfRun(run.jobs, { encoding: options.encoding, warn: journal.warn });
   return buildOf(jobs, (commit) => run.sources(commit), setting);
 }

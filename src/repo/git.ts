@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkoutRoot, isFolder, isWithin } from './paths.js';
@@ -16,12 +16,22 @@ function namingTheCheckout(folder: string): string[] {
 }
 
 /** The one place that starts git. Gives its output, or undefined if it fails or is not installed. */
-export function gitBytes(folder: string, args: string[], input?: string): Buffer | undefined {
+export function gitBytes(
+  folder: string,
+  args: string[],
+  input?: string,
+  spawning?: Pick<SpawnSyncOptions, 'env' | 'timeout'>,
+): Buffer | undefined {
   const program = process.platform === 'win32' ? installedPrograms('git', process.env.PATH)[0] : 'git';
   if (!program) return undefined;
   // A file monitor is a program that the checkout's config names, and reading must run none.
   const options = [...namingTheCheckout(folder), '-c', 'core.fsmonitor='];
-  const { status, stdout } = spawnSync(program, [...options, ...args], { cwd: folder, input, maxBuffer: 2 ** 28 });
+  const { status, stdout } = spawnSync(program, [...options, ...args], {
+    ...spawning,
+    cwd: folder,
+    input,
+    maxBuffer: 2 ** 28,
+  });
   return status === 0 ? stdout : undefined;
 }
 
