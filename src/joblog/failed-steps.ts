@@ -1,5 +1,5 @@
 // Decides which step failed a job.
-import type { Period, Step } from './job-log.js';
+import type { Blamed, Step } from './job-log.js';
 
 const MISSING_FILE = /no such file|not found|cannot (?:stat|access|find)|does not exist/i;
 const MOST_LINES_OF_A_FOLLOW_UP = 3;
@@ -27,21 +27,29 @@ function isFollowUp(step: Step): boolean {
   return lacksFile || onlyEchoes(step);
 }
 
+const mayFailSilently = ({ script, exitCode, isRunners }: Step): boolean =>
+  !isRunners && (script === undefined || exitCode !== undefined);
+
 /**
  * The steps that failed, the one that failed the job first. Where the API has not told when that ran, it is the last
  * that failed on its own account, as an earlier one may have `continue-on-error`.
  */
-export function failedSteps(steps: Step[], blamed?: Period): Step[] {
+export function failedSteps(steps: Step[], { name, start = NaN, end = NaN }: Blamed = {}): Step[] {
   const failed = steps.filter(({ status }) => status !== 'passed');
-  const ranThen = ({ endedAt }: Step): boolean => !!blamed && endedAt >= blamed.start && endedAt < blamed.end + 1000;
+  const isBlamed = (step: Step): boolean =>
+    start && end ? step.endedAt >= start && step.endedAt < end + 1000 : name === `Run ${step.name}`;
+  const blamed = failed.filter(isBlamed);
   // An action in a container fails without a word from the runner.
-  const [silent] = steps.filter(ranThen).sort((a, b) => b.endedAt - b.startedAt - (a.endedAt - a.startedAt));
-  if (silent && !failed.some(ranThen)) return [{ ...silent, status: 'failed' }];
-  const candidates = failed.some(ranThen) ? failed.filter(ranThen) : failed;
+  const silent = steps.findLast(
+    (step) => isBlamed(step) && step.startedAt < Math.max(end, start + 1000) && mayFailSilently(step),
+  );
+  if (blamed.length === 0 && silent) return [{ ...silent, status: 'failed' }];
+
+  const candidates = blamed.length > 0 ? blamed : failed;
   const lead = candidates.findLast((step) => !isFollowUp(step)) ?? candidates[0];
   if (!lead) return [];
   // The job went on after those that failed before the step that the API blames.
-  const others = ranThen(lead) ? failed.slice(failed.indexOf(lead)) : failed;
+  const others = isBlamed(lead) ? failed.slice(failed.indexOf(lead)) : failed;
   return [lead, ...others.filter((step) => step !== lead)];
 }
 

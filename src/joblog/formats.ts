@@ -2,7 +2,7 @@
 import { groupBy } from '../group-by.js';
 import { withoutEscapes } from '../output/clean.js';
 import { parseActLog } from './act-log.js';
-import type { JobLog, Period } from './job-log.js';
+import type { JobLog } from './job-log.js';
 import { parseRunnerLog } from './runner-log.js';
 
 /** A log's format shows within this many characters of its start. */
@@ -56,12 +56,12 @@ function parseGhLog(lines: string[]): JobLog[] {
 }
 
 /** The jobs of a log in any format. The plain output of a command is one job with one step. */
-export function parseLog(text: string, known?: Period): JobLog[] {
+export function parseLog(text: string): JobLog[] {
   const head = withoutEscapes(text.slice(0, HEAD_SIZE));
   const lines = linesOf(text);
   const startOf = (shape: RegExp): number => shape.exec(head)?.index ?? Infinity;
   // A job may print a log of another format, so the first sign decides.
   const first = Math.min(startOf(RUNNER), startOf(GH), startOf(ACT), HEAD_SIZE);
   if (first === startOf(GH)) return parseGhLog(lines);
-  return first === startOf(ACT) ? parseActLog(lines) : [parseRunnerLog(lines, known)];
+  return first === startOf(ACT) ? parseActLog(lines) : [parseRunnerLog(lines)];
 }

@@ -25,8 +25,9 @@ export interface JobLog {
   steps: Step[];
 }
 
-/** When one step of the workflow ran, in milliseconds. The API cuts both times to whole seconds. */
-export interface Period {
-  start: number;
-  end: number;
+/** What is known of one step of the workflow. The times are in milliseconds, which the API cuts to whole seconds. */
+export interface Blamed {
+  name?: string;
+  start?: number;
+  end?: number;
 }

@@ -7,7 +7,7 @@ import { toOutputLine } from './annotations.js';
 import type { FailedJob, JobAnnotation } from './failed-run.js';
 import { checksOtherJobs, failedSteps, lastStep } from './failed-steps.js';
 import { linesOf, parseLog, whyNoLog } from './formats.js';
-import type { JobLog, Period, Step } from './job-log.js';
+import type { Blamed, JobLog, Step } from './job-log.js';
 import { parseRunnerLog } from './runner-log.js';
 
 const MOST_JOBS = 50;
@@ -43,7 +43,7 @@ async function lastTextOf(bytes: AsyncIterable<Uint8Array>, name: string, readin
   return text.slice(text.indexOf('\n') + 1);
 }
 
-function toJob({ name, commit, steps }: JobLog, blamed?: Period): Job {
+function toJob({ name, commit, steps }: JobLog, blamed?: Blamed): Job {
   const failed = failedSteps(steps, blamed);
   const passed = steps.filter((step) => step.status === 'passed');
   return { name, commit, failed, passed, followsOthers: failed[0] && checksOtherJobs(failed[0], steps) };
@@ -85,8 +85,9 @@ async function readJob(job: FailedJob, reading: Reading): Promise<Job> {
     return { name, url, annotations, unread, failed: [step], passed: [] };
   }
 
-  const period = { start: Date.parse(failedStep?.startedAt ?? ''), end: Date.parse(failedStep?.completedAt ?? '') };
-  const read = takenAsFailed(toJob(parseRunnerLog(linesOf(text), period), period), status, reading);
+  const [start, end] = [failedStep?.startedAt, failedStep?.completedAt].map((time) => Date.parse(time ?? ''));
+  const blamed = { name: failedStep?.name, start, end };
+  const read = takenAsFailed(toJob(parseRunnerLog(linesOf(text), blamed), blamed), status, reading);
   const failed = read.failed.map((step, index) => ({
     ...step,
     name: index === 0 && failedStep && failedStep.name !== `Run ${step.name}` ? failedStep.name : step.name,

@@ -1,6 +1,6 @@
 // Parses a job's log as GitHub's runner writes it.
 import { withoutEscapes } from '../output/clean.js';
-import type { JobLog, Period, Step } from './job-log.js';
+import type { Blamed, JobLog, Step } from './job-log.js';
 
 /** Every block of 2 MiB starts with a byte-order mark. The further lines of a message have no time. */
 const TIME = /^\uFEFF?(?:\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}Z(?: |$))?/;
@@ -90,8 +90,8 @@ function commitIn(lines: string[]): string | undefined {
   return at < 0 ? undefined : /^'?([\da-f]{40,64})'?$/.exec(textOf(lines[at + 1]))?.[1];
 }
 
-/** `known` is when one step ran. If that was a script, which has no steps inside, it printed any header in that time. */
-export function parseRunnerLog(lines: string[], known?: Period): JobLog {
+/** A script has no steps inside, so if the blamed step is one, it printed any header that falls in its time. */
+export function parseRunnerLog(lines: string[], { start = NaN, end = NaN }: Blamed = {}): JobLog {
   const steps: Step[] = [];
   const isWhole = textOf(lines[0]).startsWith('Current runner version');
   let open = { header: isWhole ? { name: 'Set up job', isRunners: true } : { name: '' }, at: 0, from: 0 };
@@ -101,8 +101,8 @@ export function parseRunnerLog(lines: string[], known?: Period): JobLog {
     if (!found) continue;
     const time = timeOf(lines[at]);
     const isInScript = inPeriod.length > 0 && inPeriod.every(({ script }) => script !== undefined);
-    if (known && isInScript && time >= known.start + 1000 && time < known.end) continue;
-    if (known && time >= known.start) inPeriod.push(found);
+    if (isInScript && time >= start + 1000 && time < end) continue;
+    if (time >= start) inPeriod.push(found);
     if (at > 0) steps.push(...stepsOf(open.header, lines[open.at] ?? '', lines.slice(open.from, at)));
     const { length, ...header } = found;
     open = { header, at, from: at + length };

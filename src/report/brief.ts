@@ -14,7 +14,17 @@ import { titleOf } from './summary/commands.js';
 
 const BRIEF_BYTES = 8 * 1024;
 /** The most bytes that each part may take. The quoted output gets all that they leave. */
-const SHARES = { heading: 1000, cause: 1200, problems: 1500, fixes: 700, others: 1000, warnings: 400, script: 700 };
+const SHARES = {
+  heading: 900,
+  cause: 1200,
+  changes: 500,
+  problems: 1500,
+  fixes: 700,
+  others: 900,
+  warnings: 400,
+  tests: 400,
+  script: 700,
+};
 const LONGEST_LINE = 520;
 const LONGEST_ITEM = 240;
 const MOST_OTHERS_QUOTED = 2;
@@ -98,11 +108,15 @@ function heading(lead: CommandResult, alike: CommandResult[], { legs, tests }: R
 }
 
 function causeSection(report: Report, show: Show): string[] {
-  const { explanation: { text, likely, help } = {} } = report;
+  const { explanation: { text, likely, help, links = [] } = {} } = report;
   const problem = leadingProblem(report);
+  const changes = links.map(
+    ({ file, line, message }) => `  ${placeText({ file: file && show(file), line })}: ${oneLine(message)}`,
+  );
   const title = problem ? `Cause: ${placeOf(problem, show)}` : `${likely ? 'Likely cause' : 'Cause'}:`;
   return [
-    ...section(title, indented(problem?.message ?? text), SHARES.cause),
+    ...section(title, [...indented(problem?.message ?? text), ...indented(problem?.output)], SHARES.cause),
+    ...section('These changes may be behind it:', changes, SHARES.changes),
     ...(help ? [plain(`What to do: ${help}`), ''] : []),
   ];
 }
@@ -145,6 +159,7 @@ export function renderBrief(report: Report, show: Show): string {
       warnings.flatMap(({ message }) => indented(message)),
       SHARES.warnings,
     ),
+    ...section('To run only the failed tests:', indented(lead.rerunTests?.join('\n')), SHARES.tests),
     ...section(rerun ? 'To run it again:' : "The step's script:", indented(rerun ?? lead.argv[0]), SHARES.script),
   ];
 

@@ -28,6 +28,12 @@ test("the API's times tell the failed step from one with continue-on-error, and 
   expect(failed).toMatchObject([{ name: 'Blamed', output: ['test broke'] }, { name: 'make docs' }]);
 });
 
+test('with no times, the name that the runner gave it tells the failed step', async () => {
+  const text = jobLog('test', CHECKOUT, script('make test', ['it broke'], 1), script('make docs', ['no theme'], 2));
+  const { steps } = await read({ text, failedStep: { name: 'Run make test' } });
+  expect(steps.map(({ name }) => name)).toEqual(['make test', 'make docs']);
+});
+
 test('a script that prints the whole header of a step keeps its output', async () => {
   const text = jobLog('test', CHECKOUT, script('make', ['it broke', ...script('inner', ['more'], 9), 'end'], 2));
   const { steps } = await read(blaming(text, 'Run make', 'exit code 2'));
