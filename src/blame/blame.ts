@@ -1,3 +1,4 @@
+import { errorOf } from '../problem/failed-tests.js';
 import type { Note, Problem } from '../problem/problem.js';
 import type { Block } from '../repo/changes.js';
 import { cut } from '../text/cut.js';
@@ -35,7 +36,7 @@ function failureOf(cause: Problem | string, blocks: Block[], sources: SourceTree
   const places = [cause, ...cause.notes];
   const frames = places.flatMap(({ file, line }) => (file && line ? { file, line } : []));
   return {
-    text: cause.message.slice(0, LONGEST_TEXT),
+    text: errorOf(cause).slice(0, LONGEST_TEXT),
     fullText: places.map(({ rawFile = '', message }) => `${rawFile} ${message.slice(0, LONGEST_TEXT)}`).join('\n'),
     frames,
     isTest: cause.failedTest ?? (['any', 'gnu'].includes(cause.matcher) && frames.some(({ file }) => isTestFile(file))),

@@ -9,10 +9,8 @@ const MOST_FILES = 200;
 /** The distance of a call in the failed statement, of one elsewhere in the test, and of each further call. */
 const [IN_STATEMENT, IN_TEST, PER_CALL] = [1, 2, 2];
 const FARTHEST = IN_TEST + 2 * PER_CALL;
-/** With more changed functions at one distance, the calls single out none of them. */
-const MOST_FUNCTIONS = 2;
 // parse(      parse<T>(      Cart.new      and a member with no parentheses, which only a method can be: cart.total
-const CALL = /(?<![\w$])[\w$]+(?=(?:(?:::)?<[^()\n]*>)? ?\(|\.new\b)|(?<=\.|::|->)([\w$]+)/g;
+const CALL = /(?<![\w$])[\w$]+(?=(?:(?:::)?<[^()\n]*>)? ?\(|\.new\b)|(?<=\.|::|->)([\w$]+)\b(?! *=[^=])/g;
 const CONSTRUCTOR = /^(?:__init__|__new__|initialize|constructor|__construct|new)$/;
 const TEST_BLOCK = /^\s*(?:it|its|test|specify|scenario|TEST\w*)\b/;
 const SET_UP = /^\s*(?:before\w*|let!?|subject|(?:\w+ )*set_?[uU]p)\b(?! \w+ =)/;
@@ -54,7 +52,10 @@ function reach({ frames, fullText }: Failure, scopes: Scope[], sources: SourceTr
     const words = new Set(code.match(/\w+/g));
     if (path.length === 0) for (const word of words) inTest.add(word);
     for (const { 0: name, 1: member } of code.matchAll(CALL)) {
-      const all = (byName.get(name) ?? []).filter((one) => one !== caller && (one.owner || !member));
+      // A nested function can be called by name only inside its parent.
+      const isVisible = ({ parent }: Scope): boolean =>
+        !parent?.isFunction || [caller, caller?.parent].includes(parent);
+      const all = (byName.get(name) ?? []).filter((one) => one !== caller && (one.owner || !member) && isVisible(one));
       // Of several methods of one name, those count whose class is the caller's, or is named nearest to the call.
       const fitting = [
         all.filter(({ owner = '' }) => words.has(owner) || inTest.has(owner) || owner === caller?.owner),
@@ -74,7 +75,7 @@ function reach({ frames, fullText }: Failure, scopes: Scope[], sources: SourceTr
     if (scope && !isTestFile(file) && !/^test/i.test(scope.name)) {
       reached.set(scope, { scope, distance: 0, path: [] });
       // Only the lines up to the frame have run.
-      follow(lines.slice(scope.first - 1, line), PER_CALL, [scope.name], scope);
+      follow(lines.slice(scope.first - 1, line), FARTHEST - PER_CALL, [scope.name], scope);
     } else {
       follow(testCode(lines, line, scope), IN_TEST, [], scope);
       follow(lines.slice(line - 1, endOfBlock(lines, line)), IN_STATEMENT, [], scope);
@@ -107,7 +108,7 @@ function lineIn({ file, first, last }: Scope, block: Block, sources: SourceTree)
 
 function reasonFor({ scope, path }: Reached): string {
   if (path.length === 0) return `it is in \`${scope.name}\`, which is on the error's stack`;
-  const through = path.slice(0, -1).map((name) => `\`${name}\``);
+  const through = [...new Set(path)].filter((name) => name !== path.at(-1)).map((name) => `\`${name}\``);
   return `it is in \`${path.at(-1)}\`, which the test calls${through.length > 0 ? ` through ${through.join(' and ')}` : ''}`;
 }
 
@@ -126,5 +127,6 @@ export function byCall(failure: Failure, blocks: Block[], sources: SourceTree): 
   });
   const least = Math.min(...changed.map(({ distance }) => distance));
   const nearest = changed.filter(({ distance }) => distance === least);
-  return nearest.length > MOST_FUNCTIONS ? [] : nearest.flatMap(({ evidence }) => evidence);
+  // Of several changed functions at one distance, the calls single out none. Two that the test calls itself are both shown.
+  return nearest.length > (least <= IN_TEST ? 2 : 1) ? [] : nearest.flatMap(({ evidence }) => evidence);
 }

@@ -6,7 +6,8 @@ const MOST_NAMES = 20;
 // 'total'      `Cart::total'      ‘total’      "shop.cart.total"
 const QUOTED = /['"`‘]([\w$.:#/-]+)(?:\(\))?['"`’]/g;
 // undefined: total      symbol:   method total(int)      uninitialized constant Shop::Cart
-const AFTER_WORDS = /(?:undefined:|symbol: +\w+|undefined \w+|constant|Unresolved reference:?|named) +([\w$.:]+)/g;
+const AFTER_WORDS =
+  /(?:undefined:|symbol: +\w+|undefined \w+|constant|Unresolved reference:?|named|found for) +([\w$.:]+)/g;
 // cart.total is not a function      cart.Total undefined (type Cart has no …)
 const BEFORE_WORDS = /(?<![\w$])([\w$]+)\)? (?:is not (?:defined|a function|a constructor)|undefined \()/g;
 // int total(int tax);
@@ -34,12 +35,13 @@ export function byName({ text }: Failure, blocks: Block[], sources: SourceTree):
       const index = added.findIndex(declares);
       if (index >= 0) return [{ block, line: line + index, reason: `it declares \`${name}\`, which the error names` }];
       if (!removed.some(mentions) || added.some(mentions)) return [];
-      // A field or a key has no common form of declaration, so there the file must have lost the name altogether.
       const now = sources.lines(file);
+      const isMoved = blocks.some((other) => other.file === file && other.added.some(declares));
+      // A field or a key has no common form of declaration, so there the file must have lost the name altogether.
       const isGone =
-        removed.some(declares) || removed.some(imports)
-          ? !now?.some(declares) && !now?.some(imports)
-          : now?.some(mentions) === false;
+        (removed.some(declares) && !isMoved) ||
+        (removed.some(imports) && !now?.some(imports)) ||
+        now?.some(mentions) === false;
       return isGone ? [{ block, line, reason: `it removes \`${name}\`, which the error names` }] : [];
     });
   });
