@@ -4,6 +4,7 @@ import { repeatsLast } from '../judge/order.js';
 import type { Result } from '../pipeline/pipeline.js';
 import { type Problem, SEVERITIES } from '../problem/problem.js';
 import { fingerprintsIn } from '../report/fingerprints.js';
+import { withLinks } from '../report/links.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { renderPostedSummary } from '../report/summary/summary.js';
 import { publicReport } from '../secret/public-report.js';
@@ -92,7 +93,7 @@ async function deliver(result: Result, step: Step): Promise<Delivery & { covered
   }
   if (!api || !checkout.built.head) return { delivered: 0, error: 'there is no token or no repository' };
   const report = await publicReport(result.report);
-  const placed = [...inRepository(report.problems, checkout).entries()].filter(
+  const placed = [...inRepository(withLinks(report), checkout).entries()].filter(
     ([, problem]) => problem.file !== null && !isShownByJob(problem, step),
   );
   const delivery = await publishCheckRun(api, {
@@ -114,7 +115,7 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   const { report, fails, secrets } = result;
   const { inputs, checkout, log } = step;
   const annotationOf = (problem: Problem): Annotation => toAnnotation(problem, checkout.atHead);
-  const wanted = inputs.annotations === 'none' ? [] : inRepository(report.problems, checkout);
+  const wanted = inputs.annotations === 'none' ? [] : inRepository(withLinks(report), checkout);
   const delivery = await deliver(result, step);
 
   const shownByJobs = new Set(wanted.filter((problem) => isShownByJob(problem, step)));
@@ -135,7 +136,7 @@ export async function annotate(result: Result, step: Step): Promise<string | und
     else log.tell(`upbuild: ${why}`);
   }
 
-  const isAnnotated = wanted[report.explanation?.problem ?? -1]?.severity === 'error';
+  const isAnnotated = wanted.length > 0 && report.problems[report.explanation?.problem ?? -1]?.severity === 'error';
   const failure = fails && !isAnnotated ? [failureAnnotation(report)] : [];
   // A warning of ours says that something was not checked, so a few of those come before the build's.
   const inLog = [...failure, ...ours.slice(0, 3), ...forLog.map(annotationOf), ...ours.slice(3)];
