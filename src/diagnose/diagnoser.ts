@@ -199,6 +199,6 @@ export async function prepareDiagnosis(
     previous = index;
     const began = command && Date.now();
     const placing = { locator, versions, cwd, project: command?.folder ?? cwd, command: index, began };
-    return new Diagnoser(await choose(command), placing, run);
+    return new Diagnoser(await choose(command), { ...placing, hidesOutput: command?.hideOutput === 'always' }, run);
   };
 }

@@ -37,7 +37,7 @@ export interface Problem {
   fix?: Fix;
   /** The address of the rule's documentation, if the tool gave one. */
   ruleUrl?: string;
-  /** The last lines that a failed test printed, if its result file has them. */
+  /** The last lines that a failed test printed, if its result file or the log tells them. */
   output?: string;
   /** Whether the pull request or push changed this line. Absent when there is no diff. */
   changed?: boolean;

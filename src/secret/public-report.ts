@@ -41,7 +41,7 @@ async function secretsFoundIn(report: Report): Promise<Secrets> {
 }
 
 /** The output that is not the cause stays in the job summary, which the runner masks. */
-function withoutOutput({ tail, suspects, highlights, messages, ...command }: CommandResult): CommandResult {
+function withoutOutput({ tail, suspects, highlights, messages, rerunTests, ...command }: CommandResult): CommandResult {
   return { ...command, argv: [] };
 }
 
@@ -76,5 +76,7 @@ export async function publicReport(report: Report): Promise<Report> {
     link.diff = undefined;
     if (link.file !== report.explanation?.links?.[index]?.file) Object.assign(link, { file: null, rawFile: link.file });
   }
+  // Escapes could hide the shape of a secret, and a line with asterisks would not run.
+  copy.rerunTests = copy.rerunTests?.filter((line) => !line.includes('\\') && report.rerunTests?.includes(line));
   return { ...copy, name, checkout, rerun: rerun && holdsInputs(rerun) ? undefined : copy.rerun };
 }

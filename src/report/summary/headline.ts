@@ -22,12 +22,14 @@ const MOST_NOTES = 5;
 const MOST_LEGS = 20;
 
 /** `Build failed: 2 errors, 1 warning` */
-export function verdictLine({ outcome, counts, commands, legs, explanation }: Report): string {
+export function verdictLine({ outcome, counts, commands, legs, explanation, tests }: Report): string {
   const found = SEVERITIES.flatMap((severity) => (counts[severity] > 0 ? counted(counts[severity], severity) : []));
   let verdict: string = VERDICTS[outcome][1];
   if (outcome === 'success' && !legs && commands.length === 0) verdict = 'Log read';
   if (outcome === 'success' && commands.some(({ status }) => status === 'planned'))
     verdict = 'Commands printed, none run';
+  if (outcome === 'success' && tests?.failed)
+    verdict += `${commands.length > 0 ? ', but' : ', and'} ${counted(tests.failed, 'test')} failed`;
   if (found.length === 0) return verdict;
   // `Build failed: 1 warning` would blame the warning.
   const areBeside = counts.error === 0 && explanation?.command !== undefined;
@@ -44,7 +46,7 @@ function reasonText(reason: string, { commands }: Report): string {
 
 export function verdict(report: Report): string {
   const { outcome, counts, reason, explanation } = report;
-  const icon = outcome === 'success' && counts.error > 0 ? '⚠️' : VERDICTS[outcome][0];
+  const icon = outcome === 'success' && (counts.error > 0 || report.tests?.failed) ? '⚠️' : VERDICTS[outcome][0];
   // A fault in the config, or a failure with no output, is the cause, which follows.
   const repeated = reason?.endsWith(leadingProblem(report)?.message ?? explanation?.text ?? '\0');
   return `## ${icon} ${verdictLine(report)}\n\n${reason && !repeated ? `${failedLegsLine(report) ?? reasonText(reason, report)}\n\n` : ''}`;

@@ -1,4 +1,3 @@
-import { describeTests } from '../../problem/test-counts.js';
 import { counted } from '../../text/words.js';
 import { placeText, type Report } from '../report.js';
 import { baselineLines } from './baseline.js';
@@ -9,6 +8,7 @@ import { headline, tellsAll, verdict } from './headline.js';
 import { withShortLegNames } from './legs.js';
 import { block, code, link, sentence } from './markdown.js';
 import { frequentRules, type Linker, problemList } from './problems.js';
+import { testSection } from './tests.js';
 
 export const JOB_SUMMARY_BYTES = 1024 * 1024;
 /** For the heading of the problems, the fold of the last files and the closing words on what is missing. */
@@ -45,7 +45,7 @@ export function renderSummary(whole: Report, limit: number, linkTo: Linker = () 
   if (!opening) return '';
   const first = budget.take(headline(report, linkTo));
   const change = budget.take(changeBehind(report, linkTo));
-  const tests = report.tests ? budget.take(`**Tests:** ${describeTests(report.tests)}\n\n`) : '';
+  const tests = testSection(report, budget);
   const { advice, rerun, outcome, problems } = report;
   const worthRepeating = rerun && (outcome !== 'success' || problems.length > 0);
   const repeat = worthRepeating
