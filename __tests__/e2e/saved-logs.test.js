@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { upbuildReport } from '../support/cli.js';
+import { upbuild, upbuildReport } from '../support/cli.js';
 import { action, BUILT, CHECKOUT, ghLines, jobLog, recorded, script } from '../support/job-logs.js';
 import { folderWith, lines, numbered, places, repositoryWith } from '../support/project.js';
 import { runAction } from '../support/runner.js';
@@ -219,6 +219,11 @@ describe('a file that is no log', () => {
     const { code, stdout, stderr, report } = await upbuildReport(where, ['--ub-explain=job.log'], { env });
     expect([code, stdout, report.outcome]).toEqual([253, '', 'failure']);
     expect(stderr).toMatch(new RegExp(`^upbuild: job\\.log ${words}.*\n$`));
+  });
+
+  test('is not looked for after a space', async () => {
+    const { code, stderr } = await upbuild(project, ['--ub-explain', 'job.log'], { env });
+    expect([code, stderr]).toEqual([253, expect.stringContaining('--ub-explain=LOG')]);
   });
 
   test('fails a plain log-file too, unless it is empty', async () => {

@@ -11,12 +11,13 @@ import { Tee } from './tee.js';
 
 type Setting = Services & Pick<Context, 'options'>;
 
-async function* chunksOf(name: string, { host: { start, signal } }: Setting): AsyncGenerator<Buffer> {
+async function* chunksOf(name: string, { host: { start, signal }, options }: Setting): AsyncGenerator<Buffer> {
   const source = name === '-' ? process.stdin : createReadStream(resolve(start, name));
   try {
     yield* addAbortSignal(signal, source);
   } catch (error) {
-    if ('syscall' in Object(error)) throw new Fault(`log-file: cannot read ${name}: ${causeOf(error)}`);
+    const option = options.mode === 'explain' ? 'explain' : 'log-file';
+    if ('syscall' in Object(error)) throw new Fault(`${option}: cannot read ${name}: ${causeOf(error)}`);
     if (!signal.aborted) throw error;
   }
 }

@@ -19,6 +19,8 @@ function take(steps: Step[], text: string): void {
   else if (/^❌ +Failure - /.test(text)) step.status = 'failed';
   else if (text === 'Failed but continue next step') step.status = 'passed';
   else if (/^🏁 +Job succeeded/.test(text)) for (const one of steps) one.status = 'passed';
+  else if (/^🏁 +Job failed/.test(text) && steps.every(({ status }) => status === 'passed'))
+    (steps.findLast(({ output }) => output.length > 0) ?? step).status = 'failed';
   else if (/^🐳 +docker exec /.test(text)) step.folder = / workdir=(.+)/.exec(text)?.[1];
   // act's own errors, such as an image that cannot be pulled, have no icon.
   else if (/^\w/.test(text)) step.output.push(text);

@@ -1,10 +1,14 @@
 // Ranks the lines of a failed step, so that a brief of any size can quote those that tell the most.
-import { classify, type Kind, speaksOfTrouble } from '../classify/classify.js';
+import { type LogLine, toLogLines } from '../cause/log-line.js';
+import { type Kind, speaksOfTrouble } from '../classify/classify.js';
+import { TroubleFilter } from '../classify/prefilter.js';
 import type { Line } from '../output/line.js';
 import type { Highlight } from '../process/ending.js';
 import { cut, detached } from '../text/cut.js';
 
 const KEPT_SIZE = 10 * 1024;
+/** Before the last lines, only those with a sign of trouble are classified, and only so many for each sign. */
+const READ = { ofTheEnd: 600, forASign: 300 };
 const LONGEST_LINE = { telling: 500, context: 200 };
 
 /** What a line scores by its own words. */
@@ -37,18 +41,20 @@ const PENALTY = {
 const NOISE: Partial<Record<Kind, number>> = { passed: 45, progress: 45, warning: 15, boilerplate: 10, frame: 5 };
 
 interface Candidate {
-  position: number;
-  line: Line;
-  kind: Kind;
+  line: LogLine;
   /** By its own words, and with what its neighbours add. */
   own: number;
   score: number;
 }
 
-function ownPoints(text: string, kind: Kind, causes: string[]): number {
-  if (kind !== 'passed' && causes.some((cause) => text.includes(cause))) return SCORE.cause;
-  return POINTS[kind] ?? (kind === 'plain' && speaksOfTrouble(text.slice(0, 300)) ? SCORE.wordOfTrouble : 0);
+function ownPoints(line: LogLine): number {
+  const { kind } = line.classification;
+  return POINTS[kind] ?? (kind === 'plain' && speaksOfTrouble(line.text) ? SCORE.wordOfTrouble : 0);
 }
+
+/** What is left of points that a line gets only for where it stands. */
+const lessNoise = (points: number, line: LogLine): number =>
+  points > 0 ? points - (NOISE[line.classification.kind] ?? 0) : 0;
 
 /** Lowers the lines that say again what one before them in the list says. The names of failed tests lose the least. */
 function penalizeRepeats(candidates: Candidate[], field: 'own' | 'score'): void {
@@ -61,7 +67,7 @@ function penalizeRepeats(candidates: Candidate[], field: 'own' | 'score'): void 
     alike.set(shape, count + 1);
     if (seen.has(text)) one[field] -= 3 * PENALTY.likeness * count;
     else if (field === 'own' || one.own <= 0)
-      one[field] -= count * (one.kind === 'failedTest' ? PENALTY.likeTest : PENALTY.likeness / 2);
+      one[field] -= count * (one.line.is('failedTest') ? PENALTY.likeTest : PENALTY.likeness / 2);
     seen.add(text);
   }
 }
@@ -70,7 +76,7 @@ function penalizeRepeats(candidates: Candidate[], field: 'own' | 'score'): void 
 function spreadToContext(candidates: Candidate[], perLine: number): void {
   let carried = 0;
   for (const one of candidates) {
-    one.score = Math.max(one.score, carried - (NOISE[one.kind] ?? 0));
+    one.score = Math.max(one.score, lessNoise(carried, one.line));
     carried = Math.max(carried, one.own - PENALTY.asContext) - perLine;
   }
 }
@@ -81,15 +87,17 @@ export function highlightsOf(output: readonly Line[], blamed: string[]): Highlig
     .flatMap((text) => text.split('\n', 2).map((line) => line.trim()))
     .filter((line) => line.length > 15);
   const lines = output.filter(({ text }) => /[\p{L}\d]/u.test(text) && !/^::(?!group::)[a-z]/.test(text));
-  const candidates = lines.map((line, position): Candidate => {
-    const { kind } = classify(line.text);
-    const own = ownPoints(line.text, kind, causes) - PENALTY.age * (1 - position / lines.length);
-    return { position, line, kind, own, score: 0 };
+  const filter = new TroubleFilter(READ.forASign);
+  const candidates = toLogLines(lines).map((line): Candidate => {
+    const isCause = causes.some((cause) => line.output.printed.includes(cause)) && !line.is('passed');
+    const isRead = line.index >= lines.length - READ.ofTheEnd || filter.passes(line.text);
+    const points = isCause ? SCORE.cause : isRead ? ownPoints(line) : 0;
+    return { line, own: points - PENALTY.age * (1 - line.index / lines.length), score: 0 };
   });
   penalizeRepeats(candidates, 'own');
   for (const one of candidates) {
-    const nearEnd = SCORE.lastLine - PENALTY.beforeEnd * (lines.length - 1 - one.position) - (NOISE[one.kind] ?? 0);
-    one.score = Math.max(one.own, nearEnd);
+    const nearEnd = SCORE.lastLine - PENALTY.beforeEnd * (lines.length - 1 - one.line.index);
+    one.score = Math.max(one.own, lessNoise(nearEnd, one.line));
   }
   spreadToContext(candidates, PENALTY.below);
   spreadToContext(candidates.toReversed(), PENALTY.above);
@@ -101,10 +109,10 @@ export function highlightsOf(output: readonly Line[], blamed: string[]): Highlig
   const isShort = lines.reduce((size, { printed }) => size + printed.length, 0) < KEPT_SIZE / 2;
   const ranked = candidates
     .filter(({ score }) => isShort || score >= SCORE.least)
-    .map(({ position, line, own, score }) => {
+    .map(({ line, own, score }) => {
       const longest = own > SCORE.wordOfTrouble || isShort ? LONGEST_LINE.telling : LONGEST_LINE.context;
-      const text = cut(line.printed.replace(/^::group::/, '').trimEnd(), longest);
-      return { position, text, score: score - text.length * PENALTY.perCharacter };
+      const text = cut(line.output.printed.replace(/^::group::/, '').trimEnd(), longest);
+      return { position: line.index, text, score: score - text.length * PENALTY.perCharacter };
     })
     .sort((a, b) => b.score - a.score);
   let room = KEPT_SIZE;

@@ -1,5 +1,6 @@
 // Turns the logs of a run's jobs, or a saved log, into the steps that are to be diagnosed.
 import { Fault, type Warn } from '../fault.js';
+import { withoutEscapes } from '../output/clean.js';
 import { LastBytes } from '../output/last-bytes.js';
 import { Recoder } from '../output/recode.js';
 import { counted } from '../text/words.js';
@@ -43,10 +44,19 @@ async function lastTextOf(bytes: AsyncIterable<Uint8Array>, name: string, readin
   return text.slice(text.indexOf('\n') + 1);
 }
 
+/** A job's name comes from the workflow, which a fork may have written, and goes into our own messages. */
+const printable = (name: string): string => withoutEscapes(name).replace(/\p{Cc}/gu, '');
+
 function toJob({ name, commit, steps }: JobLog, blamed?: Blamed): Job {
   const failed = failedSteps(steps, blamed);
   const passed = steps.filter((step) => step.status === 'passed');
-  return { name, commit, failed, passed, followsOthers: failed[0] && checksOtherJobs(failed[0], steps) };
+  return {
+    name: name && printable(name),
+    commit,
+    failed,
+    passed,
+    followsOthers: failed[0] && checksOtherJobs(failed[0], steps),
+  };
 }
 
 function takenAsFailed(job: Job, status: FailedJob['status'], { warn }: Reading): Job {
@@ -69,7 +79,8 @@ export async function jobsOfFile(bytes: AsyncIterable<Uint8Array>, name: string,
 }
 
 async function readJob(job: FailedJob, reading: Reading): Promise<Job> {
-  const { name, url, failedStep } = job;
+  const { url, failedStep } = job;
+  const name = printable(job.name);
   const annotations = (await job.annotations?.()) ?? [];
   // The API calls a job that ran out of time cancelled, and so does its log.
   const ranOutOfTime = annotations.some(({ message }) => message.includes('exceeded the maximum execution time'));
