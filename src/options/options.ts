@@ -25,6 +25,8 @@ export function toOptions(settings: Setting[], args: Arguments) {
   if (mode === 'merge' && reports.length === 0) throw new Fault('mode: merge needs reports, the globs of JSON reports');
   if (mode !== 'merge' && reports.length > 0) throw new Fault('reports is only for mode: merge');
   for (const name of ['config', 'run', 'print', 'list', 'watch'] as const) refuseTogether(settings, 'explain', name);
+  if (values.text('explain') !== undefined && args.words.length > 0)
+    throw new Fault('--ub-explain takes no arguments; name a log or a run with --ub-explain=LOG');
   const explained = values.text('explain') || undefined;
   if (explained) refuseTogether(settings, 'explain', 'log-file');
   const runUrl = /^https?:\/\//i.test(explained ?? '') ? explained : undefined;
