@@ -278,6 +278,17 @@ describe('sources', () => {
     expect(api.fetches).toEqual([]);
   });
 
+  test("are fetched if a partial clone lacks them, and a git hook's variables do not lead into that clone", async () => {
+    const { api, upstream, env } = await hostedRun((sha) => [{ log: failing(sha) }]);
+    upstream.git('config', 'uploadpack.allowFilter', 'true');
+    const clone = folderWith();
+    upstream.git('clone', '-q', '--no-checkout', '--filter=blob:none', `file://${upstream.root}`, clone.root);
+    const hooked = { ...env, GIT_INDEX_FILE: clone.path('.git/index') };
+    const { stdout } = await upbuild(clone, [`--ub-explain=${ADDRESS}`], { env: hooked });
+    expect(stdout).toMatch(/^a\.c:3:1: error: broken/m);
+    expect([api.fetches.length > 0, existsSync(hooked.GIT_INDEX_FILE)]).toEqual([true, false]);
+  });
+
   test("are the head's, with a warning, once the merge is gone", async () => {
     const { action } = await hostedRun(() => [{ log: failing('b'.repeat(40)) }]);
     const { report } = await action();
@@ -320,6 +331,13 @@ describe('logs', () => {
       storage.requests.length === 1 && response.write(text.slice(0, 200), () => response.destroy()) !== undefined;
     expect(await cli()).toMatchObject({ code: 0, stdout: expect.stringContaining('a.c:3:1: error: broken') });
     expect(logRequests(api)).toHaveLength(3);
+  });
+
+  test("a storage that is blocked is named, and not the token's permissions", async () => {
+    const { api, cli } = await hostedRun((sha) => [{ log: failing(sha) }]);
+    api.runs.storage.intercept = (response) => response.writeHead(403).end();
+    const { code, stderr } = await cli();
+    expect([code, stderr]).toEqual([1, expect.stringContaining(`${api.runs.storage.url} answered 403`)]);
   });
 
   test('a job with none is named beside the others', async () => {

@@ -4,7 +4,7 @@ import { test } from '@jest/globals';
 
 /** Our environment without what a CI service, npm or an outer make put in it. Nothing listens on port 9. */
 export function cleanEnv() {
-  const outer = /^(GITHUB_|INPUT_|RUNNER_|ACTIONS_|ACT$|ImageOS$|MAKE|NODE_OPTIONS$|FORCE_COLOR$|npm_(?!config_))/;
+  const outer = /^(GITHUB_|GH_|INPUT_|RUNNER_|ACTIONS_|ACT$|ImageOS$|MAKE|NODE_OPTIONS$|FORCE_COLOR$|npm_(?!config_))/;
   const kept = Object.entries(process.env).filter(([name]) => !outer.test(name));
   return { ...Object.fromEntries(kept), GITHUB_API_URL: 'http://127.0.0.1:9', LC_ALL: 'C' };
 }

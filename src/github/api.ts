@@ -103,7 +103,12 @@ export class Api {
   /** Saves an answer in a file. `fetch` follows a redirect to another server without the token. */
   download(route: string, file: string, onProgress?: (bytes: number) => void): Promise<void> {
     return this.retry(async (signal, onData) => {
-      const { data } = await this.call(route, {}, { signal, parseSuccessResponseBody: false });
+      const { data } = await this.call(route, {}, { signal, parseSuccessResponseBody: false }).catch((error) => {
+        const { origin } = new URL(error.response?.url || this.server.url);
+        const isBlocked = origin !== new URL(this.server.url).origin && [401, 403].includes(error.status);
+        // That server never saw the token, so no permission would help.
+        throw isBlocked ? new ApiError(`${origin} answered ${error.status}`, 0) : error;
+      });
       async function* pieces(): AsyncGenerator<Uint8Array> {
         let bytes = 0;
         for await (const piece of data) {
