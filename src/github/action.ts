@@ -23,6 +23,8 @@ import type { StepLog } from './step-log.js';
 import { suggest } from './suggest.js';
 import { readWorkflow, type WorkflowSecrets } from './workflow.js';
 
+const UNCOUNTED_LEGS = 'act does not count the legs of a matrix, so this merge cannot tell whether one is missing';
+
 /** The files as GitHub has them. A step before ours may have made a commit of its own. */
 function committedIn({ checkout, event, inputs }: Step, files: string[]): IsCommitted | undefined {
   const { root, built, repositoryPath } = checkout;
@@ -62,7 +64,7 @@ function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: Abo
     checkout: { path: checkout.path, commit, head: head || undefined, runId: event.runId },
     committed: options.mode === 'merge' ? undefined : (files) => committedIn(step, files),
     links: { run: event.runUrl, place: checkout.permalink },
-    warnings: doubt ? [doubt] : [],
+    warnings: [doubt, options.mode === 'merge' && isAct() && UNCOUNTED_LEGS].flatMap((text) => text || []),
     repositoryPath: checkout.repositoryPath,
     failedRun: async (warn) => (await import('./explain.js')).failedRunOf(step, warn),
   };

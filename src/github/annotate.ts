@@ -7,6 +7,7 @@ import { fingerprintsIn } from '../report/fingerprints.js';
 import { withLinks } from '../report/links.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { renderPostedSummary } from '../report/summary/summary.js';
+import { causeLines, problemList } from '../report/terminal.js';
 import { publicReport } from '../secret/public-report.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
@@ -19,7 +20,7 @@ import type { Event } from './event.js';
 import { failureAnnotation } from './failure-annotation.js';
 import type { Inputs } from './inputs.js';
 import { annotateInLog, MOST_OF_A_SEVERITY } from './log-annotations.js';
-import { isAct, isGitea } from './server.js';
+import { isAct, isBuiltOnAct } from './server.js';
 import type { StepLog } from './step-log.js';
 
 const CONCLUSIONS = {
@@ -87,7 +88,7 @@ async function deliver(result: Result, step: Step): Promise<Delivery & { covered
     return { delivered: 0 };
   // A run that could not be read leaves nothing to say about its commit.
   if (mode === 'explain' && result.fails && result.report.commands.length === 0) return { delivered: 0 };
-  if (isAct() || isGitea()) {
+  if (isBuiltOnAct()) {
     const error = isAct() ? 'the API is not called under act' : 'this server has no Checks API';
     return { delivered: 0, error: inputs.annotations === 'check' ? error : undefined };
   }
@@ -146,7 +147,9 @@ export async function annotate(result: Result, step: Step): Promise<string | und
     shownByJobs.size -
     delivery.delivered -
     shown.filter((one) => !ours.includes(one) && !failure.includes(one)).length;
-  if (more > 0)
+  if (isBuiltOnAct())
+    for (const line of [...problemList({ ...report, problems: wanted }, String), ...causeLines(report)]) log.say(line);
+  else if (more > 0)
     log.tell(
       `upbuild: ${counted(more, 'more problem')} not annotated; see the ${inputs.summary ? 'job summary' : 'report file'}.`,
     );

@@ -7,6 +7,9 @@ export const isGitea = (): boolean => Boolean(process.env.GITEA_ACTIONS || proce
 /** act may lend us the user's own token, and points at the real API. */
 export const isAct = (): boolean => Boolean(process.env.ACT) && !isGitea();
 
+/** These runners have no problem matchers and show no annotations, so the log is all that the user sees. */
+export const isBuiltOnAct = (): boolean => isAct() || isGitea();
+
 /** Why a request failed. The permissions that it needs are named only if the token was refused. */
 export function whyRequestFailed(error: unknown, permissions: string): string {
   return isRefusal(error) && !isGitea() ? `${causeOf(error)}; the token needs ${permissions}` : causeOf(error);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { entriesOf } from '../repo/files.js';
+import { isBuiltOnAct } from './server.js';
 import type { StepLog } from './step-log.js';
 
 /** The problem matchers that the `actions/setup-*` actions register, by their owners. */
@@ -35,6 +36,7 @@ function matcherFiles({ RUNNER_TEMP, RUNNER_WORKSPACE }: NodeJS.ProcessEnv): str
  * the job, so they are put back where their files can be found.
  */
 export async function withoutSetupMatchers<T>(log: StepLog, work: () => Promise<T>): Promise<T> {
+  if (isBuiltOnAct()) return work();
   for (const owner of OWNERS) log.issue(`::remove-matcher owner=${owner}::`);
   try {
     return await work();

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as core from '@actions/core';
 import type { BuildLog, Sink } from '../process/log.js';
 import { Writer } from '../process/writer.js';
+import { isAct } from './server.js';
 
 // ::error::boom      note: ##[group]
 const MAY_BE_COMMAND = /^[\s\u0085]*::|##\[/m;
@@ -31,8 +32,10 @@ export class StepLog implements BuildLog {
 
   readonly tell = this.say;
 
+  /** act has no groups, and would show the commands as unknown. */
   openGroup(title: string): void {
-    this.command(() => core.startGroup(this.maskable(title)));
+    if (isAct()) this.say(`upbuild: running ${title}`);
+    else this.command(() => core.startGroup(this.maskable(title)));
     // From here on a config's hooks may print too.
     this.suspend();
   }
@@ -40,7 +43,7 @@ export class StepLog implements BuildLog {
   closeGroup(): void {
     // Only what goes through us is known to have ended its line.
     this.writer.write('\n');
-    this.command(core.endGroup);
+    if (!isAct()) this.command(core.endGroup);
   }
 
   mask(value: string): void {
