@@ -51,10 +51,7 @@ test('the matrix by tag runs no manual command, and its merge is green', async (
 });
 
 test('a merge names the failed leg by the matrix that the runner filled in', async () => {
-  const { code, linesOf } = await runWorkflow(
-    repositoryWith({ ...TAGGED, 'target.c': BAD }),
-    MATRIX_WORKFLOW,
-  );
+  const { code, linesOf } = await runWorkflow(repositoryWith({ ...TAGGED, 'target.c': BAD }), MATRIX_WORKFLOW);
   expect(code).toBe(1);
   expect(linesOf(/report/)).toContainEqual(expect.stringMatching(/^target\.c:2:10: error: 'total' undeclared/));
   expect(linesOf(/report/)).toContainEqual(expect.stringMatching(/^upbuild: .*build \(target, /));

@@ -2,20 +2,23 @@ import { once } from '../once.js';
 import { DIAGNOSTIC, ERROR, FATAL, TROUBLE_WORD } from './errors.js';
 import { FAILED_TEST, NUMBERED } from './failed-tests.js';
 
-/** The full search reads 50 MB a second, so a quicker one takes over after this many characters. */
-const SEARCHED_IN_FULL = 16 * 1024 * 1024;
+/** The full search reads 70 MB a second, so a quicker one takes over after this many characters. */
+const SEARCHED_IN_FULL = 8 * 1024 * 1024;
 const LONGEST_SIGN = 12;
 
-/** The mark after a word is part of the sign, so that `error:` is counted apart from `-Werror`. */
-const joined = (rules: RegExp[]): RegExp =>
-  new RegExp(`(?:${[TROUBLE_WORD, ...rules].map(({ source }) => source).join('|')})[:!\\]]?`, 'gim');
+/**
+ * V8 runs the rules faster apart than joined. The mark after a word is part of the sign, so that `error:` is counted
+ * apart from `-Werror`.
+ */
+const searchesFor = (rules: RegExp[]): RegExp[] =>
+  [TROUBLE_WORD, ...rules].map(({ source }) => new RegExp(`(?:${source})[:!\\]]?`, 'gim'));
 
 /** A rule that spells a word of trouble is left out, as that word finds its lines. */
 const fullSearch = once(() => {
   const rules = [DIAGNOSTIC, ERROR, FAILED_TEST, NUMBERED].flatMap((group) => Object.values(group));
-  return joined([...Object.values(FATAL), ...rules.filter(({ source }) => !TROUBLE_WORD.test(source))]);
+  return searchesFor([...Object.values(FATAL), ...rules.filter(({ source }) => !TROUBLE_WORD.test(source))]);
 });
-const quickSearch = once(() => joined([FATAL.diskFull, FATAL.crash]));
+const quickSearch = once(() => searchesFor([FATAL.diskFull, FATAL.crash]));
 
 /** Picks the parts of a long output that are worth keeping and classifying. */
 export class TroubleFilter {
@@ -27,9 +30,9 @@ export class TroubleFilter {
 
   /** Takes one line or many. */
   passes(text: string): boolean {
-    const found = text.match(this.searched < SEARCHED_IN_FULL ? fullSearch() : quickSearch());
+    const searches = this.searched < SEARCHED_IN_FULL ? fullSearch() : quickSearch();
+    const found = searches.flatMap((search) => text.match(search) ?? []);
     this.searched += text.length;
-    if (!found) return false;
     const signs = new Set(found.map((sign) => sign.slice(-LONGEST_SIGN).replace(/\d+/g, '0')));
     const rare = [...signs].filter((sign) => (this.seen.get(sign) ?? 0) < this.times);
     for (const sign of rare) this.seen.set(sign, (this.seen.get(sign) ?? 0) + 1);
