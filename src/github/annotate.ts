@@ -148,7 +148,8 @@ export async function annotate(result: Result, step: Step): Promise<string | und
     delivery.delivered -
     shown.filter((one) => !ours.includes(one) && !failure.includes(one)).length;
   if (isBuiltOnAct())
-    for (const line of [...problemList({ ...report, problems: wanted }, String), ...causeLines(report)]) log.say(line);
+    for (const line of [...problemList({ ...report, problems: wanted }, String), ...causeLines(report, String)])
+      log.say(line);
   else if (more > 0)
     log.tell(
       `upbuild: ${counted(more, 'more problem')} not annotated; see the ${inputs.summary ? 'job summary' : 'report file'}.`,
