@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import { changedFile, startApi } from '../support/api.js';
 import { upbuild } from '../support/cli.js';
 import { folderWith, lines, numbered, places, repositoryWith } from '../support/project.js';
 import { runAction } from '../support/runner.js';
+import { jobLog } from '../support/runs.js';
 
 const cart = (total, label) =>
   lines(
@@ -31,7 +33,7 @@ const BROKEN = cart('prices[0] - prices[1]', 'name.toLocaleUpperCase()');
 const run = 'node --test cart.test.js';
 const REASON = 'it is in `total`, which the test calls';
 
-/** The branch breaks line 2 of cart.js and harmlessly edits line 7. The base then gains three lines above both. */
+/** The branch breaks line 4 of cart.js and harmlessly edits line 9. The base then gains three lines above both. */
 function brokenPull() {
   const project = repositoryWith({ 'cart.js': `\n\n${GOOD}`, 'cart.test.js': TEST });
   project.git('checkout', '-qb', 'topic');
@@ -40,6 +42,7 @@ function brokenPull() {
   const base = project.commit({ 'cart.js': `${numbered(3, '//')}\n\n${GOOD}` });
   project.git('checkout', '-q', '--detach');
   project.git('merge', '-q', '-m', `Merge ${head} into ${base}`, 'topic');
+  project.git('update-ref', 'refs/pull/4/merge', 'HEAD');
   return {
     project: { ...project, sha: project.git('rev-parse', 'HEAD') },
     event: ['pull_request', { pull_request: { number: 4, head: { sha: head, ref: 'topic' }, base: { sha: base } } }],
@@ -68,6 +71,15 @@ describe('a pull request that breaks a test', () => {
     expect(places(merged.report.explanation.links)).toEqual(['cart.js:7']);
   });
 
+  test('gets the same notice from the log of another job', async () => {
+    const { stdout } = spawnSync(process.execPath, ['--test', 'cart.test.js'], { cwd: project.root, encoding: 'utf8' });
+    const output = stdout.replaceAll(project.root, '/home/runner/work/widget/widget').split('\n');
+    const api = await startApi({ ...diffs, remote: project.root });
+    api.runs.add({ conclusion: null }, [{ name: 'test', log: jobLog({ commit: project.sha, output }) }]);
+    await runAction({ ...folderWith(), sha: project.sha }, { mode: 'explain' }, { api, event });
+    expect(places(api.checkRuns[0].annotations)).toEqual(['cart.test.js:8', 'cart.js:4']);
+  });
+
   test('with no evidence, gets no notice and a list of the changed files', async () => {
     const api = await startApi(diffs);
     const { report, summary } = await runAction(project, { run: 'echo "fatal: disk full"; exit 1' }, { api, event });
@@ -80,7 +92,7 @@ test("a push gets the notice in the log, and the changed line's secret is remove
   const project = repositoryWith({ 'cart.js': GOOD, 'cart.test.js': TEST });
   const after = project.commit({ 'cart.js': BROKEN.replace('prices[1];', 'prices[1]; // hunter2hunter2') });
   const comparisons = { [`${project.sha}...${after}`]: [changedFile(project, project.sha, after, 'cart.js')] };
-  const { log, summary, report } = await runAction(
+  const { stdout, summary, report } = await runAction(
     { ...project, sha: after },
     { run, annotations: 'log' },
     {
@@ -89,7 +101,7 @@ test("a push gets the notice in the log, and the changed line's secret is remove
       env: { MY_PASSWORD: 'hunter2hunter2' },
     },
   );
-  expect(log.match(/^::notice .*?::/gm)).toEqual([expect.stringContaining('file=cart.js,line=2')]);
+  expect(stdout.match(/^::notice .*?::/gm)).toEqual([expect.stringContaining('file=cart.js,line=2')]);
   expect(summary).toContain('prices[1]; // ***');
   expect(JSON.stringify(report)).not.toContain('hunter2');
 });
