@@ -26,7 +26,7 @@ export function causeLines({ cause, explanation }: Report, show: (file: string) 
   const links = (explanation?.links ?? []).flatMap(({ file, line, message }) =>
     file === null ? [] : `upbuild: the change at ${show(file)}:${line} may be behind it: ${oneLine(message)}`,
   );
-  return [`upbuild: ${explanation?.likely ? 'likely cause' : 'cause'}: ${cause}`, ...links, ...help];
+  return [...links, `upbuild: ${explanation?.likely ? 'likely cause' : 'cause'}: ${cause}`, ...help];
 }
 
 const wordsOf = ({ words, defaults }: Command): string => oneLine([...words, ...defaults].join(' ').trim());
