@@ -115,7 +115,9 @@ function reasonFor({ scope, path }: Reached): string {
 /** The changed lines of the functions that are nearest to the failed test. */
 export function byCall(failure: Failure, blocks: Block[], sources: SourceTree): Evidence[] {
   const known = new Set([...failure.frames, ...blocks].map(({ file }) => file));
-  const near = [...known].flatMap((file) => sources.siblings(file).filter((one) => extname(one) === extname(file)));
+  const near = [...known]
+    .slice(0, MOST_FILES)
+    .flatMap((file) => sources.siblings(file).filter((one) => extname(one) === extname(file)));
   const files = [...new Set([...known, ...near])].slice(0, MOST_FILES);
   const scopes = files.flatMap((file) => outline(file, sources.lines(file) ?? []));
   const changed = [...reach(failure, scopes, sources).values()].flatMap((reached) => {

@@ -38,6 +38,8 @@ function packagesOf(line: string, index: number, lines: string[]): string[] {
 function isNamed(name: string, text: string): boolean {
   const spelled = name.replace(/\W|_/g, '[\\W_]');
   const forms = [`['"\`‘/]${spelled}['"\`’/@]`, `(?<![\\w./-])${spelled}(?:::|[./:][a-z]|(?:[-@ ]v?| \\(|[<>=~]=)\\d)`];
+  // On the JVM, a library's name is mostly a part of its packages' names.
+  forms.push(`\\b(?:package|import(?: static)?) (?:com|org|io|net)\\.(?:\\w+\\.)?${spelled}\\b`);
   if (/[./]/.test(name)) forms.push(`(?<![\\w.])${spelled}\\b`);
   return new RegExp(forms.join('|'), 'i').test(text);
 }

@@ -77,6 +77,7 @@ const REPORT = object({
   excerpt: optional(object({ file: text, firstLine: number, lines: listOf(text) })),
   rerun: optional(text),
   rerunTests: optional(listOf(text)),
+  explanation: optional(object({ links: optional(listOf(object({ ...place, diff: optional(text) }))) })),
   withheld: optional(listOf(matching(/./s, 'a word'))),
   checkout: optional(object({ path: text, commit: optional(commit), head: optional(commit), runId: optional(text) })),
   matrix: optional(object({ job: text, values: text, index: optional(count), total: optional(count) })),

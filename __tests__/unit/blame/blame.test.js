@@ -102,6 +102,7 @@ describe('a dependency', () => {
 
   test.each([
     ['pom.xml:9', 'package org.acme.util does not exist', 'org.acme', pom],
+    ['pom.xml:4', 'package org.junit does not exist', 'junit', [...dependency('junit', version), ...pom]],
     ['pom.xml:1', 'NoSuchMethodError: org.acme.Util.trim()', 'org.acme', byProperty],
     [
       'package.json:5',
