@@ -367,6 +367,7 @@ describe('a run that cannot be read', () => {
   test.each([
     ['no permission', one({}), refusing(/^\/actions/), /actions: read/],
     ['no permission for logs', one({}), refusing(/logs$/), /actions: read/],
+    ['a wrong token', one({}), { intercept: () => [401, { message: 'Bad credentials' }] }, /wrong or has expired/],
     ['an expired log', one({ log: 410 }), {}, /log has expired/],
     ['still going', one({ conclusion: null }), { run: { conclusion: null } }, /still going/],
     ['no job started', () => [], { run: { conclusion: 'startup_failure' } }, /startup_failure with no failed job/],
@@ -377,6 +378,7 @@ describe('a run that cannot be read', () => {
     expect(terminal.stderr).toMatch(message);
     expect(terminal.stderr).toMatch(/^upbuild: .*\n$/);
     expect(step.summary).toMatch(message);
+    expect(step.outputs.cause).toMatch(message);
   });
 
   test.each([
@@ -404,5 +406,6 @@ describe('a run that cannot be read', () => {
     expect(inside.api.checkRuns).toEqual([]);
     const after = await runWith({ conclusion: null });
     expect(await after.lastJob()).toMatchObject({ code: 0, outputs: { outcome: 'success' } });
+    expect(after.api.checkRuns).toMatchObject([{ conclusion: 'neutral', output: { title: 'Build passed' } }]);
   });
 });

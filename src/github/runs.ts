@@ -49,7 +49,9 @@ const nameOf = ({ name, id }: Run): string => `the run ${id}${name ? ` of ${name
 export const unreadable = (message: string): Fault => new Fault(message, undefined, EXIT.failed);
 
 function cannotRead(what: string, error: unknown): Fault {
-  const doubt = error instanceof ApiError && error.status === 404 ? ', or there is no such run' : '';
+  const status = error instanceof ApiError ? error.status : 0;
+  if (status === 401) return unreadable(`cannot read ${what}: ${causeOf(error)}; the token is wrong or has expired`);
+  const doubt = status === 404 ? ', or there is no such run' : '';
   return unreadable(`cannot read ${what}: ${whyRequestFailed(error, `the permission actions: read${doubt}`)}`);
 }
 

@@ -58,7 +58,7 @@ async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sou
   const legs: Leg[] = [];
   let { root } = setting;
   let readStep: ReadStep | undefined;
-  let unread = 0;
+  const unread: string[] = [];
   for await (const job of likeliestFirst(jobs)) {
     if (!readStep) root = (await sources(job.commit)) ?? emptyFolder();
     readStep ??= await stepReader({ ...setting, root });
@@ -73,13 +73,14 @@ async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sou
     const [passed] = setting.options.mode === 'explain' ? [] : job.passed;
     const step = passed && { ...passed, output: job.passed.flatMap(({ output }) => output) };
     if (step) others.push(await readStep({ step, leg: name, isSecondary: commands.length > 0 }, null));
-    if (job.unread) unread++;
+    if (job.unread) unread.push(`the job ${name} could not be read: ${job.unread}`);
   }
   const verdict = verdictOn(commands[0], legs);
   const tests = sumOfTests([...commands, ...others]);
   const build: Build = { root, tags: [], commands, verdict, tests, legs: legs.length > 0 ? legs : undefined };
   // With no log at all, the run was not read, whatever its annotations tell.
-  if (unread > 0 && unread === legs.length) build.verdict = { ...verdict, isPast: false, inexcusable: true };
+  if (unread[0] && unread.length === legs.length)
+    build.verdict = { ...verdict, reason: unread[0], isPast: false, inexcusable: true };
   return build;
 }
 
@@ -94,6 +95,7 @@ export async function explainRun(setting: Setting): Promise<Build> {
   const { host, journal, options } = setting;
   if (!host.failedRun) throw new Fault('there is no run to explain; name a saved log');
   const run = await host.failedRun(journal.warn);
+  if (run.jobs.length === 0) return { root: setting.root, tags: [], commands: [], legs: [], verdict: PASSED };
   // Each log becomes garbage once it is read. By default V8 would let several pile up.
   if (run.jobs.length > 1) setFlagsFromString('--heap-growing-percent=50');
   const jobs = jobsOfRun(run.jobs, { encoding: options.encoding, warn: journal.warn });
