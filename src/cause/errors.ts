@@ -12,6 +12,8 @@ import { type Snippet, textOf } from './snippet.js';
 const OF_SCRIPTS = /^(?:node|python|ruby|php|perl|jvm-trace|dotnet-trace|make|cmake|msvc)$/;
 // subprocess.CalledProcessError: …      Failed to execute goal org.example:run:1.0 on project shop: …
 const THROWN = /^(?:[\w.:$\\]*(?:Error|Exception): |Failed to execute goal )/;
+/** gotestsum reports a package that does not build as a failure of this test. */
+const STAND_IN_TEST = /^TestMain\n/;
 /** Below this base score, a line has mere words of trouble, which beat no error. */
 const LEAST_TO_BEAT_AN_ERROR = 46;
 const MOST_COMPARED = 20;
@@ -20,7 +22,7 @@ const LONGEST_KEY = 60;
 
 /** Whether an error is a task runner's own, about a command that it ran. A failed test opens with its name, and is not. */
 export function isWrappersError({ file, matcher, message }: Problem): boolean {
-  if (file === null) return onlyRepeatsFailure(message);
+  if (file === null) return onlyRepeatsFailure(message.replace(STAND_IN_TEST, ''));
   if (!OF_SCRIPTS.test(matcher) || !onlyRepeatsFailure(message)) return false;
   return THROWN.test(message) || onlyRepeatsFailure(message.split(': ', 1)[0] ?? '');
 }

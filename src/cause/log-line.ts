@@ -1,4 +1,4 @@
-import { type Classification, classify, type Kind, MOST_READ, matches } from '../classify/classify.js';
+import { type Classification, classify, type Kind, MOST_READ, matches, SUMMARIES } from '../classify/classify.js';
 import { indentOf } from '../match/reading/message-text.js';
 import type { Line } from '../output/line.js';
 import { cut } from '../text/cut.js';
@@ -7,7 +7,10 @@ import { cut } from '../text/cut.js';
 const LEVEL = /^\s*(?:\[(?:error|warn(?:ing)?|info)\]|npm (?:ERR!|error))(?: |$)/i;
 //   --strict-peer-deps      -w|--workspace      -q, --quiet  Print no errors
 const OPTION = /^ +(?:-\w[,|] ?)?--[a-z][\w-]+(?:$|[=[]| {2}| [<A-Z[])/;
+const HUNK_LINE = /^(?!--- FAIL)[-+ \\]/;
+const HAS_WORDS = /[\p{L}\d]/u;
 const LINES_FOR_AN_OPTION = 4;
+const MOST_BLANK = 3;
 
 /** A line among its neighbours. It is classified when that is first asked for, as most lines of a long log never are. */
 export class LogLine {
@@ -15,6 +18,7 @@ export class LogLine {
   readonly text: string;
   private readonly label: string;
   private readonly position: number;
+  private readonly isInHunk: boolean;
   private classified?: Classification;
 
   /** Adds the line to the end of `stream`. `index` counts the lines of all streams. */
@@ -27,6 +31,7 @@ export class LogLine {
     // It may be quoted, and the cut's mark tells the redactor to look for the start of a secret.
     this.text = cut(own.trimEnd(), MOST_READ);
     this.label = output.printed.slice(0, Math.min(MOST_READ, output.printed.length - own.length));
+    this.isInHunk = own.startsWith('@@ ') || Boolean(stream.at(-1)?.isInHunk && HUNK_LINE.test(own));
     this.position = stream.push(this) - 1;
   }
 
@@ -58,6 +63,15 @@ export class LogLine {
     return this.stream.slice(this.position + 1, this.position + 1 + count);
   }
 
+  /** The nearest line above that is not blank. */
+  get previous(): LogLine | undefined {
+    return this.above(MOST_BLANK).find(({ text }) => HAS_WORDS.test(text));
+  }
+
+  get next(): LogLine | undefined {
+    return this.below(MOST_BLANK).find(({ text }) => HAS_WORDS.test(text));
+  }
+
   toString(): string {
     return `line ${this.output.number}`;
   }
@@ -66,7 +80,10 @@ export class LogLine {
     if (this.label.startsWith('npm ') && matches(this.label + this.text, 'wrapper')) {
       return { kind: 'wrapper', rule: 'wrapper.npmField' };
     }
+    if (this.isInHunk) return { kind: 'source', rule: 'source.hunk' };
     const own = classify(this.text);
+    // Below `Failures:` or `There was 1 error:`, the items of a list are failed tests.
+    if (own.kind === 'numbered' && this.previous?.is(...SUMMARIES)) return { ...own, kind: 'failedTest' };
     // An echoed command has options too, and the error below them calls itself one.
     const isProse = own.kind === 'plain' || own.kind === 'trouble';
     return isProse && this.isUsage() ? { kind: 'boilerplate', rule: 'usage' } : own;

@@ -2,7 +2,7 @@
 import { type Kind, matches, SUMMARIES } from '../classify/classify.js';
 import type { Log } from './log.js';
 import type { LogLine } from './log-line.js';
-import { isTestHeading, messageOfTest } from './snippet.js';
+import { isLastWords, isTestHeading, messageOfTest } from './snippet.js';
 
 interface Rule {
   name: string;
@@ -19,8 +19,8 @@ const JUST_BELOW = 6;
 const HALF_AWAY = 25;
 /** A suite goes on after a failed test, so no more lines than this count against one. */
 const FURTHEST_TEST = 10;
-// * What went wrong:      Execution failed for task ':jar'.      rake aborted!      Warning, treated as error:
-const ANNOUNCEMENT = /(?:What went wrong|treated as error):$|^Execution failed for task|^\w+ aborted!$/;
+// * What went wrong:      Execution failed for task ':jar'.      rake aborted!      build error:
+const ANNOUNCEMENT = /(?:What went wrong|\w error|error during \w+):$|^Execution failed for task|^\w+ aborted!$/;
 // A trial compilation is meant to be able to fail:      conftest.c:9:10: fatal error: …
 const PROBE = /\bconftest\.(?:c|cpp|o)\b|\bCMake(?:Tmp|Scratch)\b/;
 const NEVER_A_CAUSE: Kind[] = [
@@ -34,14 +34,15 @@ const NEVER_A_CAUSE: Kind[] = [
   ...SUMMARIES,
 ];
 
-const nearest = (lines: LogLine[]): LogLine | undefined => lines.find((line) => !line.is('blank'));
 const ofKind = (kind: Kind, points: number): Rule => ({ name: kind, points, applies: (line) => line.is(kind) });
 
 const isFailedCheck = (line: LogLine, log: Log): boolean =>
   log.hasFailedTests && line.is('mismatch') && !matches(line.text, 'logged') && line.level !== 'warning';
 
-const introducesSummary = (line: LogLine): boolean =>
-  line.text.endsWith(':') && Boolean(nearest(line.below(3))?.is(...SUMMARIES));
+const introducesSummary = (line: LogLine): boolean => line.text.endsWith(':') && Boolean(line.next?.is(...SUMMARIES));
+
+const isFinalDiff = (line: LogLine, log: Log): boolean =>
+  line.classification.rule === 'finding.diff' && log.workAfter(line) <= JUST_BELOW;
 
 /** Whether the line is a probe's, or it or a line just below says that the build goes on. */
 function wasSurvived(line: LogLine, log: Log): boolean {
@@ -60,17 +61,22 @@ const BASE_RULES: Rule[] = [
   { name: 'introducesSummary', points: 0, applies: introducesSummary },
   ofKind('fatal', 72),
   ofKind('diagnostic', 72),
-  { name: 'announced', points: 60, applies: (line) => ANNOUNCEMENT.test(nearest(line.above(3))?.text ?? '') },
+  { name: 'announced', points: 60, applies: (line) => ANNOUNCEMENT.test(line.previous?.text ?? '') },
+  { name: 'finalDiff', points: 60, applies: isFinalDiff },
+  { name: 'countedTest', points: 64, applies: (line, log) => log.hasFailedTests && line.is('failedTest') },
   ofKind('failedTest', 54),
   ofKind('error', 50),
   ofKind('mismatch', 50),
   ofKind('finding', 46),
+  { name: 'countedWarning', points: 40, applies: (line, log) => line === log.countedWarning },
+  { name: 'lastWordsOfTask', points: 40, applies: (line) => line.output.stream !== '' && isLastWords(line) },
   ofKind('trouble', 30),
   {
     name: 'firstAtErrorLevel',
     points: 30,
-    applies: (line) => line.level === 'error' && nearest(line.above(3))?.level !== 'error',
+    applies: (line) => line.level === 'error' && line.previous?.level !== 'error',
   },
+  { name: 'lastWords', points: 20, applies: isLastWords },
 ];
 
 const nearness = (work: number): number => HALF_AWAY / (HALF_AWAY + work);
@@ -97,7 +103,8 @@ export const baseScore = (line: LogLine, log: Log): Points =>
   BASE_RULES.find((rule) => rule.applies(line, log)) ?? { name: 'noRule', points: 0 };
 
 export function contextScore(line: LogLine, log: Log): Points[] {
-  const isFailure = isTestHeading(line) || isFailedCheck(line, log) || line === log.fatalWarning;
+  const isFailure =
+    isTestHeading(line) || isFailedCheck(line, log) || line === log.fatalWarning || line === log.countedWarning;
   return (isFailure ? [FAILURE_NEAR_END] : CONTEXT_RULES)
     .map(({ name, points, applies }) => ({ name, points: points * Number(applies(line, log)) }))
     .filter(({ points }) => points !== 0);

@@ -1,17 +1,21 @@
 // Picks the lines that are shown with a cause.
 import { type Kind, matches, SUMMARIES } from '../classify/classify.js';
+import { givesNoReason } from '../classify/summaries.js';
 import { CUT_MARK, cut } from '../text/cut.js';
 import type { LogLine } from './log-line.js';
 
 const MOST_LINES = 12;
 const MOST_FRAMES = 2;
-const MOST_UNRELATED = 2;
+const MOST_UNRELATED = 4;
 const LONGEST_LINE = 400;
 /** What matters must be among the first lines: nobody reads on if those say nothing. */
 const FIRST_LINES = 5;
 /** A test's message may come after its stack or its source. */
 const REACH = 60;
 const REACH_OVER_OTHER_TEXT = 8;
+
+/** A line that is as long as tools wrap at, and stops in the middle of a sentence. */
+const FULL_LINE = /^.{54,119}[\p{L}\d,'"]$/u;
 
 const MESSAGES: Kind[] = ['fatal', 'diagnostic', 'error', 'mismatch', 'finding', 'trouble'];
 const ENDS_A_TEST: Kind[] = ['failedTest', 'numbered', 'passed', 'progress', ...SUMMARIES];
@@ -28,19 +32,30 @@ export interface Snippet {
 /** Whether a line is, or may be, the heading of a failed test. */
 export const isTestHeading = (line: LogLine): boolean => line.is('failedTest', 'numbered');
 
+export const isVague = (line: LogLine): boolean => line.is('error', 'trouble') && givesNoReason(line.text);
+
+/** Whether a line with no word of trouble is the last that a tool printed before a wrapper reported its failure. */
+export function isLastWords(line: LogLine): boolean {
+  const next = line.is('plain') ? line.next : undefined;
+  return (
+    next !== undefined && (isVague(next) || next.is('wrapper')) && next.classification.rule !== 'wrapper.listTitle'
+  );
+}
+
 /** The line that says why a test failed: one with words of trouble, else the first that is indented below it. */
 export function messageOfTest(heading: LogLine): LogLine | undefined {
-  let indented: LogLine | undefined;
+  let fallback: LogLine | undefined;
   let unrelated = 0;
   for (const line of heading.below(REACH)) {
-    if (line.is(...MESSAGES)) return line;
+    if (line.is(...MESSAGES) && !isVague(line)) return line;
+    if (isVague(line)) fallback ??= line;
     if (line.is(...ENDS_A_TEST)) break;
     if (!line.is('plain')) continue;
     const isInside = heading.is('failedTest') && line.indent > heading.indent;
-    if (unrelated === 0 && (isInside || (heading.is('failedTest') && heading.text.endsWith(':')))) indented ??= line;
+    if (unrelated === 0 && (isInside || (heading.is('failedTest') && heading.text.endsWith(':')))) fallback ??= line;
     if (!isInside && ++unrelated > REACH_OVER_OTHER_TEXT) break;
   }
-  return indented;
+  return fallback;
 }
 
 /** The lines above that this one goes on from. */
@@ -53,6 +68,8 @@ function leadIn(line: LogLine): LogLine[] {
       .above(2)
       .filter((one) => !one.is(...SAYS_NOTHING))
       .reverse();
+  // A tool's last line may be the end of a longer message.
+  if (isLastWords(line)) return closingSnippet(line)?.shown.slice(0, -1) ?? [];
   return line.above(1).filter((one) => {
     if (one.text.endsWith(':') && !one.is('frame')) return true;
     return !one.is(...SAYS_NOTHING) && (!one.is('plain') || one.indent < line.indent || line.is('trouble'));
@@ -79,21 +96,46 @@ function continuation(line: LogLine): LogLine[] {
 export function snippetAt(line: LogLine, last: LogLine): Snippet {
   const opening = [...leadIn(line), line, ...continuation(line)];
   const message = isTestHeading(line) ? messageOfTest(line) : undefined;
-  const key = message ?? (line.is('fatal', 'error', 'trouble') ? last : line);
+  const key = message ?? (line.is('fatal', 'error', 'trouble') || isVague(last) ? last : line);
+  const start = Math.max(0, opening.indexOf(line) - 2);
   const shown = opening.slice(0, FIRST_LINES).includes(key)
     ? opening
-    : [...opening.slice(0, FIRST_LINES - 2), key, ...continuation(key)];
-  const next = message ?? (line.text.endsWith(':') ? opening.find(({ index }) => index > line.index) : undefined);
-  return { shown: shown.slice(0, MOST_LINES), gist: next ? [line, next] : [line] };
+    : [...opening.slice(start, start + FIRST_LINES - 2), key, ...continuation(key)];
+  // A heading, or a file's name, says nothing without the line below it.
+  const next = message ?? (/:$|^\S+$/.test(line.text) ? opening.find(({ index }) => index > line.index) : undefined);
+  // A plain line may be no reason at all, so the line that reports the failure goes with it.
+  const second = next ?? (line.is('plain') && isVague(last) ? last : undefined);
+  return { shown: shown.slice(0, MOST_LINES), gist: second ? [line, second] : [line] };
 }
 
 /** What the command said last, before the lines of its wrappers. */
-export function closingSnippet(lines: LogLine[]): Snippet | undefined {
-  const last = lines.at(-1);
+export function closingSnippet(last: LogLine | undefined): Snippet | undefined {
   const said = last ? [last, ...last.above(REACH)].filter(({ text }) => text !== '') : [];
-  const own = said.filter((line) => !line.is(...AFTERWORDS) && line.level !== 'error');
+  const own = said.filter((line) => !line.is(...AFTERWORDS, 'passed') && line.level !== 'error');
   const shown = (own.length > 0 ? own : said).slice(0, FIRST_LINES).reverse();
-  return shown.length > 0 ? { shown, gist: shown.slice(-1) } : undefined;
+  const [top] = shown;
+  if (!top) return undefined;
+  // The end of an indented list needs its heading.
+  const heading = own.find(({ indent }) => indent < top.indent);
+  if (heading?.text.endsWith(':') && heading.index < top.index) shown[0] = heading;
+  return { shown, gist: shown.slice(-1) };
+}
+
+/** Whether all the lines start or end with the same word, as those of routine work do. */
+export function isRoutine({ shown }: Snippet): boolean {
+  const share = (at: number): boolean => new Set(shown.map(({ text }) => text.trim().split(' ').at(at))).size === 1;
+  return shown.length === FIRST_LINES && (share(0) || share(-1));
+}
+
+/** The text of a line, and the rest of its sentence if the tool wrapped that. */
+export function unwrapped(line: LogLine): string {
+  const lines = [line, ...line.below(FIRST_LINES)].map(({ text }) => text);
+  const last = lines.findIndex((text, at) => !(FULL_LINE.test(text) && /^\s*[a-z]/.test(lines[at + 1] ?? '')));
+  const isSentence = lines[last]?.endsWith('.') || (line.next?.indent ?? 0) > line.indent;
+  return lines
+    .slice(0, isSentence ? last + 1 : 1)
+    .map((text) => text.trim())
+    .join(' ');
 }
 
 /** Lines as they were printed, with a mark where something was left out between them. */

@@ -1,4 +1,4 @@
-import { speaksOfTrouble } from '../classify/classify.js';
+import { SUMMARIES, speaksOfTrouble } from '../classify/classify.js';
 import type { Line } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import type { Suspect } from '../process/ending.js';
@@ -8,7 +8,16 @@ import { incidentalErrors, isWrappersError, recaps } from './errors.js';
 import { Log } from './log.js';
 import { type LogLine, toLogLines } from './log-line.js';
 import { baseScore, contextScore, describeScore, type Points, sum } from './score.js';
-import { closingSnippet, isTestHeading, type Snippet, snippetAt, textOf } from './snippet.js';
+import {
+  closingSnippet,
+  isRoutine,
+  isTestHeading,
+  isVague,
+  type Snippet,
+  snippetAt,
+  textOf,
+  unwrapped,
+} from './snippet.js';
 
 const MOST_SUSPECTS = 3;
 const MOST_SNIPPETS = 5;
@@ -22,6 +31,7 @@ const LEAST_SCORE = {
 };
 /** Errors with no more than this many lines of ordinary work between them are one series. */
 const SERIES_GAP = { errors: 12, tests: 60 };
+const REACH_OF_A_REASON = 60;
 /** The first of a series is the cause of the rest, unless its scores are lower by more than this. */
 const SERIES_SLACK = { base: 4, score: 35 };
 /** A second guess is of more use if it is of another kind. */
@@ -47,21 +57,44 @@ function scored(line: LogLine, log: Log): Candidate {
   return { line, base: base.points, score: sum(points), points };
 }
 
-/** Lists the best candidates, and the last lines that have a word of trouble and yet are none. */
+/** Of two with the same score, the later. */
+const bestOf = (candidates: Candidate[]): Candidate | undefined =>
+  candidates.reduce<Candidate | undefined>((best, one) => (best && best.score > one.score ? best : one), undefined);
+
+/** Lists the best candidates, and of the other lines the last that have a word of trouble or stand beside one. */
 function traceScores(all: Candidate[], log: Log): void {
-  trace('cause', () => `${all.length} of ${log.lines.length} lines were scored; see cause/score.ts and classify/`);
+  trace(
+    'cause',
+    () =>
+      `${all.length} of ${log.lines.length} lines were scored, by the rules in cause/score.ts; the [kind.rule] of each is from classify/`,
+  );
   const best = all.filter(({ base }) => base > 0).sort((a, b) => b.score - a.score);
-  const refused = all.filter(({ base, line }) => base === 0 && !line.is('warning') && speaksOfTrouble(line.text));
+  const isOfNote = (line?: LogLine) => line && (line.is(...SUMMARIES) || speaksOfTrouble(line.text));
+  const refused = all.filter(({ base, line }) => base === 0 && line.text && (isOfNote(line) || isOfNote(line.next)));
   for (const { line, points } of [...best.slice(0, MOST_TRACED), ...refused.slice(-MOST_TRACED)]) {
     trace('cause', () => `${line} scores ${describeScore(points)} [${line.classification.rule}]: ${line.text}`);
   }
+}
+
+/** A line that only says what failed gives way to the best line above it that may say why. */
+function reasonFor(best: Candidate, candidates: Candidate[], log: Log): Candidate {
+  if (!isVague(best.line)) return best;
+  const above = candidates.filter(
+    (one) => one.line.index < best.line.index && log.workBetween(one.line, best.line) <= REACH_OF_A_REASON,
+  );
+  const reasons = above.filter((one) => one.score >= LEAST_SCORE.toMention && !isVague(one.line));
+  const highest = Math.max(...reasons.map(({ base }) => base));
+  return bestOf(reasons.filter(({ base }) => base === highest)) ?? best;
 }
 
 function firstOfSeries(best: Candidate, candidates: Candidate[], log: Log): LogLine {
   const gap = isTestHeading(best.line) ? SERIES_GAP.tests : SERIES_GAP.errors;
   let first = best.line;
   for (const { line, base, score } of candidates.filter(({ line }) => line.index < best.line.index).reverse()) {
-    if (log.workBetween(line, first) > gap) break;
+    // Failed tests that are headed alike come from one run, however many tests passed between them.
+    const isSameRun = best.line.is('failedTest') && line.classification.rule === best.line.classification.rule;
+    if (!isSameRun && log.workBetween(line, first) > gap) continue;
+    if (isVague(line) && !isVague(best.line)) continue;
     if (base >= best.base - SERIES_SLACK.base && score > best.score - SERIES_SLACK.score) first = line;
   }
   return first;
@@ -73,13 +106,16 @@ function bestSnippets(log: Log): (Snippet & { score: number })[] {
   traceScores(all, log);
   let candidates = all.filter(({ base }) => base > 0);
   while (candidates.length > 0 && snippets.length < MOST_SNIPPETS) {
-    const best = candidates.reduce((best, one) => (one.score >= best.score ? one : best));
-    if (best.score < LEAST_SCORE.toMention) break;
-    const first = firstOfSeries(best, candidates, log);
+    const best = bestOf(candidates);
+    if (!best || best.score < LEAST_SCORE.toMention) break;
+    const reason = reasonFor(best, candidates, log);
+    const first = firstOfSeries(reason, candidates, log);
     const snippet = snippetAt(first, best.line);
     snippets.push({ ...snippet, score: best.score });
-    const series = first === best.line ? '' : `, but firstOfSeries moves it up to ${first}: ${first.text}`;
-    trace('cause', () => `choice ${snippets.length} is ${best.line}, with ${Math.round(best.score)}${series}`);
+    const vague = reason === best ? '' : `; it gives no reason, so reasonFor takes ${reason.line}`;
+    const series = first === reason.line ? '' : `; firstOfSeries moves it up to ${first}`;
+    const choice = `choice ${snippets.length} is ${best.line}, with ${Math.round(best.score)}${vague}${series}`;
+    trace('cause', () => `${choice}: ${first.text}`);
     const shown = new Set(snippet.shown.map(({ text }) => text));
     candidates = candidates
       .filter(({ line }) => !shown.has(line.text))
@@ -93,7 +129,7 @@ const standsBesideAnError = ({ gist, score }: Snippet & { score: number }): bool
   score >= LEAST_SCORE.besideAnError && !gist[0]?.is('plain', 'trouble', 'warning');
 
 function toSuspect({ shown, gist }: Snippet): Suspect {
-  const parts = gist.map(({ text }) => text.trim());
+  const parts = gist.map(unwrapped);
   const line = parts.join(parts[0]?.endsWith(':') ? ' ' : ': ');
   return { line: detached(cut(line, LONGEST_GIST)), text: detached(textOf(shown)) };
 }
@@ -107,11 +143,17 @@ export function findSuspects(output: readonly Line[], problems: readonly Problem
   const likeliest = snippets.find(({ score }) => score >= LEAST_SCORE.toLead);
   const incidental = likeliest ? incidentalErrors(errors, likeliest, log) : [];
   const explaining = errors.filter((error) => !incidental.includes(error));
-  const closing = likeliest || errors.length > 0 ? undefined : closingSnippet(log.lines);
-  if (closing) trace('cause', () => `no line reaches LEAST_SCORE.toLead, so the last lines lead`);
+  const closing = likeliest || errors.length > 0 ? undefined : closingSnippet(log.last);
+  const leads = closing && !(snippets.length > 0 && isRoutine(closing));
+  if (closing)
+    trace(
+      'cause',
+      () =>
+        `no line reaches ${LEAST_SCORE.toLead} (LEAST_SCORE.toLead), so the last lines lead${leads ? '' : ', but isRoutine rejects them'}`,
+    );
   const isExplained = explaining.some(({ matcher }) => matcher !== 'any');
   const mentioned = isExplained ? snippets.filter(standsBesideAnError) : snippets;
-  const suspects = (closing ? [closing, ...mentioned] : mentioned)
+  const suspects = (leads ? [closing, ...mentioned] : mentioned)
     .map(toSuspect)
     .filter(({ text }) => !explaining.some((error) => recaps(text, error)));
   return { suspects: suspects.slice(0, MOST_SUSPECTS), incidental };

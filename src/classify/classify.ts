@@ -43,7 +43,7 @@ export const MOST_READ = 300;
 
 // cleanup finished, 0 errors      Failures: 0
 const COUNT_OF_NONE =
-  /\b(?:0|no|without) (?:\w+ )?(?:errors?|fail(?:ed|ures?)|violations?)\b|\b(?:errors?|x?fail(?:ed|ures?)?)[:=] *0\b/gi;
+  /\b(?:0|no|without) (?:\w+ )?(?:errors?|fail(?:ed|ures?)|violations?|unexpected)\b|\b(?:errors?|x?fail(?:ed|ures?)?)[:=] *0\b/gi;
 const ASSERTION = /\bassert(?!ions\b)|\bexpect(?!ations\b)|\bshould\b/i;
 
 /** These say that something failed, and leave it to other lines to say why. */
@@ -68,6 +68,10 @@ export const matches = (text: string, ...groups: Group[]): boolean =>
 /** Whether the text has any word of an error or a warning, even as part of a name. */
 export const speaksOfTrouble = (text: string): boolean =>
   TROUBLE_WORD.test(text) || /warn|⚠|not ok/i.test(text) || matches(text, 'trouble');
+
+/** Whether the text counts no errors, or gives an exit code of 0. */
+export const tellsOfSuccess = (text: string): boolean =>
+  text.search(COUNT_OF_NONE) >= 0 || /\b(?:code|status) 0$|\b(?:succeeded|successfully)\W*$/i.test(text);
 
 export function classify(text: string): Classification {
   const words = text.slice(0, MOST_READ).replace(COUNT_OF_NONE, 'none');

@@ -54,7 +54,7 @@ export const DIAGNOSTIC = {
 /** A line that calls itself an error. */
 export const ERROR = {
   // fatal: …      tool: error(E12): …
-  label: /(?:^\W*|\s)(?:fatal|error|panic|critical|abort(?:ed)?)(?: ?[[(][\w -]+[\])])?[:!](?: |$)/i,
+  label: /(?:^\W*|\s|==)(?:fatal|error|panic|critical|abort(?:ed)?)(?: ?[[(][\w -]+[\])])?[:!](?: |$)/i,
   // E: …      E492: …      curl: (22) …
   shortLabel: /^E\d{0,4}: \S|^curl: \(\d+\)/,
   // ERROR Failed to …      error Couldn't find …
@@ -64,7 +64,7 @@ export const ERROR = {
   // [!] Unable to find a specification      [error] …
   bracketed: /^\s*\[(?:!|[Ee]rror|[Ff]atal)\] \S/,
   // TypeError: …      java.io.IOException: …
-  exceptionName: /(?:Error|Exception)(?:: |:$)|^\W*[\w.:$\\]*[a-zA-Z](?:Error|Exception)(?: \(| \[|$)/,
+  exceptionName: /(?:Error|Exception)(?: ?: |:$)|^\W*[\w.:$\\]*[a-zA-Z](?:Error|Exception)(?: \(| \[|$)/,
   // Exception in thread "main" …      thread 'main' panicked at …      cart.rb:9:in `add': no cart (KeyError)
   uncaught:
     /^Exception\b|\bpanicked at\b|\b[Uu]n(?:caught|handled) (?:[Ee]xception|error|rejection)|^\*\* \(|\([\w:]+Error\)$/,
@@ -91,7 +91,7 @@ export const FINDING = {
   diff: /^diff (?:--git|-\w+) |^Diff in |^--- \S+\s+(?:\(original\)|\d{4}-)|^Files .* differ$/,
   // [404] https://example.com/gone
   deadLink:
-    /(?<![\w.:/-])(?:40[0134]|410|429|50[0-4])\W{1,4}https?:|https?:\S+ .{0,30}(?<![\w.])(?:40[134]|50[0-4])\b(?! ?[kKM]?B)/,
+    /(?<![\w.:/-])(?:40[0134]|410|429|50[0-4])(?!\. )\W{1,4}https?:|https?:\S+ .{0,30}(?<![\w.])(?:40[134]|50[0-4])\b(?! ?[kKM]?B)/,
   // Code style issues found in 2 files.
   unformatted: /not (?:properly |correctly )?formatted|style issues/i,
   // would reformat x.py

@@ -5,15 +5,15 @@ export const FAILED_TEST = {
   // not ok 3 - adds
   tap: /^\s*not ok\b/,
   // --- FAIL: TestAdd      [  FAILED  ] Cart.Adds      FAIL in (adds) (cart_test.clj:9)
-  failFirst: /^\W*FAIL(?:ED|URE)?\b[\]:!\s]+\S/,
+  failFirst: /^\W*(?:FAIL(?:ED|URE)?|TIMEOUT)\b[\]:!\s]+\S/,
   // ERROR in (adds) (cart_test.clj:9)      ERROR: test_add (CartTest)      [err]: adds in cart.tcl
   errorFirst: /^\W*(?:ERROR in \(|ERROR: test|\[(?:err|[Ff]ail|failed|exception)\]:? +\S)/,
-  // test_add ... FAIL      CartTest > adds FAILED      Cart.Adds [FAIL]      adds: FAIL (0.1s)
-  failLast: /^\s*\S.*(?:[ .:[*]FAIL(?:ED)?\W*(?:\([^()]*\))?$|\.\.\. ?ERROR$)/,
+  // test_add ... FAIL      CartTest > adds FAILED      Cart.Adds [FAIL]      adds: FAIL (0.1s)      tidy.....Failed
+  failLast: /^\s*\S.*(?:[ .:[*]FAIL(?:ED)?\W*(?:\([^()]*\))?$|\.\.\. ?(?:ERROR|Failed)$)/,
   // - should add *** FAILED ***      adds(CartTest)  Time elapsed: 0.1 s  <<< ERROR!      Test #2: adds ...***Failed
   stars: /<<< (?:FAILURE|ERROR)!|\*\*\* (?:FAILED|ABORTED) \*\*\*|\*\*\*(?:Failed|Exception|Timeout)|\*failed\*/,
-  // ✗ adds
-  cross: /^\s*[✗✘✖✕×❌●] +(?!Console$)\S/u,
+  // ✗ adds      (1/9) [EXECUTE] (X) adds
+  cross: /^\s*[✗✘✖✕×❌●⨯][\uFE0E\uFE0F]? +(?!Console$)\S|\] \(X\) \S/u,
   // [-] adds 12ms
   pester: /^\s*\[-\] \S.* [\d.]+m?s/,
   // ── Failure (test-cart.R:9): adds      Failure → spec/cart_spec.lua @ 9
@@ -22,8 +22,8 @@ export const FAILED_TEST = {
   errorTitle: /^\W*\d+[.)] Error:|^Error:$/,
   // #   Failed test 'adds'      Failed Cart.Adds [3 ms]
   failedName: /^\s*#\s+Failed test|^\s*Failed \S.* \[[<\d].*s\]$/,
-  // Test Case '-[Cart testAdds]' failed      cart_SUITE:adds failed on line 9
-  testFailed: /\bTest(?: [Cc]ase)? (?:['"].+['"]|\S+) failed\b|^\w+:\w+ failed on line/,
+  // Test Case '-[Cart testAdds]' failed      cart_SUITE:adds failed on line 9      Test Failed at cart.jl:9
+  testFailed: /\bTest(?: [Cc]ase)? (?:['"].+['"]|\S+) failed\b|^\w+:\w+ failed on line|\bTest Failed at /,
   // ____ test_add ____      ---- adds stdout ----
   banner: /^_{3,} (?!summary )\S.* _{3,}$|^---- \S.* stdout ----$/,
 };

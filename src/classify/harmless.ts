@@ -6,7 +6,7 @@ export const PASSED = {
   passFirst: /^\W*(?:ok|OK|PASS(?:ED)?|SKIP(?:PED)?|XFAIL|RUN|SUCCESS)\b|^\s*[✓✔√]|# (?:TODO|SKIP)\b/,
   // test errors::parse ... ok      test_error PASSED      Test Case 'testError' passed
   passLast:
-    /(?:\.\. ?|: | {2})\[?(?:ok|OK|skipped|ignored|Passed|SUCCESS)\b[^:]*$|\.\. SUCCESS \[| (?:PASSED|SKIPPED|XFAIL)\b|' (?:passed|started)\b/,
+    /(?:\.\. ?|: | {2})\[?(?:ok|OK|done$|skipped|ignored|Passed|SUCCESS)\b[^:]*$|\.\. SUCCESS \[| (?:PASSED|SKIPPED|XFAIL)\b|' (?:passed|started)\b/,
   // Skipping cart_test.rb:9      cart.c:9:adds:PASS      === NAME TestAdd
   otherOutcome:
     /^\W*(?:[Pp]assed|[Ss]kipp(?:ed|ing)|[Pp]ending|PENDING|TODO)\b(?!.*(?:[Ee]rror|[Ff]ail))|[\s:[](?:PASS|OK|SKIP)\W*(?:\(?[\d.]+ ?m?s\)?)?$|^=== (?:CONT|NAME) /,
@@ -56,6 +56,8 @@ export const SOURCE = {
   gutter: /^[\s>]*\d* +\|(?: |$)/,
   //     raise KeyError(name)
   keyword: /^\s+(?:raise|throw|except|catch|return|def|if) /,
+  // CI=true ON_ERROR=fail npm test
+  variables: /^\s*(?:\$ )?(?:[A-Z_\d]+=\S* ){2}/,
 };
 
 /** What tools append to every failure. */
@@ -67,7 +69,7 @@ export const BOILERPLATE = {
   npmAdvice: /you can get their info|not with npm itself|this fails on your system/i,
   // Re-run Maven using the -X switch to enable full debug logging.
   moreDetail:
-    /(?:for|to (?:see|get)) (?:more|the full|further|additional) (?:info|detail|stack|help|log)|re-?run (?:\w+ )?(?:with|using)|run with (?:--|`)/i,
+    /(?:for|to (?:see|get)) (?:more|the full|further|additional) (?:info|detail|stack|help|log)|for documentation|re-?run (?:\w+ )?(?:with|using)|run with (?:--|`)/i,
   // After correcting the problems, you can resume the build with the command
   pleaseReport:
     /^\W*\[Help \d\]|after correcting the problems|please (?:refer to|include the following|report)|see full trace/i,

@@ -16,16 +16,33 @@ function hasOnlyStockWords(line: string): boolean {
   return words.length > 1 && words.every((word) => STOCK_WORDS.has(word));
 }
 
+/** What a build does, and what it does it to. */
+const BUILD_WORD =
+  /^(?:(?:build|compil|execut|install|lint|load|process|perform|runn?|test|validat|verif)(?:e?[ds]?|ing|ion|ation|y)|(?:sub)?process|packages?|modules?|programs?|projects?|targets?|tasks|jobs|application|dependenc\w+|requirements|external|following|summary|errored|unsuccessful|success\w*|terminat\w+|exception|minutes|seconds|because|cannot|could|unable|continue|when|on|from|this|by|as|so)$/;
+// 'npm test'      (fedora-40)      shop-1.0      src/cart.c      shop:
+const NAME = /[`'"‘][^`'"’]*[`'"’]|\([^()]*\)|\S*[\d/\\]\S*|^\W*[\w.-]+:/g;
+const LONG_SENTENCE = 6;
+
+/** Whether a line tells what failed and not why: besides stock words, it has no more than a name or two. */
+export function givesNoReason(line: string): boolean {
+  const rest = line.replace(NAME, ' ').toLowerCase();
+  if (!/fail|error|abort|exception|(?:cannot|could not|unable to) (?:build|compile|install)/.test(rest)) return false;
+  const words = rest.match(/\p{L}+/gu) ?? [];
+  const own = new Set(words.filter((word) => !STOCK_WORDS.has(word) && !BUILD_WORD.test(word)));
+  return own.size <= (words.length > LONG_SENTENCE ? 2 : 1);
+}
+
 /** A count of failed tests or of errors. */
 export const TALLY = {
   // Tests: 1 failed, 48 passed      12 examples, 1 failure      Found 2 errors.
   countFirst:
-    /(?:^\W*|[,;|:.] +|\(|\b(?:found|with|had) )(?![45]\d\d \w+ error\b)[1-9]\d* (?:\w+ )?(?:fail(?:ed|ing|ures?)|errors?|problems?|offenses?)\b(?! to\b|:.*\w)/i,
+    /(?:^\W*|[,;|:.] +|\(|\b(?:found|with|had) )(?![45]\d\d \w+ error\b)[1-9]\d* (?:[\w()]+ )?(?:fail(?:ed|ing|ures?)|errors?|problems?|offenses?|timed out)\b(?! to\b|:.*\w)/i,
   // Tests run: 9, Failures: 1, Errors: 0      FAILED (failures=1)
   countLast:
     /\b(?:Failures|Errors|Failed): +[1-9]\d*(?:[,.]|$| +\w+:)|^FAILED \((?:failures|errors)=|^(?:test r|R)esult: FAIL/,
   // # FAIL:  2      1 out of 90 tests failed      Failed 1/9 subtests
-  outOf: /^\W*(?:FAIL|ERROR): +\d+$|\b\d+(?: out of | of |\/)\d+ (?:\w+ ){0,2}(?:have )?failed|^Failed \d+\/\d+ /i,
+  outOf:
+    /^\W*(?:FAIL|ERROR): +\d+$|\b\d+(?: out of | of |\/)\d+ (?:\w+ ){0,2}(?:have )?failed(?! -- )|^Failed \d+\/\d+ /i,
   // 1 file would be reformatted, 14 files already formatted
   filesToFormat: /^[1-9]\d* files? would be reformatted/,
 };
@@ -39,9 +56,9 @@ export const WRAPPER = {
   // Process completed with exit code 1.
   exitCode:
     /\b(?:exit(?:ed|ing)?|returned|finished|failed|ended|completed|terminated|errored)\b.{0,40}?(?:code|status|value)\b\W{0,3}(?:of |is |was )?(?![345]\d\d\b)-?\d/i,
-  // command finished with error: command (/w/web) npm run build exited (1)
+  // command finished with error: command (/w/web) npm run build exited (1)      error: Bad exit status from …
   exitNumber:
-    /\b(?:exited|returned|failed) (?:with )?\(?(?![345]\d\d\b)\d+\)?\.?$|non-?zero (?:exit|code|status|return)|\bexit(?:code|failure|:) ?\(?\d/i,
+    /\b(?:exited|returned|failed) (?:with )?\(?(?![345]\d\d\b)\d+\)?\.?$|(?:non-?zero|bad) (?:exit|code|status|return)|\breturn code\D{1,6}[1-9]|\bexit(?:code|failure|:) ?\(?\d/i,
   // Execution failed for task ':test'.      ninja: build stopped: subcommand failed.
   stepFailed:
     /\b(?:command|build|run|task|job|step|script|target|compilation|make|execution|process|installation|check|lint(?:ing)?|recipe|hook)s?(?: [`'"‘].*[`'"’])? (?:has |have )?(?:been )?(?:failed|failure|stopped|terminated|aborted|errored)(?:\W*$| (?:with (?:an exception|errors?)|for (?:task|project)|in \d|after \d|on line|at step)|: subcommand|\. see )/i,
@@ -49,7 +66,7 @@ export const WRAPPER = {
   commandFailed: /\b[Cc]ommand failed\b|^(?:> Task )?:\S+ FAILED|^rake aborted!|^Execution halted|\bInvocationError\b/,
   // ** TEST FAILED **      Test suite unit: FAIL      FAILED: Build did NOT complete successfully
   banner:
-    /\*\* [A-Z]+ FAILED \*\*|\bTest suite .*(?:: FAIL$|' failed at )|\bbuild did not complete|^\W*FAIL(?:ED)?\W*$/i,
+    /\*\* [A-Z]+ FAILED \*\*|\bTest suite .*(?:: FAIL$|' failed at )|\bdid not (?:run|complete) successfully\W*$|\bbuild did not complete|^\W*FAIL(?:ED)?\W*$/i,
   // Warning: Task "lint" failed. Use --force to continue.      'lint' errored after 2 s
   taskFailed: /\bTask "\S+" failed\.|' errored after \d/,
   // There were failing tests. See the report at: …
