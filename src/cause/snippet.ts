@@ -14,8 +14,9 @@ const FIRST_LINES = 5;
 const REACH = 60;
 const REACH_OVER_OTHER_TEXT = 8;
 
-/** A line that is as long as tools wrap at, and stops in the middle of a sentence. */
-const FULL_LINE = /^.{54,119}[\p{L}\d,'"]$/u;
+const SHORTEST_WRAPPED = 50;
+/** No sentence ends with one of these. */
+const OPEN_END = /(?:\w,| (?:an?|the|and|or|but|of|to|in|on|for|with|by|from|that|is|are|was|be|has|not))$/;
 
 const MESSAGES: Kind[] = ['fatal', 'diagnostic', 'error', 'mismatch', 'finding', 'trouble'];
 const ENDS_A_TEST: Kind[] = ['failedTest', 'numbered', 'passed', 'progress', ...SUMMARIES];
@@ -104,7 +105,7 @@ export function snippetAt(line: LogLine, last: LogLine): Snippet {
   // A heading, or a file's name, says nothing without the line below it.
   const next = message ?? (/:$|^\S+$/.test(line.text) ? opening.find(({ index }) => index > line.index) : undefined);
   // A plain line may be no reason at all, so the line that reports the failure goes with it.
-  const second = next ?? (line.is('plain') && isVague(last) ? last : undefined);
+  const second = next ?? (line.is('plain') && isVague(last) && !line.next?.is('wrapper') ? last : undefined);
   return { shown: shown.slice(0, MOST_LINES), gist: second ? [line, second] : [line] };
 }
 
@@ -129,13 +130,15 @@ export function isRoutine({ shown }: Snippet): boolean {
 
 /** The text of a line, and the rest of its sentence if the tool wrapped that. */
 export function unwrapped(line: LogLine): string {
-  const lines = [line, ...line.below(FIRST_LINES)].map(({ text }) => text);
-  const last = lines.findIndex((text, at) => !(FULL_LINE.test(text) && /^\s*[a-z]/.test(lines[at + 1] ?? '')));
-  const isSentence = lines[last]?.endsWith('.') || (line.next?.indent ?? 0) > line.indent;
-  return lines
-    .slice(0, isSentence ? last + 1 : 1)
-    .map((text) => text.trim())
-    .join(' ');
+  const parts = [line.text.trim()];
+  for (const next of line.below(FIRST_LINES)) {
+    const before = parts.at(-1) ?? '';
+    const hangs = next.indent > line.indent && /^\s*[a-z]+ [a-z]/.test(next.text) && !/[.:]$/.test(before);
+    const goesOn = before.length >= SHORTEST_WRAPPED && (hangs || OPEN_END.test(before));
+    if (!goesOn || !next.is('plain', 'trouble')) break;
+    parts.push(next.text.trim());
+  }
+  return parts.join(' ');
 }
 
 /** Lines as they were printed, with a mark where something was left out between them. */

@@ -12,8 +12,10 @@ export const FAILED_TEST = {
   failLast: /^\s*\S.*(?:[ .:[*]FAIL(?:ED)?\W*(?:\([^()]*\))?$|\.\.\. ?(?:ERROR|Failed)$)/,
   // - should add *** FAILED ***      adds(CartTest)  Time elapsed: 0.1 s  <<< ERROR!      Test #2: adds ...***Failed
   stars: /<<< (?:FAILURE|ERROR)!|\*\*\* (?:FAILED|ABORTED) \*\*\*|\*\*\*(?:Failed|Exception|Timeout)|\*failed\*/,
-  // ✗ adds      (1/9) [EXECUTE] (X) adds
-  cross: /^\s*[✗✘✖✕×❌●⨯][\uFE0E\uFE0F]? +(?!Console$)\S|\] \(X\) \S/u,
+  // ✗ adds
+  cross: /^\s*[✗✘✖✕×❌●⨯][\uFE0E\uFE0F]? +(?!Console$)\S/u,
+  // (1/9) [EXECUTE] (X) adds
+  plainCross: /\] \(X\) \S/,
   // [-] adds 12ms
   pester: /^\s*\[-\] \S.* [\d.]+m?s/,
   // ── Failure (test-cart.R:9): adds      Failure → spec/cart_spec.lua @ 9

@@ -20,11 +20,12 @@ function hasOnlyStockWords(line: string): boolean {
 const BUILD_WORD =
   /^(?:(?:build|compil|execut|install|lint|load|process|perform|runn?|test|validat|verif)(?:e?[ds]?|ing|ion|ation|y)|(?:sub)?process|packages?|modules?|programs?|projects?|targets?|tasks|jobs|application|dependenc\w+|requirements|external|following|summary|errored|unsuccessful|success\w*|terminat\w+|exception|minutes|seconds|because|cannot|could|unable|continue|when|on|from|this|by|as|so)$/;
 // 'npm test'      (fedora-40)      shop-1.0      src/cart.c      shop:
-const NAME = /[`'"‘][^`'"’]*[`'"’]|\([^()]*\)|\S*[\d/\\]\S*|^\W*[\w.-]+:/g;
+const NAME = /[`'"‘][^`'"’]*[`'"’]|\([^()]*\)|[^\s(]*[\d/\\]\S*|^\W*[\w.-]+:/g;
 const LONG_SENTENCE = 6;
 
-/** Whether a line tells what failed and not why: besides stock words, it has no more than a name or two. */
+/** Whether a line tells what failed and not why: besides stock words, it has no more than a name or two, and no HTTP status. */
 export function givesNoReason(line: string): boolean {
+  if (/\b[45]\d\d\b/.test(line)) return false;
   const rest = line.replace(NAME, ' ').toLowerCase();
   if (!/fail|error|abort|exception|(?:cannot|could not|unable to) (?:build|compile|install)/.test(rest)) return false;
   const words = rest.match(/\p{L}+/gu) ?? [];

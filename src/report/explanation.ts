@@ -8,15 +8,23 @@ import { type Explanation, placeText, type Report } from './report.js';
 
 const LONGEST_CAUSE = 400;
 const LAST_LINES = 4;
+// com.acme.PriceTest.splits: org.opentest4j.AssertionFailedError: expected: <4> but was: <3>
+const JUNIT_FAILURE =
+  /^(?<test>[^\n]{1,300}?)(?:: |\n)(?:[a-z]\w*\.)+(?:Assertion(?:Failed)?Error|ComparisonFailure): (?<comparison>.+)/;
 
 type Run = Pick<Report, 'commands' | 'problems' | 'reason'>;
 type Told = Explanation & { line: string };
 
 const endOf = (command: CommandResult): string => `${labelOf(command)} ${describeEnd(command)}`;
 
+/** A JUnit test's name and its exception's can fill a whole line, so what was compared is put before them. */
+export const comparisonFirst = (message: string): string => message.replace(JUNIT_FAILURE, '$<comparison> ($<test>)');
+
 function ofProblem(problem: Problem, problems: Problem[]): Told {
   const place = placeText(problem);
-  const said = problem.message.split(/[\r\n]+/, 3).map((line) => line.trim());
+  const said = comparisonFirst(problem.message)
+    .split(/[\r\n]+/, 3)
+    .map((line) => line.trim());
   return { line: `${place && `${place}: `}${said.join(' ')}`, problem: problems.indexOf(problem) };
 }
 

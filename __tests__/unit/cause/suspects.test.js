@@ -256,9 +256,10 @@ test('the trace names the rules behind each candidate, each refused line and eac
   expect(takeTrace().slice(1)).toEqual([
     'cause: line 42 scores 106 = fatal 72, nearEnd 24, aboveSummary 10 [fatal.diskFull]: tar: Disk quota exceeded',
     'cause: line 1 scores 59 = error 50, nearEnd 9 [error.label]: Error: the cache is cold',
+    "cause: line 41 scores 0 = noRule 0 [plain]: removed 'stage/page39.md'",
     'cause: line 43 scores 0 = neverACause 0 [wrapper.make]: make: *** [all] Error 2',
-    'cause: choice 1 is line 42, with 106',
-    'cause: choice 2 is line 1, with 59',
+    'cause: choice 1 is line 42, with 106: tar: Disk quota exceeded',
+    'cause: choice 2 is line 1, with 59: Error: the cache is cold',
     'cause: an error of node loses to choice 1, as line 1 scores 79 = thrownError 70, nearEnd 9: Error: the cache is cold',
   ]);
 });

@@ -67,6 +67,7 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
         const { matcher, match } = taken;
         next = Math.min(start + Math.max(1, match.lines), offset + lines.length);
         trace('match', () => `${matcher} takes ${next - start} line(s), starting with: ${cut(line, 200)}`);
+        if (next - start > 1) trace('match', () => `${matcher} stops before: ${cut(lines[next - offset] ?? '', 200)}`);
         for (const finding of match.findings) hits.push({ finding, matcher, builtIn: true, start, end: next });
       }
       return hits;

@@ -14,7 +14,8 @@ export const ghc = fromLayouts({
     {
       sample: 'src/a.hs:3:7: warning: [GHC-66111] [-Wunused-imports]\n    The import of ‘Data.List’ is redundant',
       line: /{file.l?hs|hsc|hs-boot}:\(?{line}[:,]{column}(?:[)-][\d(),-]{1,24})?:(?: (?<severity>error|[Ww]arning):)?(?: \[GHC-\d+\](?= \[))?(?: \[(?<code>[\w-]+)[^\]]*\])?(?: {message})?/,
-      more: / {4}(?<message> *[^ |].*)/,
+      // Hspec puts a numbered test below the place.
+      more: /(?: {4}| {0,2}\d+\) )(?<message> *[^ |].*)/,
       severity: 'error',
     },
   ],

@@ -2,9 +2,24 @@ import { trace } from '../../trace.js';
 import { describe, type Entry } from '../entry.js';
 import { RESULT_FILE_RULES } from './result-file-rules.js';
 import type { Rule } from './rule.js';
-import { ALREADY_FOUND, IDENTICAL, RETURNED_BY_FUNCTION, SAME_OUTPUT, TWO_FORMS } from './rules.js';
+import {
+  ABORTED_BY_ASSERTION,
+  ALREADY_FOUND,
+  IDENTICAL,
+  RETURNED_BY_FUNCTION,
+  SAME_OUTPUT,
+  TWO_FORMS,
+} from './rules.js';
 
-const RULES = [SAME_OUTPUT, TWO_FORMS, RETURNED_BY_FUNCTION, ...RESULT_FILE_RULES, ALREADY_FOUND, IDENTICAL];
+const RULES = [
+  SAME_OUTPUT,
+  TWO_FORMS,
+  RETURNED_BY_FUNCTION,
+  ABORTED_BY_ASSERTION,
+  ...RESULT_FILE_RULES,
+  ALREADY_FOUND,
+  IDENTICAL,
+];
 
 /** A place in the list. It is empty once its entry has been replaced. */
 interface Slot {

@@ -3,6 +3,7 @@ import { identity, lineKey, type Problem } from '../problem.js';
 import type { Rule } from './rule.js';
 
 const MOST_LINES_OF_A_SPAN = 200;
+const LINES_TO_AN_ABORT = 8;
 
 const firstWhere =
   (isDuplicate: (entry: Entry, earlier: Entry) => boolean): Rule['originalsOf'] =>
@@ -84,6 +85,20 @@ export const RETURNED_BY_FUNCTION: Rule = {
   keysWantedBy: (entry) => (entry.source === 'function' ? onItsLine(entry) : []),
   originalsOf: (_, earlier) => earlier,
   join: (entry) => [entry],
+};
+
+/** A failed `assert` in C aborts the program, which the shell or the test runner then reports. */
+export const ABORTED_BY_ASSERTION: Rule = {
+  name: 'aborted by an assertion',
+  mostCompared: 1,
+  keysOf: ({ span, problem }) =>
+    span && /^Assertion .*failed|^Assertion failed/.test(problem.message)
+      ? linesIn({ ...span, last: span.last + LINES_TO_AN_ABORT }).map((line) => `${problem.command} ${line}`)
+      : [],
+  keysWantedBy: ({ span, problem }) =>
+    span && /\bAborted\b|\bAbort trap|SIGABRT/.test(problem.message) ? [`${problem.command} ${span.first}`] : [],
+  originalsOf: (_, earlier) => earlier,
+  join: keepEarlier,
 };
 
 /** The reader for any tool has read a known problem again, or one of its notes. */

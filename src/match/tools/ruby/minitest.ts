@@ -9,7 +9,9 @@ const HEAD = /^(?: +\d+\) )?(?:Failure|Error):$/;
 const TEST = /^(?<name>\S[^#]*#.*?)(?: \[(?<file>(?:[A-Za-z]:)?[^:[]+):(?<line>\d+)\])?:$/;
 // Failure: test_add(CartTest), from test-unit
 const TEST_UNIT = /^(?:Failure|Error): (?<name>test.*)$/;
-const END = /^(?: +\d+\) \w+:$|(?:Failure|Error):$|\d+ (?:runs|tests), |(?:bin\/)?rails test |Finished in |={20})/;
+// On GitHub, test-unit closes a failure with an `::error` line of its own.
+const END =
+  /^(?: +\d+\) \w+:$|(?:Failure|Error):$|\d+ (?:runs|tests), |(?:bin\/)?rails test |Finished in |={20}|::error )/;
 // test-unit quotes the source around the assertion.
 const EXCERPT = /^ +(?:=> +)?\d+:(?: |$)/;
 

@@ -18,7 +18,7 @@ const PLACE = /^(?<file>.+):(?<line>\d+):(?<column>\d+):$/;
 // Before Rust 1.73 the place came last: panicked at 'the message', src/lib.rs:7:5
 const OLD_PLACE = /', (?<file>[^']+\.rs):(?<line>\d+)(?::(?<column>\d+))?$/;
 const AFTER_MESSAGE =
-  /^ *(?:note: (?:[Rr]un with|panic did not)|stack backtrace:|thread '|---- |(?:failures|successes):$|test \S+ .*\.\.\. |test result: |error[:[]|ok$|FAILED$|make\b.*\*\*\*)/;
+  /^ *(?:note: (?:[Rr]un with|panic did not)|stack backtrace:|thread '|---- .+ std(?:out|err) ----|(?:failures|successes):$|test \S+ .*\.\.\. |test result: |error[:[]|ok$|FAILED$|make\b.*\*\*\*)/;
 const BACKTRACE = /^ *(?:stack backtrace:$|\d+: | at )/;
 const FRAME = /^ +at (?<file>.+?):(?<line>\d+)(?::(?<column>\d+))?$/;
 // ---- cart::splits stdout ----, or ---- src/lib.rs - next (line 3) stdout ----
@@ -56,10 +56,11 @@ function oldMessage(first: string, log: Log): string[] {
   return [first, ...linesWhile(log, 1, goesOn)];
 }
 
-/** A test's captured output has a clear end. Anywhere else, a blank line is taken for the end of the message. */
+/** A test's captured output has a clear end. Anywhere else, a blank line below the first ends the message. */
 function readPanic(rest: string, isCaptured: boolean, log: Log): { lines: number; text: string[]; trace: Remark[] } {
   const isOld = rest.startsWith("'");
-  const inMessage = (line: string): boolean => (isCaptured || line !== '') && !AFTER_MESSAGE.test(line);
+  const inMessage = (line: string, at: number): boolean =>
+    (isCaptured || at === 1 || line !== '') && !AFTER_MESSAGE.test(line);
   const lines = isOld ? oldMessage(rest.slice(1), log) : [rest, ...linesWhile(log, 1, inMessage)];
   const groups = (isOld ? OLD_PLACE.exec(lines.at(-1) ?? '') : PLACE.exec(rest))?.groups ?? {};
   const text = isOld ? lines.map((line) => line.replace(OLD_PLACE, '')) : lines.slice(1);
@@ -72,7 +73,7 @@ function readPanic(rest: string, isCaptured: boolean, log: Log): { lines: number
 }
 
 function readOtherFailure(test: string, log: Log): Match {
-  const output = linesWhile(log, 1, (line) => !/^ *(?:---- |failures:$|successes:$)/.test(line));
+  const output = linesWhile(log, 1, (line) => !/^ *(?:---- .+ stdout ----|failures:$|successes:$)/.test(line));
   const isToldBelow = output.some((line) => PANIC.test(line) || /^error[:[]/.test(line));
   const groups = OTHER_FAILURE.exec(output.findLast((line) => OTHER_FAILURE.test(line)) ?? '')?.groups;
   if (!groups || isToldBelow) return { lines: 1, findings: [] };
