@@ -14,7 +14,8 @@ import { Tee } from './tee.js';
 const LINES_AT_ONCE = 1000;
 const MOST_BLAMED = 3;
 /** A line of a script that only prepares its work. */
-const PREPARES = /^\s*(?:$|#|\w+=\S*$|(?:set|source|\.|export|echo|mkdir|cd) [^&;]*$)/;
+const PREPARES =
+  /^\s*(?:$|#|\w+=(?:\S*|"[^"]*")$|(?:set|source|[.:]|export|echo|mkdir|cd) [^&;]*$|if \[|(?:then|else|fi)$)/;
 
 export interface StepInJob {
   step: Step;

@@ -1,4 +1,5 @@
 // Decides which step failed a job.
+import { trace } from '../trace.js';
 import type { Blamed, Step } from './job-log.js';
 
 const MISSING_FILE = /no such file|not found|cannot (?:stat|access|find)|does not exist/i;
@@ -48,6 +49,8 @@ export function failedSteps(steps: Step[], { name, start = NaN, end = NaN }: Bla
   const candidates = blamed.length > 0 ? blamed : failed;
   const lead = candidates.findLast((step) => !isFollowUp(step)) ?? candidates[0];
   if (!lead) return [];
+  const why = blamed.length > 0 ? 'the API blames it' : 'no later one failed on its own account';
+  trace('job log', () => `${failed.length} of ${steps.length} steps failed; ${lead.name} leads, as ${why}`);
   // The job went on after those that failed before the step that the API blames.
   const others = isBlamed(lead) ? failed.slice(failed.indexOf(lead)) : failed;
   return [lead, ...others.filter((step) => step !== lead)];

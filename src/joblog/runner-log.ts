@@ -13,7 +13,7 @@ const ENDING =
 /** The runner's own work after a step opens with one of these. */
 const CLEANUP =
   /^(?:Post job cleanup\.$|Cleaning up orphan processes$|Stop and remove container|Print service container logs|Evaluate and set job outputs$|Prepare all required actions$|A job completed hook )/;
-const MARKER = /^##\[(error|warning|notice|group|endgroup|debug|(?:start|end)-action)(?: [^\]]*)?\]/;
+const MARKER = /^##\[(error|warning|notice|group|endgroup|debug|command|(?:start|end)-action)(?: [^\]]*)?\]/;
 // src/a.ts(3,1): …      vet: a.go:3:1: …      an indented row of ESLint      fatal error: …
 const NEEDS_NO_LABEL = /^\s|^\S+[:(]\d|\.\w{1,10}[:(]\d|^\W*(?:fatal )?(?:error|warning)\b/i;
 

@@ -48,7 +48,9 @@ function emptyFolder(): string {
 function verdictOn(lead: CommandResult | undefined, legs: Leg[]): Verdict {
   if (!lead) return PASSED;
   const others = legs.length > 1 ? `, and ${counted(legs.length - 1, 'more job')} did not pass` : '';
-  const reason = `${labelOf(lead)} ${describeEnd(lead)}${lead.leg ? ` in the job ${lead.leg}` : ''}${others}${lead.messages ? `. ${FOLLOWS_OTHERS}` : ''}`;
+  const reason = lead.messages
+    ? `${lead.leg ?? 'the job'} ${describeEnd(lead)}. ${FOLLOWS_OTHERS}`
+    : `${labelOf(lead)} ${describeEnd(lead)}${lead.leg ? ` in the job ${lead.leg}` : ''}${others}`;
   return { status: lead.status as Verdict['status'], exitCode: lead.exitCode || EXIT.failed, reason, isPast: true };
 }
 
