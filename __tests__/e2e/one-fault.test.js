@@ -171,7 +171,7 @@ describe('the summary', () => {
     const files = { ...Object.fromEntries([1, 2, 3].map(part)), 'Odd.java': lines('class Odd { Gone g; }') };
     const { summary } = await runAction(folderWith(files), { run: 'javac *.java' });
     const [, list] = summary.split(/### Problems|The last output/);
-    expect(list.match(/does not exist/g)).toHaveLength(1);
+    expect(list.match(/<summary>.*does not exist/g)).toHaveLength(1);
     expect(list).toContain('<code>package org.money does not exist</code> · 3 places');
     expect(list).toContain('class Amount; location: class …</code> · 3 places');
     for (const text of ['Part1.java:1', 'Part2.java:1', 'Part3.java:2', 'class Gone']) expect(list).toContain(text);

@@ -80,7 +80,7 @@ export function otherSuspects({ commands, explanation, problems }: Report, budge
     .map((command) => {
       const unseen = (command.suspects ?? []).filter(({ text }) => !isTold(text));
       const others = unseen.slice(0, MOST_OTHER_SUSPECTS);
-      if (others.length === 0) return '';
+      if (others.length === 0 || command.running?.tests.length) return '';
       const title = `What else may have failed ${htmlCode(titleOf(command), 120)}`;
       return budget.take(foldStart(title) + others.map(({ text }) => block(text)).join('\n') + FOLD_END);
     })

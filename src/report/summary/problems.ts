@@ -110,8 +110,7 @@ function repeatFold({ message, problems }: Repeat, report: Report, linkTo: Linke
     const parts = [link(code(placeText(problem) || 'no file'), linkTo(problem)), problem.test && code(problem.test)];
     return `- ${parts.filter(Boolean).join(' ')}${factsOf({ ...problem, code: null }, report.legs?.length)}\n`;
   });
-  const whole = message.length > ONE_LINE / 2 || message.includes('\n') ? `${block(cut(message, 4000))}\n` : '';
-  return foldStart(title) + whole + places.join('') + FOLD_END;
+  return `${foldStart(title)}${block(cut(message, 4000))}\n${places.join('')}${FOLD_END}`;
 }
 
 /** The messages that many problems share, each once, and the other problems by file. Errors come first. */
