@@ -35,6 +35,7 @@ describe('a C project', () => {
         'tests-skipped': '',
         'tests-flaky': '',
         tags: '["host"]',
+        'default-tags': '["host"]',
         'report-file': expect.stringMatching(/report\.json$/),
         'check-url': 'https://github.example/acme/widget/runs/1',
       });

@@ -131,6 +131,7 @@ describe('the schema of the report', () => {
     others.push(await runAction(project, { mode: 'explain', 'log-file': 'out' }));
     const hung = 'echo a.c:2:one:FAIL; echo a.c:2:two:FAIL\nsleep 60';
     others.push(await runAction(project, { run: hung, timeout: '1s' }));
+    others.push(await runAction(project, { run: 'echo FAILED a.py::t; echo 1 failed in 1s' }));
     const reports = [report, ...others.map((result) => result.report)];
     for (const one of reports) expect(isValid(one) || isValid.errors).toBe(true);
     const keysOf = (objects) => [...new Set(objects.flatMap(Object.keys))].sort();

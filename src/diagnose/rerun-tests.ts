@@ -108,8 +108,7 @@ export const rspec: Rerun = (tests, { folder }) => [
 
 /** Only xUnit prints a test's class. Arguments are left out, so all cases of a method are repeated. */
 export const dotnet: Rerun = (tests) => {
-  const methods = unique(namesOf(tests).map((name) => name.replace(/\(.*/, '')));
-  const filters = methods.map((method) =>
+  const filters = namesOf(tests).map((method) =>
     method.includes('.') ? `FullyQualifiedName=${method}` : `FullyQualifiedName~.${method}`,
   );
   return [['dotnet', 'test', '--filter', filters.join('|')]];

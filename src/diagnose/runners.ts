@@ -66,7 +66,9 @@ export const RUNNERS: Record<string, Runner> = {
   },
   vitest: {
     totals: [/ +Tests {2}(?<counted>\d+ [a-z].*) \(\d+\)$/],
-    failed: [/ FAIL {2}(?:\|[^|]+\| | \S+ {2})?(?<scope>[^\s-].*?\.[cm]?[jt]sx?)(?: \[ .* \]$| > (?<name>.+))/],
+    failed: [
+      / FAIL {2}(?:\|[^|]+\| | \S+ {2})?(?<scope>[^\s-].{0,300}?\.[cm]?[jt]sx?)(?: \[ .{1,300} \]$| > (?<name>.+))/,
+    ],
     rerun: rerun.vitest,
   },
   mocha: { totals: [/ {2}(?<counted>\d+ (?:passing(?= \(\d+\w+\)$)|pending$|failing$))/] },
@@ -146,7 +148,7 @@ export const RUNNERS: Record<string, Runner> = {
       /(?:Passed|Failed|Skipped)! +- (?<labelled>Failed: +\d+, Passed: +\d+, Skipped: +\d+)/,
       /(?<labelled>(?: {5}(?:Passed|Failed)| {4}Skipped): \d+)$/,
     ],
-    failed: [/ {2}Failed (?<name>[\w.+]+(?:\(.*\))?)(?: \(.*\))? \[[<\d][^[]*\]$/],
+    failed: [/ {2}Failed (?<name>[\w.+]+)(?: ?\(.*\))? \[[<\d][^[]*\]$/],
     rerun: rerun.dotnet,
   },
 };
