@@ -14,6 +14,8 @@ const WARNINGS_ARE_COUNTED = /\b[1-9]\d* (?:warning|violation)s?\b/i;
 const WARNING_LABEL = /\bwarn(?:ing)?(?:[:\]]| {2}| - )|\.\.\. WARNING$/i;
 // 12 examples, 1 failure
 const OF_TESTS = /\b(?:tests|specs|examples|scenarios|assertions|\d (?:failures?|failing|failed)|test fail\w+)\b/i;
+// Tests run: 9, Failures: 0      9 examples, 0 failures      9 passing (2s)      === 9 passed in 2s ===      OK (9 tests)
+const TESTS_PASSED = /\bFailures: 0\b|\b0 fail(?:ed|ures)\b|\b[1-9]\d* pass(?:ed|ing)\b|^OK \(/;
 
 /** The nearest warning above the last line that has the words of the verdict. */
 function warningAbove(verdict: RegExp, lines: LogLine[]): LogLine | undefined {
@@ -49,6 +51,8 @@ export class Log {
   /** The last line, leaving aside those of tasks that passed. */
   readonly last?: LogLine;
   readonly hasFailedTests: boolean;
+  /** If no test failed, the last line that says so. */
+  readonly testsPassed?: LogLine;
   /** For each line, how many lines of ordinary work follow it. */
   private readonly work: Uint32Array;
 
@@ -60,6 +64,7 @@ export class Log {
     this.fatalWarning = warningAbove(WARNINGS_ARE_FATAL, this.read);
     this.countedWarning = warningAbove(WARNINGS_ARE_COUNTED, lines.slice(-VERY_END));
     this.hasFailedTests = this.read.some((line) => line.is(...SUMMARIES) && OF_TESTS.test(line.text));
+    this.testsPassed = this.hasFailedTests ? undefined : this.read.findLast(({ text }) => TESTS_PASSED.test(text));
     const notable = new Set(
       this.read.filter((line) => !line.is('plain', 'passed', 'progress', 'warning') || line.level === 'error'),
     );

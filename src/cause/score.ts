@@ -41,6 +41,8 @@ const isFailedCheck = (line: LogLine, log: Log): boolean =>
 
 const introducesSummary = (line: LogLine): boolean => line.text.endsWith(':') && Boolean(line.next?.is(...SUMMARIES));
 
+const isFirstAtErrorLevel = (line: LogLine): boolean => line.level === 'error' && line.previous?.level !== 'error';
+
 const isFinalDiff = (line: LogLine, log: Log): boolean =>
   line.classification.rule === 'finding.diff' && log.workAfter(line) <= JUST_BELOW;
 
@@ -68,14 +70,10 @@ const BASE_RULES: Rule[] = [
   ofKind('error', 50),
   ofKind('mismatch', 50),
   ofKind('finding', 46),
+  { name: 'firstAtErrorLevel', points: 45, applies: isFirstAtErrorLevel },
   { name: 'countedWarning', points: 40, applies: (line, log) => line === log.countedWarning },
   { name: 'lastWordsOfTask', points: 40, applies: (line) => line.output.stream !== '' && isLastWords(line) },
   ofKind('trouble', 30),
-  {
-    name: 'firstAtErrorLevel',
-    points: 30,
-    applies: (line) => line.level === 'error' && line.previous?.level !== 'error',
-  },
   { name: 'lastWords', points: 20, applies: isLastWords },
 ];
 
@@ -87,6 +85,7 @@ const CONTEXT_RULES: Rule[] = [
   { name: 'warningLevel', points: -40, applies: (line) => line.level === 'warning' },
   { name: 'logged', points: -12, applies: (line) => matches(line.text, 'logged') },
   { name: 'aboveSummary', points: 10, applies: (line) => line.below(JUST_BELOW).some((next) => next.is(...SUMMARIES)) },
+  { name: 'inPassedTests', points: -15, applies: (line, log) => line.index < (log.testsPassed?.index ?? 0) },
   { name: 'survived', points: -60, applies: wasSurvived },
 ];
 

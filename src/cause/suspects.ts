@@ -24,7 +24,7 @@ const MOST_SNIPPETS = 5;
 const MOST_TRACED = 40;
 const LONGEST_GIST = 300;
 const LEAST_SCORE = {
-  toMention: 40,
+  toMention: 34,
   /** Below this score, the command's last lines are the better guess. */
   toLead: 49,
   besideAnError: 70,
@@ -153,7 +153,7 @@ export function findSuspects(output: readonly Line[], problems: readonly Problem
     );
   const isExplained = explaining.some(({ matcher }) => matcher !== 'any');
   const mentioned = isExplained ? snippets.filter(standsBesideAnError) : snippets;
-  const suspects = (leads ? [closing, ...mentioned] : mentioned)
+  const suspects = (leads ? [closing, ...mentioned.filter(({ gist }) => gist[0] !== closing.gist[0])] : mentioned)
     .map(toSuspect)
     .filter(({ text }) => !explaining.some((error) => recaps(text, error)));
   return { suspects: suspects.slice(0, MOST_SUSPECTS), incidental };

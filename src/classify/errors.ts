@@ -88,7 +88,7 @@ export const FINDING = {
   //   3:1  error  Unexpected var
   positionThenError: /^\s+\d+:\d+ +(?:error|✖) /,
   // diff --git a/x b/x
-  diff: /^diff (?:--git|-\w+) |^Diff in |^--- \S+\s+(?:\(original\)|\d{4}-)|^Files .* differ$/,
+  diff: /^diff (?:--git|-\w+) |^Diff in |^--- \S+(?:\s+(?:\(original\)|\d{4}-)|\.\w+$)|^Files .* differ$/,
   // [404] https://example.com/gone
   deadLink:
     /(?<![\w.:/-])(?:40[0134]|410|429|50[0-4])(?!\. )\W{1,4}https?:|https?:\S+ .{0,30}(?<![\w.])(?:40[134]|50[0-4])\b(?! ?[kKM]?B)/,

@@ -9,7 +9,7 @@ export const PASSED = {
     /(?:\.\. ?|: | {2})\[?(?:ok|OK|done$|skipped|ignored|Passed|SUCCESS)\b[^:]*$|\.\. SUCCESS \[| (?:PASSED|SKIPPED|XFAIL)\b|' (?:passed|started)\b/,
   // Skipping cart_test.rb:9      cart.c:9:adds:PASS      === NAME TestAdd
   otherOutcome:
-    /^\W*(?:[Pp]assed|[Ss]kipp(?:ed|ing)|[Pp]ending|PENDING|TODO)\b(?!.*(?:[Ee]rror|[Ff]ail))|[\s:[](?:PASS|OK|SKIP)\W*(?:\(?[\d.]+ ?m?s\)?)?$|^=== (?:CONT|NAME) /,
+    /^\W*(?:[Pp]assed|[Ss]kipp(?:ed|ing)|[Pp]ending|PENDING|TODO)\b(?!.*(?:[Ee]rror|[Ff]ail))|[\s:[](?:PASS|OK|SKIP|SUCCESS)\W*(?:\(?[\d.]+ ?m?s\)?)?$|^=== (?:CONT|NAME) /,
 };
 
 /** Something is merely being done. */
@@ -93,7 +93,7 @@ export const GOES_ON = {
 /** An entry of a program's log. Tests cause many, also of errors. */
 export const LOGGED = {
   // 2026-01-05 10:12:44,120 ERROR [main] …      E0105 10:12:44.120 …
-  clock: /^\W*(?:[A-Z]{1,5}\W{0,3})?(?:\d{4}[-/]?\d{0,2}[-/]?\d{0,2}[ T])?\d\d:\d\d:\d\d/,
+  clock: /^\W*(?:[A-Z]{1,5}\W{0,3})?(?:\d{2,4}[-/ ]?\d{0,2}[-/ ]?\d{0,4}[ T])?\d\d:\d\d:\d\d/,
   // level=error msg="no cart"
   levelField: /\blevel=\w+ /,
 };

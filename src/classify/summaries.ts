@@ -18,7 +18,7 @@ function hasOnlyStockWords(line: string): boolean {
 
 /** What a build does, and what it does it to. */
 const BUILD_WORD =
-  /^(?:(?:build|compil|execut|install|lint|load|process|perform|runn?|test|validat|verif)(?:e?[ds]?|ing|ion|ation|y)|(?:sub)?process|packages?|modules?|programs?|projects?|targets?|tasks|jobs|application|dependenc\w+|requirements|external|following|summary|errored|unsuccessful|success\w*|terminat\w+|exception|minutes|seconds|because|cannot|could|unable|continue|when|on|from|this|by|as|so)$/;
+  /^(?:(?:build|compil|configur|execut|install|lint|load|process|perform|runn?|test|validat|verif)(?:e?[ds]?|ing|ion|ation|y)|(?:sub)?process|packages?|modules?|programs?|projects?|targets?|tasks|jobs|application|dependenc\w+|requirements|external|following|summary|errored|unsuccessful|success\w*|terminat\w+|exception|minutes|seconds|incomplete|now|because|cannot|could|unable|continue|when|on|from|this|by|as|so)$/;
 // 'npm test'      (fedora-40)      shop-1.0      src/cart.c      shop:
 const NAME = /[`'"‘][^`'"’]*[`'"’]|\([^()]*\)|[^\s(]*[\d/\\]\S*|^\W*[\w.-]+:/g;
 const LONG_SENTENCE = 6;

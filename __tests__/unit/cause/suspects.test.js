@@ -299,3 +299,43 @@ test("a test runner's recap of a failure that was found is no second guess", () 
   expect(suspicionOf(recap, found({ message })).suspects).toEqual([]);
   expect(suspicionOf(recap, found({ message: 'shop.CartTest.sums: no cart' })).suspects).toHaveLength(1);
 });
+
+describe('the first five lines hold the reason', () => {
+  const PASSES = many(90, (n) => `ok ${n} - handles case ${n}`);
+  const UNUSED = 'docs/a.md links to b.md, which is no page';
+  const NO_LICENCE = '[ERROR] Failed to execute goal org.example:rat:1.0:check on project shop: 2 files lack a licence';
+
+  test.each([
+    [
+      'below a line that gives none',
+      'Error: no certificate',
+      [],
+      [...WORK, 'Error: 1 chart(s) linted, 1 chart(s) failed'],
+    ],
+    [
+      'above a closing line of stock words',
+      'error: no certificate',
+      [],
+      [...WORK, '[!] Error building the application'],
+    ],
+    ['of the first failed test', 'FAIL: adds', ['FAIL: adds', '  got 3'], [...PASSES, 'FAIL: takes', '  got 5']],
+    ['of a counted warning', `WARNING - ${UNUSED}`, WORK, [...WORK, 'Stopped at 1 warning']],
+    ['above routine work', 'data/cart.json invalid', WORK, WORK],
+    [
+      'of a long list',
+      'These files lack a header:',
+      WORK,
+      [...many(9, (n) => `  src/${n}.c`), 'make: *** [all] Error 1'],
+    ],
+    ['after tests that logged errors and passed', NO_LICENCE, ['IOException: simulated', '9 tests, 0 failures'], []],
+    ['before tests that passed', 'Restarting the runner in testAdds', [], PASSES.slice(0, 20)],
+  ])('%s', (_, reason, before, after) => {
+    const [first] = suspicionOf([...before, ...(before.includes(reason) ? [] : [reason]), ...after]).suspects;
+    expect(first.text.split('\n').slice(0, 5)).toContain(reason);
+  });
+
+  test.each(["Error: Cannot find module './db.json'", 'HTTPError: 500 Server Error', 'Error: no tests found'])(
+    'a short error is a reason: %s',
+    (error) => expect(causeOf(['the cache is missing', error])).toBe(error),
+  );
+});
