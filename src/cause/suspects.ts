@@ -22,6 +22,7 @@ import {
 const MOST_SUSPECTS = 3;
 const MOST_SNIPPETS = 5;
 const MOST_TRACED = 40;
+const LAST_TRACED = 3;
 const LONGEST_GIST = 300;
 const LEAST_SCORE = {
   toMention: 34,
@@ -61,16 +62,13 @@ function scored(line: LogLine, log: Log): Candidate {
 const bestOf = (candidates: Candidate[]): Candidate | undefined =>
   candidates.reduce<Candidate | undefined>((best, one) => (best && best.score > one.score ? best : one), undefined);
 
-/** Lists the best candidates, and of the other lines the last that have a word of trouble or stand beside one. */
+/** Lists the best candidates, and of the other lines those that speak of a failure or end the output. */
 function traceScores(all: Candidate[], log: Log): void {
-  trace(
-    'cause',
-    () =>
-      `${all.length} of ${log.lines.length} lines were scored, by the rules in cause/score.ts; the [kind.rule] of each is from classify/`,
-  );
+  trace('cause', () => `${all.length} of ${log.lines.length} lines were scored; see cause/score.ts and classify/`);
   const best = all.filter(({ base }) => base > 0).sort((a, b) => b.score - a.score);
-  const isOfNote = (line?: LogLine) => line && (line.is(...SUMMARIES) || speaksOfTrouble(line.text));
-  const refused = all.filter(({ base, line }) => base === 0 && line.text && (isOfNote(line) || isOfNote(line.next)));
+  const isOfNote = (line: LogLine): boolean =>
+    line.is(...SUMMARIES) || speaksOfTrouble(line.text) || line.index >= log.lines.length - LAST_TRACED;
+  const refused = all.filter(({ base, line }) => base === 0 && isOfNote(line));
   for (const { line, points } of [...best.slice(0, MOST_TRACED), ...refused.slice(-MOST_TRACED)]) {
     trace('cause', () => `${line} scores ${describeScore(points)} [${line.classification.rule}]: ${line.text}`);
   }
@@ -145,12 +143,8 @@ export function findSuspects(output: readonly Line[], problems: readonly Problem
   const explaining = errors.filter((error) => !incidental.includes(error));
   const closing = likeliest || errors.length > 0 ? undefined : closingSnippet(log.last);
   const leads = closing && !(snippets.length > 0 && isRoutine(closing));
-  if (closing)
-    trace(
-      'cause',
-      () =>
-        `no line reaches ${LEAST_SCORE.toLead} (LEAST_SCORE.toLead), so the last lines lead${leads ? '' : ', but isRoutine rejects them'}`,
-    );
+  const outcome = leads ? 'so the last lines lead' : 'but isRoutine rejects the last lines';
+  if (closing) trace('cause', () => `no line reaches ${LEAST_SCORE.toLead} (LEAST_SCORE.toLead), ${outcome}`);
   const isExplained = explaining.some(({ matcher }) => matcher !== 'any');
   const mentioned = isExplained ? snippets.filter(standsBesideAnError) : snippets;
   const suspects = (leads ? [closing, ...mentioned.filter(({ gist }) => gist[0] !== closing.gist[0])] : mentioned)

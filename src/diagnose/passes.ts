@@ -81,6 +81,7 @@ const PASSES: NamedPass[] = [
 ];
 
 function tracePass(name: string, before: Entry[], after: Entry[]): void {
+  if (before.length + after.length === 0) return;
   trace('pass', () => `${name}: ${before.length} in, ${after.length} out`);
   const [old, now] = [new Set(before.map(describe)), new Set(after.map(describe))];
   for (const text of old) if (!now.has(text)) trace('pass', () => `  - ${text}`);

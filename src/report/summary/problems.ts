@@ -3,6 +3,7 @@ import { errorOf, testNamesOf } from '../../problem/failed-tests.js';
 import { type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
 import { cut } from '../../text/cut.js';
 import { counted, grouped } from '../../text/words.js';
+import { comparisonFirst } from '../explanation.js';
 import { fixDiff } from '../fix-diff.js';
 import { placeText, type Report } from '../report.js';
 import type { Budget } from './budget.js';
@@ -80,10 +81,10 @@ function entry(problem: Problem, report: Report, linkTo: Linker, inFull: boolean
     const detail = block(cut(message, 4000), '  ') + testList(problem, '  ') + noteLines(notes, linkTo, '  ');
     const fold = inFull ? `  ${foldStart('The error and its tests')}${detail}\n  </details>\n` : '';
     const facts = factsOf(problem, report.legs?.length);
-    return `- ${ICONS[severity]} ${place} ${code(firstLineOf(message), ONE_LINE)}${facts}\n${fold}`;
+    return `- ${ICONS[severity]} ${place} ${code(firstLineOf(comparisonFirst(message)), ONE_LINE)}${facts}\n${fold}`;
   }
   const asBlock = inFull && isLong(message);
-  const head = [ICONS[severity], place, !asBlock && code(message, ONE_LINE)].filter(Boolean).join(' ');
+  const head = [ICONS[severity], place, !asBlock && code(comparisonFirst(message), ONE_LINE)].filter(Boolean).join(' ');
   const detail =
     (asBlock ? block(cut(message, 4000), '  ') : '') +
     (inFull ? fixBlock(problem, '  ') + noteLines(notes, linkTo, '  ') : '');
