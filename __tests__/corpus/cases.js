@@ -1,4 +1,11 @@
-// A case is `TOOL/NAME.yml` with its logs beside it. docs/matchers.md describes the keys.
+// A case is `TOOL/NAME.yml` with its logs beside it. Its keys are:
+//   files, cwd       The sources, and the folder to run in.
+//   command, colour  Scripts that print the plain and the coloured log.
+//   expect           The problems, with any of `column`, `endLine`, `endColumn`, `code` and `notes`. `message` may be a
+//                    part of the message. A case with none is a clean log.
+//   truth            A `command` that prints the problems in a `format` of `truth/`.
+//   failed           Whether to read the log as that of a failed command.
+//   writtenFrom      In place of `command`: where a log that was not recorded comes from.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';

@@ -1,12 +1,13 @@
-const TABLE = /(?<=^\| Name \(and other names that select it\) \| Reads \|\n\|---\|---\|\n)(?:\|.*\n)*/m;
+const LIST = /(?<=^## Built-in matchers\n\n.+\n\n)(?:- .*\n)+/m;
 
-/** The page on matchers, with a row for each of these in its table. */
+function itemOf({ name, aliases, reads }) {
+  const onlyRepeatsName = reads.toLowerCase().replaceAll(' ', '-') === name;
+  return `- **${name}**${aliases.length ? ` (${aliases.join(', ')})` : ''}${onlyRepeatsName ? '' : `: ${reads}`}\n`;
+}
+
+/** The page on matchers, with an item for each of these in its list. */
 export function withToolsTable(page, matchers) {
-  if (!TABLE.test(page)) throw new Error('The page has no table of matchers');
-  const rows = matchers
-    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-    .map(
-      ({ name, aliases, reads }) => `| **${name}**${aliases.length ? ` (${aliases.join(', ')})` : ''} | ${reads} |\n`,
-    );
-  return page.replace(TABLE, () => rows.join(''));
+  if (!LIST.test(page)) throw new Error('The page has no list of matchers');
+  const items = matchers.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map(itemOf);
+  return page.replace(LIST, () => items.join(''));
 }
