@@ -39,7 +39,7 @@ inputs:
     description: How many of the `files` to run at once.
     default: "1"
   shard:
-    description: Keep one stable share of the `files`, such as `2/5`.
+    description: Split the `files` into N parts and run part K, as in `2/5`.
   providers:
     description: JavaScript modules that supply more targets.
   keep-going:
@@ -48,7 +48,7 @@ inputs:
   timeout:
     description: "A limit for each command: `90s`, `10m`, `1h`."
   encoding:
-    description: Of output, configs and result files that are not UTF-8, such as `windows-1252` or `gbk`.
+    description: The encoding of output, configs and result files, if not UTF-8, such as `gbk`.
   matchers:
     description: "`auto`, `all`, `none`, or built-in matchers and paths of problem-matcher JSON files."
     default: auto
@@ -60,7 +60,7 @@ inputs:
     description: "`auto`, `none`, or globs of JUnit, TRX, NUnit, xUnit, Checkstyle, SARIF and rdjson files."
     default: auto
   fail-on:
-    description: "`exit-code`; also on a reported `error` or `warning`; or `never`."
+    description: "Fail on the `exit-code`, also on any `error` or `warning`, or `never`."
     default: exit-code
   filter:
     description: Report `all` problems, the `new` ones, or those in `changed-files` or on `changed-lines`.
@@ -86,7 +86,7 @@ inputs:
     description: Write the job summary.
     default: "true"
   summary-file:
-    description: Where to write the summary as Markdown. In the Action it has only what may go to the API.
+    description: Where to write the summary as Markdown. In the Action it is screened for posting.
   report-file:
     description: Where to write the JSON report.
   sarif-file:

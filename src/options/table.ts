@@ -52,7 +52,11 @@ export const INPUTS = {
     description: 'Keep only the `files` that the pull request, push or local branch changed.',
   },
   jobs: { flag: '--ub-jobs', takes: 'N', default: '1', description: 'How many of the `files` to run at once.' },
-  shard: { flag: '--ub-shard', takes: 'K/N', description: 'Keep one stable share of the `files`, such as `2/5`.' },
+  shard: {
+    flag: '--ub-shard',
+    takes: 'K/N',
+    description: 'Split the `files` into N parts and run part K, as in `2/5`.',
+  },
   providers: { flag: '--ub-provider', takes: 'MODULE', description: 'JavaScript modules that supply more targets.' },
   'keep-going': {
     flag: '--ub-keep-going',
@@ -63,7 +67,7 @@ export const INPUTS = {
   encoding: {
     flag: '--ub-encoding',
     takes: 'NAME',
-    description: 'Of output, configs and result files that are not UTF-8, such as `windows-1252` or `gbk`.',
+    description: 'The encoding of output, configs and result files, if not UTF-8, such as `gbk`.',
   },
   matchers: {
     flag: '--ub-matchers',
@@ -83,7 +87,7 @@ export const INPUTS = {
     flag: '--ub-fail-on',
     takes: 'WHEN',
     default: 'exit-code',
-    description: '`exit-code`; also on a reported `error` or `warning`; or `never`.',
+    description: 'Fail on the `exit-code`, also on any `error` or `warning`, or `never`.',
   },
   filter: {
     flag: '--ub-filter',
@@ -121,7 +125,7 @@ export const INPUTS = {
   'summary-file': {
     flag: '--ub-summary-file',
     takes: 'FILE',
-    description: 'Where to write the summary as Markdown. In the Action it has only what may go to the API.',
+    description: 'Where to write the summary as Markdown. In the Action it is screened for posting.',
   },
   'report-file': { flag: '--ub-report-file', takes: 'FILE', description: 'Where to write the JSON report.' },
   'sarif-file': { flag: '--ub-sarif-file', takes: 'FILE', description: 'Where to write the problems as SARIF 2.1.0.' },

@@ -12,7 +12,7 @@ jobs:
       matrix:
         tag: [host, target]
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: OWNER/upbuild-action@v1
         with:
           select: ${{ matrix.tag }}
