@@ -135,7 +135,11 @@ describe('with errors', () => {
 
 describe('every other failure has a cause', () => {
   test.each([
-    ['a timeout', { run: `${ERROR}; echo waiting; sleep 60`, timeout: '2s' }, /timed out; its last line: waiting$/],
+    [
+      'a timeout',
+      { run: `${ERROR}; echo waiting; sleep 60`, timeout: '2s' },
+      /timed out\. Still running: sleep; its last line: waiting$/,
+    ],
     ['a crash', { run: 'ulimit -c 0; echo loading; kill -SEGV $$' }, /killed by SIGSEGV: loading$/],
     ['a silent exit', { run: 'exit 3' }, /failed with exit code 3$/],
     ['fail-on', { run: "echo 'a.c:1:1: warning: unused'", 'fail-on': 'warning' }, /^a\.c:1:1: unused$/],

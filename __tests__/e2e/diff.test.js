@@ -27,7 +27,7 @@ describe('a pull request whose base has moved', () => {
       [2, false],
       [20, false],
     ]);
-    expect(summary).toContain(`${head}/a.c#L7) \`w\` · **changed line**`);
+    expect(summary).toContain(`${head}/a.c#L7) · **changed line**`);
     expect(summary).toContain(`${merge}/a.c#L2)`);
   });
 

@@ -75,10 +75,12 @@ test('any message, file, rule and command name are shown as typed in the summary
 
 test('a summary keeps to any limit, closes its folds, and says how many problems it left out', () =>
   holds(100, fc.integer({ min: 1000, max: 20_000 }), fc.integer({ min: 2, max: 300 }), (limit, count) => {
-    const problems = Array.from({ length: count }, (_, n) => problemOf(`誤り ${n}`, `源/${n % 7}.c`, null));
+    const problems = Array.from({ length: count }, (_, n) => problemOf(`誤り ${n % 60}`, `源/${n % 7}.c`, null));
     const summary = renderSummary(reportOf(problems, 'make'), limit);
     const occurrences = (text) => summary.split(text).length - 1;
     expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(limit);
     expect(occurrences('<details')).toBe(occurrences('</details>'));
-    expect(occurrences('\n- ❌') + Number(/(\d+) more problem/.exec(summary)?.[1] ?? 0)).toBe(count);
+    expect(occurrences('\n- ❌') + occurrences('\n- `源') + Number(/(\d+) more problem/.exec(summary)?.[1] ?? 0)).toBe(
+      count,
+    );
   }));

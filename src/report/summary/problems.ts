@@ -111,7 +111,8 @@ function repeatFold({ message, problems }: Repeat, report: Report, linkTo: Linke
     const parts = [link(code(placeText(problem) || 'no file'), linkTo(problem)), problem.test && code(problem.test)];
     return `- ${parts.filter(Boolean).join(' ')}${factsOf({ ...problem, code: null }, report.legs?.length)}\n`;
   });
-  return `${foldStart(title)}${block(cut(message, 4000))}\n${places.join('')}${FOLD_END}`;
+  const open = report.outcome !== 'success' && report.problems.length <= MOST_UNFOLDED;
+  return `${foldStart(title, open)}${block(cut(message, 4000))}\n${places.join('')}${FOLD_END}`;
 }
 
 /** The messages that many problems share, each once, and the other problems by file. Errors come first. */

@@ -10,11 +10,13 @@ export interface Repeat {
   problems: [Problem, ...Problem[]];
 }
 
-/** Without the names of its test and its file, as in javac's `location: class Cart`. */
+/** Without its test's name, and without its file's name in the details, as in javac's `location: class Cart`. */
 function generalMessage(problem: Problem): string {
   const name = problem.file?.slice(problem.file.lastIndexOf('/') + 1);
   const own = [problem.file, name, name?.replace(/\.\w+$/, '')];
-  return errorOf(problem).replace(/[\w./-]*\w/g, (word) => (own.includes(word) ? '…' : word));
+  const general = (details: string): string =>
+    details.replace(/[\w./-]+/g, (word) => (own.includes(word) ? '…' : word));
+  return errorOf(problem).replace(/\n.*/s, general);
 }
 
 /** The messages that many problems share, in the order of the report. A problem with a fix has more to say. */
