@@ -74,13 +74,15 @@ function traceScores(all: Candidate[], log: Log): void {
   }
 }
 
-/** A line that only says what failed gives way to the best line above it that may say why. */
+/** A line that only says what failed gives way to the best line that may say why: above it, or indented below it. */
 function reasonFor(best: Candidate, candidates: Candidate[], log: Log): Candidate {
-  if (!isVague(best.line)) return best;
-  const above = candidates.filter(
-    (one) => one.line.index < best.line.index && log.workBetween(one.line, best.line) <= REACH_OF_A_REASON,
+  if (!isVague(best.line) || best.points[0]?.name === 'announced') return best;
+  const isNear = (line: LogLine): boolean =>
+    (line.index < best.line.index || line.indent > best.line.indent) &&
+    Math.abs(log.workBetween(line, best.line)) <= REACH_OF_A_REASON;
+  const reasons = candidates.filter(
+    ({ line, score }) => score >= LEAST_SCORE.toMention && isNear(line) && !isVague(line),
   );
-  const reasons = above.filter((one) => one.score >= LEAST_SCORE.toMention && !isVague(one.line));
   const highest = Math.max(...reasons.map(({ base }) => base));
   return bestOf(reasons.filter(({ base }) => base === highest)) ?? best;
 }
@@ -108,7 +110,7 @@ function bestSnippets(log: Log): (Snippet & { score: number })[] {
     if (!best || best.score < LEAST_SCORE.toMention) break;
     const reason = reasonFor(best, candidates, log);
     const first = firstOfSeries(reason, candidates, log);
-    const snippet = snippetAt(first, best.line);
+    const snippet = first.index > best.line.index ? snippetAt(best.line, first) : snippetAt(first, best.line);
     snippets.push({ ...snippet, score: best.score });
     const vague = reason === best ? '' : `; it gives no reason, so reasonFor takes ${reason.line}`;
     const series = first === reason.line ? '' : `; firstOfSeries moves it up to ${first}`;

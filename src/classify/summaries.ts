@@ -59,7 +59,7 @@ export const WRAPPER = {
     /\b(?:exit(?:ed|ing)?|returned|finished|failed|ended|completed|terminated|errored)\b.{0,40}?(?:code|status|value)\b\W{0,3}(?:of |is |was )?(?![345]\d\d\b)-?\d/i,
   // command finished with error: command (/w/web) npm run build exited (1)      error: Bad exit status from …
   exitNumber:
-    /\b(?:exited|returned|failed) (?:with )?\(?(?![345]\d\d\b)\d+\)?\.?$|(?:non-?zero|bad) (?:exit|code|status|return)|\breturn code\D{1,6}[1-9]|\bexit(?:code|failure|:) ?\(?\d/i,
+    /\b(?:exited|returned|failed) (?:with )?\(?(?![345]\d\d\b)\d+\)?\.?$|(?:non-?zero|bad) (?:exit|code|status|return)|\breturned \d+ exit|\breturn code\D{1,6}[1-9]|\bexit(?:code|failure|:) ?\(?\d/i,
   // Execution failed for task ':test'.      ninja: build stopped: subcommand failed.
   stepFailed:
     /\b(?:command|build|run|task|job|step|script|target|compilation|make|execution|process|installation|check|lint(?:ing)?|recipe|hook)s?(?: [`'"‘].*[`'"’])? (?:has |have )?(?:been )?(?:failed|failure|stopped|terminated|aborted|errored)(?:\W*$| (?:with (?:an exception|errors?)|for (?:task|project)|in \d|after \d|on line|at step)|: subcommand|\. see )/i,

@@ -319,6 +319,12 @@ describe('the first five lines hold the reason', () => {
       [...WORK, '[!] Error building the application'],
     ],
     ['of the first failed test', 'FAIL: adds', ['FAIL: adds', '  got 3'], [...PASSES, 'FAIL: takes', '  got 5']],
+    [
+      'indented below a line that gives none',
+      '  Error: no schema',
+      ['error: failed to run custom build command', '  exit status: 1', ...WORK],
+      [],
+    ],
     ['of a counted warning', `WARNING - ${UNUSED}`, WORK, [...WORK, 'Stopped at 1 warning']],
     ['above routine work', 'data/cart.json invalid', WORK, WORK],
     [
