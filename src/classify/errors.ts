@@ -44,7 +44,7 @@ export const DIAGNOSTIC = {
   // error[E0425]: …      error MSB4019: …
   errorCode: /\berror ?\[?[A-Z]{1,4}\d{3,}\]?:/,
   // cart.c:(.text+0x9): undefined reference to `add'
-  linker: /undefined reference to|error: undefined symbol|^Undefined symbols|\bld: (?:cannot find|library not found)/,
+  linker: /undefined reference to|: undefined symbol: |^Undefined symbols|\bld: (?:cannot find|library not found)/,
   // ! LaTeX Error: File `a.sty' not found.
   latex: /^! (?:\w+ Error|(?:Package|Class) \S+ Error|Undefined control|Missing |Extra |Misplaced |I can't |Font )/,
   // configure: error: no acceptable C compiler found      PHP Fatal error: …      ** (CompileError) …
