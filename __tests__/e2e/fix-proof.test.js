@@ -3,6 +3,7 @@
 import { execSync } from 'node:child_process';
 import { chmodSync, linkSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { upbuild } from '../support/cli.js';
 import { lineDiff, printing, runScript } from '../support/fixes.js';
 import { testWith } from '../support/process.js';
 import { lines, numbered, repositoryWith, temporaryFolder } from '../support/project.js';
@@ -13,6 +14,7 @@ const table = (rows) =>
   lines('const T: &[&str] = &[', ...repeated(rows, (n) => `  "${`row ${n} `.repeat(6)}",`), '];', 'fn main() {}');
 
 const IMPORTS = lines('import zlib', ...[...'abcdefghijkl'].map((name) => `import lib_${name}`), '', 'print(zlib)');
+const FAR_APART = lines('x=1', ...repeated(12, (n) => `y = ${n}`), 'z=1');
 const GO = 'package a\n\nfunc  F( ) {}\n';
 const TYPO = lines('struct list { int head; };', 'int first(struct list all) {', 'return all.haed;', '}');
 const FIXTURE_DIFF = lineDiff('samples/a.c', 1, 'messy', 'tidy');
@@ -59,6 +61,28 @@ const REFUSED = {
     files: { 'expected.json': '[1]\n', 'answers.json': '[1]\n' },
     script: 'echo [2] | diff -u expected.json -; echo [2] | diff -u answers.json -',
     why: BARE,
+  },
+  'a comparison that was given labels': {
+    files: { 'a.c': 'int a;\nint b;\n' },
+    script: 'head -1 a.c | diff -u --label a.c --label a.c a.c -',
+    why: CUT,
+  },
+  "Ruff's diff, cut between two hunks": {
+    tool: 'ruff',
+    files: { 'a.py': FAR_APART },
+    script: 'ruff format --diff 2>/dev/null | head -8',
+    why: CUT,
+  },
+  "other output joined to an added row of Black's diff": {
+    tool: 'black',
+    files: { 'a.py': FAR_APART },
+    script: "black -q --diff a.py | sed 's/^+x = 1/&Building/'",
+    why: CUT,
+  },
+  'a diff that prove printed': {
+    files: { 'samples/a.c': 'messy\n' },
+    script: printing([...FIXTURE_DIFF, 'All tests successful.', 'Result: PASS'], 0),
+    why: 'the diff was printed in a test run',
   },
   "git diff of the user's own edits": {
     files: { 'a.c': 'int a;\n' },
@@ -161,6 +185,36 @@ describe('no fix is made from', () => {
     });
   }
 });
+
+testWith('black')('behind head, only the files before the last get a fix', async () => {
+  const project = repositoryWith({ 'a.py': 'x=1\n', 'b.py': FAR_APART });
+  await upbuild(project, ['--ub-fix', '--ub-run=for f in a b; do black -q --diff $f.py; done | head -13']);
+  expect(['a.py', 'b.py'].map(project.read)).toEqual(['x = 1\n', FAR_APART]);
+});
+
+for (const [tool, file, source, script] of [
+  ...['--unsafe-fixes', '--output-format sarif -o r', '--output-format rdjson -o r'].map((flags) => [
+    'ruff',
+    'a.py',
+    'def f():\n    x = 1\n',
+    `ruff check --select F841 ${flags}`,
+  ]),
+  [
+    'clang',
+    'a.c',
+    'int x[1][2] = {1, 2};\n',
+    'clang -fsyntax-only -Wmissing-braces -fdiagnostics-parseable-fixits a.c 2>&1 | head -5',
+  ],
+]) {
+  testWith(tool)(`a fix that is unsafe or cut short is dropped: ${script}`, async () => {
+    const project = repositoryWith({ [file]: source });
+    const { problems } = await runScript(project, script, ['--ub-fix', '--ub-result-files=r'], { env });
+    expect([problems.map(({ line, fix }) => [line > 0, fix]), project.read(file)]).toEqual([
+      [[true, undefined]],
+      source,
+    ]);
+  });
+}
 
 test("a formatter's diff before the tests have started is a fix", async () => {
   const project = repositoryWith({ 'samples/a.c': 'messy\n' });

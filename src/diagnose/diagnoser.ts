@@ -198,7 +198,8 @@ export async function prepareDiagnosis(
     if (index !== previous) locator.forgetDisk();
     previous = index;
     const began = command && Date.now();
-    const placing = { locator, versions, cwd, project: command?.folder ?? cwd, command: index, began };
+    const pipesToHead = /\|&?\s*head\b/.test(command?.words.join(' ') ?? '');
+    const placing = { locator, versions, cwd, project: command?.folder ?? cwd, command: index, began, pipesToHead };
     return new Diagnoser(await choose(command), { ...placing, hidesOutput: command?.hideOutput === 'always' }, run);
   };
 }

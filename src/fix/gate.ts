@@ -1,6 +1,6 @@
 // The one way from what a tool proposes to a `Fix`. A fix needs proof that it was meant as a fix, is whole, and is for
 // this text and no other file. Without that the problem stays, and the trace says what was missing.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Finding, Place } from '../match/matcher.js';
 import type { Change, Hunk, PrintedDiff } from '../match/proposal.js';
 import { tidy } from '../place/candidates.js';
@@ -17,7 +17,7 @@ import { editsOfChanges } from './from-changes.js';
 import { baseOf, fitHunk } from './from-hunk.js';
 import { seemsToLackRows } from './lost-rows.js';
 import { withMovesJoined } from './moves.js';
-import { diffsInTestRuns } from './test-runs.js';
+import { DIFF_HEADING, diffsInTestRuns } from './test-runs.js';
 import { hunksBetween } from './unified.js';
 import type { Versions } from './versions.js';
 
@@ -25,6 +25,8 @@ type Context = Parameters<typeof settle>[1] & {
   versions: Versions;
   /** When the command was started. A saved log has no such time, nor has a result file that this run did not write. */
   began?: number;
+  /** The command has `| head` in it, which may cut a diff between two hunks, where nothing shows it. */
+  pipesToHead?: boolean;
   /** The command's clean lines, and whether the last of them lacks its line break. */
   output?: { lines: readonly { text: string }[]; endsMidLine: boolean };
 };
@@ -103,7 +105,10 @@ function fixOfChanges(finding: Finding, changes: Change[], context: Context): Fi
 }
 
 /** The edits of each hunk, as the log has them. */
-function editsAsPrinted(file: string, diff: PrintedDiff, disk: FileText, { output }: Context): LineEdit[][] {
+function editsAsPrinted(file: string, diff: PrintedDiff, disk: FileText, context: Context): LineEdit[][] {
+  const { output, pipesToHead } = context;
+  const lastHeading = () => output?.lines.findLast(({ text }) => DIFF_HEADING.test(text))?.text;
+  demand(!pipesToHead || !lastHeading()?.includes(basename(file)), NOT_WHOLE);
   const isCut = diff.broken || diff.next === 'hunk' || (diff.next === 'end' && output?.endsMidLine);
   demand(!isCut, NOT_WHOLE);
   let end = 1;

@@ -1,6 +1,6 @@
 type Lines = readonly { text: string }[];
 
-const DIFF_HEADING = /^(?:\+\+\+|Diff in) /;
+export const DIFF_HEADING = /^(?:\+\+\+|Diff in) /;
 // The first line of pytest, Cargo, Go, TAP, Vitest, ctest and GoogleTest
 const START =
   /^(?:=+ test session starts|running \d+ tests?$|=== RUN |TAP version | RUN +v\d|Test project |\[=+\] Running)/;
@@ -11,6 +11,8 @@ const END = [
   /^[#ℹ] tests \d|^(?:\[\w+\])? *Tests(?: run)?:? +\d|^ *\d+ passing|^(?:not )?ok \d/,
   // 3 examples, 0 failures        100% tests passed        OK (3 tests)        [  PASSED  ] 3 tests.
   /^\d+ (?:example|run|test)s?, \d|^\d+% tests passed|^OK \(\d+ test|^\[ +PASSED +\]/,
+  // Result: PASS        # PASS:  3        Passed!  - Failed: 0        3 pass        ok | 3 passed        3 tests passed
+  /^Result: (?:PASS|FAIL)|^# PASS: |^(?:Passed|Failed)! +-|^ *\d+ pass$|^ok \| \d|^\W*(?:All |\d+ )+tests? passed/i,
 ];
 
 const known = new WeakMap<Lines, Set<string>>();

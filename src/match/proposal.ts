@@ -45,6 +45,8 @@ export interface Hunk {
   plusBelow?: boolean;
   /** The formatter, if the header is one that only a formatter prints. */
   formatter?: string;
+  /** The header has only the file's name, twice. */
+  plainHeader?: boolean;
   /** git printed it, so the file is named from the top of the checkout. */
   byGit?: boolean;
   /** A commit was shown above it, so it is taken for history unless it tells how the working tree differs. */

@@ -6,6 +6,8 @@ export interface Subject {
   formatter?: string;
   /** The file is on the `+++` side, and what it should be on the other. */
   reversed?: boolean;
+  /** Both lines have only the file's name, as from Ruff, but also from `diff --label`. */
+  plainHeader?: boolean;
   /** The file may be what a test expects, so only a change of layout is a fix. */
   mayBeTestData?: boolean;
 }
@@ -65,5 +67,6 @@ export function subjectOf(oldLine: string, newLine: string, byGit: boolean): Sub
   const [old, updated] = [sideOf(oldLine), sideOf(newLine)];
   if (old.name !== updated.name) return byNaming(old, updated, byGit) ?? besidePipe(old, updated);
   if (byGit || PLAIN_STAMP.test(old.stamp)) return { file: old.name };
-  return { file: old.name, formatter: BLACK_STAMP.test(old.stamp) ? 'Black' : 'The formatter' };
+  const formatter = BLACK_STAMP.test(old.stamp) ? 'Black' : 'The formatter';
+  return { file: old.name, formatter, plainHeader: old.stamp === '' };
 }

@@ -71,6 +71,7 @@ function diffReader(): Reader {
     const hunk = {
       ...(subject.reversed ? reversed(read.hunk) : read.hunk),
       formatter: subject.formatter,
+      plainHeader: subject.plainHeader,
       byGit,
       afterCommit: byGit && sawCommit,
     };

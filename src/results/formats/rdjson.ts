@@ -3,6 +3,7 @@ import type { RangeChange } from '../../match/proposal.js';
 import { severityOf } from '../../match/reading/fields.js';
 import type { JsonFormat, ResultFinding } from '../format.js';
 import type { Json } from '../syntax/json.js';
+import { mayBeUnsafe } from './safe-fixes.js';
 
 /** Protocol Buffers may write a severity as its number. */
 const SEVERITY_NAMES = [undefined, 'ERROR', 'WARNING', 'INFO'];
@@ -42,14 +43,15 @@ function findingOf(diagnostic: Json, document: Json): ResultFinding {
   const unit = source === 'ruff' ? 'codePoint' : 'byte';
   const proposal = diagnostic.get('suggestions').items.map((suggestion) => changeOf(suggestion, unit));
   const related = [...diagnostic.get('related_locations').items, ...diagnostic.get('relatedLocations').items];
+  const [place, code] = [placeIn(diagnostic.get('location')), diagnostic.get('code', 'value').text];
   return {
-    ...placeIn(diagnostic.get('location')),
+    ...place,
     severity: severityOf(severityName(diagnostic) ?? severityName(document) ?? 'ERROR'),
     message: diagnostic.get('message').text ?? '',
-    code: diagnostic.get('code', 'value').text,
+    code,
     ruleUrl: diagnostic.get('code', 'url').text,
     notes: related.map((one) => ({ ...placeIn(one.get('location')), message: one.get('message').text ?? 'see also' })),
-    proposal: proposal.length > 0 ? proposal : undefined,
+    proposal: proposal.length > 0 && !mayBeUnsafe(source, code, place.file) ? proposal : undefined,
   };
 }
 

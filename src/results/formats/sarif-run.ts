@@ -27,6 +27,7 @@ export function regionOf(region: Json): Place {
 
 /** One tool's run in a SARIF file: the tables that its results refer to. */
 export class SarifRun {
+  readonly tool?: string;
   readonly unit: RangeChange['unit'];
   private readonly rules = new Map<string | undefined, Json>();
 
@@ -34,9 +35,9 @@ export class SarifRun {
     for (const component of [...run.get('tool', 'extensions').items, run.get('tool', 'driver')]) {
       for (const rule of component.get('rules').items) this.rules.set(rule.get('id').text, rule);
     }
+    this.tool = run.get('tool', 'driver', 'name').text;
     // ESLint does not say what it counts.
-    const isEslint = run.get('tool', 'driver', 'name').text === 'ESLint';
-    this.unit = isEslint || run.get('columnKind').text === 'utf16CodeUnits' ? 'utf16' : 'codePoint';
+    this.unit = this.tool === 'ESLint' || run.get('columnKind').text === 'utf16CodeUnits' ? 'utf16' : 'codePoint';
   }
 
   ruleOf(result: Json): { id?: string; rule: Json } {

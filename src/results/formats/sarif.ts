@@ -3,6 +3,7 @@ import type { RangeChange } from '../../match/proposal.js';
 import { severityOf } from '../../match/reading/fields.js';
 import type { JsonFormat, ResultFinding } from '../format.js';
 import type { Json } from '../syntax/json.js';
+import { mayBeUnsafe } from './safe-fixes.js';
 import { SarifRun } from './sarif-run.js';
 
 const MOST_NOTES = 20;
@@ -70,7 +71,7 @@ function findingOf(result: Json, run: SarifRun): ResultFinding {
     code: id,
     ruleUrl: rule.get('helpUri').text,
     notes: notesOf(result, run),
-    proposal: fix && !rival ? changesOf(fix, run, place.file) : undefined,
+    proposal: fix && !rival && !mayBeUnsafe(run.tool, id, place.file) ? changesOf(fix, run, place.file) : undefined,
   };
 }
 
@@ -86,8 +87,7 @@ function findingsOfRun(json: Json): ResultFinding[] {
     .filter((notification) => notification.get('level').text === 'error');
   const results = [...errors, ...json.get('results').items];
   if (failed.length > 0 && results.length === 0) {
-    const tool = json.get('tool', 'driver', 'name').text ?? 'the tool';
-    return [{ severity: 'error', message: `${tool} did not finish its analysis` }];
+    return [{ severity: 'error', message: `${run.tool ?? 'the tool'} did not finish its analysis` }];
   }
   return results.filter(isOpen).map((result) => findingOf(result, run));
 }

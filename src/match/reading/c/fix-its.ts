@@ -32,7 +32,10 @@ export function readFixIts(log: Log, from: number): { changes: RangeChange[]; en
   for (let change = changeOf(log.line(start)); change; change = changeOf(log.line(start + changes.length))) {
     changes.push(change);
   }
-  return { changes, end: changes.length > 0 ? start + changes.length : from };
+  const count = (bracket: RegExp): number => changes.flatMap(({ text }) => text.match(bracket) ?? []).length;
+  // A bracket that is opened and not closed shows that the later lines are missing.
+  const isWhole = count(/[({[]/g) <= count(/[)}\]]/g);
+  return { changes: isWhole ? changes : [], end: changes.length > 0 ? start + changes.length : from };
 }
 
 /** A fix under a note is one of several ways out, but for the header that gcc says is missing. */

@@ -53,8 +53,8 @@ function readFix(log: Log, code: string | undefined): { proposal?: Change[]; end
   const help = 1 + linesWhile(log, 1, (line) => EXCERPT.test(line)).length;
   if (!isFormat && !log.line(help)?.startsWith('help: ')) return { end: 0 };
   const { changes, end } = readRuffFix(log, isFormat ? 1 : help + 1, isFormat || code === 'W292');
-  // A fix without the star may change what the code does.
-  const isSafe = isFormat || log.line(-1)?.includes('[*]');
+  // A fix without the star may change what the code does. Under `--unsafe-fixes` it has the star, and a note.
+  const isSafe = isFormat || (log.line(-1)?.includes('[*]') && !/^note: .*unsafe/.test(log.line(end) ?? ''));
   return { proposal: isSafe && changes.length > 0 ? changes : undefined, end };
 }
 
