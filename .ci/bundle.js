@@ -13,6 +13,7 @@ const LARGE_LIBRARIES = [
   '@secretlint/core',
   '@secretlint/secretlint-rule-preset-recommend',
   'smol-toml',
+  'tar',
   '@actions/github',
   '@eslint-community/regexpp',
   'chokidar',
