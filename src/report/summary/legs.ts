@@ -1,7 +1,7 @@
-import { isFailure } from '../../process/ending.js';
+import { describeEnd, isFailure, labelOf } from '../../process/ending.js';
 import { counted } from '../../text/words.js';
 import type { Report } from '../report.js';
-import { code } from './markdown.js';
+import { code, sentence } from './markdown.js';
 
 const MOST_NAMED = 10;
 // The start of `upbuild / CI / test (3.12, run 3fa2c1)`
@@ -29,5 +29,8 @@ export function failedLegsLine({ legs = [], commands, reason }: Report): string 
   const hasRow = (name: string): boolean => commands.some(({ leg, status }) => leg === name && isFailure(status));
   if (!reason?.startsWith(count) || !failed.every(hasRow)) return undefined;
   const names = failed.slice(0, MOST_NAMED).map((name) => code(name, 100));
-  return `**${count}:** ${names.join(', ')}${failed.length > MOST_NAMED ? ' and more' : ''}`;
+  const failures = commands.filter(({ status }) => isFailure(status));
+  const ends = new Set(failures.map((command) => `${code(labelOf(command))} ${sentence(describeEnd(command))}`));
+  const sharedEnd = ends.size === 1 ? ` · ${[...ends].join('')}` : '';
+  return `**${count}:** ${names.join(', ')}${failed.length > MOST_NAMED ? ' and more' : ''}${sharedEnd}`;
 }
