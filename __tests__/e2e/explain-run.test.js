@@ -4,6 +4,7 @@ import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
+import { create } from 'tar';
 import { parse } from 'yaml';
 import { changedFile, startApi } from '../support/api.js';
 import { CLI, upbuild, upbuildReport } from '../support/cli.js';
@@ -199,6 +200,14 @@ describe('the bare flag', () => {
     expect([api.fetches, project.git('status', '--porcelain')]).toEqual([[], '']);
   });
 
+  test("leads with the push's run, and says that a pull request's has other lines", async () => {
+    const { explain } = await branchWith((sha) => [
+      [{ id: 1, event: 'pull_request' }, [{ log: failing('b'.repeat(40), 8) }]],
+      [{ id: 2, event: 'push' }, [{ log: failing(sha, 3) }]],
+    ]);
+    expect((await explain()).stdout).toMatch(/^Cause: a\.c:3:1.*\(pull_request\) \/ build built another commit/ms);
+  });
+
   test('does not take the runs of the branch that a new one tracks', async () => {
     const { project, explain } = await branchWith(() => [[{ conclusion: 'success' }]]);
     expect(await explain()).toMatchObject({ code: 0, stdout: expect.stringMatching(/^No job .* failed/) });
@@ -268,6 +277,45 @@ describe('sources', () => {
     expect(places(report.problems)).toEqual(['link.c:1', 'a.c:3']);
     expect(stdout + JSON.stringify(report)).not.toContain('private 1');
     expect(existsSync(mark)).toBe(false);
+  });
+
+  test('hold a folder that poses as a repository, and git does not start in it', async () => {
+    const traces = folderWith();
+    const files = {
+      'sub/a.c': numbered(9),
+      'sub/HEAD': 'ref: refs/heads/main\n',
+      'sub/refs/x': '',
+      'sub/objects/x': '',
+    };
+    const output = ['diff --git a/sub/a.c b/sub/a.c', ...lineDiff('sub/a.c', 3, 'line 3', 'mended')];
+    const { cli } = await hostedRun((commit) => [{ log: jobLog({ commit, output }) }], { files });
+    expect((await cli(ADDRESS, { GIT_TRACE_SETUP: traces.path('git') })).stdout).toContain('+mended');
+    expect(traces.read('git').match(/setup: cwd: .*/g)).not.toContainEqual(expect.stringMatching(/\/sub$/));
+  });
+
+  test('come from the server that the runner names, which need not be beside the API', async () => {
+    const { api, upstream, run } = await hostedRun((sha) => [{ log: failing(sha) }], { remote: undefined });
+    const site = await startApi({ remote: upstream.root });
+    const setting = { api, event: ['workflow_run', { workflow_run: run }], env: { GITHUB_SERVER_URL: site.url } };
+    expect(places((await runAction(folderWith(), { mode: 'explain' }, setting)).report.problems)).toEqual(['a.c:3']);
+  });
+
+  test('come from the tarball where git cannot fetch, without its links', async () => {
+    const packed = folderWith({ 'top/a.c': numbered(9), 'top/.git/config': '[broken', 'private.c': numbered(9) });
+    symlinkSync(packed.path('private.c'), packed.path('top/link.c'));
+    const bytes = await create({ cwd: packed.root, gzip: true }, ['top']).concat();
+    const intercept = ({ path }) =>
+      path.startsWith('/tarball/') ? [302, {}, { location: `${api.runs.storage.url}/1?tarball` }] : undefined;
+    const output = [errorAt(3), 'link.c:1:1: error: look', ...lineDiff('a.c', 5, 'line 5', 'mended')];
+    const { api, action } = await hostedRun((commit) => [{ log: jobLog({ commit, output }) }], {
+      remote: undefined,
+      intercept,
+    });
+    api.runs.storage.intercept = (response) => response.req.url.endsWith('tarball') && response.end(bytes);
+    const { report } = await action();
+    expect([places(api.checkRuns[0].annotations), report.warnings]).toEqual([['a.c:3', 'a.c:5'], []]);
+    expect(api.checkRuns[0].output.summary).toMatch(/> 3 \| line 3.*\+mended/s);
+    expect(api.runs.storage.requests.map(({ authorization }) => authorization)).toEqual([undefined, undefined]);
   });
 
   test("come from the checkout's commit, and not from its working tree", async () => {

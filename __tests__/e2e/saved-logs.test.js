@@ -143,6 +143,17 @@ describe('the failed step', () => {
     expect(stdout).toContain('Step: example/deploy@v1\nResult: failed\n');
   });
 
+  test('may be an action that comes after a script with continue-on-error', async () => {
+    const { report } = await explain(jobLog('deploy', TSC_STEP, action('example/deploy@v1', ['##[error]No region'])));
+    expect(report.cause).toContain('No region');
+  });
+
+  test("may be the runner's own, in one of the jobs that gh prints", async () => {
+    const pull = ghLines('db', 'Initialize containers', ['##[error]Docker pull failed with exit code 1']);
+    const { report } = await explain(lines(...ghLines('test', 'Vet', VET_STEP), ...pull));
+    expect(report.commands.map(({ name }) => name)).toEqual(['Vet', 'Initialize containers']);
+  });
+
   test.each([
     ['cancelled', 'The operation was canceled.'],
     ['timed-out', "The action 'Test' has timed out after 5 minutes."],

@@ -82,7 +82,7 @@ export async function startApi({ files = [], comparisons = {}, intercept, prefix
 
   const server = createServer(async (incoming, response) => {
     const bytes = Buffer.concat(await incoming.toArray());
-    if (incoming.url.startsWith('/acme/widget.git/')) {
+    if (incoming.url.startsWith('/acme/widget/')) {
       api.fetches.push(incoming.url);
       const mayFetch = incoming.headers.authorization === `Basic ${btoa(`x-access-token:${TOKEN}`)}`;
       if (typeof remote === 'function') return remote(incoming, response);

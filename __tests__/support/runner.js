@@ -55,7 +55,8 @@ export function startAction(
       GITHUB_ACTIONS: 'true',
       GITHUB_WORKSPACE: project.root,
       GITHUB_REPOSITORY: 'acme/widget',
-      GITHUB_SERVER_URL: 'https://github.example',
+      // An explanation fetches its sources from there.
+      GITHUB_SERVER_URL: given.mode === 'explain' && api ? api.url : 'https://github.example',
       GITHUB_SHA: project.sha ?? 'a'.repeat(40),
       GITHUB_REF_NAME: 'main',
       GITHUB_WORKFLOW: 'CI',

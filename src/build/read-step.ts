@@ -101,7 +101,7 @@ export async function stepReader(services: Services & Pick<Context, 'options'>):
       status,
       exitCode,
       rawExitCode: exitCode,
-      durationMs: step.endedAt - step.startedAt || 0,
+      durationMs: Number(step.endedAt) - Number(step.startedAt) || 0,
       leg,
       tail: failed ? tee.lastLines() : undefined,
       ...diagnosis,

@@ -7,7 +7,7 @@ import { Api, type Server } from '../github/api.js';
 import { Checkout } from '../github/checkout.js';
 import { short } from '../github/commits.js';
 import { type Run, toEvent } from '../github/event.js';
-import { siteOf, sourcesFor } from '../github/explain.js';
+import { siteOf, sourcesFrom } from '../github/explain.js';
 import { Runs, unreadable } from '../github/runs.js';
 import type { FailedJob } from '../joblog/failed-run.js';
 import type { Options } from '../options/options.js';
@@ -18,7 +18,7 @@ import { installedPrograms } from '../repo/programs.js';
 
 // https://github.com/acme/widget/actions/runs/77, and perhaps /attempts/2 or /job/5
 const RUN_ADDRESS =
-  /^\w+:\/\/[^/]+\/([\w-]+\/[\w.-]+)\/actions\/runs\/(\d+)(?:\/attempts\/(\d+))?(?:\/job\/(\d+))?(?:[/?#]|$)/;
+  /^\w+:\/\/[^/]+\/([\w-]+\/[\w.-]+)\/actions\/runs\/(\d+)(?:\/attempts\/(\d+))?(?:\/jobs?\/(\d+))?(?:[/?#]|$)/;
 
 interface Found {
   api: Api;
@@ -108,7 +108,8 @@ async function ofBranch({ start, signal, log }: Host, warn: Warn): Promise<Found
   for (const { message } of unread) warn(message);
   if (git(root, 'rev-parse', 'HEAD')?.trim() !== commit)
     log.tell(`upbuild: this is about ${short(commit)}, the last commit that was pushed, and not about HEAD`);
-  return failed;
+  // A push built the commit itself, so its lines are the user's. A pull request's run built a merge.
+  return failed.sort((a, b) => Number(b.run.event === 'push') - Number(a.run.event === 'push'));
 }
 
 /** Jobs of different runs may have the same name. */
@@ -129,7 +130,8 @@ async function openRun(host: Host, options: Options, warn: Warn) {
   const names = { GITHUB_EVENT_NAME: 'workflow_run', GITHUB_REPOSITORY: run.repository?.full_name ?? api.repository };
   const event = toEvent({ workflow_run: run, repository: run.repository }, names);
   const checkout = Checkout.ofRun(event, api, options);
-  return { checkout, jobs: jobsOf(found), sources: sourcesFor(checkout, event, api, host.start, warn) };
+  const sources = sourcesFrom({ checkout, event, api, local: host.start, site: siteOf(api.server.url) }, warn);
+  return { checkout, jobs: jobsOf(found), sources };
 }
 
 /** A host that reads a run from GitHub. Its changes are those of the run, and not of the working tree. */
@@ -141,7 +143,7 @@ export function explaining(host: Host, options: Options): Host {
   };
   return {
     ...host,
-    failedRun: async (warn) => (await open(warn)) ?? { jobs: [], sources: async () => undefined },
+    failedRun: async (warn) => (await open(warn)) ?? { jobs: [], sources: async () => host.start },
     changes: async (_root, warn) =>
       (await open(warn).catch(() => undefined))?.checkout.changes(warn) ?? 'there is no failed run',
   };

@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync, type Stats } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { gitBytes } from '../repo/git.js';
+import { checkoutRoot, relativeTo } from '../repo/paths.js';
 import { FileText } from './file-text.js';
 
 const LARGEST_FILE = 8 * 1024 * 1024;
@@ -24,10 +25,14 @@ export class Versions {
     return this.cached(`${stat.ino} ${stat.size} ${stat.ctimeMs} ${file}`, () => readFileSync(join(this.root, file)));
   }
 
-  /** As the commit that is checked out has it. The file's own folder is asked, as a workspace may hold several. */
+  /**
+   * As the commit that is checked out has it. A workspace may hold several checkouts. git starts at the top of one,
+   * because a folder of the commit may pose as a bare repository, whose config git would load.
+   */
   committed(file: string): FileText | undefined {
     const path = join(this.root, file);
-    const read = () => gitBytes(dirname(path), ['cat-file', 'blob', `HEAD:./${basename(path)}`]);
+    const top = checkoutRoot(dirname(path));
+    const read = () => (top ? gitBytes(top, ['cat-file', 'blob', `HEAD:${relativeTo(top, path)}`]) : undefined);
     return this.statOf(file) && this.cached(`HEAD ${file}`, read);
   }
 

@@ -28,8 +28,9 @@ const UNCOUNTED_LEGS = 'act does not count the legs of a matrix, so this merge c
 /** The files as GitHub has them. A step before ours may have made a commit of its own. */
 function committedIn({ checkout, event, inputs }: Step, files: string[]): IsCommitted | undefined {
   const { root, built, repositoryPath } = checkout;
-  const published =
-    built.commit && (built.commit === event.sha || readsRun(inputs.options)) ? built.commit : built.head;
+  // The folder of an explained run holds nothing but a commit.
+  if (readsRun(inputs.options)) return () => true;
+  const published = built.commit && built.commit === event.sha ? built.commit : built.head;
   const isCommitted = committedLines(root, published, files.map(repositoryPath), inputs.options.encoding);
   return isCommitted && ((file, line) => isCommitted(repositoryPath(file), line));
 }

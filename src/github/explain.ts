@@ -1,12 +1,11 @@
 // What the Action and the CLI share when they explain a run.
 import type { Warn } from '../fault.js';
 import type { FailedRun } from '../joblog/failed-run.js';
-import { unpackCommit } from '../repo/unpack.js';
+import { scratchPath } from '../process/scratch.js';
+import { unpackCommit, unpackTarball } from '../repo/unpack.js';
 import type { Step } from './annotate.js';
 import type { Api } from './api.js';
-import type { Checkout } from './checkout.js';
 import { short } from './commits.js';
-import type { Event } from './event.js';
 import { Runs, unreadable } from './runs.js';
 import { isAct } from './server.js';
 
@@ -14,24 +13,33 @@ import { isAct } from './server.js';
 export const siteOf = (api: string): string =>
   api.replace(/\/api\/v\d\/*$|\/+$/, '').replace(/^https:\/\/api\.(?=github\.com$|[\w-]+\.ghe\.com$)/i, 'https://');
 
-/** Fills the checkout's empty folder from the commit that a job built. `local` is a clone that may have it. */
-export function sourcesFor(
-  checkout: Checkout,
-  event: Event,
-  api: Api,
-  local: string,
-  warn: Warn,
-): FailedRun['sources'] {
-  const remote = { url: `${siteOf(api.server.url)}/${event.repository}.git`, token: api.server.token };
+/** `local` is a clone that may have the commit, and `site` is where git may send the API's token. */
+type Origins = Pick<Step, 'checkout' | 'event'> & { api: Api; local: string; site: string };
+
+/** A tarball needs no git, but it lacks the files that are marked `export-ignore`, so it comes last. */
+async function unpack(commit: string, { checkout, event, api, local, site }: Origins): Promise<boolean> {
+  if (!/^[\da-f]{40}$/.test(commit)) return false;
+  const remote = { url: `${site}/${event.repository}`, token: api.server.token };
+  if (unpackCommit(checkout.root, commit, event.head, local, remote)) return true;
+  const file = scratchPath();
+  try {
+    await api.download(`GET /tarball/${commit}`, file);
+    await unpackTarball(checkout.root, file);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Fills the checkout's empty folder from the commit that a job built, or else from the run's head. */
+export function sourcesFrom(origins: Origins, warn: Warn): FailedRun['sources'] {
+  const { checkout, event } = origins;
   return async (built = event.merge ?? event.head) => {
-    const commit = unpackCommit(checkout.root, [built, event.head], local, remote);
-    if (commit === undefined) {
-      warn(`cannot fetch ${short(built)}, so no problem is tied to a file; that needs git, and contents: read`);
-      return undefined;
-    }
-    if (commit !== built)
-      warn(`cannot fetch ${short(built)}, which the job built, so lines are those of ${short(commit)} and may be off`);
-    await checkout.setCommit(commit);
+    if (await unpack(built, origins)) await checkout.setCommit(built);
+    else if (built !== event.head && (await unpack(event.head, origins))) {
+      await checkout.setCommit(event.head);
+      warn(`cannot fetch ${short(built)}, which the job built, so lines are those of the head and may be off`);
+    } else warn(`cannot fetch ${short(built)}, so no problem is tied to a file; that needs contents: read`);
     return checkout.root;
   };
 }
@@ -43,8 +51,8 @@ export async function failedRunOf(step: Step, warn: Warn): Promise<FailedRun> {
   if (!api) throw unreadable('there is no token to read the run with; it needs the permission actions: read');
   const run = event.upstream ?? { id: event.runId, run_attempt: process.env.GITHUB_RUN_ATTEMPT };
   if (!run.id) throw unreadable('the event names no run to explain; give a saved log as log-file');
-  const runs = new Runs(api);
-  step.annotatedByJobs = runs.annotations;
-  const jobs = await runs.failedJobs(run, warn, event.upstream === undefined);
-  return { jobs, sources: sourcesFor(checkout, event, api, inputs.workspace, warn) };
+  const jobs = await new Runs(api).failedJobs(run, warn, event.upstream === undefined);
+  step.annotatedByJobs = jobs.flatMap(({ annotations }) => annotations ?? []);
+  const site = process.env.GITHUB_SERVER_URL || siteOf(api.server.url);
+  return { jobs, sources: sourcesFrom({ checkout, event, api, local: inputs.workspace, site }, warn) };
 }

@@ -1,5 +1,5 @@
 // Finds the failed jobs of workflow runs, and their logs.
-import { createReadStream, rmSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, EXIT, Fault, type Warn } from '../fault.js';
 import type { FailedJob, JobAnnotation } from '../joblog/failed-run.js';
@@ -15,13 +15,10 @@ const MOST_PAGES = 30;
 const LATE_LOG_MS = [1000, 2000, 4000, 8000];
 /** A log is not late if its job ended this long ago. */
 const SETTLED_MS = 5 * 60_000;
-/** Each cancelled job costs a request, to learn whether it timed out. */
-const MOST_CANCELLED = 50;
-const PASSING = ['success', 'neutral', 'skipped'];
+const MOST_JOBS = 50;
 
 interface Progress {
   name: string;
-  status?: string;
   conclusion?: string | null;
   started_at?: string | null;
   completed_at?: string | null;
@@ -43,6 +40,7 @@ interface Annotation {
 }
 
 const hasEnded = ({ conclusion }: Progress | Run): boolean => Boolean(conclusion);
+const wasCancelled = ({ conclusion }: Progress): boolean => conclusion === 'cancelled';
 const hasFailed = ({ conclusion }: Progress): boolean => conclusion === 'failure' || conclusion === 'timed_out';
 const nameOf = ({ name, id }: Run): string => `the run ${id}${name ? ` of ${name}` : ''}`;
 
@@ -55,18 +53,11 @@ function cannotRead(what: string, error: unknown): Fault {
   return unreadable(`cannot read ${what}: ${whyRequestFailed(error, `the permission actions: read${doubt}`)}`);
 }
 
-async function* contentsOf(file: string): AsyncGenerator<Uint8Array> {
-  try {
-    yield* createReadStream(file);
-  } finally {
-    rmSync(file, { force: true });
-  }
-}
-
 /** The workflow runs of one repository. Whatever keeps a run from being read is a `Fault`. */
 export class Runs {
-  /** The jobs' own annotations that have been read so far. */
-  readonly annotations: JobAnnotation[] = [];
+  /** Logs are read one at a time, so they share a file. */
+  private readonly file = scratchPath();
+  private annotationsAreDown = false;
   private readonly waits = [...LATE_LOG_MS];
 
   constructor(
@@ -100,7 +91,7 @@ export class Runs {
   /** The newest run of each workflow and event. */
   async ofCommit(sha: string): Promise<Run[]> {
     const runs = await this.list<Run>('the runs', '/runs', 'workflow_runs', { head_sha: sha });
-    const oldestFirst = runs.sort((a, b) => Number(a.id) - Number(b.id));
+    const oldestFirst = runs.filter((run) => run.head_sha === sha).sort((a, b) => Number(a.id) - Number(b.id));
     return [...new Map(oldestFirst.map((run) => [`${run.workflow_id ?? run.name} ${run.event}`, run])).values()];
   }
 
@@ -109,9 +100,8 @@ export class Runs {
     const job = await this.get<Job>(`the job ${id}`, `/jobs/${id}`);
     if (!hasEnded(job)) throw unreadable(`the job ${job.name} is still going, and has no log until it ends`);
     if (job.conclusion === 'success') return [];
-    const failed = await this.failedAmong([job]);
-    if (failed.length === 0) throw unreadable(`the job ${job.name} did not run: it ended as ${job.conclusion}`);
-    return failed;
+    if (hasFailed(job) || wasCancelled(job)) return [await this.toFailedJob(job)];
+    throw unreadable(`the job ${job.name} did not run: it ended as ${job.conclusion}`);
   }
 
   /** None if the run passed. `isOwn` says that we are one of its jobs. */
@@ -119,7 +109,7 @@ export class Runs {
     if (run.conclusion === 'success') return [];
     const path = `/runs/${run.id}${run.run_attempt ? `/attempts/${run.run_attempt}` : ''}/jobs`;
     const jobs = await this.list<Job>(`the jobs of ${nameOf(run)}`, path, 'jobs');
-    const failed = await this.failedAmong(jobs);
+    const failed = await this.failedAmong(jobs, warn);
     const going = jobs.filter((job) => !hasEnded(job));
     const others = going.length - Number(isOwn);
     if (failed.length > 0 && others > 0) warn(`${nameOf(run)} is still going, with ${counted(others, 'job')} to come`);
@@ -137,45 +127,42 @@ export class Runs {
     );
   }
 
-  /** A job that ran out of time is listed as cancelled. Other cancelled jobs count only where nothing failed. */
-  private async failedAmong(jobs: Job[]): Promise<FailedJob[]> {
-    const failed: FailedJob[] = [];
-    const cancelled: FailedJob[] = [];
-    for (const job of jobs.filter(({ conclusion }) => conclusion && !PASSING.includes(conclusion))) {
-      if (hasFailed(job)) failed.push(this.toFailedJob(job, job.conclusion === 'failure' ? 'failed' : 'timed-out'));
-      if (job.conclusion !== 'cancelled') continue;
-      const notes = cancelled.length < MOST_CANCELLED ? await this.annotationsOf(job) : [];
-      const timedOut = notes?.some(({ message }) => message.includes('exceeded the maximum execution time'));
-      // Where the annotations cannot be read, the job may have timed out.
-      (timedOut === false ? cancelled : failed).push(this.toFailedJob(job, timedOut ? 'timed-out' : 'cancelled'));
-    }
-    return failed.length > 0 ? failed : cancelled;
+  /** Cancelled jobs count only where nothing failed, or where no annotations could tell whether they timed out. */
+  private async failedAmong(jobs: Job[], warn: Warn): Promise<FailedJob[]> {
+    const candidates = [...jobs.filter(hasFailed), ...jobs.filter(wasCancelled)];
+    const more = candidates.length - MOST_JOBS;
+    if (more > 0) warn(`only ${MOST_JOBS} jobs were read, and ${counted(more, 'more job')} did not pass`);
+    const read: FailedJob[] = [];
+    for (const job of candidates.slice(0, MOST_JOBS)) read.push(await this.toFailedJob(job));
+    if (read.every(({ status }) => status === 'cancelled')) return read;
+    return read.filter(({ status, annotations }) => status !== 'cancelled' || !annotations);
   }
 
-  private toFailedJob(job: Job, status: FailedJob['status']): FailedJob {
-    const step = job.steps?.find(hasFailed) ?? job.steps?.find(({ conclusion }) => conclusion === 'cancelled');
+  private async toFailedJob(job: Job): Promise<FailedJob> {
+    const annotations = await this.annotationsOf(job);
+    // The API calls a job that ran out of time cancelled.
+    const timedOut =
+      job.conclusion === 'timed_out' || annotations?.some(({ message }) => message.includes('maximum execution time'));
+    const step = job.steps?.find(hasFailed) ?? job.steps?.find(wasCancelled);
+    const [start, end] = [step?.started_at, step?.completed_at].map((time) => Date.parse(time ?? ''));
     return {
       name: job.name,
       url: job.html_url,
-      status,
-      failedStep: step && {
-        name: step.name,
-        startedAt: step.started_at ?? undefined,
-        completedAt: step.completed_at ?? undefined,
-      },
+      status: timedOut ? 'timed-out' : wasCancelled(job) ? 'cancelled' : 'failed',
+      known: { repository: this.api.repository, step: step?.name, start, end },
+      annotations,
       log: () => this.logOf(job),
-      annotations: async () => {
-        const annotations = (await this.annotationsOf(job)) ?? [];
-        this.annotations.push(...annotations);
-        return annotations;
-      },
     };
   }
 
   /** The runner keeps at most 50 for a job, which is one page. */
   private async annotationsOf({ id, check_run_url: url = '' }: Job): Promise<JobAnnotation[] | undefined> {
+    if (this.annotationsAreDown) return undefined;
     const route = `GET /check-runs/${/\d+$/.exec(url)?.[0] ?? id}/annotations`;
-    const listed = await this.api.request<Annotation[]>(route, { per_page: PAGE }).catch(() => undefined);
+    const listed = await this.api.request<Annotation[]>(route, { per_page: PAGE }).catch((error: unknown) => {
+      // Retries for each job would use up the time that the logs need.
+      this.annotationsAreDown = !isRefusal(error);
+    });
     if (!Array.isArray(listed)) return undefined;
     return listed.map(({ path, start_line: line, start_column: column, annotation_level: level, message }) => ({
       file: path ?? '',
@@ -187,20 +174,20 @@ export class Runs {
   }
 
   /** The log goes to a file first, so that a download that breaks off can be repeated. */
-  private async logOf(job: Job): Promise<AsyncIterable<Uint8Array> | string> {
-    const file = scratchPath();
+  private async logOf(job: Job): Promise<AsyncIterable<Buffer> | string> {
     try {
       await this.api
-        .download(`GET /actions/jobs/${job.id}/logs`, file, (bytes) => this.onProgress?.(job.name, bytes))
+        .download(`GET /actions/jobs/${job.id}/logs`, this.file, (bytes) => this.onProgress?.(job.name, bytes))
         .finally(() => this.onProgress?.(job.name));
-      return contentsOf(file);
+      return createReadStream(this.file);
     } catch (error) {
       if (this.api.signal.aborted) throw unreadable('cancelled while the logs were being downloaded');
       const status = error instanceof ApiError ? error.status : 0;
       if (status === 410) return 'its log has expired';
       if (status !== 404 && isRefusal(error)) throw cannotRead(`the log of the job ${job.name}`, error);
       if (status !== 404) return `its log cannot be downloaded: ${causeOf(error)}`;
-      if (Date.now() - Date.parse(job.completed_at ?? '') > SETTLED_MS) return 'it has no log, or the log was deleted';
+      const isSettled = wasCancelled(job) || Date.now() - Date.parse(job.completed_at ?? '') > SETTLED_MS;
+      if (isSettled) return 'it has no log, or the log was deleted';
       const wait = this.waits.shift();
       if (wait === undefined) return 'its log is not there yet; try again in a minute';
       await sleep(wait, undefined, { signal: this.api.signal }).catch(() => undefined);

@@ -12,7 +12,7 @@ function take(steps: Step[], text: string): void {
   const exitCode = /^exit(?:code '| status )(\d+)/.exec(text)?.[1];
   if (name || !step) {
     const isRunners = /^(?:Set up job|Complete job|Post .*)$/.test(name ?? '');
-    steps.push({ name: name ?? '', isRunners, output: [], status: 'passed', startedAt: NaN, endedAt: NaN });
+    steps.push({ name: name ?? '', isRunners, output: [], status: 'passed' });
     if (!name) take(steps, text);
   } else if (output !== undefined) step.output.push(output);
   else if (exitCode) step.exitCode = Number(exitCode);
@@ -26,7 +26,7 @@ function take(steps: Step[], text: string): void {
   else if (/^\w/.test(text)) step.output.push(text);
 }
 
-export function parseActLog(lines: string[]): JobLog[] {
+export function parseActLog(lines: Iterable<string>): JobLog[] {
   const jobs = new Map<string, Step[]>();
   let steps: Step[] | undefined;
   for (const line of lines) {

@@ -1,8 +1,10 @@
 // Decides which step failed a job.
 import { trace } from '../trace.js';
-import type { Blamed, Step } from './job-log.js';
+import type { Known, Step } from './job-log.js';
 
 const MISSING_FILE = /no such file|not found|cannot (?:stat|access|find)|does not exist/i;
+/** In the name of an action that passes a build's results on. */
+const REPORTS = /upload|artifact|report|result|publish|summary|annotat|comment|cov|junit|notif|slack/i;
 const MOST_LINES_OF_A_FOLLOW_UP = 3;
 
 const printedBy = ({ output }: Step): string[] => output.filter((line) => /\w/.test(line) && !line.startsWith('::'));
@@ -15,14 +17,14 @@ function onlyEchoes(step: Step): boolean {
 /** The step of a job such as "all checks passed". The runner has filled the other jobs' results into its script. */
 export function checksOtherJobs(step: Step, steps: Step[]): boolean {
   if (/\balls-green@/.test(step.name)) return true;
-  const isOnlyWork = steps.every((one) => one === step || one.isRunners);
+  const isOnlyWork = steps.every((one) => one === step || one.isRunners || (!one.script && one.output.length === 0));
   const comparesResults = /\b(?:failure|cancelled)\b/.test(step.script ?? '') && printedBy(step).length < 100;
   return step.script !== undefined && isOnlyWork && (comparesResults || onlyEchoes(step));
 }
 
 /** Steps that run after a failure upload, print or tally what it left, and often fail because that is missing. */
 function isFollowUp(step: Step): boolean {
-  if (step.script === undefined) return step.exitCode === undefined;
+  if (step.script === undefined) return step.isRunners || (step.exitCode === undefined && REPORTS.test(step.name));
   const printed = printedBy(step);
   const lacksFile = printed.length <= MOST_LINES_OF_A_FOLLOW_UP && printed.some((line) => MISSING_FILE.test(line));
   return lacksFile || onlyEchoes(step);
@@ -35,14 +37,16 @@ const mayFailSilently = ({ script, exitCode, isRunners }: Step): boolean =>
  * The steps that failed, the one that failed the job first. Where the API has not told when that ran, it is the last
  * that failed on its own account, as an earlier one may have `continue-on-error`.
  */
-export function failedSteps(steps: Step[], { name, start = NaN, end = NaN }: Blamed = {}): Step[] {
+export function failedSteps(steps: Step[], { step: name, start = NaN, end = NaN }: Known = {}): Step[] {
   const failed = steps.filter(({ status }) => status !== 'passed');
-  const isBlamed = (step: Step): boolean =>
-    start && end ? step.endedAt >= start && step.endedAt < end + 1000 : name === `Run ${step.name}`;
-  const blamed = failed.filter(isBlamed);
+  const isNamed = (step: Step): boolean => name === `Run ${step.name}`;
+  const isInTime = ({ endedAt = NaN }: Step): boolean => endedAt >= start && endedAt < end + 1000;
+  const inTime = failed.filter(isInTime);
+  // Several steps may end within one second, and two may have one name.
+  const blamed = [inTime.filter(isNamed), inTime, failed.filter(isNamed)].find((found) => found.length > 0) ?? [];
   // An action in a container fails without a word from the runner.
   const silent = steps.findLast(
-    (step) => isBlamed(step) && step.startedAt < Math.max(end, start + 1000) && mayFailSilently(step),
+    (step) => isInTime(step) && Number(step.startedAt) < Math.max(end, start + 1000) && mayFailSilently(step),
   );
   if (blamed.length === 0 && silent) return [{ ...silent, status: 'failed' }];
 
@@ -52,7 +56,7 @@ export function failedSteps(steps: Step[], { name, start = NaN, end = NaN }: Bla
   const why = blamed.length > 0 ? 'the API blames it' : 'no later one failed on its own account';
   trace('job log', () => `${failed.length} of ${steps.length} steps failed; ${lead.name} leads, as ${why}`);
   // The job went on after those that failed before the step that the API blames.
-  const others = isBlamed(lead) ? failed.slice(failed.indexOf(lead)) : failed;
+  const others = blamed.length > 0 ? failed.slice(failed.indexOf(lead)) : failed;
   return [lead, ...others.filter((step) => step !== lead)];
 }
 

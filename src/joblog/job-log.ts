@@ -13,9 +13,9 @@ export interface Step {
   exitCode?: number;
   /** It is the runner's own work, before or after the workflow's steps. */
   isRunners?: boolean;
-  /** In milliseconds, or NaN in a log with no times. */
-  startedAt: number;
-  endedAt: number;
+  /** In milliseconds, if the log has times. */
+  startedAt?: number;
+  endedAt?: number;
 }
 
 export interface JobLog {
@@ -25,9 +25,12 @@ export interface JobLog {
   steps: Step[];
 }
 
-/** What is known of one step of the workflow. The times are in milliseconds, which the API cuts to whole seconds. */
-export interface Blamed {
-  name?: string;
+/** What the API tells of a job. */
+export interface Known {
+  /** `owner/name` */
+  repository?: string;
+  /** The name of the step that failed, and its times in milliseconds, which the API cuts to whole seconds. */
+  step?: string;
   start?: number;
   end?: number;
 }

@@ -1,6 +1,6 @@
 // Parses a job's log as GitHub's runner writes it.
 import { withoutEscapes } from '../output/clean.js';
-import type { Blamed, JobLog, Step } from './job-log.js';
+import type { JobLog, Known, Step } from './job-log.js';
 
 /** Every block of 2 MiB starts with a byte-order mark. The further lines of a message have no time. */
 const TIME = /^\uFEFF?(?:\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}Z(?: |$))?/;
@@ -13,6 +13,8 @@ const ENDING =
 /** The runner's own work after a step opens with one of these. */
 const CLEANUP =
   /^(?:Post job cleanup\.$|Cleaning up orphan processes$|Stop and remove container|Print service container logs|Evaluate and set job outputs$|Prepare all required actions$|A job completed hook )/;
+/** The runner prints this ahead of the step that it is about. */
+const DEPRECATION = /^Node(?:\.js)? \d+ is (?:being )?deprecated/;
 const MARKER = /^##\[(error|warning|notice|group|endgroup|debug|command|(?:start|end)-action)(?: [^\]]*)?\]/;
 // src/a.ts(3,1): …      vet: a.go:3:1: …      an indented row of ESLint      fatal error: …
 const NEEDS_NO_LABEL = /^\s|^\S+[:(]\d|\.\w{1,10}[:(]\d|^\W*(?:fatal )?(?:error|warning)\b/i;
@@ -20,10 +22,10 @@ const NEEDS_NO_LABEL = /^\s|^\S+[:(]\d|\.\w{1,10}[:(]\d|^\W*(?:fatal )?(?:error|
 const textOf = (line = ''): string => line.replace(TIME, '');
 const timeOf = (line = ''): number => Date.parse(TIME.exec(line)?.[0].trim() ?? '');
 
-type Header = Pick<Step, 'name' | 'script' | 'folder'> & { length: number };
+type Header = Pick<Step, 'name' | 'script' | 'folder' | 'isRunners'>;
 
 /** A build may open a group that is called "Run …" too, but that has neither a shell nor an action's inputs. */
-function headerAt(lines: string[], at: number): Header | undefined {
+function headerAt(lines: string[], at: number): (Header & { length: number }) | undefined {
   if (!lines[at]?.includes(HEADER) || !textOf(lines[at]).startsWith(HEADER)) return undefined;
   const name = textOf(lines[at]).slice(HEADER.length).trim();
   const body: string[] = [];
@@ -53,7 +55,9 @@ function withoutMarker(text: string): string[] {
 
 /** The runner's word on a step comes last. If output follows it, the build printed it. */
 function endingOf(texts: string[]): Step['status'] | undefined {
-  const last = texts.findLast((text) => ENDING.test(text) || (text !== '' && !MARKER.test(text)));
+  const last = texts.findLast(
+    (text) => ENDING.test(text) || (text !== '' && !MARKER.test(text) && !DEPRECATION.test(text)),
+  );
   const ending = ENDING.exec(last ?? '')?.groups;
   if (!ending) return undefined;
   if (ending.code) return 'failed';
@@ -61,11 +65,11 @@ function endingOf(texts: string[]): Step['status'] | undefined {
 }
 
 /** The step that these lines are the output of, and the cleanup that follows the last step. */
-function stepsOf(header: Omit<Header, 'length'> & Pick<Step, 'isRunners'>, first: string, lines: string[]): Step[] {
+function stepsOf(header: Header, first: string, lines: string[]): Step[] {
   const all = lines.map(textOf);
   const lastEnding = all.findLastIndex((text) => ENDING.test(text));
   const cleanup = header.isRunners ? -1 : all.findIndex((text, at) => at > lastEnding && CLEANUP.test(text));
-  const toStep = (named: typeof header, from: number, to: number): Step => {
+  const toStep = (named: Header, from: number, to: number): Step => {
     const texts = all.slice(from, to);
     const ending = endingOf(texts);
     // An action has no exit code in the log: its own error is all that tells of a failure.
@@ -84,24 +88,42 @@ function stepsOf(header: Omit<Header, 'length'> & Pick<Step, 'isRunners'>, first
   return [toStep(header, 0, cleanup), toStep({ name: all[cleanup] ?? '', isRunners: true }, cleanup, all.length)];
 }
 
-/** actions/checkout prints the commit below this command. The first checkout is taken for the repository's own. */
-function commitIn(lines: string[]): string | undefined {
-  const at = lines.findIndex((line) => line.includes(' log -1 --format=') && textOf(line).startsWith('[command]'));
-  return at < 0 ? undefined : /^'?([\da-f]{40,64})'?$/.exec(textOf(lines[at + 1]))?.[1];
+/** actions/checkout prints its commit below `git log`. A job may check out other repositories beside its own. */
+export function commitIn(lines: string[], repository = ''): string | undefined {
+  const commits: string[] = [];
+  let isOwn = false;
+  for (const [at, line] of lines.entries()) {
+    const named = /(?:^|Z ) {2}repository: (\S+)$/.exec(line)?.[1];
+    if (named) isOwn = named.toLowerCase() === repository.toLowerCase();
+    if (!line.includes(' log -1 --format=')) continue;
+    const commit = /^'?([\da-f]{40,64})'?$/.exec(textOf(lines[at + 1]))?.[1];
+    if (commit && isOwn) return commit;
+    if (commit) commits.push(commit);
+  }
+  return commits[0];
 }
 
-/** A script has no steps inside, so if the blamed step is one, it printed any header that falls in its time. */
-export function parseRunnerLog(lines: string[], { start = NaN, end = NaN }: Blamed = {}): JobLog {
+/** `opening` is the name for what comes before the first header. */
+export function parseRunnerLog(lines: string[], known: Known = {}, opening = ''): JobLog {
+  const { start = NaN, end = NaN } = known;
   const steps: Step[] = [];
   const isWhole = textOf(lines[0]).startsWith('Current runner version');
-  let open = { header: isWhole ? { name: 'Set up job', isRunners: true } : { name: '' }, at: 0, from: 0 };
+  const first: Header = isWhole ? { name: 'Set up job', isRunners: true } : { name: opening };
+  let open = { header: first, at: 0, from: 0 };
   const inPeriod: Header[] = [];
+  // The API's time for the end of the failed step is only good to a second, and this line tells where in it.
+  const ending = lines.findIndex(
+    (line) => ENDING.test(textOf(line)) && timeOf(line) >= end && timeOf(line) < end + 1000,
+  );
   for (let at = 0; at < lines.length; at++) {
     const found = headerAt(lines, at);
     if (!found) continue;
     const time = timeOf(lines[at]);
     const isInScript = inPeriod.length > 0 && inPeriod.every(({ script }) => script !== undefined);
-    if (isInScript && time >= start + 1000 && time < end) continue;
+    // The steps before the failed one may share its first second.
+    const hasBegun = time >= start + 1000 || known.step === `Run ${open.header.name}`;
+    // A script has no steps inside, so the failed one printed any header that comes before its end.
+    if (isInScript && hasBegun && (time < end || at < ending)) continue;
     if (time >= start) inPeriod.push(found);
     if (at > 0) steps.push(...stepsOf(open.header, lines[open.at] ?? '', lines.slice(open.from, at)));
     const { length, ...header } = found;
@@ -110,5 +132,5 @@ export function parseRunnerLog(lines: string[], { start = NaN, end = NaN }: Blam
   }
   steps.push(...stepsOf(open.header, lines[open.at] ?? '', lines.slice(open.from)));
   const name = /^Complete job name: (.+)/m.exec(isWhole ? (steps[0]?.output.join('\n') ?? '') : '')?.[1];
-  return { name, commit: commitIn(lines), steps };
+  return { name, commit: commitIn(lines, known.repository), steps };
 }

@@ -1,15 +1,13 @@
 // Takes over a run that has already happened, from the logs of its jobs. Each job is a leg, as in a merge.
-import { mkdirSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import type { Services } from '../build/context.js';
 import { type ReadStep, stepReader } from '../build/read-step.js';
 import { EXIT, Fault } from '../fault.js';
 import type { FailedRun } from '../joblog/failed-run.js';
+import type { Step } from '../joblog/job-log.js';
 import { type Job, jobsOfFile, jobsOfRun } from '../joblog/read-jobs.js';
 import type { Options } from '../options/options.js';
 import { sumOfTests } from '../problem/test-counts.js';
 import { type CommandResult, describeEnd, labelOf, PASSED, type Verdict } from '../process/ending.js';
-import { scratchPath } from '../process/scratch.js';
 import type { Leg } from '../report/report.js';
 import { counted } from '../text/words.js';
 import type { Build } from './obtain-build.js';
@@ -26,23 +24,14 @@ function rankOf({ failed: [lead], unread, followsOthers }: Job): number {
   return lead.status === 'cancelled' ? 2 : Number(unread !== undefined);
 }
 
-async function* likeliestFirst(jobs: AsyncIterable<Job> | Job[]): AsyncGenerator<Job> {
+async function* likeliestFirst(jobs: AsyncIterable<Job>): AsyncGenerator<Job> {
   const later: Job[] = [];
+  const shortened = (step: Step): Step => ({ ...step, output: step.output.slice(-LINES_OF_A_LATER_JOB) });
   for await (const job of jobs) {
     if (rankOf(job) === 0) yield job;
-    else {
-      const failed = job.failed.map((step) => ({ ...step, output: step.output.slice(-LINES_OF_A_LATER_JOB) }));
-      // The copy lets go of the log that the lines were cut from.
-      later.push(structuredClone({ ...job, failed }));
-    }
+    else later.push({ ...job, failed: job.failed.map(shortened) });
   }
   yield* later.sort((a, b) => rankOf(a) - rankOf(b));
-}
-
-function emptyFolder(): string {
-  const folder = scratchPath();
-  mkdirSync(folder);
-  return folder;
 }
 
 function verdictOn(lead: CommandResult | undefined, legs: Leg[]): Verdict {
@@ -50,11 +39,11 @@ function verdictOn(lead: CommandResult | undefined, legs: Leg[]): Verdict {
   const others = legs.length > 1 ? `, and ${counted(legs.length - 1, 'more job')} did not pass` : '';
   const reason = lead.messages
     ? `${lead.leg ?? 'the job'} ${describeEnd(lead)}. ${FOLLOWS_OTHERS}`
-    : `${labelOf(lead)} ${describeEnd(lead)}${lead.leg ? ` in the job ${lead.leg}` : ''}${others}`;
+    : `${labelOf(lead)} ${describeEnd(lead)}${others}`;
   return { status: lead.status as Verdict['status'], exitCode: lead.exitCode || EXIT.failed, reason, isPast: true };
 }
 
-async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sources'], setting: Setting) {
+async function buildOf(jobs: AsyncIterable<Job>, sources: FailedRun['sources'], setting: Setting) {
   const commands: CommandResult[] = [];
   const others: CommandResult[] = [];
   const legs: Leg[] = [];
@@ -62,9 +51,9 @@ async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sou
   let readStep: ReadStep | undefined;
   const unread: string[] = [];
   for await (const job of likeliestFirst(jobs)) {
-    if (!readStep) root = (await sources(job.commit)) ?? emptyFolder();
+    const { name, url, commit, passed = [] } = job;
+    if (!readStep) root = await sources(commit);
     readStep ??= await stepReader({ ...setting, root });
-    const { name, url, commit } = structuredClone({ name: job.name, url: job.url, commit: job.commit });
     for (const [at, step] of job.failed.entries()) {
       const isSecondary = at > 0 || (rankOf(job) > 0 && commands.length > 0);
       const row = await readStep({ step, leg: name, annotations: job.annotations, isSecondary }, commands.length);
@@ -72,11 +61,14 @@ async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sou
       const outcome = step.status === 'timed-out' || step.status === 'cancelled' ? step.status : 'failure';
       if (at === 0 && name) legs.push({ name, url, commit, outcome, exitCode: row.exitCode ?? EXIT.failed });
     }
-    const [passed] = setting.options.mode === 'explain' ? [] : job.passed;
-    const step = passed && { ...passed, output: job.passed.flatMap(({ output }) => output) };
-    if (step) others.push(await readStep({ step, leg: name, isSecondary: commands.length > 0 }, null));
-    if (job.unread) unread.push(`the job ${name} could not be read: ${job.unread}`);
+    const step = { name: '', status: 'passed' as const, output: passed.flatMap(({ output }) => output) };
+    if (passed.length > 0) others.push(await readStep({ step, leg: name, isSecondary: commands.length > 0 }, null));
+    if (job.unread) unread.push(job.unread);
   }
+  const [first, ...rest] = legs.filter(({ commit }) => commit);
+  const drifted = rest.find(({ commit }) => commit !== first?.commit);
+  if (drifted)
+    setting.journal.warn(`${drifted.name} built another commit than ${first?.name}, so its lines may be off`);
   const verdict = verdictOn(commands[0], legs);
   const tests = sumOfTests([...commands, ...others]);
   const build: Build = { root, tags: [], commands, verdict, tests, legs: legs.length > 0 ? legs : undefined };
@@ -87,9 +79,9 @@ async function buildOf(jobs: AsyncIterable<Job> | Job[], sources: FailedRun['sou
 }
 
 /** Reads a saved log, whose sources are the files at hand. */
-export async function explainLog(bytes: AsyncIterable<Uint8Array>, name: string, setting: Setting): Promise<Build> {
+export function explainLog(bytes: AsyncIterable<Buffer>, name: string, setting: Setting): Promise<Build> {
   const { mode, encoding } = setting.options;
-  const jobs = await jobsOfFile(bytes, name, mode === 'explain', { encoding, warn: setting.journal.warn });
+  const jobs = jobsOfFile(bytes, name, mode === 'explain', { encoding, warn: setting.journal.warn });
   return buildOf(jobs, async () => setting.root, setting);
 }
 
@@ -98,8 +90,5 @@ export async function explainRun(setting: Setting): Promise<Build> {
   if (!host.failedRun) throw new Fault('there is no run to explain; name a saved log');
   const run = await host.failedRun(journal.warn);
   if (run.jobs.length === 0) return { root: setting.root, tags: [], commands: [], legs: [], verdict: PASSED };
-  // Each log becomes garbage once it is read. By default V8 would let several pile up.
-  if (run.jobs.length > 1) setFlagsFromString('--heap-growing-percent=50');
-  const jobs = jobsOfRun(run.jobs, { encoding: options.encoding, warn: journal.warn });
-  return buildOf(jobs, (commit) => run.sources(commit), setting);
+  return buildOf(jobsOfRun(run.jobs, { encoding: options.encoding, warn: journal.warn }), run.sources, setting);
 }

@@ -8,6 +8,8 @@ const LONGEST_MS = 120_000;
 const ATTRIBUTES = '* -filter -text -ident -working-tree-encoding\n';
 /** Variables that would point git at the user's own repository, as they do in a hook. */
 const OTHER_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_\w+|SHALLOW_FILE)$/;
+/** `.git`, in any spelling that a file system takes for it. */
+const GIT_FOLDER = /[/\\](?:\.git[. ]*|git~\d)(?:[/\\:]|$)/i;
 
 export interface Remote {
   url: string;
@@ -17,25 +19,21 @@ export interface Remote {
 /** The token goes in a variable, as other users can read a command line. */
 function environmentFor({ url, token }: Remote): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => !OTHER_REPOSITORY.test(name));
+  const index = Number(process.env.GIT_CONFIG_COUNT) || 0;
   return {
     ...Object.fromEntries(inherited),
     GIT_TERMINAL_PROMPT: '0',
     GIT_ASKPASS: '',
-    GIT_CONFIG_COUNT: '1',
-    GIT_CONFIG_KEY_0: `http.${url}.extraHeader`,
-    GIT_CONFIG_VALUE_0: `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+    GIT_CONFIG_COUNT: String(index + 1),
+    [`GIT_CONFIG_KEY_${index}`]: `http.${url}.extraHeader`,
+    [`GIT_CONFIG_VALUE_${index}`]: `Authorization: Basic ${btoa(`x-access-token:${token}`)}`,
   };
 }
 
-/**
- * Fills an empty folder with the first of some commits that can be had, from the local checkout or else the remote,
- * and returns that commit. The folder becomes a repository. A link becomes a file that holds its target's name, and a
- * submodule an empty folder.
- */
-export function unpackCommit(folder: string, commits: string[], local: string, remote: Remote): string | undefined {
-  const own = (...names: string[]): string => join(folder, '.git', ...names);
+/** Empties a folder and makes it a repository. Returns a function that runs git there and says whether it worked. */
+function newRepository(folder: string, remote: Remote): (...args: string[]) => boolean {
   const settings = [
-    `core.hooksPath=${own('no-hooks')}`,
+    `core.hooksPath=${join(folder, '.git', 'no-hooks')}`,
     'core.symlinks=false',
     'core.sparseCheckout=false',
     'credential.helper=',
@@ -44,27 +42,36 @@ export function unpackCommit(folder: string, commits: string[], local: string, r
     'maintenance.auto=false',
   ].flatMap((setting) => ['-c', setting]);
   const spawning = { env: environmentFor(remote), timeout: LONGEST_MS };
-  const run = (...args: string[]): boolean =>
-    gitBytes(folder, [...settings, ...args], undefined, spawning) !== undefined;
-  const write = (commit: string): boolean =>
-    run('update-ref', '--no-deref', 'HEAD', commit) &&
-    run('read-tree', '--reset', '-u', '--no-recurse-submodules', commit);
+  const run = (...args: string[]) => gitBytes(folder, [...settings, ...args], undefined, spawning) !== undefined;
+  rmSync(folder, { recursive: true, force: true });
+  for (const name of ['info', 'objects/info']) mkdirSync(join(folder, '.git', name), { recursive: true });
+  writeFileSync(join(folder, '.git/info/attributes'), ATTRIBUTES);
+  run('init', '--quiet', '--template=');
+  return run;
+}
 
-  mkdirSync(own('info'), { recursive: true });
-  if (!run('init', '--quiet', '--template=')) return undefined;
-  writeFileSync(own('info', 'attributes'), ATTRIBUTES);
+/**
+ * Fills a folder with a commit's files, from the local checkout or else the remote. A link becomes a file that holds its
+ * target's name, and a submodule an empty folder. `head` is fetched too, so that its lines can be compared.
+ */
+export function unpackCommit(folder: string, commit: string, head: string, local: string, remote: Remote): boolean {
+  const run = newRepository(folder, remote);
+  const write = (): boolean =>
+    run('read-tree', '--reset', '-u', '--no-recurse-submodules', commit) &&
+    run('update-ref', '--no-deref', 'HEAD', commit);
   const objects = git(local, 'rev-parse', '--git-path', 'objects')?.trim();
-  const alternates = own('objects', 'info', 'alternates');
-  const wanted = [...new Set(commits)].filter((commit) => /^[\da-f]{40}$/.test(commit));
-  for (const [index, commit] of wanted.entries()) {
-    if (objects) writeFileSync(alternates, `${resolve(local, objects)}\n`);
-    if (objects && write(commit)) return commit;
-    // A partial clone has the commit without its files, and git would not fetch what it seems to have.
-    for (const file of [alternates, own('index')]) rmSync(file, { force: true });
-    writeFileSync(own('HEAD'), 'ref: refs/heads/none\n');
-    // The later commits come too, so that their lines can be compared.
-    const fetching = ['fetch', '--quiet', '--depth=1', '--no-tags', '--no-recurse-submodules', remote.url];
-    if (run(...fetching, ...wanted.slice(index)) && write(commit)) return commit;
-  }
-  return undefined;
+  if (objects) writeFileSync(join(folder, '.git/objects/info/alternates'), `${resolve(local, objects)}\n`);
+  if (objects && write()) return true;
+  // A partial clone has the commit without its files, and git would not fetch what it seems to have.
+  if (objects) newRepository(folder, remote);
+  return (
+    run('fetch', '--quiet', '--depth=1', '--no-tags', '--no-recurse-submodules', remote.url, commit, head) && write()
+  );
+}
+
+/** Adds the regular files of a commit's tarball to a folder that `unpackCommit` could not fill. */
+export async function unpackTarball(folder: string, file: string): Promise<void> {
+  const { extract } = await import('tar');
+  const filter = (path: string, entry: object) => 'type' in entry && entry.type === 'File' && !GIT_FOLDER.test(path);
+  await extract({ file, cwd: folder, strip: 1, preserveOwner: false, filter });
 }

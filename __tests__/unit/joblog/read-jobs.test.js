@@ -6,7 +6,7 @@ import { action, CHECKOUT, jobLog, script } from '../../support/job-logs.js';
 async function read(...jobs) {
   const [found, warnings] = [[], []];
   const given = jobs.map(({ text, chunks = [Buffer.from(text ?? '')], ...job }) => ({
-    ...{ name: 'test', status: 'failed', log: async () => chunks },
+    ...{ name: 'test', status: 'failed', known: {}, log: async () => chunks },
     ...job,
   }));
   for await (const job of jobsOfRun(given, { warn: (message) => warnings.push(message) })) found.push(job);
@@ -16,10 +16,10 @@ async function read(...jobs) {
 /** The API's word on the step that runs from the first line with one text to the last with another. */
 function blaming(text, first, last) {
   const lines = text.split('\n');
-  const secondOf = (line) => `${line.slice(0, 19)}Z`;
-  const startedAt = secondOf(lines.find((line) => line.includes(first)));
-  const completedAt = secondOf(lines.findLast((line) => line.includes(last)));
-  return { text, failedStep: { name: 'Blamed', startedAt, completedAt } };
+  const secondOf = (line) => Date.parse(`${line.slice(0, 19)}Z`);
+  const start = secondOf(lines.find((line) => line.includes(first)));
+  const end = secondOf(lines.findLast((line) => line.includes(last)));
+  return { text, known: { step: 'Blamed', start, end } };
 }
 
 test("the API's times tell the failed step from one with continue-on-error, and from one that always runs", async () => {
@@ -30,7 +30,7 @@ test("the API's times tell the failed step from one with continue-on-error, and 
 
 test('with no times, the name that the runner gave it tells the failed step', async () => {
   const text = jobLog('test', CHECKOUT, script('make test', ['it broke'], 1), script('make docs', ['no theme'], 2));
-  const { steps } = await read({ text, failedStep: { name: 'Run make test' } });
+  const { steps } = await read({ text, known: { step: 'Run make test' } });
   expect(steps.map(({ name }) => name)).toEqual(['make test', 'make docs']);
 });
 
@@ -54,7 +54,7 @@ test('a step that the API blames has failed, even if the log does not say so', a
 });
 
 test('a job with no log is named, and its annotations stand for its output', async () => {
-  const annotations = async () => [{ file: '.github', line: null, severity: 'error', message: 'The runner was lost' }];
+  const annotations = [{ file: '.github', line: null, severity: 'error', message: 'The runner was lost' }];
   const { steps, warnings } = await read(
     { log: async () => 'its log has expired', annotations },
     { name: 'b', text: '<html>' },
@@ -66,11 +66,25 @@ test('a job with no log is named, and its annotations stand for its output', asy
   ]);
 });
 
-test('past 50 jobs, cancelled ones are left out first, and that is said', async () => {
-  const text = jobLog('test', script('make', ['it broke'], 1));
-  const { jobs, warnings } = await read({ name: 'cancelled', status: 'cancelled', text }, ...Array(50).fill({ text }));
-  expect(jobs.map(({ name }) => name)).toEqual(Array(50).fill('test'));
-  expect(warnings).toEqual(['only 50 jobs were read, and 1 more job did not pass']);
+test('within one second, the name tells the failed step, and which header it printed', async () => {
+  const steps = [script('lint', ['untidy'], 1), script('make', ['it broke', ...script('inner', ['more'])], 2)];
+  const text = jobLog('test', ...steps, script('docs', ['no theme'], 3)).replace(/T14:\d\d:\d\d/g, 'T14:00:00');
+  const { known } = blaming(text, 'Run make', 'exit code 2');
+  const withoutLint = text.replace(/^.*exit code 1\.\n/m, '');
+  const { steps: failed } = await read({ text: withoutLint, known: { ...known, step: 'Run make' } });
+  expect(failed).toMatchObject([
+    { script: 'make', output: expect.arrayContaining(['it broke', 'more']) },
+    { script: 'docs' },
+  ]);
+  expect((await read({ text, known: { ...known, step: 'Run lint' } })).steps[0].script).toBe('lint');
+});
+
+test("the commit is that of the run's repository, though another was checked out first", async () => {
+  const checkout = (repository, digit) =>
+    action('actions/checkout@v4', [`  repository: ${repository}`, '[command]git log -1 --format=%H', digit.repeat(40)]);
+  const text = jobLog('test', checkout('acme/tools', '1'), checkout('Acme/Widget', '2'), script('make', [], 1));
+  const { jobs } = await read({ text, known: { repository: 'acme/widget' } });
+  expect(jobs[0].commit).toBe('2'.repeat(40));
 });
 
 test('of a longer log the last 64 MiB are read, and that is said', async () => {
