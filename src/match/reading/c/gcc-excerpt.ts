@@ -1,4 +1,5 @@
 import type { Log, Place } from '../../matcher.js';
+import { linesWhile, MAX_MESSAGE_LINES } from '../message-text.js';
 
 //    12 |   int n = size(list);      gcc 9 and clang 17 onwards
 //       |           ^~~~
@@ -9,6 +10,19 @@ const NUMBERED = /^ *(?<line>\d+) \| ?/;
 const CARETS = /^[ \t~]*\^[ ~^]*$/;
 
 export const hasGutter = (line: string): boolean => GUTTER.test(line);
+
+/** Joins a message that `-fmessage-length` has wrapped. gcc indents its rest by three spaces, and clang by six. */
+export function unwrap(message: string, log: Log, from: number): { message: string; end: number } {
+  const isRest = (line: string, at: number): boolean =>
+    /^(?: {3}){1,2}[^\s•*]/.test(line) &&
+    !/:\d+:/.test(line) &&
+    !hasGutter(line) &&
+    !CARETS.test(log.line(at + 1) ?? '');
+  const rest = linesWhile(log, from, isRest, MAX_MESSAGE_LINES);
+  // gcc leaves the space at the end of a line, and also breaks a line where there is none.
+  const joined = rest.map((line) => line.replace(/^ {6}/, ' ').replace(/^ {3}/, ''));
+  return { message: message + joined.join(''), end: from + rest.length };
+}
 
 function extend(place: Place, carets: string | undefined): void {
   const caret = carets?.indexOf('^') ?? -1;

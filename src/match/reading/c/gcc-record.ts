@@ -6,7 +6,7 @@ import { findingOf, type Groups, placeOf, remarkOf } from '../fields.js';
 import { linesWhile, MAX_FRAMES } from '../message-text.js';
 import { readFixIts, soleInclude } from './fix-its.js';
 import { type Context, contextAbove, isContext } from './gcc-context.js';
-import { hasGutter, readExcerpt } from './gcc-excerpt.js';
+import { hasGutter, readExcerpt, unwrap } from './gcc-excerpt.js';
 
 /** Gives the groups of a diagnostic's first line: those of `placeOf`, `severity` and `message`. */
 type HeadReader = (line: string) => Groups | undefined;
@@ -57,8 +57,9 @@ function readNote(log: Log, from: number, headOf: HeadReader, previous: Remark) 
   // gcc words the reason for rejecting an overload as an error of its own.
   const isReason = at > from && previous.message.endsWith('substitution failed:');
   if (!head || !(isNote(head) || isReason)) return readBullet(log, from);
-  const note = remarkOf(head);
-  return { note, end: readExcerpt(log, at + 1, note) };
+  const { message, end } = unwrap(head.message ?? '', log, at + 1);
+  const note = remarkOf({ ...head, message });
+  return { note, end: readExcerpt(log, end, note) };
 }
 
 /** Returns a reader of whole records, given their first line. `headOf` recognises the notes that follow. */
@@ -67,8 +68,9 @@ export function recordReader(headOf: HeadReader): (head: Groups, log: Log) => Ma
   let last: Context & { file?: string } = { includes: [] };
 
   return (head, log) => {
-    const finding = findingWithRule(head);
-    const own = readFixIts(log, readExcerpt(log, 1, finding));
+    const { message, end: excerptStart } = unwrap(head.message ?? '', log, 1);
+    const finding = findingWithRule({ ...head, message });
+    const own = readFixIts(log, readExcerpt(log, excerptStart, finding));
     let lines = own.end;
     // The problem that a lone note belongs to was cut off, or parted from it by a parallel job.
     if (isNote(head)) return { lines, findings: [] };

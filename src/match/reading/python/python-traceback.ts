@@ -52,13 +52,18 @@ export function readTraceback(log: Log, from: number): Traceback {
 export function readGroupMembers(log: Log, from: number): { end: number; members: Remark[] } {
   const members: Remark[] = [];
   let innermost: Remark | undefined;
+  /** The member whose message may go on in the next line. Early versions of 3.11 print that without the margin. */
+  let open: Remark | undefined;
   let end = from;
-  for (let line = log.line(end); line !== undefined && /^ +[|+]/.test(line); line = log.line(++end)) {
+  for (let line = log.line(end); line !== undefined && (open || /^ +[|+]/.test(line)); line = log.line(++end)) {
     if (TRACEBACK.test(line)) break;
     const text = line.replace(GROUP_MARGIN, '');
+    if (/^ +(?:\+|\| *$)/.test(line)) open = undefined;
+    if (open) open.message += `\n${text}`;
     innermost = frameOf(text, undefined) ?? innermost;
-    if (!EXCEPTION.test(text)) continue;
-    if (members.length < MAX_FRAMES) members.push({ ...innermost, message: text });
+    if (open || !EXCEPTION.test(text)) continue;
+    open = { ...innermost, message: text };
+    if (members.length < MAX_FRAMES) members.push(open);
     innermost = undefined;
   }
   return { end, members };

@@ -1,6 +1,16 @@
+import { matches, SUMMARIES } from '../../../classify/classify.js';
 import type { Finding, Log, Match, Matcher, Remark } from '../../matcher.js';
 import { firstOf, type Groups, onLine, placeOf } from '../../reading/fields.js';
-import { isBlank, linesThrough, linesWhile, MAX_FRAMES, ofTest, paragraph } from '../../reading/message-text.js';
+import {
+  before,
+  isBlank,
+  linesThrough,
+  linesWhile,
+  MAX_FRAMES,
+  MAX_MESSAGE_LINES,
+  ofTest,
+  paragraph,
+} from '../../reading/message-text.js';
 import {
   CHAIN_LINK,
   frameOf,
@@ -18,6 +28,8 @@ const SORRY = /^(?:\*\*\* )?Sorry: (?<message>\w+Error: .*) \((?<file>[^(]+), li
 const UNITTEST = /^(?:FAIL|ERROR): (?<name>.+)$/;
 const FATAL = /^Fatal Python error: (?<message>.*)/;
 const RULE = /^(?:={70}|-{70})$/;
+// An exception with no text, and those whose text Python itself writes
+const ONE_LINE = /^(?:[\w.]+$|(?:Syntax|Indentation|Tab|Name|Key|Index|ZeroDivision)Error|\w+: \[Errno )/;
 const MAX_CHAIN_GAP = 50;
 
 /** The offset of the traceback that this one led to, if any. The lines between are the rest of its message. */
@@ -38,29 +50,32 @@ export function readException(log: Log, from: number): { end: number; finding?: 
     const next = exception ? nextInChain(log, end) : undefined;
     if (next === undefined) {
       if (!exception) return { end };
-      const message = paragraph([exception, ...members.map((member) => `  ${member.message}`)]);
+      const message = paragraph([exception, ...members.map((member) => member.message.replace(/^/gm, '  '))]);
       const placed = members.filter(({ file }) => file);
       // A task group wraps even a single failure, and the group's own frames then only show who waited for it.
       const [inner, others] = members.length === 1 ? [placed, []] : [[], placed];
       const notes = [...others, ...causes.reverse()].slice(0, MAX_FRAMES);
       return { end, finding: { severity: 'error', message, trace: [...inner, ...frames], notes } };
     }
-    causes.push({ ...frames[0], message: `after ${exception}` });
+    const rest = linesWhile(log, end, (line) => !CHAIN_LINK.test(line.trimStart()));
+    causes.push({ ...frames[0], message: paragraph([`after ${exception}`, ...rest]) });
     start = next;
   }
 }
 
-/** Nothing marks the end of a message, so more lines are taken only where its first line or its source promises them. */
+/**
+ * Nothing marks the end of a message. So it goes on until a line that another program may have printed, unless the
+ * source spells it out to its closing quote. Text below a blank line counts only if the program's output ends with it.
+ */
 function restOfMessage({ message, trace }: Finding, log: Log, from: number): string[] {
-  const isText = (next: string) => !isBlank(next) && !TRACEBACK.test(next);
-  if (message.trimEnd().endsWith(':')) return linesWhile(log, from, isText);
-  const [, ...written] = trace?.[0]?.source?.split('\\n') ?? [];
-  // A line is known by its start, up to the first placeholder or quote.
-  const starts = written.map((text) => /^[^{%"'\\]*/.exec(text)?.[0] ?? '');
-  return linesWhile(log, from, (next) => {
-    const start = starts.shift() ?? '';
-    return !isBlank(start) && next.startsWith(start) && isText(next);
-  });
+  const text = message.slice(message.indexOf(': ') + 2);
+  const source = trace?.[0]?.source ?? '';
+  if (ONE_LINE.test(message) || ['")', "')"].some((end) => source.endsWith(text + end))) return [];
+  const isText = (next: string) =>
+    !TRACEBACK.test(next) && !matches(next, ...SUMMARIES, 'diagnostic', 'failedTest', 'passed', 'progress', 'logged');
+  const rest = linesWhile(log, from, isText, MAX_MESSAGE_LINES);
+  const next = log.line(from + rest.length);
+  return next === undefined || matches(next, 'wrapper') ? rest : before(rest, isBlank);
 }
 
 function readCrash(line: string, output: Log): Match | undefined {
@@ -75,8 +90,9 @@ function readCrash(line: string, output: Log): Match | undefined {
     return { lines: Math.max(1, finding ? end - 1 : end), findings: [] };
   }
   const rest = restOfMessage(finding, log, end);
+  // Unless a colon promises them, the further lines may be another tool's, so the matchers still get them.
+  const lines = end + (finding.message.endsWith(':') ? before(rest, isBlank).length : 0);
   finding.message = paragraph([finding.message, ...rest]);
-  const lines = end + rest.length;
   if (log.line(-1)?.startsWith('Exception ignored ')) {
     return { lines, findings: [{ ...finding, severity: 'warning', tentative: true }] };
   }
