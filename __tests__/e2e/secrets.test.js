@@ -123,14 +123,14 @@ describe('a secret that the runner pasted into an input', () => {
 
 describe('what the API gets of a message that the build prints', () => {
   const SECRET = `\${{ secrets.KEY }}`;
-  async function sentOf(message, inputs, workflows) {
+  async function sentOf(message, inputs, workflows, env) {
     const project = folderWith({
       'a.c': '\n',
       '.upbuild': 'sh log',
       log: `echo 'a.c:1:1: error: ${message}'`,
       ...workflows,
     });
-    const { check } = await publish(project, inputs, { env: IN_WORKFLOW });
+    const { check } = await publish(project, inputs, { env: { ...IN_WORKFLOW, ...env } });
     return check.annotations[0].message;
   }
 
@@ -164,9 +164,21 @@ describe('what the API gets of a message that the build prints', () => {
     expect(await sentOf('release check failed', { run: script }, workflows)).toBe('release check failed');
   });
 
-  test("lacks any unknown word where another repository's workflow is handed secrets", async () => {
-    const workflow = { [WORKFLOW]: 'uses: acme/ci/b.yml@v1\nsecrets: inherit' };
-    expect(await sentOf('refused sesame', { run: 'sh log sesame' }, workflow)).toBe('refused ***');
+  test.each([
+    ["is another repository's", { [WORKFLOW]: 'uses: acme/ci/b.yml@v1' }],
+    ['is not in the checkout', {}],
+  ])('lacks any uncommon word of the inputs where the workflow %s', async (_, workflow) => {
+    expect(await sentOf('test refused sesame, 4711', { run: 'sh log test sesame 4711' }, workflow)).toBe(
+      'test refused ***, ***',
+    );
+  });
+
+  test('lacks the values that an earlier step may have masked, and has the ordinary ones', async () => {
+    const hidden = { DB: 'hunter2xyz', LOGIN: 'correct horse', PIN: '40718265' };
+    const shown = { MODE: 'production', JDK: '/opt/jdk-21', SDK: '10.0.100-rc.1', CFLAGS: '-O2 -Wall', CC: 'clang-18' };
+    const env = { ...hidden, ...shown };
+    const sent = await sentOf(Object.values(env).join(', '), {}, { [WORKFLOW]: 'env: { CC: clang-18 }' }, env);
+    expect(sent).toBe(`***, ***, ***, ${Object.values(shown).join(', ')}`);
   });
 });
 

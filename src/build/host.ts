@@ -45,6 +45,8 @@ export interface Host {
   name?: string;
   matrix?: MatrixLeg;
   secrets: string[];
+  /** Values that may be secrets, and so are kept from the API. */
+  withheld?: string[];
   workflow?: Workflow;
   branch(): Promise<string>;
   /** The changes, or why they are not known. */

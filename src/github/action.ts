@@ -4,8 +4,10 @@ import { once } from '../once.js';
 import { readsRun } from '../options/options.js';
 import { type Result, runPipeline } from '../pipeline/pipeline.js';
 import { committedLines, type IsCommitted } from '../repo/committed.js';
+import { textOf } from '../repo/files.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { wordsOf } from '../secret/input-words.js';
+import { unexplainedValues } from '../secret/pasted.js';
 import { wholeOrAbsent } from '../secret/whole-words.js';
 import { cut } from '../text/cut.js';
 import { startTrace, takeTrace } from '../trace.js';
@@ -43,6 +45,7 @@ function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: Abo
   const explained = readsRun(options) && event.upstream?.name ? { GITHUB_WORKFLOW: event.upstream.name } : {};
   const usual = defaultCheckNames(options, matrix, { ...process.env, ...explained, INPUT_TOKEN: token });
   const names = checkName === undefined ? [usual.name, usual.former] : [checkName];
+  const publicTexts = [workflow?.text, matrix?.values, textOf(process.env.GITHUB_EVENT_PATH ?? '')];
   return {
     start,
     workspace,
@@ -55,6 +58,7 @@ function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: Abo
     name: names[0],
     matrix,
     secrets: [token, ...secrets],
+    withheld: unexplainedValues(process.env, publicTexts.join('\n')),
     workflow,
     branch: once(() => checkout.branch()),
     changes: (_root, warn) => checkout.changes(warn),

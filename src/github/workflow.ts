@@ -4,7 +4,7 @@ import type { Workflow } from '../build/host.js';
 import type { Setting } from '../options/table.js';
 import { isFile } from '../repo/paths.js';
 import { PASTED_INPUTS } from '../secret/input-words.js';
-import { type Assignment, pastedInto, secretVariables } from '../secret/pasted.js';
+import { pastedInto, secretVariables } from '../secret/pasted.js';
 import type { Event } from './event.js';
 
 /** What workflows often paste into an input, and anyone may know. */
@@ -17,6 +17,9 @@ const PUBLIC_VARIABLES = [
   'RUNNER_OS',
   'RUNNER_TEMP',
 ];
+/** Commands and their messages are full of these, and none would do as a secret. */
+const COMMON_WORDS = `build check clean compile error exit failed false format install lint release Release debug Debug
+  tests true verify warning bash cargo clippy cmake ctest dotnet echo gradlew make node pnpm pytest python3 yarn`;
 // uses: ./.github/actions/build
 const USES_LOCAL = /(?<=\buses: *["']?)\.\/[^\s"']*/g;
 
@@ -34,36 +37,34 @@ function textsFrom(workflowFile: string, root: string): string[] {
 }
 
 export interface WorkflowSecrets {
-  /** What the step's inputs were made from. Undefined where the checkout does not show it, and only a guess is left. */
+  /** What the step's inputs were made from. Undefined where the runner names no workflow, and only a guess is left. */
   workflow?: Workflow;
   /** The values of the variables that it fills from `secrets`. */
   secrets: string[];
 }
 
-/** Reads the running workflow from the checkout, to learn where the runner has pasted secrets. */
+/**
+ * Reads the running workflow from the checkout, to learn where the runner has pasted secrets. Where the checkout lacks
+ * it, as with another repository's workflow, any uncommon word of the inputs may be one.
+ */
 export async function readWorkflow(
   root: string,
   { workflowFile }: Event,
   settings: Setting[],
   env: NodeJS.ProcessEnv,
 ): Promise<WorkflowSecrets> {
-  const texts = workflowFile ? textsFrom(workflowFile, root) : [];
+  if (!workflowFile) return { secrets: [] };
+  const texts = textsFrom(workflowFile, root);
   const inputs = settings.filter(({ name }) => PASTED_INPUTS.has(name));
-  const usesSecrets = texts.some((text) => /\bsecrets[.:[]/.test(text));
   // The YAML parser is slow to load, so it waits for a workflow that needs it.
-  if (texts.length === 0 || (inputs.length === 0 && !usesSecrets)) return { secrets: [] };
-  const assignments: Assignment[] = texts.flatMap((await import('./workflow-yaml.js')).assignmentsIn);
-  const text = [...texts, ...PUBLIC_VARIABLES.map((name) => env[name])].join('\n');
-  const secrets = secretVariables(assignments, env);
-
+  const needsParser = texts.some((text) => inputs.length > 0 || /\bsecrets[.:[]/.test(text));
+  const assignments = needsParser ? texts.flatMap((await import('./workflow-yaml.js')).assignmentsIn) : [];
+  const text = [...texts, COMMON_WORDS, ...PUBLIC_VARIABLES.map((name) => env[name])].join('\n');
   // What was pasted into each input, for each template that it may have been made from.
-  const readings = inputs.map(({ name, value }) =>
+  const pasted = inputs.flatMap(({ name, value }) =>
     assignments
       .filter((assignment) => assignment.name === name)
-      .map(({ template }) => pastedInto(template, value))
-      .filter((pasted) => pasted !== undefined),
+      .flatMap(({ template }) => pastedInto(template, value) ?? []),
   );
-  // As in another repository's workflow or action. If that is handed secrets, any unknown word may be one.
-  const isWrittenElsewhere = readings.some((ways) => ways.length === 0);
-  return { secrets, workflow: isWrittenElsewhere && !usesSecrets ? undefined : { text, pasted: readings.flat(2) } };
+  return { secrets: secretVariables(assignments, env), workflow: { text, pasted } };
 }

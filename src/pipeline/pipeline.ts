@@ -46,7 +46,7 @@ function secretsOf(options: Options, host: Host): Secrets {
 export async function runPipeline(options: Options, host: Host, refused?: unknown): Promise<Result> {
   const { filter, mode } = options;
   const secrets = secretsOf(options, host);
-  const pasted = privateWords(options, host.workflow, host.start);
+  const pasted = privateWords(options, host.workflow, host.start).concat(host.withheld ?? []);
   const services = { ...servicesOf(host), secrets, prepareDiagnosis };
   const { journal } = services;
 

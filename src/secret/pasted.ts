@@ -54,3 +54,20 @@ export function secretVariables(written: Assignment[], env: NodeJS.ProcessEnv): 
   const plain = new Set(['true', 'false', ...assignments.map(({ template }) => template)]);
   return values.filter((value) => value.length >= SHORTEST && !plain.has(value));
 }
+
+/** What the runner and the system set in every job. */
+const STANDARD_NAME = /^(?:GITHUB_|RUNNER_|ACTIONS_|Image|LC_|(?:LANG|TERM|HOSTNAME|COMPUTERNAME|USER|USERNAME)$)/;
+// production   v22.1.0   -O2 -Wall   /opt/jdk   C:\jdk
+const ORDINARY_VALUE = /^(?:[A-Z]?[a-z]+$|v?\d+\.\d[\w.+-]*$|-[-\w][^\n]* -|[.~]*\/[\w.-]+(?:[/:]|$)|[A-Za-z]:[\\/])/;
+const SHORTEST_UNEXPLAINED = 8;
+
+/**
+ * The values in `env` that no public text accounts for. An earlier step may have fetched one from a vault and masked
+ * it, and the runner does not tell an action what is masked.
+ */
+export function unexplainedValues(env: NodeJS.ProcessEnv, publicText: string): string[] {
+  return Object.entries(env)
+    .flatMap(([name, value = '']) => (STANDARD_NAME.test(name) ? [] : value.trim()))
+    .filter((value) => value.length >= SHORTEST_UNEXPLAINED && !ORDINARY_VALUE.test(value))
+    .filter((value) => !publicText.includes(value));
+}
