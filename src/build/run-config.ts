@@ -1,4 +1,5 @@
-import { planSteps } from '../plan/steps.js';
+import type { Command } from '../config/command.js';
+import { isSame, planSteps } from '../plan/steps.js';
 import { type CommandResult, firstFailure, PASSED } from '../process/ending.js';
 import type { Context, Results } from './context.js';
 import { rowOf } from './row.js';
@@ -20,9 +21,11 @@ export async function runConfig(context: Context, { outer, firstRow }: Nesting):
   const commands: CommandResult[] = [];
   let verdict = PASSED;
   let isBlocked = false;
+  const failed: Command[] = [];
   for (const step of steps) {
     const { command, selected } = step;
-    const stopped = host.signal.aborted || (isBlocked && !options.keepGoing);
+    const lacksNeed = command.offered?.needs.some((need) => failed.some((other) => isSame(need, other)));
+    const stopped = host.signal.aborted || ((isBlocked || lacksNeed) && !options.keepGoing);
     if (!selected || stopped) {
       commands.push(rowOf(command, selected ? 'not-run' : 'skipped', context));
       continue;
@@ -35,6 +38,7 @@ export async function runConfig(context: Context, { outer, firstRow }: Nesting):
     commands.push(...next.commands);
     verdict = firstFailure(verdict, next.verdict);
     const { offered } = command;
+    if (next.verdict.status !== 'passed') failed.push(command);
     isBlocked ||= next.verdict.status !== 'passed' && !offered?.isCheck;
     const status = next.commands[0]?.status;
     const warning = status === 'passed' ? offered?.afterPassing?.() : status === 'failed' && offered?.afterFailing;

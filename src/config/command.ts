@@ -56,7 +56,7 @@ export interface Offered {
   needs: Command[];
   /** Warnings that apply if it runs. */
   caveats: string[];
-  /** A linter or tests. Nothing depends on it, so the commands after it run even if it fails. */
+  /** A linter or tests, or an install for them. If it fails, the commands that do not need it still run. */
   isCheck?: boolean;
   /** Gives a warning, if there is one, once it has passed. */
   afterPassing?(): string | undefined;

@@ -25,7 +25,7 @@ export function isPerFile(command: Command, { files }: Pick<Options, 'files'>): 
   throw new Fault(`${cause}, so it needs the files input (--ub-files=GLOB)`, command.at);
 }
 
-const isSame = (a: Command, b: Command | undefined): boolean =>
+export const isSame = (a: Command, b: Command | undefined): boolean =>
   a.cwd?.path === b?.cwd?.path && a.words.join('\0') === b?.words.join('\0');
 
 export function planSteps(commands: Command[], options: Options, warn: Warn): Step[] {

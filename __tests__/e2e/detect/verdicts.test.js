@@ -80,6 +80,71 @@ describe('scripts', () => {
   });
 });
 
+describe('the plan', () => {
+  test.each([
+    ['up', 'ssh prod ./restart'],
+    ['up', './scripts/upload-site.sh'],
+    ['up', 'helm upgrade --install a .'],
+    ['up', 'curl -T a.tgz example.invalid'],
+    ['up', 'gpg -ab a.tgz'],
+    ['ship', './x'],
+  ])('leaves out the first goal %s: %s', async (goal, recipe) => {
+    const { commands } = await planFor({ Makefile: lines(`${goal}:`, `\t${recipe}`, 'build:', '\tcc a.c') });
+    expect(commands).toEqual(['make build']);
+  });
+
+  const rake = (...text) => ({ Gemfile: '', Rakefile: lines(...text) });
+  const python = (files) => ({ 'test_a.py': '', ...files });
+  test.each([
+    [pack({ lint: 'eslint src deploy' }), 'npm run lint'],
+    [{ 'go.mod': 'module a', 'cmd/a.go': '', 'tests/a_test.go': '' }, 'go build -o /dev/null'],
+    [{ 'go.mod': 'module a.invalid/site', 'a.go': '', 'site/index.html': '' }, 'go build -o /dev/null'],
+    [rake('Rake::TestTask.new(:unit)'), /rake unit$/],
+    [rake('Rake::TestTask.new(:spec) { |t| t.libs.push "lib" }', 'task default: :spec', 'task :release'), /rake$/],
+    [rake('Rake::TestTask.new(:unit)', 'task :out do', '  sh "gem push a"', 'end', 'task default: :out'), /rake unit$/],
+    [python({ 'setup.py': 'setup(name="a", extras_require={"tests": TESTS})' }), '-e .[tests]'],
+    [python({ Pipfile: lines('[packages]', 'a = "*"', '[dev-packages]', 'b = "*"') }), / a b$/m],
+    [python({ 'pyproject.toml': lines('[tool.poetry.dependencies]', 'python = "^3"', 'a = "^1"') }), /check a$/m],
+    [python({ 'requirements-dev.txt': 'a' }), '-r requirements-dev.txt'],
+    [python({ 'shop/tests.py': 'def test_a(): pass' }), /python_files=.* tests\.py/],
+  ])('of ci for %j has %s', async (files, wanted) => {
+    expect((await planFor(files, { args: [CI] })).commands.join('\n')).toMatch(wanted);
+  });
+
+  test("leaves out an installed linter that the project's own CI has given up", async () => {
+    const files = python({ '.flake8': '', '.github/workflows/ci.yml': 'run: pytest' });
+    expect((await planFor(files, { args: [CI], programs: ['flake8', 'pytest'] })).commands).toEqual(['pytest']);
+  });
+});
+
+testWith('go')('under ci, a failed install stops only the checks that need it', async () => {
+  const { code, report } = await run(
+    folderWith({
+      ...pack({ lint: 'x', test: 'x', preinstall: 'exit 3' }, { devDependencies: { a: 'file:a' } }),
+      'a/package.json': { name: 'a' },
+      'go.mod': 'module example.invalid/a\ngo 1.18',
+      'a.go': 'package a\n',
+    }),
+    [CI],
+  );
+  expect([code, statuses(report).slice(-4)]).toEqual([
+    3,
+    ['install failed', 'npm:lint not-run', 'test passed', 'npm:test not-run'],
+  ]);
+});
+
+testWith('npm').each([
+  ['node -v', true],
+  ['npm test --workspaces', false],
+])("beside a root test of '%s', a package's test is named as not run: %s", async (test, isNamed) => {
+  const files = {
+    ...pack({ test }, { workspaces: ['a'] }),
+    'a/package.json': { name: 'a', scripts: { test: 'node -v' } },
+  };
+  const { report } = await run(folderWith(files), [CI]);
+  expect(report.advice?.code).toBe(isNamed ? 'cd a && npm run test' : undefined);
+});
+
 describe('beside a Makefile that seems to do the same, ci runs', () => {
   testWith('make', 'ruff')('ruff check', async () => {
     const Makefile = lines('lint:', '\truff format --check');

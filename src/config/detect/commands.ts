@@ -28,11 +28,14 @@ const lineOf = ({ words, cwd }: Task): string => (cwd ? `cd ${cwd} && ` : '') + 
 const inFolder = (name: string, { cwd }: Task): string => (cwd ? `${name} in ${cwd}` : name);
 
 function toCommand(task: Task, tag: string, tool: Detected, folder: Folder, more?: Partial<Offered>): Command {
-  const needs = (task.needs ?? []).map((need) => ({
-    ...toCommand(need, need.name, tool, folder),
-    tags: [],
-    takesNoArguments: true,
-  }));
+  const needs: Command[] = [];
+  for (const need of task.needs ?? []) {
+    const command = toCommand({ ...need, needs: [] }, need.name, tool, folder, {
+      isCheck: more?.isCheck,
+      needs: [...needs],
+    });
+    needs.push({ ...command, tags: [], takesNoArguments: true });
+  }
   return {
     name: inFolder(tag, task),
     at: { file: folder.path(tool.file), line: 1 },
@@ -100,8 +103,8 @@ function listed(text: string, lines: string[]): Advice | undefined {
 
 /** What the default and `ci` leave unchecked. */
 function adviceOn(ci: Choice[], byDefault: Choice[], tools: Detected[]): Config['advice'] {
-  const isRun = (tool: Detected, { name }: Task): boolean =>
-    ci.some((one) => one.tool === tool && one.task.reaches?.has(name));
+  const isRun = (tool: Detected, { name, cwd }: Task): boolean =>
+    ci.some(({ task, ...one }) => one.tool === tool && task.reaches?.has(name) && (task.cwd === cwd || task.fansOut));
   const neverRun = tools.flatMap((tool) => (tool.checkLike ?? []).filter((task) => !isRun(tool, task)).map(lineOf));
   const added = ci
     .filter(({ task }) => !byDefault.some((one) => isSameTask(one.task, task)))

@@ -12,8 +12,10 @@ const CHECKS: [Role, string[]][] = [
 ];
 const TESTS = ['testci', 'citest', 'test', 'tests', 'testrun', 'testunit', 'unittest', 'unittests'];
 // test:e2e, lint-docs, typecheck, but not lint:fix or test:watch
-const CHECK_LIKE = /(?:^|[-_:])(?:tests?|\w*lint|\w*check|e2e|specs?|verify|validate|audit|vet|tsc)(?:$|[-_:])/;
+const CHECK_LIKE =
+  /(?:^|[-_:])(?:\w*(?<!la)tests?|\w*lint|\w*checks?|e2e|smoke|integration|specs?|verify|validate|audit|vet|tsc|mypy|flake8|clippy|knip)(?:$|[-_:])/;
 const NOT_A_CHECK = /(?:^|[-_:])(?:\w*fix|write|update|watch|debug|install)(?:$|[-_:])|[./]/;
+const FANS_OUT = /\s(?:--workspaces|-ws|-r|--recursive)(?!\S)|\b(?:turbo|lerna|nx|workspaces)\s/;
 
 const asTests = (check: Task): Task => ({ ...check, role: undefined });
 
@@ -29,7 +31,8 @@ export class ScriptTasks {
 
   appraised(name: string): Task {
     const { text, ...appraisal } = appraise(name, this.scripts);
-    return { ...this.needsOf?.(text), ...this.run(name), ...appraisal, isEmpty: onlyPrints(name, this.scripts) };
+    const facts = { isEmpty: onlyPrints(name, this.scripts), fansOut: FANS_OUT.test(text) };
+    return { ...this.needsOf?.(text), ...this.run(name), ...appraisal, ...facts };
   }
 
   /** One task for each name. Only `ci` and those that may be `selected` need an appraisal. */

@@ -18,15 +18,21 @@ const PUBLISHES = anyOf(
   // After an option the word is that option's value, as in `--skip deploy`, unless the program has such a command.
   /(?:^|(?<!\s-[\w-]+)\s|:)(?:publish|deploy)(?:\s|$)/,
   /\b(?:npm|pnpm|yarn|bun|lerna|cargo|poetry|uv|mvnw?|gradlew?)\s(?:.{0,200}[\s:])?(?:publish|deploy)(?:To(?!MavenLocal)\w+)?(?:\s|$)/,
-  /^(?:(?:sh|bash|node|tsx|python3?) )?(?:\S*\/)?(?:publish|deploy|release)\.\w+|\b(?:npm|pnpm|yarn) (?:run )?release(?!\S)/,
+  /^(?:(?:sh|bash|node|tsx|python3?) )?(?:\S*\/)?(?:(?:publish|deploy|release)\.\w+|(?:publish|deploy|upload)[\w-]*\.sh)|\b(?:npm|pnpm|yarn) (?:run )?release(?!\S)/,
   /\b(?:git|docker|podman|gem|nuget|helm)\)? push\b|\s--push\b/,
   /\b(?:twine|gh release|cabal|stack)\)? (?:upload|create)\b|\bgoreleaser(?: release|$)/,
   /(?:^|\s)(?:semantic-release|release-it|gh-pages|gh-deploy|hex\.publish|release:perform)(?:\s|$)/,
   /\b(?:kubectl|terraform) apply\b|\bs3 (?:sync|cp)\b|^(?:scp|rsync)\s.{0,500}\s[^\s/]+:\S*$/,
-  /\bgpg2?\s(?:.{0,200}\s)?--(?:detach-|clear-?)?sign\b|\b(?:cosign|signtool) sign\b|\bgpg:sign\b/,
+  /^(?:ssh|s?ftp|lftp|ansible-playbook)\s|\bhelm (?:upgrade|install)\b|^curl\s(?:.{0,500}\s)?(?:-T|--upload-file)\s/,
+  /\bgpg2?\s(?:.{0,200}\s)?(?:--(?:detach-|clear-?)?sign|-a?[bs]+a?)\b|\b(?:cosign|signtool) sign\b|\bgpg:sign\b/,
+  /^(?:debsign|jarsigner|minisign|dput)\s/,
 );
 // `dotnet publish` and `prisma migrate deploy` send nothing anywhere, and a dry run sends nothing yet.
-const STAYS_HERE = /\bdotnet publish\b|\bmigrate deploy\b|--dry-run\b|--snapshot\b|^(?:mkdir|rm|cp|mv|cd)\s/;
+const STAYS_HERE = anyOf(
+  /\bdotnet publish\b|\bmigrate deploy\b|--dry-run\b|--snapshot\b/,
+  // For these programs `deploy` can only be a folder.
+  /^(?:npx )?(?:mkdir|rm|cp|mv|cd|\w+lint|shellcheck|prettier|biome|ruff|black|flake8|mypy|pytest|jest|vitest|mocha)\s/,
+);
 
 // jest --watchAll, tsc -w, nodemon app.js, next dev, python -m http.server
 const NEVER_ENDS = anyOf(
@@ -64,7 +70,7 @@ const CHECKS_FORMAT = anyOf(
 const REWRITES = /\s(?:--write|-w|--fix|-i)(?!\S)/;
 
 const NAMED_IDLE = /^_?(?:(?:show|print|list)[-_]?)?(?:help|usage|list|targets|clean)$/;
-const NAMED_PUBLISHING = /^(?:publish|deploy)(?:$|[-_:])|^(?:upload|push)$/;
+const NAMED_PUBLISHING = /^(?:publish|deploy|upload)(?:$|[-_:])|^(?:push|ship|sign)$/;
 const NAMED_ENDLESS = /(?:^|[-_:])(?:watch|serve)$/;
 
 /** A script's name, and those of all the scripts that it leads to. */

@@ -25,10 +25,14 @@ export interface Task {
   role?: Role;
   /** A check whose program was not found. It is still tried, as an earlier command may install it. */
   isMissing?: boolean;
+  /** A linter that has settings, but that no list of requirements, hook or workflow names. */
+  isUndeclared?: boolean;
   /** A warning for after it has passed, if what it left behind shows that it checked nothing. */
   doubt?(): string | undefined;
   /** For a script of the project's: its name, and those of the scripts that it calls. */
   reaches?: Set<string>;
+  /** It runs the scripts of a workspace's packages. */
+  fansOut?: boolean;
 }
 
 /** What a tool can do in a folder. */

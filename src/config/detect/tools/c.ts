@@ -5,8 +5,8 @@ import { MAKEFILES } from './make.js';
 const CONFIGURE = ['cmake', '-S', '.', '-B', 'build'];
 const BUILD = ['cmake', '--build', 'build'];
 // -DFOO=1, -G Ninja, --toolchain arm.cmake
-const CONFIGURE_OPTION = /^(?:-[DUGATW]|--toolchain|--install-prefix|--fresh)/;
-const TAKES_NEXT_WORD = /^(?:-[DUGAT]|--toolchain|--install-prefix)$/;
+const CONFIGURE_OPTION = /^(?:-[CDUGATW]|--toolchain|--install-prefix|--fresh)/;
+const TAKES_NEXT_WORD = /^(?:-[CDUGAT]|--toolchain|--install-prefix)$/;
 const NO_TESTS = 'ctest ran no tests; if an option turns them on, give it in args, as in -DBUILD_TESTING=ON';
 
 const anyHas = (folder: Folder, files: RegExp, text: RegExp): boolean =>

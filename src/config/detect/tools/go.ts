@@ -25,6 +25,9 @@ const goTask = (name: string, ...args: string[]): Task => task(name, 'go', name,
 /** Go writes a sole program under its folder's name, and refuses to if a folder here has that name. */
 const DISCARD_PROGRAM = ['-o', process.platform === 'win32' ? 'NUL' : '/dev/null'];
 
+/** The files that `go build ./...` compiles. */
+const BUILT = /^(?!vendor\/|(?:.*\/)?(?:testdata\/|[._])).*(?<!_test)\.go$/;
+
 function checksAndTests(folder: Folder): Pick<Offer, 'checks' | 'tests'> {
   const inWorkspace = folder.run.env.GOWORK === 'off' ? [] : workspacePatterns(folder);
   const patterns = inWorkspace.length > 0 ? inWorkspace : ['./...'];
@@ -40,8 +43,9 @@ export const go: Tool = {
   detect(folder) {
     if (!folder.has('go.mod')) return undefined;
     const targets = [goTask('test', './...'), goTask('vet', './...')];
-    const [first = '.', second] = new Set(folder.files(/^(?!vendor\/|.*testdata\/).*\.go$/).map(posix.dirname));
-    const clashes = !second && folder.names().includes(posix.basename(first));
+    const [first = '.', second] = new Set(folder.files(BUILT).map(posix.dirname));
+    const [, module = ''] = /^module\s+"?([^\s"]+?)(?:\/v\d+)?"?\s*$/m.exec(folder.text('go.mod')) ?? [];
+    const clashes = !second && folder.names(posix.basename(first === '.' ? module || '-' : first)).length > 0;
     const usual = [goTask('build', ...(clashes ? DISCARD_PROGRAM : []), './...')];
     return { file: 'go.mod', usual, ...checksAndTests(folder), targets };
   },

@@ -5,12 +5,12 @@ import type { Folder } from '../folder.js';
 import { type Task, task } from '../tool.js';
 import { COMPILED, installedPackages, packageToInstall, virtualEnvironment } from './python-pip.js';
 import {
+  dependenciesOf,
   holds,
   type List,
   listsFor,
   listsOf,
   packageOf,
-  requirementsIn,
   type Settings,
 } from './python-requirements.js';
 
@@ -92,7 +92,7 @@ export function environmentOf(folder: Folder, settings: Settings): Environment {
 
   const lists = listsOf(folder, settings);
   const forTests = [
-    plainList(...requirementsIn(settings('project', 'dependencies'))),
+    plainList(...dependenciesOf(folder, settings)),
     ...new Set([...lists.filter(({ name }) => name === 'requirements.txt'), ...listsFor('pytest', lists)]),
   ];
   const requirements = forTests.flatMap((list) => list.requirements);
@@ -129,8 +129,9 @@ export function environmentOf(folder: Folder, settings: Settings): Environment {
       }
     }
     const isRun = isEnforced(new RegExp(`\\b${program}\\b`), folder) || folder.text('noxfile.py').includes(program);
-    if (isReady(program) || !(runsTests || isRun || listsFor(program, lists).length > 0)) {
-      return { words: [found(program) ?? program], env, isMissing: !found(program) };
+    const isUndeclared = !(runsTests || isRun || listsFor(program, lists).length > 0);
+    if (isReady(program) || isUndeclared) {
+      return { words: [found(program) ?? program], env, isMissing: !found(program), isUndeclared };
     }
     const words = [venv.python, ...(program === 'python' ? [] : ['-m', program])];
     return { words, needs: installsOf(program), env: { ...env, PATH: venv.PATH } };

@@ -12,9 +12,9 @@ export interface List {
   requirements: string[];
 }
 
-export function settingsOf(folder: Folder): Settings {
+export function settingsOf(folder: Folder, file = 'pyproject.toml'): Settings {
   try {
-    const top = parseToml(folder.text('pyproject.toml'));
+    const top = parseToml(folder.text(file));
     return (...keys) => keys.reduce<unknown>((value, key) => Object(value)[key], top);
   } catch {
     return () => undefined;
@@ -24,8 +24,11 @@ export function settingsOf(folder: Folder): Settings {
 // requirements-dev.txt, test_requirements.txt, requirements/test.txt, tests/requirements.txt
 const REQUIREMENTS_FILE = /^(?:[\w-]*requirements[\w-]*|requirements\/[\w-]+|tests?\/requirements)\.txt$/;
 const NAMED_FOR_TESTS = /^(?:requirements[-_/])?test(?:s|ing|env)?(?:[-_/]requirements)?(?:\.txt)?$/;
+const NAMED_FOR_DEVELOPMENT = /^(?:requirements[-_/])?dev(?:[-_]requirements)?(?:\.txt)?$/;
 // extras_require={"test": ["pytest"]}
 const SETUP_PY_EXTRA = /["'](?<name>[\w-]+)["']\s*:\s*\[(?<lines>(?:"[^"]*"|'[^']*'|[\s,])*)\]/g;
+// extras_require={"tests": TESTS} or dict(tests=TESTS), whose packages only an install can tell
+const COMPUTED_EXTRA = /\bextras(?:_require)?\s*=[\s\S]{0,1000}?\b(?<name>test(?:s|ing)?)(?:["']\s*:|=)/gi;
 // test = pytest, with more on indented lines
 const SETUP_CFG_EXTRA = /^(?<name>[\w-]+) *=(?<lines>.*(?:\n[ \t].*)*)/gm;
 // The value of `deps =` in a section of tox.ini
@@ -94,7 +97,7 @@ export function listsOf(folder: Folder, settings: Settings): List[] {
       ),
     }));
   const [, cfgExtras = ''] = folder.text('setup.cfg').split('[options.extras_require]');
-  return [
+  const lists: List[] = [
     ...tables('group', settings('dependency-groups')),
     ...tables('group', settings('tool', 'poetry', 'group'), 'dependencies'),
     ...tables('other', {
@@ -106,15 +109,31 @@ export function listsOf(folder: Folder, settings: Settings): List[] {
     ...folder
       .files(REQUIREMENTS_FILE)
       .map((name): List => ({ kind: 'file', name, requirements: linesIn(folder.text(name)) })),
+    ...tables('other', { dev: settingsOf(folder, 'Pipfile')('dev-packages') }),
     ...hookLists(folder),
     ...tables('other', settings('tool', 'hatch', 'envs'), 'dependencies'),
     ...matches('other', folder.text('tox.ini'), TOX_DEPS),
   ];
+  const computed = matches('extra', folder.text('setup.py'), COMPUTED_EXTRA);
+  lists.push(...computed.filter(({ name }) => !lists.some((list) => list.kind === 'extra' && list.name === name)));
+  return lists.filter(({ kind, requirements }) => kind !== 'other' || requirements.length > 0);
+}
+
+/** The project's own dependencies. Poetry's table and a Pipfile give only their names. */
+export function dependenciesOf(folder: Folder, settings: Settings): string[] {
+  const table = settings('tool', 'poetry', 'dependencies') ?? settingsOf(folder, 'Pipfile')('packages');
+  // An entry with more than a version may be optional, or for another system.
+  const names = Object.entries(Object(table)).flatMap(([name, version]) => (typeof version === 'string' ? name : []));
+  return requirementsIn(settings('project', 'dependencies') ?? names.filter((name) => name !== 'python'));
 }
 
 /** The lists that a program needs: for pytest those named after tests, and for any program one that holds it. */
 export function listsFor(program: string, lists: List[]): List[] {
   const named = program === 'pytest' ? lists.filter(({ name }) => NAMED_FOR_TESTS.test(name)) : [];
   if (named.some((list) => holds(list, program))) return named;
-  return [...lists.filter((list) => holds(list, program)).slice(0, 1), ...named];
+  const found = [...lists.filter((list) => holds(list, program)).slice(0, 1), ...named];
+  // With no list for the tests, their packages are among those for development.
+  return found.length > 0 || program !== 'pytest'
+    ? found
+    : lists.filter(({ name }) => NAMED_FOR_DEVELOPMENT.test(name));
 }

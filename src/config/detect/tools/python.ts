@@ -104,7 +104,9 @@ function testTask(folder: Folder, settings: Settings, start: Start): Task | unde
   if (plain) return started('test', start, 'python', '-m', 'unittest', 'discover', '-s', plain);
   // pytest does not look in a tests.py unless it is told to.
   const areHidden = testFiles.length > 0 && testFiles.every((file) => /^tests?\.py$/.test(posix.basename(file)));
-  return started('test', start, 'pytest', ...(areHidden ? testFiles : []));
+  if (areHidden) return started('test', start, 'pytest', ...testFiles);
+  const hasHidden = !hasPytestConfig && testFiles.some((file) => /(?:^|\/)tests\.py$/.test(file) && hasCases(file));
+  return started('test', start, 'pytest', ...(hasHidden ? ['-o', 'python_files=test_*.py *_test.py tests.py'] : []));
 }
 
 /** A project with no manifest at all still has its tests in the usual places. */
@@ -135,7 +137,7 @@ export const python: Tool = {
     const linters = [...lintersOf(folder, settings, start), ...formattersOf(folder, start)];
     // Settings outlive a linter. It was given up if the project has a CI without us, which neither runs nor declares it.
     const hasOtherCi = gateLines(folder).some(Boolean) && !isEnforced(/upbuild/, folder);
-    const checkLike = hasOtherCi ? linters.filter(({ isMissing }) => isMissing) : [];
+    const checkLike = hasOtherCi ? linters.filter(({ isUndeclared }) => isUndeclared) : [];
     const checks = linters.filter((linter) => !checkLike.includes(linter));
     const runners = Object.entries(RUNNERS).flatMap(([name, config]) => (folder.has(config) ? task(name, name) : []));
     return { file, usual: [], checks, tests, checkLike, targets: [...tests, ...linters, ...runners] };
