@@ -62,3 +62,12 @@ export function causeOf(thrown: unknown): string {
   const message = typeof thrown === 'object' && thrown && 'message' in thrown ? thrown.message : thrown;
   return String(message).replace(/^E[A-Z]+: ([^,]+), \w+(?: '.*)?$/s, '$1');
 }
+
+/** For work that may well fail, such as reading a file or parsing a text, where the reason does not matter. */
+export function orUndefined<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,6 @@
 import Module from 'node:module';
 import { join, resolve } from 'node:path';
-import { Fault } from '../fault.js';
+import { Fault, orUndefined } from '../fault.js';
 import { isFile } from '../repo/paths.js';
 import { scriptFault, settled } from '../user-code.js';
 import { readTarget } from './atom-target.js';
@@ -23,13 +23,8 @@ type ProviderClass = new (folder: string) => Provider;
 function locateModule(name: string, start: string): string {
   if (isFile(resolve(start, name))) return resolve(start, name);
   const require = Module.createRequire(join(start, 'package.json'));
-  for (const id of [resolve(start, name), name]) {
-    try {
-      return require.resolve(id);
-    } catch {
-      // It may be the other kind of name.
-    }
-  }
+  const file = orUndefined(() => require.resolve(resolve(start, name))) ?? orUndefined(() => require.resolve(name));
+  if (file) return file;
   throw new Fault(`providers: there is no module ${name}`);
 }
 

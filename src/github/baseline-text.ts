@@ -1,6 +1,8 @@
 // The stored form of a baseline: a Markdown link definition in a check run's text, which GitHub does not render.
 // Version 1 is `[upbuild-baseline]: #1.DATA`, where DATA is the sorted fingerprints' bytes, deflated, in base64url.
+
 import { deflateSync, inflateSync } from 'node:zlib';
+import { orUndefined } from '../fault.js';
 import { FINGERPRINT_BYTES } from '../problem/fingerprint.js';
 
 const VERSION = 1;
@@ -20,13 +22,11 @@ export function unpackBaseline(text: string): string[] | { trouble: string } | u
   const [, version, data = ''] = DEFINITION.exec(text) ?? [];
   if (version === undefined) return text.includes('[upbuild-baseline]') ? { trouble: 'damaged' } : undefined;
   if (Number(version) !== VERSION) return { trouble: 'from a newer release' };
-  try {
-    const bytes = inflateSync(Buffer.from(data, 'base64url'), { maxOutputLength: MOST_UNPACKED_BYTES });
-    if (bytes.length % FINGERPRINT_BYTES !== 0) return { trouble: 'damaged' };
-    return Array.from({ length: bytes.length / FINGERPRINT_BYTES }, (_, index) =>
-      bytes.toString('hex', index * FINGERPRINT_BYTES, (index + 1) * FINGERPRINT_BYTES),
-    );
-  } catch {
-    return { trouble: 'damaged' };
-  }
+  const bytes = orUndefined(() =>
+    inflateSync(Buffer.from(data, 'base64url'), { maxOutputLength: MOST_UNPACKED_BYTES }),
+  );
+  if (!bytes || bytes.length % FINGERPRINT_BYTES !== 0) return { trouble: 'damaged' };
+  return Array.from({ length: bytes.length / FINGERPRINT_BYTES }, (_, index) =>
+    bytes.toString('hex', index * FINGERPRINT_BYTES, (index + 1) * FINGERPRINT_BYTES),
+  );
 }

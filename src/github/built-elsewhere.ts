@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { orUndefined } from '../fault.js';
 import type { Options } from '../options/options.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
 import { readStoredReport } from '../report/stored.js';
@@ -7,14 +8,7 @@ import type { Built } from './built.js';
 import type { Event } from './event.js';
 
 /** The merge itself reports a file that cannot be read. */
-function claimOf(file: string): CheckoutRecord[] {
-  try {
-    const { checkout } = readStoredReport(file);
-    return checkout ? [checkout] : [];
-  } catch {
-    return [];
-  }
-}
+const claimOf = (file: string): CheckoutRecord | [] => orUndefined(() => readStoredReport(file).checkout) ?? [];
 
 /** A report may be left from an earlier run, or be a fork's word, which must not choose the commit of a check run. */
 function isCredible({ head, runId }: CheckoutRecord, event: Event): boolean {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { orUndefined } from '../fault.js';
 
 interface Repository {
   id?: number;
@@ -75,13 +76,7 @@ export interface Event {
   base?: string;
 }
 
-function readPayload(path = ''): Payload {
-  try {
-    return Object(JSON.parse(readFileSync(path, 'utf8')));
-  } catch {
-    return {};
-  }
-}
+const readPayload = (path = ''): Payload => Object(orUndefined(() => JSON.parse(readFileSync(path, 'utf8'))));
 
 /** Another branch is compared with the default branch, or its second push would excuse what its first one added. */
 export function baseOfPush({ before, repository }: Payload, branch: string | undefined): string | undefined {

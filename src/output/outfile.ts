@@ -1,15 +1,11 @@
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { causeOf } from '../fault.js';
+import { causeOf, orUndefined } from '../fault.js';
 import type { Sink } from '../process/log.js';
 
 function stamp(path: string): string | undefined {
-  try {
-    const { mtimeNs, ctimeNs, size, ino } = statSync(path, { bigint: true });
-    return [mtimeNs, ctimeNs, size, ino].join();
-  } catch {
-    return undefined;
-  }
+  const stat = orUndefined(() => statSync(path, { bigint: true }));
+  return stat && [stat.mtimeNs, stat.ctimeNs, stat.size, stat.ino].join();
 }
 
 /** A file that a command writes its messages to. Make it before the command starts. */

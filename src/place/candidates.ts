@@ -1,8 +1,9 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { isAbsolute, posix, relative, sep } from 'node:path';
+import { orUndefined } from '../fault.js';
 import type { Announced } from '../output/line.js';
 import { isDependencyPath, isSystemPath } from '../repo/foreign.js';
-import { isRooted } from '../repo/paths.js';
+import { isFile, isRooted } from '../repo/paths.js';
 import type { Sources } from '../repo/sources.js';
 import type { SuffixIndex } from './suffixes.js';
 
@@ -32,24 +33,14 @@ const INNER_FOLDER = /(?:^|\/)(?:include\/.*|(?:lib|vendor|third_party|external|
 const slashed = (path: string): string => path.replaceAll('\\', '/');
 const under = (folder: string, path: string): string => (isRooted(path) ? path : `${slashed(folder)}/${path}`);
 
-function realFile(path: string): string | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync.native(path) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const realFile = (path: string) => (isFile(path) ? orUndefined(() => realpathSync.native(path)) : undefined);
 
 /** A printed path with forward slashes and no `file://`. */
 export function tidy(printed: string): string {
   const path = slashed(printed.trim()).replace(/^\/\/\?\//, '');
   if (!/^file:\//i.test(path)) return path;
   const encoded = path.replace(/^file:\/+(?=[a-z]:)/i, '').replace(/^file:\/+/i, '/');
-  try {
-    return decodeURIComponent(encoded);
-  } catch {
-    return encoded;
-  }
+  return orUndefined(() => decodeURIComponent(encoded)) ?? encoded;
 }
 
 /** Finds candidates for a tidy path: first on the disk, then by its ending. */

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { isFile } from '../repo/paths.js';
 
 const MOST_NAMED = 5;
 const MOST_WORDS = 20;
@@ -25,14 +25,6 @@ export function familyOf(pids: number[]): Member[] {
   const family = new Set(rows.filter(({ pid }) => pids.includes(pid)));
   for (const { pid } of family) for (const row of rows) if (row.parent === pid) family.add(row);
   return [...family];
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 /**

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { orUndefined } from '../fault.js';
 import { familyOf } from './family.js';
 import { killTree } from './windows/kill-tree.js';
 
@@ -14,13 +15,8 @@ export interface Stoppable {
   signals?: NodeJS.Signals[];
 }
 
-function send(pid: number, signal: NodeJS.Signals | 0): boolean {
-  try {
-    return process.kill(pid, signal);
-  } catch {
-    return false;
-  }
-}
+/** False if the process is gone. */
+const send = (pid: number, signal: NodeJS.Signals | 0) => orUndefined(() => process.kill(pid, signal)) ?? false;
 
 const withDescendants = (pids: number[]): number[] => [...new Set([...pids, ...familyOf(pids).map(({ pid }) => pid)])];
 

@@ -1,4 +1,5 @@
 import { parsePatch, type StructuredPatchHunk } from 'diff';
+import { orUndefined } from '../fault.js';
 import { git } from './git.js';
 
 /** A run of lines that a change replaced. A count may be 0, and its start is then the line that follows. */
@@ -24,11 +25,7 @@ export type Diff = Map<string, FileDiff>;
 
 /** The hunks of one file's unified diff. Undefined if it is damaged. */
 export function hunksOf(patch: string): StructuredPatchHunk[] | undefined {
-  try {
-    return parsePatch(patch).flatMap(({ hunks }) => hunks);
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() => parsePatch(patch).flatMap(({ hunks }) => hunks));
 }
 
 /** The runs of changed lines in hunks with any amount of context. */

@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { orUndefined } from '../fault.js';
 import { gitPaths } from './git.js';
 
 const NEVER_WALKED = new Set(['.git', '.hg', '.svn', 'node_modules']);
@@ -10,21 +11,11 @@ const gitFiles = (root: string, ...flags: string[]): string[] | undefined =>
 export const trackedFiles = (root: string): string[] | undefined => gitFiles(root, '--cached', '--recurse-submodules');
 
 /** Empty if the file cannot be read. */
-export function textOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
-}
+export const textOf = (file: string): string => orUndefined(() => readFileSync(file, 'utf8')) ?? '';
 
 /** Empty if the folder cannot be read. */
 export function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
+  return orUndefined(() => readdirSync(folder, { withFileTypes: true })) ?? [];
 }
 
 /** The files in `folder`, which is empty or ends in a slash, and below it. */

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { orUndefined } from '../fault.js';
 import { once } from '../once.js';
 import { textOf } from './files.js';
 
@@ -12,13 +13,7 @@ const MANIFESTS = [
 // Compose numbers the containers of a service:   api-1  |
 const COMPOSE_LABEL = /^(?<service>[A-Za-z][\w.-]*)[-_]\d+ +\|$/;
 
-function fieldOf(manifest: string, key: string): unknown {
-  try {
-    return JSON.parse(textOf(manifest))[key];
-  } catch {
-    return undefined;
-  }
-}
+const fieldOf = (manifest: string, key: string): unknown => orUndefined(() => JSON.parse(textOf(manifest))[key]);
 
 /** A module's own `artifactId` is the first that is not its parent's. */
 const artifactOf = (pom: string): string | undefined =>

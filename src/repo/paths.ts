@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { orUndefined } from '../fault.js';
 
 /** A path as reports give it: relative, with forward slashes. */
 export const relativeTo = (root: string, path: string): string => relative(root, path).replaceAll(sep, '/') || '.';
@@ -12,21 +13,11 @@ export function isWithin(root: string, path: string): boolean {
   return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
 }
 
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
+const statOf = (path: string) => orUndefined(() => statSync(path, { throwIfNoEntry: false }));
 
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
 /** The top of the git checkout that a folder is in. */
 export function checkoutRoot(folder: string): string | undefined {

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { orUndefined } from '../fault.js';
 import { decodeFile } from '../text/decode.js';
 
 const LARGEST_FILE = 8 * 1024 * 1024;
@@ -14,22 +15,22 @@ export class Sources {
 
   /** Undefined for a file that is missing, unreadable or too large to be source. */
   lines(file: string): string[] | undefined {
-    if (!this.cache.has(file)) this.cache.set(file, this.read(resolve(this.root, file)));
+    if (!this.cache.has(file))
+      this.cache.set(
+        file,
+        orUndefined(() => this.read(resolve(this.root, file))),
+      );
     return this.cache.get(file);
   }
 
   private read(path: string): string[] | undefined {
-    try {
-      const stat = statSync(path);
-      if (!stat.isFile() || stat.size > LARGEST_FILE) return undefined;
-      this.bytes += stat.size + 1024;
-      if (this.bytes > CACHED_BYTES) {
-        this.cache.clear();
-        this.bytes = stat.size;
-      }
-      return decodeFile(readFileSync(path)).split('\n');
-    } catch {
-      return undefined;
+    const stat = statSync(path);
+    if (!stat.isFile() || stat.size > LARGEST_FILE) return undefined;
+    this.bytes += stat.size + 1024;
+    if (this.bytes > CACHED_BYTES) {
+      this.cache.clear();
+      this.bytes = stat.size;
     }
+    return decodeFile(readFileSync(path)).split('\n');
   }
 }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Warn } from '../fault.js';
+import { orUndefined } from '../fault.js';
 import { inUsualPlaces } from './usual-places.js';
 
 /** The system stamps files by a clock that ticks more coarsely than ours. */
@@ -27,13 +28,11 @@ export interface Ended {
 }
 
 function timesOf(path: string): { changed: number; stamp: string } | undefined {
-  try {
-    const { mtimeMs, ctimeMs, size } = statSync(path);
-    // A date of modification can be set to any time, even a future one, and the other also moves on `chmod`.
-    return { changed: Math.min(mtimeMs, ctimeMs), stamp: `${mtimeMs} ${ctimeMs} ${size}` };
-  } catch {
-    return undefined;
-  }
+  const stat = orUndefined(() => statSync(path));
+  if (!stat) return undefined;
+  const { mtimeMs, ctimeMs, size } = stat;
+  // A date of modification can be set to any time, even a future one, and the other also moves on `chmod`.
+  return { changed: Math.min(mtimeMs, ctimeMs), stamp: `${mtimeMs} ${ctimeMs} ${size}` };
 }
 
 /** Finds the files that `result-files` asks for, over a whole run. No file is given twice unless it has changed. */

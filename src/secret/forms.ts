@@ -1,18 +1,15 @@
 // The forms that a known secret takes on its way through a build.
+
 import { isUtf8 } from 'node:buffer';
+import { orUndefined } from '../fault.js';
 import { textsIn } from './rewrite.js';
 import { LONGEST_ESCAPED } from './search.js';
 
 /** Removing a shorter value would garble messages, and such a value is hardly a secret. */
 export const SHORTEST_GUESS = 6;
 
-function jsonValues(text: string): string[] {
-  try {
-    return textsIn(JSON.parse(text)).map((value) => value.trim());
-  } catch {
-    return [];
-  }
-}
+const jsonValues = (text: string): string[] =>
+  textsIn(orUndefined(() => JSON.parse(text))).map((value) => value.trim());
 
 /** What a build may take out of a secret: the text that it holds in base64, and the values in its JSON. */
 export function contentsOf(secret: string): string[] {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { orUndefined } from '../../fault.js';
 import { entriesOf, listFiles } from '../../repo/files.js';
 import { isFile } from '../../repo/paths.js';
 import { windowsPathFolders } from '../../repo/programs.js';
@@ -52,11 +53,7 @@ export class Folder {
 
   /** Empty if the file cannot be read, which the tool will then say in its own words. */
   text(name: string): string {
-    try {
-      return decodeFile(readFileSync(this.path(name)));
-    } catch {
-      return '';
-    }
+    return orUndefined(() => decodeFile(readFileSync(this.path(name)))) ?? '';
   }
 
   /** The names in this folder or in another, sorted. */

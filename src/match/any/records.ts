@@ -1,3 +1,4 @@
+import { orUndefined } from '../../fault.js';
 import { addField, type Fields } from './fields.js';
 import { recordsIn } from './tree.js';
 import { xmlAt } from './xml.js';
@@ -21,11 +22,7 @@ function json(lines: readonly string[], at: number): Records | undefined {
   if (!/[\]}]$/.test(lines[at] ?? ''))
     do last++;
     while (/^\s/.test(lines[last] ?? ''));
-  try {
-    return { records: recordsIn(JSON.parse(lines.slice(at, last + 1).join('\n'))), end: last + 1 };
-  } catch {
-    return undefined;
-  }
+  return orUndefined(() => ({ records: recordsIn(JSON.parse(lines.slice(at, last + 1).join('\n'))), end: last + 1 }));
 }
 
 function assignments(text: string, at: number): Records | undefined {

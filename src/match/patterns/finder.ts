@@ -2,6 +2,7 @@
 // But if it matches after a character of that class, it also matches from that character. So the first match never
 // starts after one, and a guard that skips those starts makes the search linear.
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import { orUndefined } from '../../fault.js';
 import { execAt } from '../../text/regexp.js';
 
 /** Gives the first match that starts at or after `from`, with the positions of its groups. */
@@ -40,12 +41,8 @@ function guardOf([first, ...rest]: AST.Node[]): string {
 function guardFor({ source, flags }: RegExp): string {
   // With a back-reference, an earlier start changes what the rest must match.
   if (/[uv]/.test(flags) || /\\[1-9k]/.test(source)) return '';
-  try {
-    return guardOf(sequenceOf(new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source)));
-  } catch {
-    // Later syntax can switch flags inside a group. Such a pattern is searched without a guard.
-    return '';
-  }
+  // Later syntax can switch flags inside a group. Such a pattern is searched without a guard.
+  return orUndefined(() => guardOf(sequenceOf(new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source)))) ?? '';
 }
 
 /** Finds what `regExp.exec` would. */

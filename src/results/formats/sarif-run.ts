@@ -1,3 +1,4 @@
+import { orUndefined } from '../../fault.js';
 import type { Place } from '../../match/matcher.js';
 import type { RangeChange } from '../../match/proposal.js';
 import type { Json } from '../syntax/json.js';
@@ -8,11 +9,7 @@ const ABSOLUTE = /^(?:[A-Za-z][\w+.-]*:|[\\/])/;
 
 /** The placing of a path decodes a `file:` URI itself. */
 export function decodedUri(uri: string): string {
-  try {
-    return uri.startsWith('file:') ? uri : decodeURIComponent(uri);
-  } catch {
-    return uri;
-  }
+  return uri.startsWith('file:') ? uri : (orUndefined(() => decodeURIComponent(uri)) ?? uri);
 }
 
 export function regionOf(region: Json): Place {

@@ -1,4 +1,5 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { orUndefined } from '../../fault.js';
 import { Damage, lastLineOf } from './damage.js';
 
 /** A value that another tool wrote. Whatever is missing or of the wrong type reads as nothing. */
@@ -38,13 +39,7 @@ export interface JsonText {
   damage?: Damage;
 }
 
-function strictly(text: string): Json | undefined {
-  try {
-    return new Json(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
-}
+const strictly = (text: string): Json | undefined => orUndefined(() => new Json(JSON.parse(text)));
 
 function eachLine(text: string): JsonText {
   const result: JsonText = { documents: [] };

@@ -1,5 +1,6 @@
 import { dirname, join, posix } from 'node:path';
 import { parse } from 'yaml';
+import { orUndefined } from '../../../fault.js';
 import { expandGlobs } from '../../../repo/globs.js';
 import { checkoutRoot, isWithin, relativeTo } from '../../../repo/paths.js';
 import type { Folder } from '../folder.js';
@@ -11,13 +12,7 @@ export interface Member extends Package {
 }
 
 /** A file that cannot be read is left to the package manager, which has more to say about it. */
-function unlessDamaged<T>(read: () => T[]): T[] {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
+const unlessDamaged = <T>(read: () => T[]): T[] => orUndefined(read) ?? [];
 
 function memberFolders(root: string, folder: Folder): string[] {
   const globs = [

@@ -1,3 +1,4 @@
+import { orUndefined } from '../../../fault.js';
 import type { Finding, Matcher } from '../../matcher.js';
 import { replay } from '../../reading/replay.js';
 import { go } from './go.js';
@@ -22,14 +23,10 @@ interface Output extends Event {
 
 // {"Time":"…","Action":"output","Package":"example.com/shop","Test":"TestAdd","Output":"    a_test.go:5: no\n"}
 function eventOf(line: string): Event | undefined {
-  try {
-    const fields: Record<string, unknown> = JSON.parse(line);
-    const field = (name: string): string => (typeof fields[name] === 'string' ? fields[name] : '');
-    const owner = field('Package') || field('ImportPath');
-    return owner ? { action: field('Action'), owner, test: field('Test'), text: field('Output') } : undefined;
-  } catch {
-    return undefined;
-  }
+  const fields: Record<string, unknown> = orUndefined(() => JSON.parse(line)) ?? {};
+  const field = (name: string): string => (typeof fields[name] === 'string' ? fields[name] : '');
+  const owner = field('Package') || field('ImportPath');
+  return owner ? { action: field('Action'), owner, test: field('Test'), text: field('Output') } : undefined;
 }
 
 function failuresIn({ owner, test, text, hasFailedSubtest }: Output): Finding[] {
