@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { tally } from '../group-by.js';
 import { type Fix, type LineEdit, lastLineOf, linesIn } from '../problem/fix.js';
 import { type Edit, editsIn, oldLineOf } from '../repo/diff.js';
 import { git } from '../repo/git.js';
@@ -67,8 +68,7 @@ export function patchOf(fixes: Fix[], { versions, repositoryPath, holdsSecret }:
     if (edits.some((edit) => holdsSecret(contextOf(edit, bases.get(edit.file))))) return NEAR_SECRET;
     return choice.offer({ edits }) === 'overlap' ? 'another fix changes the same lines' : undefined;
   };
-  const leftOut = new Map<string, number>();
-  for (const reason of fixes.map(whyNot)) if (reason) leftOut.set(reason, (leftOut.get(reason) ?? 0) + 1);
+  const leftOut = tally(fixes.flatMap((fix) => whyNot(fix) ?? []));
 
   const parts = [...bases].flatMap(([file, base]) => {
     const edits = choice.byFile.get(file);

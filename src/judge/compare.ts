@@ -1,5 +1,5 @@
-import { groupBy } from '../group-by.js';
-import { type Baseline, fingerprintOf, tally, untallied } from '../problem/fingerprint.js';
+import { groupBy, tally } from '../group-by.js';
+import { type Baseline, fingerprintOf, untallied } from '../problem/fingerprint.js';
 import type { Problem } from '../problem/problem.js';
 import type { Changes } from '../repo/changes.js';
 import { isOnChangedLine } from './filter.js';

@@ -1,12 +1,22 @@
+import { groupBy } from '../group-by.js';
 import { listFiles } from '../repo/files.js';
 
 /** A node of a tree of paths read backwards: the files that end in the segments on the way to it. */
 interface Ending {
   files: string[];
-  longer?: Map<string, Ending>;
+  longer?: Map<string | undefined, Ending>;
 }
 
-const segmentFromEnd = (path: string, depth: number): string | undefined => path.split('/').at(-1 - depth);
+/** The files by their segment at this depth, counted from the end. */
+function endingsAt(depth: number, files: string[]): Map<string | undefined, Ending> {
+  const groups = groupBy(files, (file) =>
+    file
+      .toLowerCase()
+      .split('/')
+      .at(-1 - depth),
+  );
+  return new Map([...groups].map(([segment, files]) => [segment, { files }]));
+}
 
 /** The repository's files by their endings, whatever the case. Nothing is listed or sorted until it is asked for. */
 export class SuffixIndex {
@@ -20,7 +30,8 @@ export class SuffixIndex {
     const found: string[][] = [];
     let ending: Ending | undefined = this.all;
     for (const segment of path.toLowerCase().split('/').reverse()) {
-      ending = this.longerThan(ending, found.length).get(segment);
+      ending.longer ??= endingsAt(found.length, ending.files);
+      ending = ending.longer.get(segment);
       if (!ending) break;
       found.push(ending.files);
     }
@@ -29,18 +40,5 @@ export class SuffixIndex {
 
   has(file: string): boolean {
     return this.endingLike(file).at(-1)?.includes(file) ?? false;
-  }
-
-  private longerThan(ending: Ending, depth: number): Map<string, Ending> {
-    if (ending.longer) return ending.longer;
-    ending.longer = new Map();
-    for (const file of ending.files) {
-      const segment = segmentFromEnd(file, depth)?.toLowerCase();
-      if (segment === undefined) continue;
-      const known = ending.longer.get(segment);
-      if (known) known.files.push(file);
-      else ending.longer.set(segment, { files: [file] });
-    }
-    return ending.longer;
   }
 }

@@ -1,6 +1,8 @@
 // Fingerprints are stored in check runs and in other services. A change to what goes into them needs a new version
 // of `github/baseline-text.ts`.
+
 import { hash } from 'node:crypto';
+import { groupBy, tally } from '../group-by.js';
 import type { Problem } from './problem.js';
 
 export const FINGERPRINT_BYTES = 6;
@@ -49,13 +51,6 @@ export function fingerprintOf(problem: Problem, pathOf: (file: string) => string
   return hash('sha256', `${path}\0${problem.code ?? ''}\0${gistOf(problem)}`).slice(0, FINGERPRINT_BYTES * 2);
 }
 
-/** How often each fingerprint occurs. */
-export function tally(fingerprints: Iterable<string>): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const fingerprint of fingerprints) counts.set(fingerprint, (counts.get(fingerprint) ?? 0) + 1);
-  return counts;
-}
-
 /** The opposite of `tally`. */
 export function untallied(counts: Map<string, number>): string[] {
   return [...counts].flatMap(([fingerprint, count]) => Array<string>(count).fill(fingerprint));
@@ -80,13 +75,11 @@ export function union(lists: string[][]): string[] {
  * For services that take equal fingerprints for one problem. Twins are numbered in the order of the source, so that
  * they keep their numbers whichever the build printed first.
  */
-export function numberTwins<P extends Problem>(problems: P[], identify: (problem: P) => string): Map<P, string> {
-  const seen = new Map<string, number>();
-  const numbered = new Map<P, string>();
-  for (const problem of problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))) {
-    const fingerprint = identify(problem);
-    seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
-    numbered.set(problem, `${fingerprint}:${seen.get(fingerprint)}`);
+export function numberTwins(problems: Problem[], pathOf: (file: string) => string): Map<Problem, string> {
+  const inOrder = problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const numbered = new Map<Problem, string>();
+  for (const [fingerprint, twins] of groupBy(inOrder, (problem) => fingerprintOf(problem, pathOf))) {
+    for (const [index, twin] of twins.entries()) numbered.set(twin, `${fingerprint}:${index + 1}`);
   }
   return numbered;
 }

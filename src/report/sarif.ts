@@ -1,5 +1,6 @@
 import { EXIT } from '../fault.js';
-import { fingerprintOf, numberTwins } from '../problem/fingerprint.js';
+import { groupBy } from '../group-by.js';
+import { numberTwins } from '../problem/fingerprint.js';
 import type { Note, Problem } from '../problem/problem.js';
 import { urlPath } from '../text/url.js';
 import { counted, grouped } from '../text/words.js';
@@ -58,10 +59,9 @@ function ranToItsEnd({ outcome, problems, commands }: Report): boolean {
 /** `repositoryPath` turns a path in the workspace into one in the repository. */
 export function toSarif(report: Report, repositoryPath: (file: string) => string): object {
   const placed = report.problems.filter(isPlaced);
-  const byRule = new Map<string, Problem[]>(placed.map((problem) => [ruleOf(problem), []]));
-  for (const problem of placed) byRule.get(ruleOf(problem))?.push(problem);
+  const byRule = groupBy(placed, ruleOf);
   const ruleIndexes = new Map([...byRule.keys()].map((id, index) => [id, index]));
-  const prints = numberTwins(placed, (problem) => fingerprintOf(problem, repositoryPath));
+  const prints = numberTwins(placed, repositoryPath);
   const artifactOf = (file: string) => ({ uri: urlPath(repositoryPath(file)), uriBaseId: '%SRCROOT%' });
   const locate = (place: Placed<Note | Problem>) => ({
     artifactLocation: artifactOf(place.file),

@@ -1,4 +1,5 @@
 // Two cases of one name are two tests, unless there is evidence that one is a retry of the other.
+import { groupBy } from '../group-by.js';
 import { type TestCase, testKey } from './format.js';
 
 /**
@@ -29,10 +30,8 @@ export function joinReruns(files: TestCase[][]): TestCase[][] {
   const replaced = new Map<TestCase, TestCase[]>();
   const failedBefore = new Map<string, TestCase[][]>();
   for (const tests of files) {
-    const failedHere = new Map<string, TestCase[]>();
-    for (const test of tests.filter(({ outcome, name }) => outcome === 'failed' && name !== '')) {
-      failedHere.set(keyOf(test), [...(failedHere.get(keyOf(test)) ?? []), test]);
-    }
+    const failures = tests.filter(({ outcome, name }) => outcome === 'failed' && name !== '');
+    const failedHere = groupBy(failures, keyOf);
     for (const test of tests.filter((one) => one.outcome === 'passed' && !failedHere.has(keyOf(one)))) {
       // A file may have several failed tests of this name, and one pass answers for only one of them.
       const [first, ...others] = (failedBefore.get(keyOf(test)) ?? []).flatMap((failed) => failed.shift() ?? []);

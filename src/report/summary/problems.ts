@@ -1,4 +1,4 @@
-import { groupBy } from '../../group-by.js';
+import { groupBy, tally } from '../../group-by.js';
 import { errorOf, testNamesOf } from '../../problem/failed-tests.js';
 import { type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
 import { cut } from '../../text/cut.js';
@@ -165,8 +165,7 @@ function problemsByFile(report: Report, linkTo: Linker, budget: Budget): { text:
 }
 
 export function frequentRules({ problems }: Report): string {
-  const counts = new Map<string, number>();
-  for (const { code: rule } of problems) if (rule) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  const counts = tally(problems.flatMap(({ code: rule }) => rule || []));
   const top = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 5);
   if ((top[0]?.[1] ?? 0) < 2) return '';
   return `Most frequent: ${top.map(([rule, count]) => `${code(rule, 80)} ×${grouped(count)}`).join(' · ')}\n\n`;
