@@ -6,8 +6,9 @@ import { type Options, outputFiles, readsRun } from '../options/options.js';
 import { Values } from '../options/values.js';
 import { runBareBuild } from '../pipeline/bare-build.js';
 import type { BuildLog } from '../process/log.js';
+import { currentBranch } from '../repo/git.js';
 import { startTrace } from '../trace.js';
-import { localBranch, localChanges } from './local-git.js';
+import { localChanges } from './local-git.js';
 
 async function ask(prompt: string, initial: string, signal: AbortSignal): Promise<string> {
   const { createInterface } = await import('node:readline/promises');
@@ -44,7 +45,7 @@ export async function build(options: Options, log: BuildLog, signal: AbortSignal
     stdin: 'inherit',
     ownGroups: watching,
     onTerminal: [0, 1, 2].some(isatty),
-    branch: once(async () => localBranch(start)),
+    branch: once(async () => currentBranch(start)),
     changes: async (root) => localChanges(root),
     repositoryPath: (file) => file,
     ask: isatty(0) ? (prompt, initial) => ask(prompt, initial, signal) : undefined,

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs';
-import { basename, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
 import type { Warn } from '../fault.js';
 import { once } from '../once.js';
 import { type Options, readsRun } from '../options/options.js';
 import { scratchPath } from '../process/scratch.js';
-import { type Block, blocksOf, type Changes } from '../repo/changes.js';
+import { type Block, blocksOf, type Changes, changesIn } from '../repo/changes.js';
 import { pathInCheckout } from '../repo/checkout-record.js';
-import { type Diff, newLineOf, oldLineOf, renamedFrom, touches } from '../repo/diff.js';
-import { git } from '../repo/git.js';
+import { type Diff, newLineOf, oldLineOf } from '../repo/diff.js';
+import { currentBranch } from '../repo/git.js';
 import { relativeTo } from '../repo/paths.js';
 import type { Linker } from '../report/summary/problems.js';
 import { urlPath } from '../text/url.js';
@@ -124,7 +124,7 @@ export class Checkout {
   };
 
   async branch(): Promise<string> {
-    return this.event.branch ?? git(this.found.root, 'branch', '--show-current')?.trim() ?? '';
+    return this.event.branch ?? currentBranch(this.root);
   }
 
   /** Also learns how the lines drift, so it must be called before places are asked for. */
@@ -141,17 +141,16 @@ export class Checkout {
       warn(`the API did not say how the base branch changed ${path}, so its lines are estimated`);
     const doubt = this.doubtAbout(diff, lost);
     if (doubt) warn(`${doubt}, so a problem in the change may be taken for an old one`);
-    const names = new Set([...diff.keys()].map((path) => basename(path)));
+    const ofHead = changesIn(diff);
     return {
-      hasFile: (file) => diff.has(this.atHead(file, 1).path),
-      hasFileNamed: (name) => names.has(name),
-      formerPath: (file) => renamedFrom(diff, this.atHead(file, 1).path),
+      ...ofHead,
+      hasFile: (file) => ofHead.hasFile(this.atHead(file, 1).path),
+      formerPath: (file) => ofHead.formerPath(this.atHead(file, 1).path),
       hasLines: (file, first, last) => {
         const [from, to] = [this.atHead(file, first), this.atHead(file, last)];
-        const changed = diff.get(from.path);
-        return changed !== undefined && (from.exact || last > first) && touches(changed, from.line, to.line);
+        return (from.exact || last > first) && ofHead.hasLines(from.path, from.line, to.line);
       },
-      files: [...diff.keys()].map((path) => posix.join(this.path, path)),
+      files: ofHead.files.map((path) => posix.join(this.path, path)),
       blocks: () => [...diff].flatMap(([path, file]) => this.asBuilt(path, blocksOf(path, file))),
     };
   }

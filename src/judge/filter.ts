@@ -1,6 +1,7 @@
 import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
 import type { Changes } from '../repo/changes.js';
+import { changesIn } from '../repo/changes.js';
 
 /** Nothing shows that an error with no place is an old one, nor a warning whose path may mean a changed file. */
 function mayBeInChange({ severity, rawFile, unplaced }: Problem, changes: Changes): boolean {
@@ -26,14 +27,5 @@ export function passesFilter(problem: Problem, filter: Options['filter'], change
 
 /** Whether a problem is reported whatever the diff is. */
 export function passesWithAnyDiff(problem: Problem, filter: Options['filter']): boolean {
-  const none = () => false;
-  const noChanges = {
-    hasFile: none,
-    hasFileNamed: none,
-    hasLines: none,
-    formerPath: () => undefined,
-    files: [],
-    blocks: () => [],
-  };
-  return passesFilter(problem, filter, noChanges);
+  return passesFilter(problem, filter, changesIn(new Map()));
 }

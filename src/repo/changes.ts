@@ -1,4 +1,6 @@
-import { editsIn, type FileDiff, hunksOf } from './diff.js';
+import { basename } from 'node:path';
+import type { Diff } from './diff.js';
+import { editsIn, type FileDiff, hunksOf, renamedFrom, touches } from './diff.js';
 
 /** A run of changed lines. If none was added, `line` is the one that follows the removed lines. */
 export interface Block {
@@ -32,4 +34,17 @@ export function blocksOf(file: string, { patch, localPatch }: FileDiff): Block[]
     removed: removed.splice(0, oldCount),
     added: added.splice(0, newCount),
   }));
+}
+
+/** For a workspace whose paths and lines are those of the diff. */
+export function changesIn(diff: Diff): Changes {
+  const names = new Set([...diff.keys()].map((path) => basename(path)));
+  return {
+    hasFile: (file) => diff.has(file),
+    hasFileNamed: (name) => names.has(name),
+    formerPath: (file) => renamedFrom(diff, file),
+    hasLines: (file, first, last) => touches(diff.get(file) ?? { oldPath: file, edits: [] }, first, last),
+    files: [...diff.keys()],
+    blocks: () => [...diff].flatMap(([file, changed]) => blocksOf(file, changed)),
+  };
 }

@@ -41,3 +41,6 @@ export const git = (folder: string, ...args: string[]): string | undefined => gi
 export function gitPaths(folder: string, args: string[], input?: string[]): string[] | undefined {
   return gitBytes(folder, args, input?.join('\0'))?.toString().split('\0').filter(Boolean);
 }
+
+/** Empty on a detached head, or outside a checkout. */
+export const currentBranch = (folder: string): string => git(folder, 'branch', '--show-current')?.trim() ?? '';
