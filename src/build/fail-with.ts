@@ -1,5 +1,6 @@
 import { BuildFault, EXIT, type Position } from '../fault.js';
 import type { Problem } from '../problem/problem.js';
+import { ownProblem } from '../problem/problem.js';
 import type { Verdict } from '../process/ending.js';
 import { isWithin, relativeTo } from '../repo/paths.js';
 import type { Services } from './context.js';
@@ -8,18 +9,7 @@ function toProblem(message: string, { file, line }: Position, root: string, comm
   const place = isWithin(root, file)
     ? { file: relativeTo(root, file) }
     : { file: null, rawFile: file, unplaced: 'it is outside the repository' };
-  const range = { line, column: null, endLine: null, endColumn: null };
-  return {
-    ...place,
-    ...range,
-    severity: 'error',
-    message,
-    code: null,
-    matcher: 'config',
-    command,
-    count: 1,
-    notes: [],
-  };
+  return ownProblem({ ...place, line, severity: 'error', message, matcher: 'config', command });
 }
 
 /** The verdict for whatever was thrown. It is printed, and is a problem too if it has a line. */

@@ -66,3 +66,10 @@ export function identity(problem: Problem): string {
 
 /** The same for all that stand on one line of one file. */
 export const lineKey = ({ file, rawFile, line }: Problem | Note): string => `${line} ${file ?? rawFile}`;
+
+/** A problem that upbuild itself raises, and that no tool printed. */
+export function ownProblem(
+  known: Pick<Problem, 'file' | 'line' | 'severity' | 'message' | 'matcher'> & Partial<Problem>,
+): Problem {
+  return { column: null, endLine: null, endColumn: null, code: null, command: null, count: 1, notes: [], ...known };
+}

@@ -1,4 +1,5 @@
 import type { Problem } from '../problem/problem.js';
+import { ownProblem } from '../problem/problem.js';
 import type { Report } from './report.js';
 
 /**
@@ -6,13 +7,9 @@ import type { Report } from './report.js';
  * no count, gate or baseline has them. They follow the first problem, where no limit drops them.
  */
 export function withLinks({ problems, explanation, cause }: Report): Problem[] {
-  const notices = (explanation?.links ?? []).map(
-    ({ file, rawFile, line, message }): Problem => ({
-      ...{ file, rawFile, line, column: null, endLine: null, endColumn: null },
-      severity: 'notice',
-      message: `This change may have broken the build: ${message}.\nThe failure: ${cause}`,
-      ...{ code: null, matcher: 'upbuild', command: null, count: 1, notes: [] },
-    }),
-  );
+  const notices = (explanation?.links ?? []).map(({ file, rawFile, line, message: reason }) => {
+    const message = `This change may have broken the build: ${reason}.\nThe failure: ${cause}`;
+    return ownProblem({ file, rawFile, line, severity: 'notice', message, matcher: 'upbuild' });
+  });
   return problems.toSpliced(1, 0, ...notices);
 }
