@@ -3,7 +3,7 @@ import type { Entry } from '../problem/entry.js';
 import { errorOf, testNamesOf } from '../problem/failed-tests.js';
 import { lineKey, type Problem } from '../problem/problem.js';
 import { cut } from '../text/cut.js';
-import { counted, grouped } from '../text/words.js';
+import { counted, listOfFirst } from '../text/words.js';
 
 /** More errors than this on one line are one fault that shows different values, as in a table of cases. */
 const MOST_ERRORS_ON_A_LINE = 3;
@@ -24,11 +24,12 @@ function joined(entries: Entry[]): Entry {
   const isOneError = new Set(entries.map(errorKey)).size === 1;
   const failed = names.length > 1 ? `${counted(names.length, 'test')} failed` : `A test failed ${tests.length} times`;
   // Sorted, so that the legs of a matrix have the same message in whatever order their tests ran.
-  const named = names.toSorted(new Intl.Collator('en', { numeric: true }).compare).slice(0, MOST_NAMED);
-  const more = names.length > named.length ? ` and ${grouped(names.length - named.length)} more` : '';
+  const named = names
+    .toSorted(new Intl.Collator('en', { numeric: true }).compare)
+    .map((name) => cut(name, LONGEST_NAME));
   const message = [
     [isOneError ? failed : `${failed}, first with`, errorOf(first.problem)].filter(Boolean).join(': '),
-    `(${named.map((name) => cut(name, LONGEST_NAME)).join(', ')}${more})`,
+    `(${listOfFirst(MOST_NAMED, named)})`,
   ].join('\n');
   const problem: Problem = {
     ...first.problem,

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, posix, resolve, sep } from 'node:path';
 import type { Place } from '../match/matcher.js';
 import type { Sources } from '../repo/sources.js';
+import { listOfFirst } from '../text/words.js';
 import type { Origin } from './candidates.js';
 import { hasName, hasPosition, hasQuote, namesIn } from './evidence.js';
 
@@ -90,10 +91,7 @@ export class Namesakes {
     const fitting = files.length > MOST_COMPARED ? files : files.filter((file) => existsSync(join(this.root, file)));
     const [file] = fitting;
     if (file === undefined) return { file: null, reason: 'no such file is in the repository' };
-    if (fitting.length > 1) {
-      const more = fitting.length > 3 ? ` and ${fitting.length - 3} more` : '';
-      return { file: null, reason: `several files fit: ${fitting.slice(0, 3).join(', ')}${more}` };
-    }
+    if (fitting.length > 1) return { file: null, reason: `several files fit: ${listOfFirst(3, fitting)}` };
     if (onDisk || this.quotes(file, place) !== false) {
       return { file, reason: 'of the files that the path fits, it is the likeliest that has the line' };
     }

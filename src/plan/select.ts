@@ -1,7 +1,7 @@
 import type { Command, Offered } from '../config/command.js';
 import { EXIT, Fault, type Warn } from '../fault.js';
 import type { Options } from '../options/options.js';
-import { suggestion } from '../text/words.js';
+import { listOfFirst, suggestion } from '../text/words.js';
 
 const MOST_LISTED = 40;
 
@@ -11,9 +11,7 @@ export function tagsOf(commands: Command[]): string[] {
 }
 
 function listing(tags: string[]): string {
-  if (tags.length === 0) return 'there are no tags';
-  const more = tags.length > MOST_LISTED ? ` and ${tags.length - MOST_LISTED} more` : '';
-  return `the tags are: ${tags.slice(0, MOST_LISTED).join(', ')}${more}`;
+  return tags.length === 0 ? 'there are no tags' : `the tags are: ${listOfFirst(MOST_LISTED, tags)}`;
 }
 
 function refusal(cause: string, commands: Command[]): Fault {

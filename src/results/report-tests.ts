@@ -1,5 +1,6 @@
 import { identity, type Problem } from '../problem/problem.js';
 import { noTests, type TestCounts } from '../problem/test-counts.js';
+import { listOfFirst } from '../text/words.js';
 import { type TestCase, testKey } from './format.js';
 import { joinReruns } from './retries.js';
 import { problemsOfTest, titleOf } from './test-problems.js';
@@ -31,11 +32,7 @@ function addTo(index: Map<string, Set<string>>, key: string, { name }: TestFile)
   index.set(key, (index.get(key) ?? new Set<string>()).add(name));
 }
 
-function failedIn(names: Iterable<string> = []): string {
-  const sorted = [...names].sort();
-  const more = sorted.length > MOST_NAMED ? ` and ${sorted.length - MOST_NAMED} more` : '';
-  return `Failed in ${sorted.slice(0, MOST_NAMED).join(', ')}${more}`;
-}
+const failedIn = (names: Iterable<string> = []): string => `Failed in ${listOfFirst(MOST_NAMED, [...names].sort())}`;
 
 /**
  * Counts the tests of one command's files, the oldest file first, and passes on the problems of those that failed or

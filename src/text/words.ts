@@ -5,6 +5,12 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** `a, b, c and 2 more` */
+export function listOfFirst(most: number, items: readonly string[]): string {
+  const more = items.length > most ? ` and ${grouped(items.length - most)} more` : '';
+  return items.slice(0, most).join(', ') + more;
+}
+
 /** The number of insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
 function distance(a: string, b: string): number {
   const width = b.length + 1;

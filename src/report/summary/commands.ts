@@ -2,7 +2,7 @@ import { tellsOf } from '../../cause/errors.js';
 import { type CommandResult, isFailure, labelOf, type Status } from '../../process/ending.js';
 import { spelled } from '../../process/windows/exit-code.js';
 import { cut } from '../../text/cut.js';
-import { counted } from '../../text/words.js';
+import { counted, listOfFirst } from '../../text/words.js';
 import type { Report } from '../report.js';
 import type { Budget } from './budget.js';
 import { block, cellCode, code, FOLD_END, foldStart, htmlCode } from './markdown.js';
@@ -108,11 +108,10 @@ export function commandDetails({ commands }: Report, budget: Budget): string {
   return commands
     .flatMap((command) => {
       const failed = command.files?.failed ?? [];
-      const names = failed.slice(0, MOST_FILES).map(({ file }) => code(file, 200));
-      const more = failed.length > MOST_FILES ? ` and ${failed.length - MOST_FILES} more` : '';
+      const names = failed.map(({ file }) => code(file, 200));
       const said = command.messages?.join('\n');
       return [
-        failed.length > 0 ? `${code(titleOf(command), 120)} failed on ${names.join(', ')}${more}.\n\n` : '',
+        failed.length > 0 ? `${code(titleOf(command), 120)} failed on ${listOfFirst(MOST_FILES, names)}.\n\n` : '',
         said ? `${code(titleOf(command), 120)} says:\n\n${block(cut(said, 4000))}\n` : '',
       ];
     })
