@@ -2,6 +2,7 @@ import { appendFileSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { endsInCommand } from '../config/upbuild.js';
 import { causeOf, EXIT, Fault } from '../fault.js';
+import { encode } from '../fix/encode.js';
 import { isFile } from '../repo/paths.js';
 import { decodeFile, encodingOf } from '../text/decode.js';
 
@@ -24,12 +25,7 @@ export function addCommand(words: string[]): void {
       ...words,
       '',
     ];
-    const encoding = encodingOf(bytes);
-    const encoded = Buffer.from(
-      added.join(bytes.includes('\r') ? '\r\n' : '\n'),
-      encoding === 'utf-8' ? 'utf8' : 'utf16le',
-    );
-    appendFileSync(file, encoding === 'utf-16be' ? encoded.swap16() : encoded);
+    appendFileSync(file, encode(added.join(bytes.includes('\r') ? '\r\n' : '\n'), encodingOf(bytes)));
   } catch (error) {
     throw new Fault(`--ub-add: cannot write .upbuild: ${causeOf(error)}`);
   }
