@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { upbuildReport } from '../support/cli.js';
+import { testWith } from '../support/process.js';
 import { folderWith, lines, numbered } from '../support/project.js';
 
 const FILES = {
@@ -73,3 +74,26 @@ test.each([
     'src/a.ts:3',
   ]);
 });
+
+const SAY = 'echo "m.c:1:1: error: x"';
+const recipe = (...commands) => ({ Makefile: `all:\n${commands.map((command) => `\t${command}\n`).join('')}` });
+for (const [what, command, files, file] of [
+  ['a silent recipe', 'make', recipe(`@cd a && ${SAY}`), null],
+  ['a loop in a recipe', 'make', recipe(`@for d in a; do \\\n(cd $$d && ${SAY}); done`), null],
+  ['a script that a recipe starts', 'make', { ...recipe('@sh ci.sh'), 'ci.sh': `cd "./a/"\n${SAY}` }, null],
+  ['a script in that folder', 'sh a/ci.sh', { 'a/ci.sh': `cd "$(dirname "$0")"\n${SAY}` }, null],
+  ['another shell', `sh -c 'cd a && ../say x'`, {}, null],
+  [
+    'a script, where only one file has the line',
+    'sh ci.sh',
+    { 'ci.sh': 'cd a\necho "m.c:20:1: error: x"', 'a/m.c': numbered(20) },
+    'a/m.c',
+  ],
+  ['a script, into a folder without that file', 'sh ci.sh', { 'ci.sh': `(cd docs)\n${SAY}`, 'docs/x': '' }, 'm.c'],
+  ['a recipe that make echoes', 'make', recipe('cd a && true', '../say x 2>/dev/null || ./say x'), 'm.c'],
+]) {
+  testWith('make')(`after a cd in ${what}, the file is ${file ?? 'left open'}`, async () => {
+    const { report } = await upbuildReport(folderWith({ ...FILES, ...files }), [`--ub-run=${command}`]);
+    expect(report.problems).toMatchObject([{ file }]);
+  });
+}

@@ -1,4 +1,4 @@
-import { describe, expect } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { upbuildReport } from '../support/cli.js';
 import { testWith } from '../support/process.js';
 import { folderWith, lines } from '../support/project.js';
@@ -45,3 +45,22 @@ for (const compiler of ['gcc', 'clang']) {
     expect(await read(40)).toEqual(whole);
   });
 }
+
+test("what a failed Go test logs through another file's helper is no error", async () => {
+  const source = (...body) => lines('package cart', 'import "testing"', ...body);
+  const problems = await problemsOf('cat go.log; false', {
+    'go.log': lines(
+      '--- FAIL: TestTotal (0.00s)',
+      '    a_test.go:4: start',
+      '    a_test.go:5: so',
+      '    a_test.go:5: wrong',
+      'FAIL',
+    ),
+    'a_test.go': source('func TestTotal(t *testing.T) {', 'note(t, "start")', 'refuse(t, "wrong")', '}'),
+    'b_test.go': source(
+      'func note(t *testing.T, text string) { t.Helper(); t.Log(text) }',
+      'func refuse(t *testing.T, text string) { t.Helper(); t.Log("so"); t.Error(text) }',
+    ),
+  });
+  expect(new Set(problems.map(({ file, line }) => `${file}:${line}`))).toEqual(new Set(['a_test.go:5']));
+});

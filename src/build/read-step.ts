@@ -77,8 +77,8 @@ export async function stepReader(services: Services & Pick<Context, 'options'>):
     const { status, script, exitCode = null } = step;
     const folder = resolve(root, step.folder ?? (script && folderOf(script, leg ?? '', await written())) ?? start);
     const cwd = isWithin(root, folder) && isFolder(folder) ? folder : start;
-    const diagnoser = await openDiagnoser({ index, cwd });
     const move = firstMove(script);
+    const diagnoser = await openDiagnoser({ index, cwd, script: { text: script ?? '', isFollowed: Boolean(move) } });
     if (move) diagnoser.moveTo([[move]]);
     // The text is decoded already, and none of it is printed.
     const quiet = { ...host, log: { ...host.log, output: () => undefined, mask: host.log.mask.bind(host.log) } };

@@ -2,6 +2,7 @@ import type { Command } from '../config/command.js';
 import { BuildFault, causeOf, EXIT } from '../fault.js';
 import { Outfile } from '../output/outfile.js';
 import type { Invocation } from '../plan/invocation.js';
+import { withReports } from '../plan/script-reports.js';
 import { isPerFile } from '../plan/steps.js';
 import { CANCELLED, type CommandResult, firstFailure, PASSED, type Verdict, verdictOf } from '../process/ending.js';
 import type { Sink } from '../process/log.js';
@@ -94,10 +95,12 @@ async function bind(job: Job, hooks: HookCaller, context: Context) {
 }
 
 /** Enters a command's folder, and sets up whatever reads its output. */
-async function connect(command: Command, { cwd, copyOutput }: Invocation, job: Job, context: Context) {
+async function connect(command: Command, invocation: Invocation, job: Job, context: Context) {
+  const { cwd, copyOutput, shownArgv } = invocation;
+  const script = { text: shownArgv.join(' '), isFollowed: withReports(invocation) !== undefined };
   requireFolder(cwd, command, context);
   if (job.file === undefined) context.journal.enter(cwd, context.config, context.options);
-  const diagnoser = await context.openDiagnoser?.({ command, index: job.index, cwd });
+  const diagnoser = await context.openDiagnoser?.({ command, index: job.index, cwd, script });
   const tee = new Tee(context, command, diagnoser, job.parallel);
   if (copyOutput) tee.copyTo(copyOutput);
   return { diagnoser, tee, sink: isCaptured(command, job, context) ? tee.sink : undefined };

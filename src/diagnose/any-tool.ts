@@ -34,10 +34,10 @@ function outputOf(stream: Line[], locator: Locator, originAt: (at: number) => Or
 }
 
 /** What the reader for any tool finds in a command's output. */
-export function entriesOfAnyTool(lines: readonly Line[], { locator, cwd, project, command }: Placing): Entry[] {
+export function entriesOfAnyTool(lines: readonly Line[], { locator, cwd, project, script, command }: Placing): Entry[] {
   const streams = groupBy(lines, ({ stream }) => stream);
   return [...streams.values()].flatMap((stream) => {
-    const originAt = (at: number): Origin => ({ announced: stream[at]?.announced ?? [], cwd, project });
+    const originAt = (at: number): Origin => ({ announced: stream[at]?.announced ?? [], cwd, project, script });
     const output = outputOf(stream, locator, originAt);
     const placed = readAny(output);
     // A file's name also stands alone as the heading of its problems.

@@ -172,7 +172,9 @@ export class Diagnoser {
   }
 }
 
-export type OpenDiagnoser = (where: { command?: Command; index: number | null; cwd: string }) => Promise<Diagnoser>;
+export type OpenDiagnoser = (
+  where: { command?: Command; index: number | null } & Pick<Placing, 'cwd' | 'script'>,
+) => Promise<Diagnoser>;
 
 /**
  * Prepares the matchers for a whole run, or throws a fault for a bad option. To diagnose a log that exists already,
@@ -194,12 +196,21 @@ export async function prepareDiagnosis(
   const resultFinder = new ResultFinder(options.resultFiles, { root, start });
   const run = { root, problems, warn, resultFinder, encoding: options.encoding, repositoryPath, printedOnly: [] };
   let previous: number | null = null;
-  return async ({ command, index, cwd }) => {
+  return async ({ command, index, cwd, script }) => {
     if (index !== previous) locator.forgetDisk();
     previous = index;
     const began = command && Date.now();
     const pipesToHead = /\|&?\s*head\b/.test(command?.words.join(' ') ?? '');
-    const placing = { locator, versions, cwd, project: command?.folder ?? cwd, command: index, began, pipesToHead };
+    const placing = {
+      locator,
+      versions,
+      cwd,
+      script,
+      project: command?.folder ?? cwd,
+      command: index,
+      began,
+      pipesToHead,
+    };
     return new Diagnoser(await choose(command), { ...placing, hidesOutput: command?.hideOutput === 'always' }, run);
   };
 }

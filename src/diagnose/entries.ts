@@ -2,6 +2,7 @@ import { settleWithFix } from '../fix/gate.js';
 import type { Finding } from '../match/matcher.js';
 import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Announced } from '../output/line.js';
+import type { Script } from '../place/silent-cd.js';
 import type { Entry } from '../problem/entry.js';
 import { trace } from '../trace.js';
 import type { OutputHit } from './scan.js';
@@ -11,6 +12,7 @@ export type Placing = Omit<Parameters<typeof settleWithFix>[1], 'origin' | 'matc
   cwd: string;
   /** The config's folder. */
   project: string;
+  script?: Script;
   /** The config hides the command's output, and so what its tests printed. */
   hidesOutput?: boolean;
 };
@@ -21,8 +23,8 @@ function entryOf(finding: Finding, matcher: string, announced: Announced, placin
     trace('match', () => `dropped: nobody asked for the warnings of ${matcher}`);
     return undefined;
   }
-  const { cwd, project } = placing;
-  const problem = settleWithFix(finding, { ...placing, origin: { announced, cwd, project }, matcher });
+  const { cwd, project, script } = placing;
+  const problem = settleWithFix(finding, { ...placing, origin: { announced, cwd, project, script }, matcher });
   if (!problem) return undefined;
   if (placing.hidesOutput) delete problem.output;
   if (!hunk) return { problem, unformatted, ifPassed: ifPassed === severity ? undefined : ifPassed };

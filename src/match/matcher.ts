@@ -28,7 +28,7 @@ export interface Place {
   /** For a tool that counts from somewhere inside the file: finds the line in the file's text. */
   lineIn?: (lines: readonly string[]) => number | undefined;
   /** For output that only the source can explain: the finding is dropped if this holds for the file and the line. */
-  unlessSource?: (lines: readonly string[], line: number) => boolean;
+  unlessSource?: (lines: readonly string[], line: number, filesBeside: () => (readonly string[])[]) => boolean;
 }
 
 export interface Remark extends Place {

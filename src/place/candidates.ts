@@ -5,6 +5,7 @@ import type { Announced } from '../output/line.js';
 import { isDependencyPath, isSystemPath } from '../repo/foreign.js';
 import { isFile, isRooted } from '../repo/paths.js';
 import type { Sources } from '../repo/sources.js';
+import type { Script } from './silent-cd.js';
 import type { SuffixIndex } from './suffixes.js';
 
 /** Where a command's relative paths may start from. */
@@ -13,6 +14,8 @@ export interface Origin {
   cwd: string;
   /** The config's folder. */
   project: string;
+  /** What the command ran, if that is known. */
+  script?: Script;
 }
 
 /** The files of the repository that a printed path may mean. */

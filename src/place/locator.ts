@@ -1,9 +1,12 @@
+import { join, posix } from 'node:path';
+import { entriesOf } from '../repo/files.js';
 import { Packages } from '../repo/packages.js';
 import { Sources } from '../repo/sources.js';
 import { detached } from '../text/cut.js';
 import { CandidateFinder, type Candidates, type Origin, tidy } from './candidates.js';
 import { sourceOfInstalled } from './installed.js';
 import { type Located, Namesakes, type PlaceWithMessage } from './namesakes.js';
+import { silentCdTest } from './silent-cd.js';
 import { SuffixIndex } from './suffixes.js';
 
 const CACHED_PATHS = 20_000;
@@ -16,6 +19,7 @@ export class Locator {
   private readonly finder: CandidateFinder;
   private readonly namesakes: Namesakes;
   private readonly cache = new Map<string, Candidates>();
+  private readonly cdTests = new Map<string, (name: string) => boolean>();
 
   constructor(private readonly root: string) {
     this.index = new SuffixIndex(root);
@@ -64,6 +68,13 @@ export class Locator {
     return this.sources.lines(file) ?? [];
   }
 
+  /** The lines of each file in a file's folder that has the same extension. */
+  linesBeside(file: string): (readonly string[])[] {
+    const folder = posix.dirname(file);
+    const alike = entriesOf(join(this.root, folder)).filter(({ name }) => name.endsWith(posix.extname(file)));
+    return alike.map(({ name }) => this.linesOf(posix.join(folder, name)));
+  }
+
   textAt(file: string, line: number): string {
     return this.linesOf(file)[line - 1] ?? '';
   }
@@ -71,6 +82,7 @@ export class Locator {
   /** A command may create the files that the next one complains about. */
   forgetDisk(): void {
     this.cache.clear();
+    this.cdTests.clear();
   }
 
   private locateAs(printed: string, place: PlaceWithMessage, origin: Origin): Located {
@@ -86,7 +98,10 @@ export class Locator {
 
     const ending = this.cached(printed, () => this.finder.byEnding(path, printed.includes('\\')));
     if (ending.outside && !first) return { file: null, reason: ending.outside };
-    const groups = [...direct.likely, ...ending.likely];
+    const hidden = this.behindSilentCd(first ?? [], ending.likely.flat(), path, origin);
+    const groups = [...direct.likely, ...ending.likely].map((group) =>
+      group === first ? [...group, ...hidden] : group,
+    );
     const hasRival = groups.some((group) => group.some((file) => file !== only));
     if (only !== undefined && isQuoted === undefined && !hasRival) return { file: only, reason: 'no other file fits' };
     if (place.mentions) return namesakes.byMentions(groups, place, origin);
@@ -95,6 +110,20 @@ export class Locator {
     const left = namesakes.likeliest(groups, place, origin, direct.isAnnounced === true);
     const stands = left.every((file) => first?.includes(file));
     return namesakes.sole(left, place, stands && direct.doubtful.length === 0);
+  }
+
+  /** Those of the `others` that a path means if the command went on from the likeliest file's folder with a silent `cd`. */
+  private behindSilentCd([likeliest]: string[], others: string[], printed: string, { script }: Origin): string[] {
+    const path = posix.normalize(printed);
+    if (!script || !likeliest?.endsWith(path)) return [];
+    const folder = likeliest.slice(0, -path.length);
+    const below = others.filter((file) => file !== likeliest && file.startsWith(folder));
+    if (below.length === 0) return [];
+    const key = `${folder}\0${script.text}`;
+    const linesOf = (file: string) => (this.index.has(file) ? this.sources.lines(file) : undefined);
+    const mayEnter = this.cdTests.get(key) ?? silentCdTest(script, folder, linesOf);
+    this.cdTests.set(key, mayEnter);
+    return below.filter((file) => mayEnter(posix.basename(file.slice(0, -path.length))));
   }
 
   private cached(key: string, find: () => Candidates): Candidates {

@@ -47,7 +47,7 @@ function addsTo(home: Stop, { remark, located: { file } }: Stop): boolean {
 }
 
 function isExplained({ remark: { line, unlessSource }, located: { file } }: Stop, locator: Locator): boolean {
-  return Boolean(file && line && unlessSource?.(locator.linesOf(file), line));
+  return Boolean(file && line && unlessSource?.(locator.linesOf(file), line, () => locator.linesBeside(file)));
 }
 
 function isGrepped({ remark: { line, source, message }, located: { file } }: Stop, locator: Locator): boolean {

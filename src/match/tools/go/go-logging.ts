@@ -19,13 +19,16 @@ function helperOnlyLogs(lines: readonly string[], name: string): boolean {
   return body.some((text) => LOGS.test(text)) && !body.some((text) => MAY_FAIL.test(text));
 }
 
-/** Whether a line of a test only logs, by itself or through a helper in the same file. */
-export function onlyLogs(lines: readonly string[], line: number): boolean {
+/** Whether a line of a test only logs, by itself or through a helper in its package. */
+export function onlyLogs(lines: readonly string[], line: number, filesBeside: () => (readonly string[])[]): boolean {
   const text = lines[line - 1] ?? '';
   // A logged line is the failure's message if a bare `t.Fail()` follows it.
   if (FAILS.test(text) || lines.slice(line - 1, line - 1 + LINES_TO_FAIL).some((next) => BARE_FAIL.test(next))) {
     return false;
   }
   const helper = HELPER_CALL.exec(text)?.groups?.name;
-  return LOGS.test(text) || (helper !== undefined && helperOnlyLogs(lines, helper));
+  if (LOGS.test(text) || helper === undefined) return LOGS.test(text);
+  // Build tags may choose among several files that define it.
+  const homes = filesBeside().filter((file) => file.some((next) => next.startsWith(`func ${helper}(`)));
+  return homes.length > 0 && homes.every((file) => helperOnlyLogs(file, helper));
 }
