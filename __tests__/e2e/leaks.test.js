@@ -83,6 +83,11 @@ describe('a source excerpt', () => {
     const { sent, check } = await publish(project, { run: 'cp made r.sarif; exit 1', 'result-files': 'r.sarif' });
     expect(sent).not.toContain('opensesame');
     expect(messagesOf(check)).toEqual(['rename 1', 'rename 2\nFix:\n-broken line\n+Xroken line']);
+
+    const withoutGit = folderWith({ 'a.c': project.read('a.c'), made: sarif });
+    const unverified = await publish(withoutGit, { run: 'cp made r.sarif; exit 1', 'result-files': 'r.sarif' });
+    expect(unverified.sent).not.toContain('opensesame');
+    expect(unverified.report.problems.map(({ fix }) => fix.unverified)).toEqual([true, true]);
   });
 });
 
@@ -115,6 +120,8 @@ describe('a secret that the build prints', () => {
     ['KEYSTORE_PWD', 'keystore refused storeword', 'keystore refused ***'],
     ['a connection string', 'no Server=db;Password=open sesame;Port=1', 'no Server=db;Password=***;Port=1'],
     ["a connection string's last field", "no 'Server=db;Pwd=abc' here", "no 'Server=db;Pwd=***' here"],
+    ['a field with spaces', 'no User ID = sa; Password = open(sesame)', 'no User ID = sa; Password = ***'],
+    ["a URL's password with a slash", 'no amqp://me:open/sesame@mq', 'no amqp://me:***@mq'],
     ['a password in braces', 'no DSN=db;PWD={sesame}', 'no DSN=db;PWD=***'],
     [
       "a URL's password after a mail address",
@@ -185,6 +192,14 @@ test('a review has neither a fix nor a message with a token in it', async () => 
   await runAction({ ...project, sha: head }, inputs, { api, event });
   expect(api.pull.comments).toMatchObject([{ line: 4, body: expect.stringContaining('refused ***') }]);
   expect(api.requests.map(({ text }) => text).join()).not.toContain('aB3aB3');
+});
+
+test("the check's name has no password from the matrix", async () => {
+  const api = await startApi();
+  const leg = { matrix: { db: 'Server=db;Password=sesame;Port=1' } };
+  await runAction(repositoryWith({}), { run: 'true', filter: 'new' }, { api, leg });
+  expect(api.checkRuns[0].name).toContain('Password=***');
+  expect(JSON.stringify(api.requests)).not.toContain('sesame');
 });
 
 test('ordinary messages arrive as they are', async () => {

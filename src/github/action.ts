@@ -8,6 +8,7 @@ import { textOf } from '../repo/files.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { wordsOf } from '../secret/input-words.js';
 import { unexplainedValues } from '../secret/pasted.js';
+import { withoutSecretShapes } from '../secret/shapes.js';
 import { wholeOrAbsent } from '../secret/whole-words.js';
 import { cut } from '../text/cut.js';
 import { startTrace, takeTrace } from '../trace.js';
@@ -63,7 +64,7 @@ function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: Abo
     branch: once(() => checkout.branch()),
     changes: (_root, warn) => checkout.changes(warn),
     baseline: (redact) => {
-      const posted = names.map((name) => cut(redact(name), 255));
+      const posted = names.map((name) => cut(withoutSecretShapes(redact(name)), 255));
       return findBaseline(posted, checkout, event, api);
     },
     checkout: { path: checkout.path, commit, head: head || undefined, runId: event.runId },

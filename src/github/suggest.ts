@@ -61,7 +61,7 @@ export async function suggest({ report, secrets }: Result, step: Step): Promise<
   const change = await checkout.change();
   if (typeof change === 'string' || change.pullNumber === undefined) return;
   const news = api
-    ? await updateReview(await publicReport(report), api, change.pullNumber, step).catch(whyNot)
+    ? await updateReview(await publicReport(report, { forReview: true }), api, change.pullNumber, step).catch(whyNot)
     : 'no suggestions: the API is not in use';
   if (news) log.tell(`upbuild: ${secrets.redact(news)}`);
 }

@@ -14,6 +14,8 @@ export interface LineEdit {
 /** A correction that was checked against the repository. Its edits are in order, apart, and apply together. */
 export interface Fix {
   edits: LineEdit[];
+  /** The Action had no commit to compare its old lines with, so they may hold what the build wrote. */
+  unverified?: true;
 }
 
 export const NOT_WHOLE = 'the diff is cut short, too long to read, or mixed with other output';

@@ -49,9 +49,9 @@ function withoutOutput({ tail, suspects, highlights, messages, rerunTests, ...co
  * The report as the API may see it. The runner masks no request, so every check run, review and posted summary is made
  * from this. The known secrets are gone from a report already; this also removes the rest of the output, source lines
  * that are not known to be committed, the text of the inputs, and whatever has the shape of a secret. The problems
- * keep their order.
+ * keep their order. A review compares each fix with the pull request's diff, so it keeps those that are unverified.
  */
-export async function publicReport(report: Report): Promise<Report> {
+export async function publicReport(report: Report, { forReview = false } = {}): Promise<Report> {
   const { name, checkout, withheld = [], rerun, excerpt, commands, problems } = report;
   const found = await secretsFoundIn(report);
   const [hideCommands, hideWords] = [commandHider(commands), wordReplacerOf(withheld)];
@@ -71,6 +71,7 @@ export async function publicReport(report: Report): Promise<Report> {
     if (problem.file !== file) Object.assign(problem, { file: null, rawFile: problem.file });
     // Someone would commit the asterisks.
     if (fix && JSON.stringify(problem.fix) !== JSON.stringify(fix)) problem.fix = undefined;
+    if (fix?.unverified && !forReview) problem.fix = undefined;
   }
   for (const [index, link] of copy.explanation?.links?.entries() ?? []) {
     link.diff = undefined;
@@ -78,5 +79,10 @@ export async function publicReport(report: Report): Promise<Report> {
   }
   // Escapes could hide the shape of a secret, and a line with asterisks would not run.
   copy.rerunTests = copy.rerunTests?.filter((line) => !line.includes('\\') && report.rerunTests?.includes(line));
-  return { ...copy, name, checkout, rerun: rerun && holdsInputs(rerun) ? undefined : copy.rerun };
+  return {
+    ...copy,
+    name: name && withoutSecretShapes(name),
+    checkout,
+    rerun: rerun && holdsInputs(rerun) ? undefined : copy.rerun,
+  };
 }

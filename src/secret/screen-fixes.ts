@@ -53,7 +53,8 @@ export function screenFixes(
       return withoutFix('is dropped: it may hold a secret');
     remedies.push({ fix, title: secrets.redact(problem.message).split('\n', 1)[0] ?? '' });
     if (fix.edits.some(isUncommitted)) return withoutFix('is not shown: the commit lacks a line that it replaces');
-    return isTooLong(fix) ? withoutFix('is not shown: it is too long') : problem;
+    if (isTooLong(fix)) return withoutFix('is not shown: it is too long');
+    return host.committed && !isCommitted ? { ...problem, fix: { ...fix, unverified: true as const } } : problem;
   });
   return { problems, remedies };
 }

@@ -9,6 +9,8 @@ const VALUE = String.raw`("[^"\n]+"|'[^'\n]+'|[^\s"']+)`;
 const ANYWHERE = [
   // postgres://user:hunter2@host, also where a cut took the host
   /:(?<=:\/\/[^\s:/"]{0,100}:)([^\s/"]{1,500}(?=@)|[^\s/"@]{4,500}(?=…))/g,
+  // The same with a slash in the password, but not host:4873/@scope or C:/mail@home
+  /:(?<=:\/\/[^\s:/"[]{0,100}:)(?![\d*]*[/\\])([^\s"@]{4,200})(?=@)/g,
   // https://0123456789abcdef0123@host
   /:\/\/([^\s:/@"]{16,500})(?=@)/g,
   // ghp_…, whatever stands before it
@@ -27,6 +29,11 @@ const PASSWORD = '(?:passw(?:or)?d|passphrase|pwd(?!=/|=[A-Z]:))';
 const IN_OUTPUT = [
   // Server=db;Password=open sesame;Encrypt=true
   new RegExp(String.raw`${PASSWORD}=(?![={"'])([^;\n]{1,100})(?=;(?: ?[\w ]+=|["']|$))`, 'gim'),
+  // Server=db; Password = open(sesame), which only its neighbour tells from code
+  new RegExp(
+    String.raw`${PASSWORD}(?<=\b(?:server|source|host|id|uid|user|username|database|catalog|port) ?= ?[^;\n]{1,100}; ?\w+) ?= ?([^\s;"'{]+)`,
+    'gi',
+  ),
   // password=hunter2   Pwd={a;b}   but not the code `password=read()` or `f(password=password)`
   new RegExp(
     String.raw`${PASSWORD}=(?!=|[a-z_.]+[([]|(?:[a-z_.]*(?:pass|pw)[a-z_]*|none|null)[,)])("[^"\n]+"|'[^'\n]+'|\{[^}\n]+\}|[^\s;]*[^\s;"',)])`,

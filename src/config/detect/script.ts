@@ -70,7 +70,7 @@ const CHECKS_FORMAT = anyOf(
 const REWRITES = /\s(?:--write|-w|--fix|-i)(?!\S)/;
 
 const NAMED_IDLE = /^_?(?:(?:show|print|list)[-_]?)?(?:help|usage|list|targets|clean)$/;
-const NAMED_PUBLISHING = /^(?:publish|deploy|upload)(?:$|[-_:])|^(?:push|ship|sign)$/;
+const NAMED_PUBLISHING = /^(?:publish|deploy)(?:$|[-_:])|^(?:upload|push|ship|sign)$/;
 const NAMED_ENDLESS = /(?:^|[-_:])(?:watch|serve)$/;
 
 /** A script's name, and those of all the scripts that it leads to. */

@@ -98,7 +98,8 @@ function failuresOfSuite(suite: XmlElement): TestCase[] {
 }
 
 function testsOfSuite(suite: XmlElement): TestCase[] {
-  const device = propertyOf(suite, 'device');
+  // Playwright gives the browser as the host.
+  const device = propertyOf(suite, 'device') ?? suite.attribute('hostname');
   let tests = suite.childrenNamed('testcase').flatMap((testcase): TestCase[] => {
     const test = testOf(testcase, suite, device);
     // A case that breaks off before any sign of a failure has not passed.
