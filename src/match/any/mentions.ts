@@ -1,6 +1,5 @@
 import { ALONE, BEFORE_PATH, IN_PASSING, LOOSE, TIGHT } from '../../classify/places.js';
 import { execAt } from '../../text/regexp.js';
-import type { Place } from '../matcher.js';
 import { placeOf } from '../reading/fields.js';
 import { PLATFORM, packageFolders } from '../tools/jvm/jvm-stack.js';
 import { type Mention, type StreamOutput, sourceWith } from './output.js';
@@ -15,11 +14,6 @@ const EVERY_SPELLING = [...TIGHT, ...LOOSE];
 const JVM_FRAME = /\bat (?:\S+\/)?((?:[a-z]\w*\.)+[A-Z][\w$.<>]+)\($/;
 const URL = /\b(?!file)\w+:\/\/\S*$/;
 
-export function positionOf({ groups = {} }: RegExpExecArray): Place {
-  const { line, column, lastLine, endLine = lastLine, endColumn } = groups;
-  return placeOf({ line, column, endLine, endColumn });
-}
-
 function mention(
   output: StreamOutput,
   at: number,
@@ -30,7 +24,7 @@ function mention(
 ): Mention {
   const method = JVM_FRAME.exec(before)?.[1];
   const file = method ? [...packageFolders(method), path.file].join('/') : path.file;
-  const place = { ...positionOf(position), file };
+  const place = { ...placeOf(position.groups), file };
   const isOurs = path.ours && !(method && PLATFORM.test(method));
   return { place, before, after, source: isOurs ? sourceWith(output, place, at) : undefined };
 }
@@ -52,7 +46,7 @@ function adjoining(output: StreamOutput, at: number): Mention[] {
     const hasExtension = name.groups?.extension !== undefined;
     const position = positionAt(text, end, hasExtension ? EVERY_SPELLING : TIGHT);
     if (!position || URL.test(text.slice(0, end))) continue;
-    const path = pathEndingAt(output, at, end, positionOf(position).line);
+    const path = pathEndingAt(output, at, end, placeOf(position.groups).line);
     // Any word may stand before a colon and a number.
     if (!hasExtension && !path.ours && !/[\\/]/.test(path.file)) continue;
     found.push(mention(output, at, path, position, text.slice(0, path.start), text.slice(end + position[0].length)));

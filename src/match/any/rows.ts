@@ -1,8 +1,9 @@
 // Many tools name a file once, above rows that give only a position.
 
 import { ALONE, IN_PASSING, NUMBERS, WORDED } from '../../classify/places.js';
+import { placeOf } from '../reading/fields.js';
 import { hasGutter, isPointer, quotesSource } from './excerpt.js';
-import { mentionsIn, positionOf } from './mentions.js';
+import { mentionsIn } from './mentions.js';
 import { type Mention, type StreamOutput, sourceWith } from './output.js';
 import { pathsIn } from './paths.js';
 
@@ -61,7 +62,7 @@ export class Rows {
       if (!position) continue;
       const heading = this.headingAbove(at);
       this.last = { at, heading };
-      const place = { ...positionOf(position), file: heading?.file };
+      const place = { ...placeOf(position.groups), file: heading?.file };
       const source = heading && sourceWith(this.output, place, at);
       if (!source || (heading.hasPosition && hasGutter(text))) return undefined;
       if (quotesSource(text, source, place.line ?? 0) || (hasGutter(text) && isPointer(this.output.lines[at + 1]))) {

@@ -6,13 +6,13 @@ export type Groups = Partial<Record<string, string>>;
 
 const numberOf = (digits: string | undefined): number | undefined => (digits ? Number(digits) : undefined);
 
-/** The place named by the groups `file`, `line`, `column`, `endLine` and `endColumn`. */
+/** The place named by the groups `file`, `line`, `column`, `endLine` and `endColumn`, or by `lastLine` in `12-14`. */
 export function placeOf(groups: Groups = {}): Place {
   return {
     file: groups.file,
     line: numberOf(groups.line),
     column: numberOf(groups.column),
-    endLine: numberOf(groups.endLine),
+    endLine: numberOf(groups.endLine ?? groups.lastLine),
     endColumn: numberOf(groups.endColumn),
   };
 }

@@ -33,8 +33,7 @@ function headOf(line: string): Groups | undefined {
   const head = HEAD.exec(line)?.groups;
   if (!head) return BARE.exec(line)?.groups;
   // Without a column, this is a logger that names its caller.
-  if (head.column === undefined && /^(?:info|notice)$/i.test(head.severity ?? '')) return undefined;
-  return head.lastLine ? { ...head, endLine: head.lastLine } : head;
+  return head.column === undefined && /^(?:info|notice)$/i.test(head.severity ?? '') ? undefined : head;
 }
 
 export const gnu: Matcher = {

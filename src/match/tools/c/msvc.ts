@@ -29,8 +29,7 @@ function locate(origin: string): Groups {
   const start = origin.lastIndexOf('(');
   const position = start > 0 ? POSITION.exec(origin.slice(start))?.groups : undefined;
   if (!position) return SOURCE_FILE.test(origin) || isCFamily(origin) ? { file: origin } : {};
-  const { lastLine, lastColumn, endLine = lastLine, endColumn = lastColumn } = position;
-  return { ...position, file: origin.slice(0, start), endLine, endColumn };
+  return { ...position, file: origin.slice(0, start), endColumn: position.endColumn ?? position.lastColumn };
 }
 
 function readCanonical(line: string, log: Log): Match | undefined {
