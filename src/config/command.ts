@@ -137,6 +137,11 @@ export interface Reading {
   say(message: string): void;
 }
 
+/** A command with nothing but what its format gives. */
+export function commandWith(given: Pick<Command, 'folder' | 'words' | 'launch'> & Partial<Command>): Command {
+  return { tags: [], manual: false, defaults: [], dialect: 'none', env: {}, patterns: [], ...given };
+}
+
 export const noCommands = (at: Position): Fault => new Fault("there are no 'commands'", at);
 
 /** A named target runs only when selected, unless it is the only one. */

@@ -2,7 +2,7 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { EXIT, Fault, type Warn } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { isFile, isWithin } from '../repo/paths.js';
-import { type Command, type Config, noCommands, type Reading } from './command.js';
+import { type Command, type Config, commandWith, noCommands, type Reading } from './command.js';
 import { ATOM_BUILD_FILES, CONFIG_FILES, readConfig } from './formats.js';
 import { pool } from './pool.js';
 
@@ -68,18 +68,7 @@ async function readFirstFilled(
 }
 
 function scriptConfig(script: string, shell: Options['shell'], folder: string): Config {
-  const command: Command = {
-    folder,
-    tags: [],
-    manual: false,
-    words: [script],
-    defaults: [],
-    launch: 'script',
-    shell,
-    dialect: 'atom-build',
-    env: {},
-    patterns: [],
-  };
+  const command = commandWith({ folder, words: [script], launch: 'script', shell, dialect: 'atom-build' });
   return { folder, commands: [command] };
 }
 

@@ -1,6 +1,7 @@
 import { Fault, type Position } from '../fault.js';
 import { nearest } from '../text/words.js';
 import type { Command, Config, EnvFile, Reading } from './command.js';
+import { commandWith } from './command.js';
 import { refuseUndecoded } from './file.js';
 
 const WITH_VALUE = ['tags', 'retmap', 'outfile', 'cd', 'mkdir', 'env'];
@@ -61,20 +62,8 @@ function launchOf(lines: string[]): Pick<Command, 'launch' | 'words'> {
 }
 
 function readCommand(lines: Line[], shared: EnvFile[], { folder, warn }: Reading): Command {
-  const command: Command = {
-    at: lines.find(({ directive }) => !directive)?.at,
-    folder,
-    tags: [],
-    manual: false,
-    words: [],
-    defaults: [],
-    launch: 'direct',
-    dialect: 'none',
-    mkdirs: [],
-    env: {},
-    envFiles: [...shared],
-    patterns: [],
-  };
+  const at = lines.find(({ directive }) => !directive)?.at;
+  const command = commandWith({ at, folder, words: [], launch: 'direct', mkdirs: [], envFiles: [...shared] });
   let words = command.words;
   for (const line of lines) {
     if (line.directive === '--') {
