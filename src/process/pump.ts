@@ -6,8 +6,6 @@ const QUIET_MS = 500;
 const LONGEST_WAIT_MS = 1500;
 /** More than any pipe holds. */
 const LEFT_IN_PIPE = 2 * 1024 * 1024;
-/** The text of a whole 64 KiB read can be a large object to V8, which frees those late. */
-const LARGEST_PIECE = 32 * 1024;
 
 /** Carries a pipe's data to a sink, at the sink's pace. */
 export class Pump {
@@ -23,10 +21,7 @@ export class Pump {
     this.ended = new Promise((resolve) => source.on('end', () => resolve(true)).on('error', () => resolve(true)));
     source.on('data', (chunk: Buffer) => {
       this.received += chunk.length;
-      let wait: Promise<void> | undefined;
-      for (let at = 0; at < chunk.length; at += LARGEST_PIECE) {
-        wait = sink(chunk.subarray(at, at + LARGEST_PIECE), stream) ?? wait;
-      }
+      const wait = sink(chunk, stream);
       if (!wait || this.received < this.unpacedUntil) return;
       source.pause();
       wait.then(() => source.resume());
