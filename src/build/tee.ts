@@ -82,20 +82,13 @@ export class Tee {
     if ((this.tail.bytes().at(-1) ?? 0x0a) !== 0x0a) this.takeRecoded(Buffer.from('\n'), 'stdout');
     const unreadable = await outfile.replay(this.sink);
     if (unreadable) this.services.host.log.tell(`Unable to read @outfile=${outfile.name}: ${unreadable}`);
-    else if (outfile.isUntouched()) {
-      this.services.journal.warn(
-        `@outfile=${outfile.name} may be stale: the command did not touch it`,
-        this.command.at,
-      );
-    }
+    else if (outfile.isUntouched()) this.warn(`@outfile=${outfile.name} may be stale: the command did not touch it`);
   }
 
   /** Lets go of a last line that was held back, and closes the copy. */
   end(): void {
     this.flush();
-    if (this.hasUndecoded) {
-      this.services.journal.warn(undecodedMessage('the output', this.services.options.encoding), this.command.at);
-    }
+    if (this.hasUndecoded) this.warn(undecodedMessage('the output', this.services.options.encoding));
     if (this.copy !== undefined) closeSync(this.copy);
     this.copy = undefined;
   }
@@ -118,10 +111,7 @@ export class Tee {
   text(stream: Stream): string {
     const kept = this.kept?.[stream];
     if (kept?.overflowed && kept.limit === HOOK_LIMIT) {
-      this.services.journal.warn(
-        'the output is too long: functionMatch and hooks get only its last 128 MiB',
-        this.command.at,
-      );
+      this.warn('the output is too long: functionMatch and hooks get only its last 128 MiB');
     }
     return kept?.bytes().toString() ?? '';
   }
@@ -140,6 +130,10 @@ export class Tee {
   }
 
   private readonly takeRecoded: Sink = (chunk, stream) => this.deliver(this.masks[stream].write(chunk), stream);
+
+  private warn(message: string): void {
+    this.services.journal.warn(message, this.command.at);
+  }
 
   private flush(): void {
     for (const stream of ['stdout', 'stderr'] as const) {
