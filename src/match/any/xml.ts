@@ -1,4 +1,5 @@
-import { decode, Parser } from 'saxen';
+import { Parser } from 'saxen';
+import { decodeEntities } from '../../text/entities.js';
 
 /** An element's attributes, its `text`, and its children by name. A child that has only text is that text. */
 type Element = Record<string, unknown>;
@@ -35,12 +36,12 @@ export function xmlAt(lines: readonly string[], at: number): { value: unknown; e
     .on('openTag', (name, getAttributes) => {
       const element: Element = Object.create(null);
       for (const [key, value] of Object.entries(getAttributes())) {
-        element[/^file$/i.test(name) && key === 'name' ? 'file' : key] = decode(value);
+        element[/^file$/i.test(name) && key === 'name' ? 'file' : key] = decodeEntities(value);
       }
       open.push({ name, element });
     })
     .on('closeTag', close)
-    .on('text', (text) => addText(decode(text)))
+    .on('text', (text) => addText(decodeEntities(text)))
     .on('cdata', addText)
     .on('error', () => {
       isOver = true;

@@ -1,7 +1,4 @@
 declare module 'saxen' {
-  /** Replaces entities and references to characters. */
-  export function decode(text: string): string;
-
   /** `line` counts from 0. */
   type GetContext = () => { line: number };
 

@@ -1,18 +1,6 @@
 import { Parser } from 'saxen';
+import { decodeEntities } from '../../text/entities.js';
 import { Damage, lastLineOf } from './damage.js';
-
-const ENTITY = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7})|#x([\da-f]{1,6}));/gi;
-const PREDEFINED: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
-/** Entities that a DOCTYPE declares stay as they are written. */
-function unescaped(text: string): string {
-  if (!text.includes('&')) return text;
-  return text.replace(ENTITY, (whole, name?: string, decimal?: string, hex = '') => {
-    if (name) return PREDEFINED[name] ?? whole;
-    const point = decimal ? Number(decimal) : Number.parseInt(hex, 16);
-    return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
-  });
-}
 
 export class XmlElement {
   readonly children: XmlElement[] = [];
@@ -30,7 +18,7 @@ export class XmlElement {
   /** Undefined if it is missing or empty. */
   attribute(name: string): string | undefined {
     const value = this.attributes[name];
-    return value ? unescaped(value) : undefined;
+    return value ? decodeEntities(value) : undefined;
   }
 
   number(name: string): number | undefined {
@@ -85,7 +73,7 @@ export function parseXml(text: string, isWanted: (root: XmlElement) => boolean):
       if (open) open.isClosed = true;
       open = open?.parent;
     })
-    .on('text', (more) => addText(unescaped(more)))
+    .on('text', (more) => addText(decodeEntities(more)))
     .on('cdata', addText)
     .on('error', ({ message }, getContext) => {
       throw new Damage(message, getContext().line + 1);
