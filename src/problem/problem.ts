@@ -55,6 +55,9 @@ export interface Problem {
   legs?: string[];
 }
 
+/** Where a problem or a note stands, as far as that is known. */
+export type Location = Pick<Problem, 'file' | 'line'> & Partial<Pick<Problem, 'rawFile' | 'column' | 'endLine'>>;
+
 export type FailedTest = Pick<Problem, 'test' | 'message'>;
 
 /** Problems with the same identity are one problem with a count. */

@@ -3,7 +3,7 @@ import type { MatrixLeg } from '../build/host.js';
 import type { Advice } from '../fault.js';
 import type { Counts } from '../problem/collection.js';
 import type { Unlisted } from '../problem/fingerprint.js';
-import type { Problem } from '../problem/problem.js';
+import type { Location, Problem } from '../problem/problem.js';
 import type { Tested } from '../problem/test-counts.js';
 import type { CommandResult } from '../process/ending.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
@@ -94,12 +94,7 @@ export interface Report extends Tested {
 }
 
 /** `src/a.c:4:9`, as far as it is known. */
-export function placeText(place: {
-  file: string | null;
-  rawFile?: string;
-  line: number | null;
-  column?: number | null;
-}): string {
+export function placeText(place: Location): string {
   const file = place.file ?? place.rawFile;
   return file ? [file, place.line, place.line && place.column].filter(Boolean).join(':') : '';
 }

@@ -1,5 +1,6 @@
 import { groupBy, tally } from '../../group-by.js';
 import { errorOf, testNamesOf } from '../../problem/failed-tests.js';
+import type { Location } from '../../problem/problem.js';
 import { type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
 import { cut } from '../../text/cut.js';
 import { counted, grouped } from '../../text/words.js';
@@ -11,11 +12,7 @@ import { block, code, FOLD_END, foldStart, htmlCode, link, sentence } from './ma
 import { type Repeat, repeatsIn } from './repeats.js';
 
 /** The address of a place, where there is one. */
-export type Linker = (place: {
-  file: string | null;
-  line: number | null;
-  endLine?: number | null;
-}) => string | undefined;
+export type Linker = (place: Location) => string | undefined;
 
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const ONE_LINE = 200;
