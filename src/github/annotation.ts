@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/problem.js';
 import { fixDiff } from '../report/fix-diff.js';
+import type { Report } from '../report/report.js';
 import { placeText } from '../report/report.js';
 import type { HeadPlace } from './checkout.js';
 
@@ -47,4 +48,11 @@ export function toAnnotation(problem: Problem, atHead: (file: string, line: numb
     message: [printed ? `${printed}: ${message}` : message, ...details].filter(Boolean).join('\n'),
     place: file === null ? undefined : placeOf({ ...problem, file }, atHead),
   };
+}
+
+/** The cause of a failure, for when no error's own annotation tells it. */
+export function failureAnnotation({ cause, explanation = {}, reason = 'failed' }: Report): Annotation {
+  const { text = cause ?? reason, likely, help } = explanation;
+  const message = [text, !text.endsWith(reason) && reason, help].filter(Boolean).join('\n');
+  return { severity: 'error', title: likely ? 'Likely cause' : undefined, message };
 }

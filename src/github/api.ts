@@ -34,6 +34,11 @@ export class ApiError extends Error {
 export const isRefusal = (error: unknown): boolean =>
   error instanceof ApiError && [401, 403, 404].includes(error.status) && error.waitMs === undefined;
 
+/** For a `catch`: a 404 gives undefined, and any other error is thrown on. */
+export function unlessMissing(error: unknown): undefined {
+  if (!(error instanceof ApiError && error.status === 404)) throw error;
+}
+
 type Headers = Partial<Record<string, string>>;
 
 function rateLimitWait(status: number, headers: Headers, message: string): number | undefined {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { cut, cutBytes } from '../text/cut.js';
 import type { Annotation } from './annotation.js';
-import { type Api, ApiError } from './api.js';
+import { type Api, ApiError, unlessMissing } from './api.js';
 
 export const MOST_IN_CHECK_RUN = 1000;
 export const CHECK_SUMMARY_BYTES = 65_535;
@@ -52,11 +52,6 @@ function toApi({ severity, title, message, place }: Annotation, spell: (text: st
     title: title && cut(spell(title), 255),
     message: cutBytes(spell(message), MESSAGE_BYTES),
   };
-}
-
-function unlessMissing(error: unknown): undefined {
-  if (error instanceof ApiError && error.status === 404) return undefined;
-  throw error;
 }
 
 /**

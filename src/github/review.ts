@@ -1,4 +1,4 @@
-import { type Api, ApiError } from './api.js';
+import { type Api, unlessMissing } from './api.js';
 import { readMarker, writeMarker } from './review-marker.js';
 import type { Posted } from './review-plan.js';
 import type { Suggestion } from './suggestions.js';
@@ -65,9 +65,7 @@ export class Review {
   }
 
   async delete({ id }: Posted): Promise<void> {
-    await this.api.request(`DELETE /pulls/comments/${id}`).catch((error: unknown) => {
-      // Another leg was quicker.
-      if (!(error instanceof ApiError && error.status === 404)) throw error;
-    });
+    // Another leg may have been quicker.
+    await this.api.request(`DELETE /pulls/comments/${id}`).catch(unlessMissing);
   }
 }

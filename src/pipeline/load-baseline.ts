@@ -3,9 +3,9 @@ import type { Services } from '../build/context.js';
 import { causeOf } from '../fault.js';
 import type { Options } from '../options/options.js';
 import type { Baseline } from '../problem/fingerprint.js';
+import { fingerprintsIn } from '../problem/fingerprint.js';
 import { pathInCheckout } from '../repo/checkout-record.js';
 import { isFile } from '../repo/paths.js';
-import { fingerprintsIn } from '../report/fingerprints.js';
 import { readStoredReport } from '../report/stored.js';
 import type { Secrets } from '../secret/secrets.js';
 

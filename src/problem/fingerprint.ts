@@ -3,6 +3,7 @@
 
 import { hash } from 'node:crypto';
 import { groupBy, tally } from '../group-by.js';
+import { ungrouped } from './failed-tests.js';
 import type { Problem } from './problem.js';
 
 export const FINGERPRINT_BYTES = 6;
@@ -49,6 +50,12 @@ function gistOf({ file, message }: Problem): string {
 export function fingerprintOf(problem: Problem, pathOf: (file: string) => string): string {
   const path = problem.file === null ? '' : pathOf(problem.file);
   return hash('sha256', `${path}\0${problem.code ?? ''}\0${gistOf(problem)}`).slice(0, FINGERPRINT_BYTES * 2);
+}
+
+/** A report as a baseline: the fingerprints of its problems, listed or filtered. */
+export function fingerprintsIn(report: { problems: Problem[]; unlisted?: Unlisted }, pathOf: (file: string) => string) {
+  const listed = report.problems.flatMap(ungrouped).map((problem) => fingerprintOf(problem, pathOf));
+  return listed.concat(report.unlisted?.filtered ?? []);
 }
 
 /** The opposite of `tally`. */
