@@ -1,6 +1,7 @@
 import { Fault } from '../fault.js';
 import type { Arguments } from './arguments.js';
 import type { OptionName, Setting } from './table.js';
+import { OUTPUT_FILES } from './table.js';
 import { Values } from './values.js';
 
 /** What the pipeline is asked to do, whether by inputs or by flags. Paths are as the user gave them. */
@@ -76,8 +77,8 @@ export function toOptions(settings: Setting[], args: Arguments) {
 }
 
 /** The files that the run is asked to write. */
-export function outputFiles({ reportFile, sarifFile, codeQualityFile, patchFile, summaryFile }: Options): string[] {
-  return [reportFile, sarifFile, codeQualityFile, patchFile, summaryFile].flatMap((file) => file || []);
+export function outputFiles({ settings }: Options): string[] {
+  return OUTPUT_FILES.flatMap((name) => new Values(settings).text(name) || []);
 }
 
 /** Whether a run is to be explained from the API, and not from a saved log. */

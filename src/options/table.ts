@@ -1,3 +1,5 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: some defaults are expressions for the runner
+
 export interface Declaration {
   /** The CLI's flag, where it has one. */
   flag?: string;
@@ -114,7 +116,6 @@ export const INPUTS = {
     default: 'auto',
     description: '`auto` (a check run if the token can write one, else the log), `check`, `log` or `none`.',
   },
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
   token: { default: '${{ github.token }}', description: 'The token for the check run and the diff.' },
   'check-name': {
     description:
@@ -141,12 +142,10 @@ export const INPUTS = {
   },
   reports: { description: 'For `mode: merge`, globs of the JSON reports to join.' },
   matrix: {
-    // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
     default: '${{ toJSON(matrix) }}',
     description: "Filled in by the runner. Its values go into the check's name.",
   },
   strategy: {
-    // biome-ignore lint/suspicious/noTemplateCurlyInString: an expression for the runner
     default: '${{ toJSON(strategy) }}',
     description: 'Filled in by the runner. It tells a merge how many legs to expect.',
   },
