@@ -1,6 +1,8 @@
 // tox, a packed tarball or `gem install` copy the repository's own package to where dependencies are, and the stack
 // then names the copy.
+
 import { resolve } from 'node:path';
+import { orUndefined } from '../fault.js';
 import type { Place } from '../match/matcher.js';
 import type { Sources } from '../repo/sources.js';
 import { hasQuote } from './evidence.js';
@@ -18,13 +20,7 @@ export function sourceOfInstalled(
   const { npm, gem, tail } = INSTALLED.exec(path)?.groups ?? {};
   if (!tail) return undefined;
   const isPackageRoot = (folder: string): boolean => {
-    if (npm)
-      return (
-        sources
-          .lines(`${folder}package.json`)
-          ?.join('')
-          .match(/"name"\s*:\s*"(.*?)"/)?.[1] === npm
-      );
+    if (npm) return orUndefined(() => JSON.parse(sources.lines(`${folder}package.json`)?.join('') ?? '').name) === npm;
     // Inside another Python package, the file would be installed under that package's name.
     return gem ? index.has(`${folder}${gem}.gemspec`) : !index.has(`${folder}__init__.py`);
   };
