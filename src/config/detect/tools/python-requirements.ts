@@ -1,5 +1,6 @@
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
+import { orUndefined } from '../../../fault.js';
 import type { Folder } from '../folder.js';
 
 /** The value at a path of keys in pyproject.toml. A damaged file has none, and the tool will say what is wrong. */
@@ -13,12 +14,8 @@ export interface List {
 }
 
 export function settingsOf(folder: Folder, file = 'pyproject.toml'): Settings {
-  try {
-    const top = parseToml(folder.text(file));
-    return (...keys) => keys.reduce<unknown>((value, key) => Object(value)[key], top);
-  } catch {
-    return () => undefined;
-  }
+  const top = orUndefined(() => parseToml(folder.text(file)));
+  return (...keys) => keys.reduce<unknown>((value, key) => Object(value)[key], top);
 }
 
 // requirements-dev.txt, test_requirements.txt, requirements/test.txt, tests/requirements.txt
