@@ -1,6 +1,5 @@
 import type { Services } from '../build/context.js';
 import type { Host } from '../build/host.js';
-import type { Warning } from '../fault.js';
 import type { Judgement } from '../judge/judge.js';
 import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
@@ -55,15 +54,12 @@ function excerptOf(
   return { file, firstLine, lines, committed: isCommitted && true };
 }
 
-interface Circumstances {
+interface Circumstances extends Pick<Services, 'host' | 'journal' | 'changes'> {
   options: Options;
-  host: Pick<Host, 'name' | 'matrix' | 'start' | 'checkout' | 'committed' | 'repositoryPath'>;
-  warnings: Warning[];
   secrets: Secrets;
   /** The words of the inputs that must not reach the API. */
   pasted: string[];
   comparison: Comparison;
-  changes: Services['changes'];
 }
 
 /** Puts the report together, with no secret in it. */
@@ -72,7 +68,7 @@ export async function assembleReport(
   judgement: Judgement,
   circumstances: Circumstances,
 ): Promise<Report> {
-  const { options, host, warnings, secrets, pasted, comparison } = circumstances;
+  const { options, host, journal, secrets, pasted, comparison } = circumstances;
   const { root, commands, merged } = build;
   const { problems, counts, omitted, filtered, verdict } = judgement;
   const repeatable = options.mode === 'run' && options.logFile === undefined && commands.length > 0;
@@ -99,7 +95,7 @@ export async function assembleReport(
     commands,
     problems,
     uncompared: comparison.uncompared,
-    warnings: warnings.map(({ message, at }) =>
+    warnings: journal.warnings.map(({ message, at }) =>
       at && isWithin(root, at.file) ? { message, file: relativeTo(root, at.file), line: at.line } : { message },
     ),
     excerpt: excerptOf(leadingProblem({ problems, explanation }), build, host),

@@ -72,15 +72,7 @@ export async function runPipeline(options: Options, host: Host, refused?: unknow
 
   // 4. Report.
   const { problems: shown, remedies } = screenFixes(judgement.problems, secrets, host);
-  const circumstances = {
-    options,
-    host,
-    warnings: journal.warnings,
-    secrets,
-    pasted,
-    comparison,
-    changes: services.changes,
-  };
+  const circumstances = { ...services, options, pasted, comparison };
   const report = await assembleReport(build, { ...judgement, problems: shown }, circumstances);
   const { reportFile, complete: isSaved } = await saveFiles(report, remedies, options, { ...services, root });
 
