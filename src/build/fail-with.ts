@@ -1,6 +1,5 @@
 import { BuildFault, EXIT, type Position } from '../fault.js';
-import type { Problem } from '../problem/problem.js';
-import { ownProblem } from '../problem/problem.js';
+import { ownProblem, type Problem } from '../problem/problem.js';
 import type { Verdict } from '../process/ending.js';
 import { isWithin, relativeTo } from '../repo/paths.js';
 import type { Services } from './context.js';

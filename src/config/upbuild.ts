@@ -1,7 +1,6 @@
 import { Fault, type Position } from '../fault.js';
 import { nearest } from '../text/words.js';
-import type { Command, Config, EnvFile, Reading } from './command.js';
-import { commandWith } from './command.js';
+import { type Command, type Config, commandWith, type EnvFile, type Reading } from './command.js';
 import { refuseUndecoded } from './file.js';
 
 const WITH_VALUE = ['tags', 'retmap', 'outfile', 'cd', 'mkdir', 'env'];

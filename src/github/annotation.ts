@@ -1,7 +1,6 @@
 import type { Problem } from '../problem/problem.js';
 import { fixDiff } from '../report/fix-diff.js';
-import type { Report } from '../report/report.js';
-import { placeText } from '../report/report.js';
+import { placeText, type Report } from '../report/report.js';
 import type { HeadPlace } from './checkout.js';
 
 const MOST_NOTES = 10;

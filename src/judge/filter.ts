@@ -1,7 +1,6 @@
 import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
-import type { Changes } from '../repo/changes.js';
-import { changesIn } from '../repo/changes.js';
+import { type Changes, changesIn } from '../repo/changes.js';
 
 /** Nothing shows that an error with no place is an old one, nor a warning whose path may mean a changed file. */
 function mayBeInChange({ severity, rawFile, unplaced }: Problem, changes: Changes): boolean {

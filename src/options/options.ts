@@ -1,7 +1,6 @@
 import { Fault } from '../fault.js';
 import type { Arguments } from './arguments.js';
-import type { OptionName, Setting } from './table.js';
-import { OUTPUT_FILES } from './table.js';
+import { type OptionName, OUTPUT_FILES, type Setting } from './table.js';
 import { Values } from './values.js';
 
 /** What the pipeline is asked to do, whether by inputs or by flags. Paths are as the user gave them. */

@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
-import type { Diff } from './diff.js';
-import { editsIn, type FileDiff, hunksOf, renamedFrom, touches } from './diff.js';
+import { type Diff, editsIn, type FileDiff, hunksOf, renamedFrom, touches } from './diff.js';
 
 /** A run of changed lines. If none was added, `line` is the one that follows the removed lines. */
 export interface Block {

@@ -1,5 +1,4 @@
-import type { Problem } from '../problem/problem.js';
-import { ownProblem } from '../problem/problem.js';
+import { ownProblem, type Problem } from '../problem/problem.js';
 import type { Report } from './report.js';
 
 /**

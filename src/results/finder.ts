@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Warn } from '../fault.js';
-import { orUndefined } from '../fault.js';
+import { orUndefined, type Warn } from '../fault.js';
 import { inUsualPlaces } from './usual-places.js';
 
 /** The system stamps files by a clock that ticks more coarsely than ours. */

@@ -1,7 +1,6 @@
 import { groupBy, tally } from '../../group-by.js';
 import { errorOf, testNamesOf } from '../../problem/failed-tests.js';
-import type { Location } from '../../problem/problem.js';
-import { type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
+import { type Location, type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
 import { cut } from '../../text/cut.js';
 import { counted, grouped } from '../../text/words.js';
 import { comparisonFirst } from '../explanation.js';
