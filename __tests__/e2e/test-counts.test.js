@@ -4,7 +4,7 @@ import { startApi } from '../support/api.js';
 import { upbuild, upbuildReport } from '../support/cli.js';
 import { readText } from '../support/documents.js';
 import { testWith } from '../support/process.js';
-import { lines, repositoryWith } from '../support/project.js';
+import { folderWith, lines, repositoryWith } from '../support/project.js';
 import { runAction } from '../support/runner.js';
 
 const counts = (passed, failed, skipped = 0) => ({ passed, failed, skipped, flaky: 0 });
@@ -101,4 +101,28 @@ describe('a saved log', () => {
     expect(stdout).toMatch(/only the failed tests:\n +pytest test_a.py::test_pay\n/);
     expect(stdout).toContain('the gateway said no');
   });
+});
+
+testWith('pytest')('a test that passes under --lf is flaky, and one that still fails is not', async () => {
+  const once = [
+    'import os',
+    'def test_ok(): pass',
+    'def test_once():',
+    '    ran = os.path.exists("ran")',
+    '    open("ran", "w").close()',
+    '    assert ran',
+  ];
+  const reportOf = async (...more) =>
+    (
+      await upbuildReport(folderWith({ 'test_a.py': lines(...once, ...more) }), [
+        '--ub-run=pytest -q || pytest -q --lf || true',
+      ])
+    ).report;
+  expect(await reportOf()).toMatchObject({
+    tests: { passed: 1, failed: 0, flaky: 1 },
+    problems: [{ line: 6, severity: 'notice', code: 'flaky', message: expect.stringContaining('is flaky') }],
+  });
+  const { tests, problems } = await reportOf('def test_never(): assert False');
+  expect(tests.failed).toBeGreaterThan(0);
+  expect(problems).toContainEqual(expect.objectContaining({ line: 7, severity: 'error' }));
 });

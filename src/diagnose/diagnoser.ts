@@ -118,6 +118,7 @@ export class Diagnoser {
     const { entries, suspects } = diagnose({
       ...found,
       failed,
+      passedOnRetry: !failed && this.testRuns.joinRetry(placing.script?.text),
       lines,
       ofFailedLine: failed ? outputOfFailedLine(lines, this.passedLines) : undefined,
       anyTool: chosen.anyTool,

@@ -4,6 +4,7 @@ import { oneLine } from '../match/tools/one-line.js';
 import type { Line } from '../output/line.js';
 import { deduplicate } from '../problem/duplicates/deduplicate.js';
 import { describe, type Entry } from '../problem/entry.js';
+import { errorOf } from '../problem/failed-tests.js';
 import type { Suspect } from '../process/ending.js';
 import { isTracing, trace } from '../trace.js';
 import { entriesOfAnyTool } from './any-tool.js';
@@ -17,6 +18,8 @@ const MOST_WEIGHED = 2000;
 /** All that is known of a command once it has ended. */
 export interface Facts {
   failed: boolean;
+  /** The tests that failed under pytest all passed when it repeated them. */
+  passedOnRetry?: boolean;
   lines: readonly Line[];
   /** The output of the script's line that failed, if it says more than that something did. */
   ofFailedLine?: readonly Line[];
@@ -70,6 +73,16 @@ function addAnyTool(entries: Entry[], { anyTool, failed, lines, ofFailedLine, lo
   return entries.concat(entriesOfAnyTool(outsideDiffs(searched, logged.some(isHunk)), placing));
 }
 
+function markFlaky(entries: Entry[], { passedOnRetry }: Facts): Entry[] {
+  return entries.map((entry) => {
+    const { problem } = entry;
+    if (!passedOnRetry || problem.matcher !== 'pytest' || !problem.failedTest) return entry;
+    const { failedTest, test = 'This test', ...rest } = problem;
+    const message = `${test} is flaky: it passed on a retry\n${errorOf(problem)}`;
+    return { ...entry, problem: { ...rest, severity: 'notice', code: 'flaky', message } };
+  });
+}
+
 const PASSES: NamedPass[] = [
   ['drop unformatted', dropUnformatted],
   ['grade by ending', gradeByEnding],
@@ -77,6 +90,7 @@ const PASSES: NamedPass[] = [
   ['add result files', (entries, { results }) => entries.concat(results)],
   ['add any tool', addAnyTool],
   ['deduplicate', deduplicate],
+  ['mark flaky', markFlaky],
   ['grade diffs', gradeHunks],
 ];
 

@@ -21,6 +21,9 @@ const MOST_OPEN = 64;
 /** With more failed tests than this, running them all is as good. */
 const MOST_REPEATED = 50;
 
+// pytest || pytest --lf
+const RETRIES_FAILED = /\s--(?:lf|last-failed)(?![\w-])/;
+
 const WORDS: [TestOutcome | 'total', RegExp][] = [
   ['passed', /^(?:x?passed|passing|pass)$/],
   ['failed', /^(?:failed|failing|fail|failures?|errors?|cancelled|timed|exec|unexpected successes)$/],
@@ -106,6 +109,8 @@ export class TestRuns {
   /** By runner and stream: the last heading, and the failed tests that wait for a footer. */
   private readonly scopes = new Map<string, { heading?: string; waiting: Failure[] }>();
   private kept = 0;
+  /** The totals of pytest's first three runs, which is enough to tell whether there were exactly two. */
+  private readonly pytestRuns: TestCounts[] = [];
 
   read(line: Line): void {
     if (!ANY.test(line.text)) return;
@@ -125,6 +130,16 @@ export class TestRuns {
       if (totals) trace('tests', () => `line ${line.number}: totals of ${name}`);
       if (totals) this.addTotals(runner, countsOf(totals, runner), line.stream);
     }
+  }
+
+  /** If the script had pytest repeat its failed tests and all of them passed, counts them as flaky, and says so. */
+  joinRetry(script = ''): boolean {
+    const [first, retry, third] = this.pytestRuns;
+    const tally = RUNNERS.pytest && this.tallies.get(RUNNERS.pytest);
+    if (!tally || !first?.failed || !retry || third || !RETRIES_FAILED.test(script)) return false;
+    if (retry.failed > 0 || retry.passed !== first.failed) return false;
+    tally.tests = { ...first, failed: 0, flaky: first.failed };
+    return true;
   }
 
   /** `runners` is how many different ones counted a test. `shown` gives a folder's path from the top of the repository. */
@@ -176,6 +191,8 @@ export class TestRuns {
     if (!own && runner.mustOpen) return;
     if (own) this.open = this.open.filter((run, index) => index < at || !run.stream.startsWith(stream));
     const tallies = this.runAround(stream)?.inner ?? this.tallies;
+    if (runner === RUNNERS.pytest && tallies === this.tallies && this.pytestRuns.length < 3)
+      this.pytestRuns.push(tests);
     if (runner.replaces) tallies.delete(runner.replaces);
     add(tallies, runner, tests, own?.failures ?? []);
   }
