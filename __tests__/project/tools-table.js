@@ -1,6 +1,6 @@
 const LIST = /(?<=^## Built-in matchers\n\n.+\n\n)(?:- .*\n)+/m;
 
-function itemOf({ name, aliases, reads }) {
+function itemOf({ name, aliases = [], reads }) {
   const onlyRepeatsName = reads.toLowerCase().replaceAll(' ', '-') === name;
   return `- **${name}**${aliases.length ? ` (${aliases.join(', ')})` : ''}${onlyRepeatsName ? '' : `: ${reads}`}\n`;
 }

@@ -26,7 +26,7 @@ export interface Chosen {
 
 function named(name: string): Matcher[] {
   const wanted = name.toLowerCase();
-  const found = BUILT_IN.filter((matcher) => matcher.name === wanted || matcher.aliases.includes(wanted));
+  const found = BUILT_IN.filter((matcher) => matcher.name === wanted || matcher.aliases?.includes(wanted));
   if (found.length > 0) return found;
   const known = [...WORDS, ...BUILT_IN.map((matcher) => matcher.name).sort()];
   throw new Fault(`matchers: '${name}' is not valid${suggestion(name, known)}; use a JSON file or ${known.join(', ')}`);

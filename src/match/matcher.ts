@@ -100,7 +100,7 @@ export interface Matcher {
   /** What the manual's table says of it, as Markdown. */
   reads: string;
   /** Other names that select it: the tools whose output it reads. */
-  aliases: string[];
+  aliases?: string[];
   /** Its findings are taken as they are. Those of the others are dropped or doubted where they seem quoted. */
   judgesOwnPaths?: boolean;
   /** Its errors are failed tests or crashes, except those that have a rule's code. */

@@ -53,9 +53,9 @@ function readerOf(layout: Layout): Reader {
   };
 }
 
-export function fromLayouts({ aliases = [], otherwise, ...matcher }: LayoutMatcher): Matcher & LayoutMatcher {
+export function fromLayouts({ otherwise, ...matcher }: LayoutMatcher): Matcher & LayoutMatcher {
   const reader = () => firstOf(...matcher.layouts.map(readerOf).concat(otherwise?.() ?? []));
-  return { ...matcher, aliases, reader };
+  return { ...matcher, reader };
 }
 
 /** The matcher of a tool that prints its problems in only one way. */

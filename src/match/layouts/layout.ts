@@ -36,8 +36,7 @@ export interface Layout extends Pick<Finding, 'ifPassed' | 'tentative' | 'unform
 }
 
 /** A matcher as data. A line is read by the first layout that fits it. */
-export interface LayoutMatcher extends Pick<Matcher, 'name' | 'reads' | 'readsTests' | 'prefilter'> {
-  aliases?: string[];
+export interface LayoutMatcher extends Pick<Matcher, 'name' | 'reads' | 'readsTests' | 'aliases' | 'prefilter'> {
   layouts: Layout[];
   /** Reads what the tool prints that no layout can describe. */
   otherwise?: () => Reader;

@@ -1,4 +1,4 @@
-import { fromLayouts } from '../layouts/from-layouts.js';
+import { fromLayout, fromLayouts } from '../layouts/from-layouts.js';
 import type { Layout } from '../layouts/layout.js';
 
 /** A check that names only the file. Loggers and lists of files can look alike, so it must be the repository's. */
@@ -60,30 +60,22 @@ export const FORMATTERS = [
       },
     ],
   }),
-  fromLayouts({
+  fromLayout({
     name: 'isort',
     reads: 'The files that `isort --check` names',
     prefilter: { lineStart: /ERROR: .* Imports are / },
-    layouts: [
-      {
-        sample: 'ERROR: app/a.py Imports are incorrectly sorted and/or formatted.',
-        line: /ERROR: {file} Imports are incorrectly sorted{text}/,
-        ...unformatted('Imports are incorrectly sorted or formatted'),
-      },
-    ],
+    sample: 'ERROR: app/a.py Imports are incorrectly sorted and/or formatted.',
+    line: /ERROR: {file} Imports are incorrectly sorted{text}/,
+    ...unformatted('Imports are incorrectly sorted or formatted'),
   }),
-  fromLayouts({
+  fromLayout({
     name: 'deno-fmt',
     reads: 'The files that `deno fmt --check` names',
     aliases: ['deno'],
     prefilter: { lineStart: /from .*:/ },
-    layouts: [
-      {
-        sample: 'from /app/a.ts:\n3 | -const n  = 1;\n3 | +const n = 1;',
-        line: /from {file.\w+}:/,
-        below: [/ *\d+ \| [+-].*/],
-        ...unformatted('Deno would reformat this file'),
-      },
-    ],
+    sample: 'from /app/a.ts:\n3 | -const n  = 1;\n3 | +const n = 1;',
+    line: /from {file.\w+}:/,
+    below: [/ *\d+ \| [+-].*/],
+    ...unformatted('Deno would reformat this file'),
   }),
 ];

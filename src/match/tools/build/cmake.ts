@@ -41,7 +41,6 @@ const read = onLine(HEADING, ({ severity: word, rest = '' }, log) => {
 export const cmake: Matcher = {
   name: 'cmake',
   reads: 'Configure errors and warnings',
-  aliases: [],
   prefilter: { lineStart: / {0,8}CMake [DEIW]/ },
   reader: () => read,
 };

@@ -25,7 +25,6 @@ const read = onLine(HEAD, (groups, log) => {
 export const meson: Matcher = {
   name: 'meson',
   reads: 'Errors in a build file',
-  aliases: [],
   prefilter: { afterColon: /\d+: (?:ERROR|WARNING|DEPRECATION|NOTICE): / },
   reader: () => read,
 };

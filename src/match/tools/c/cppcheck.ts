@@ -32,7 +32,6 @@ const readOld = onLine(OLD, ({ places = '', ...diagnostic }) => {
 export const cppcheck: Matcher = {
   name: 'cppcheck',
   reads: 'cppcheck',
-  aliases: [],
   prefilter: { afterColon: / \(?(?:error|warning|style|performance|portability|information)[:),]/ },
   reader() {
     const readRecord = recordReader(headOf);

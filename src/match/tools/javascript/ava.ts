@@ -63,7 +63,6 @@ export const ava: Matcher = {
   name: 'ava',
   readsTests: true,
   reads: 'AVA',
-  aliases: [],
   prefilter: { lineStart: / {2}(?:─|[✘✖×] \[fail|Uncaught exception in |Unhandled rejection in )/ },
   reader,
 };

@@ -30,7 +30,6 @@ export const deno: Matcher = {
   name: 'deno',
   readsTests: true,
   reads: "Deno's type errors, crashes and failed tests",
-  aliases: [],
   prefilter: { lineStart: /error: |TS\d+ \[/ },
   reader: () => read,
 };

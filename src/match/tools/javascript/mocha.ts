@@ -48,7 +48,6 @@ export const mocha: Matcher = {
   name: 'mocha',
   readsTests: true,
   reads: 'Mocha',
-  aliases: [],
   prefilter: { lineStart: / {2}\d+(?: failing|\) )/ },
   reader,
 };

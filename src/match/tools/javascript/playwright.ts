@@ -49,7 +49,6 @@ export const playwright: Matcher = {
   name: 'playwright',
   readsTests: true,
   reads: 'Playwright Test. A test and its retries are one problem, and a flaky test is a warning.',
-  aliases: [],
   prefilter: { lineStart: / {2}\d+(?:\) | [fp])|::error file=/ },
   reader,
 };

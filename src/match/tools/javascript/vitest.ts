@@ -47,7 +47,6 @@ export const vitest: Matcher = {
   name: 'vitest',
   readsTests: true,
   reads: 'Vitest',
-  aliases: [],
   prefilter: { lineStart: / FAIL {2}|⎯+ Un/ },
   reader: () => firstOf(onLine(FAILURE, read), onLine(UNHANDLED, read)),
 };

@@ -63,7 +63,6 @@ function read(line: string, log: Log): Match | undefined {
 export const spotless: Matcher = {
   name: 'spotless',
   reads: 'Spotless under Maven and Gradle, with its fixes',
-  aliases: [],
   prefilter: { afterColon: / The following files had f/, lineStart: / {0,8}> The following files had f/ },
   // Gradle's `> ` would be taken for a quotation.
   judgesOwnPaths: true,

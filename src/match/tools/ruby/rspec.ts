@@ -68,7 +68,6 @@ export const rspec: Matcher = {
   name: 'rspec',
   readsTests: true,
   reads: 'RSpec',
-  aliases: [],
   prefilter: { lineStart: /Failures:|Pending:|Finished in | {2}\d+\) |An error occurred [wi]|While loading |rspec \./ },
   reader,
 };
