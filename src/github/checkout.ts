@@ -14,7 +14,6 @@ import { urlPath } from '../text/url.js';
 import type { Api } from './api.js';
 import { type Built, builtIn } from './built.js';
 import { type Change, changeOf, changeOfRun } from './change.js';
-import { readCommit } from './commits.js';
 import type { Event } from './event.js';
 import { eventDiff } from './event-diff.js';
 import { type Found, findCheckout } from './find-checkout.js';
@@ -93,11 +92,6 @@ export class Checkout {
     const change = await this.change();
     return typeof change === 'string' ? change : eventDiff(change, this.api, this.found.root);
   });
-
-  /** Of a pull request's merge, the first is the base that was really built. */
-  async parentsOf(commit: string): Promise<string[] | undefined> {
-    return (await readCommit(commit, this.found.root, this.api))?.parents;
-  }
 
   readonly repositoryPath = (file: string): string => pathInCheckout(this.path, file);
 

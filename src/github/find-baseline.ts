@@ -5,7 +5,7 @@ import { trace } from '../trace.js';
 import type { Api } from './api.js';
 import { unpackBaseline } from './baseline-text.js';
 import type { Checkout } from './checkout.js';
-import { firstParents, localMergeBase, short } from './commits.js';
+import { firstParents, localMergeBase, readCommit, short } from './commits.js';
 import type { Event } from './event.js';
 import { comparison } from './remote-diff.js';
 import { isGitea, whyRequestFailed } from './server.js';
@@ -33,7 +33,8 @@ async function mergeBase(base: string, head: string, root: string, api: Api): Pr
 /** The commit that the change was made on. The event's `base.sha` can be hours old, so the commits are asked first. */
 async function baseCommit(checkout: Checkout, event: Event, api: Api): Promise<string | undefined> {
   const { head, commit = event.merge ?? head } = checkout.built;
-  const [first, second] = (await checkout.parentsOf(commit)) ?? [];
+  // The first parent of a pull request's merge is the base that was really built.
+  const [first, second] = (await readCommit(commit, checkout.root, api))?.parents ?? [];
   if (second === head) return first;
   const change = await checkout.change();
   if (typeof change === 'string' || !change.base) return first;

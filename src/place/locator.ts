@@ -75,10 +75,6 @@ export class Locator {
     return alike.map(({ name }) => this.linesOf(posix.join(folder, name)));
   }
 
-  textAt(file: string, line: number): string {
-    return this.linesOf(file)[line - 1] ?? '';
-  }
-
   /** A command may create the files that the next one complains about. */
   forgetDisk(): void {
     this.cache.clear();

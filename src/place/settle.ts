@@ -51,7 +51,9 @@ function isExplained({ remark: { line, unlessSource }, located: { file } }: Stop
 }
 
 function isGrepped({ remark: { line, source, message }, located: { file } }: Stop, locator: Locator): boolean {
-  return Boolean(file && line && source === undefined && isGreppedLabel(message, locator.textAt(file, line)));
+  return Boolean(
+    file && line && source === undefined && isGreppedLabel(message, locator.linesOf(file)[line - 1] ?? ''),
+  );
 }
 
 /** Where the test called the helper whose assertion failed. */

@@ -10,15 +10,11 @@ export function execAt(pattern: RegExp, text: string, at: number): RegExpExecArr
   return pattern.exec(text) ?? undefined;
 }
 
-/** Whether a sticky pattern matches at `at`. */
-export function matchesAt(pattern: RegExp, text: string, at: number): boolean {
-  pattern.lastIndex = at;
-  return pattern.test(text);
-}
-
 /** Where a sticky pattern's match at `at` ends, or `at` if there is none. */
-export const past = (pattern: RegExp, text: string, at: number): number =>
-  matchesAt(pattern, text, at) ? pattern.lastIndex : at;
+export function past(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
 
 const LONG_TEXT = '\0\n'.repeat(501);
 
