@@ -1,9 +1,11 @@
 // Follows calls by name, from a failed test to the nearest changed functions.
+
 import { extname } from 'node:path';
 import { groupBy } from '../group-by.js';
+import { indentOf } from '../match/reading/message-text.js';
 import type { Block } from '../repo/changes.js';
 import type { Evidence, Failure, SourceTree } from './evidence.js';
-import { codeOf, endOfBlock, indentOf, isCode, outline, type Scope } from './outline.js';
+import { codeOf, endOfBlock, isCode, outline, type Scope } from './outline.js';
 
 const MOST_FILES = 200;
 /** The distance of a call in the failed statement, of one elsewhere in the test, and of each further call. */

@@ -1,5 +1,7 @@
 // Finds the functions and classes of a source file by the shape of their first lines and by indentation, in any language.
 
+import { indentOf } from '../match/reading/message-text.js';
+
 const LONGEST_LINE = 400;
 const HEADER_LINES = 6;
 const COMMENT = /^\s*(?:\/\/|\/\*|\*(?:\s|\/|$)|#(?!\s*(?:define|include)|\[)|--\s|<!--)/;
@@ -31,7 +33,6 @@ export interface Scope {
 }
 
 export const isCode = (line: string): boolean => /\S/.test(line) && !COMMENT.test(line);
-export const indentOf = (line: string): number => line.search(/\S/);
 
 /** A line without its strings and comments. */
 export const codeOf = (line: string): string =>

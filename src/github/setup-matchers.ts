@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { orUndefined } from '../fault.js';
 import { entriesOf } from '../repo/files.js';
 import { isBuiltOnAct } from './server.js';
 import type { StepLog } from './step-log.js';
@@ -13,12 +14,9 @@ function pathsIn(folder: string, names = /^/): string[] {
 
 /** The runner fails the step for a file that it cannot read. */
 function holdsOnlyRemoved(file: string): boolean {
-  try {
-    const { problemMatcher } = JSON.parse(readFileSync(file, 'utf8')) as { problemMatcher: { owner: string }[] };
-    return problemMatcher.length > 0 && problemMatcher.every(({ owner }) => OWNERS.includes(owner));
-  } catch {
-    return false;
-  }
+  const read = () => JSON.parse(readFileSync(file, 'utf8')).problemMatcher.map(({ owner }: { owner: string }) => owner);
+  const owners: string[] = orUndefined(read) ?? [];
+  return owners.length > 0 && owners.every((owner) => OWNERS.includes(owner));
 }
 
 /** The runner unpacks a job's actions in `_actions/OWNER/NAME/REF`, beside its temporary folder and its workspaces. */

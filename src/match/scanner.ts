@@ -1,3 +1,4 @@
+import type { Span } from '../problem/entry.js';
 import type { Finding } from './matcher.js';
 
 /** Some clean lines of one stream, without their line ends. */
@@ -11,14 +12,10 @@ export interface Slice {
 }
 
 /** A finding, and the lines that it came from. */
-export interface Hit {
+export interface Hit extends Pick<Span, 'saysWarning' | 'ownsLine'> {
   finding: Finding;
   matcher: string;
   builtIn: boolean;
-  /** Whether the output calls itself a warning, which decides between an error pattern and a warning pattern. */
-  saysWarning?: boolean;
-  /** No later pattern may report the same line of output. */
-  ownsLine?: boolean;
   /** The pattern captured no message, so the output stands in for one. */
   lacksMessage?: boolean;
   /** A built-in matcher that read the same output knows better. */

@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
-import { isAbsolute, posix, relative, sep } from 'node:path';
+import { isAbsolute, posix, sep } from 'node:path';
 import { orUndefined } from '../fault.js';
 import type { Announced } from '../output/line.js';
 import { isDependencyPath, isSystemPath } from '../repo/foreign.js';
-import { isFile, isRooted } from '../repo/paths.js';
+import { isFile, isRooted, isWithin, relativeTo } from '../repo/paths.js';
 import type { Sources } from '../repo/sources.js';
 import type { Script } from './silent-cd.js';
 import type { SuffixIndex } from './suffixes.js';
@@ -114,10 +114,8 @@ export class CandidateFinder {
     if (!isAbsolute(path)) return undefined;
     // The usual case, and `relative` is slow. Our callers' paths have no `..` left in them.
     if (path.startsWith(this.realRoot + sep)) return path.slice(this.realRoot.length + 1).replaceAll(sep, '/');
-    return [this.realRoot, this.root]
-      .map((root) => relative(root, path))
-      .find((file) => file !== '..' && !file.startsWith(`..${sep}`) && !isAbsolute(file))
-      ?.replaceAll(sep, '/');
+    const root = [this.realRoot, this.root].find((one) => isWithin(one, path));
+    return root && relativeTo(root, path);
   }
 
   /** A file that exists outside the repository stands for one of ours only if it is a copy of it. */

@@ -14,7 +14,8 @@ function referenceTo(variable: string, within: string | undefined): string {
   return within === "'" ? `'"\${${variable}}"'` : `"\${${variable}}"`;
 }
 
-function quotedWithin(value: string, within: string | undefined): string {
+/** A value as it must be written inside a quote or a here-document, or outside any. */
+export function quotedWithin(value: string, within: string | undefined): string {
   if (within === HERE) return value.replace(/[$`\\]/g, '\\$&');
   if (within === '"') return value.replace(/["$`\\]/g, '\\$&');
   return within === "'" ? value.replaceAll("'", `'\\''`) : quote(value);

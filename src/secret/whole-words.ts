@@ -1,10 +1,11 @@
+import { quotedWithin } from '../plan/posix-shell.js';
 import { htmlText } from '../report/summary/markdown.js';
 import { CUT_MARK } from '../text/cut.js';
 import { withoutFragments } from './fragments.js';
 import { longestFirst } from './rewrite.js';
 
 /** A text as it is, and as it stands within either kind of quotes in a shell command that we wrote. */
-const shellForms = (text: string): string[] => [text, text.replaceAll("'", `'\\''`), text.replace(/["$`\\]/g, '\\$&')];
+const shellForms = (text: string): string[] => [text, quotedWithin(text, "'"), quotedWithin(text, '"')];
 
 /**
  * The runner masks a secret in the log and the job summary only where it stands as it is. So the finished text must
