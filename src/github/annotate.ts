@@ -5,6 +5,7 @@ import type { Result } from '../pipeline/pipeline.js';
 import { fingerprintsIn } from '../problem/fingerprint.js';
 import { type Problem, SEVERITIES } from '../problem/problem.js';
 import { withLinks } from '../report/links.js';
+import type { Report } from '../report/report.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { renderPostedSummary } from '../report/summary/summary.js';
 import { causeLines, problemList } from '../report/terminal.js';
@@ -110,6 +111,15 @@ async function deliver(result: Result, step: Step): Promise<Delivery & { covered
   return { ...delivery, covered: covered.map(([index]) => index) };
 }
 
+/** Our own warnings, the most important first. */
+function ownAnnotations({ warnings, noBaseline }: Report, checkout: Checkout): Annotation[] {
+  const all: Report['warnings'] = noBaseline ? [{ message: noBaseline }, ...warnings] : warnings;
+  return all.map(({ message, file, line = 1 }) => {
+    const place = file === undefined || !checkout.holds(file) ? undefined : checkout.atHead(file, line);
+    return { severity: 'warning', title: 'upbuild', message, place: place && { ...place, endLine: place.line } };
+  });
+}
+
 /** Annotates each problem once, in the check run or else in the log. Returns the check run's address. */
 export async function annotate(result: Result, step: Step): Promise<string | undefined> {
   const { report, fails, secrets } = result;
@@ -124,12 +134,7 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   const forLog = repeatsLast(wanted).filter(
     (problem) => !inCheckRun.has(problem) && !shownByJobs.has(problem) && seen[problem.severity]++ < MOST_OF_A_SEVERITY,
   );
-  const ours = (inputs.annotations === 'none' ? [] : report.warnings).map(({ message, file, line = 1 }): Annotation => {
-    const place = file === undefined || !checkout.holds(file) ? undefined : checkout.atHead(file, line);
-    return { severity: 'warning', title: 'upbuild', message, place: place && { ...place, endLine: place.line } };
-  });
-  if (report.noBaseline && inputs.annotations !== 'none')
-    ours.unshift({ severity: 'warning', title: 'upbuild', message: report.noBaseline });
+  const ours = inputs.annotations === 'none' ? [] : ownAnnotations(report, checkout);
   if (delivery.error) {
     const why = secrets.redact(whyNotInCheckRun(delivery));
     if (inputs.annotations === 'check') ours.unshift({ severity: 'warning', title: 'upbuild', message: why });
@@ -141,11 +146,8 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   // A warning of ours says that something was not checked, so a few of those come before the build's.
   const inLog = [...failure, ...ours.slice(0, 3), ...forLog.map(annotationOf), ...ours.slice(3)];
   const shown = log.command(() => annotateInLog(inLog, log.maskable));
-  const more =
-    wanted.length -
-    shownByJobs.size -
-    delivery.delivered -
-    shown.filter((one) => !ours.includes(one) && !failure.includes(one)).length;
+  const problemsInLog = shown.filter((one) => !ours.includes(one) && !failure.includes(one));
+  const more = wanted.length - shownByJobs.size - delivery.delivered - problemsInLog.length;
   if (isBuiltOnAct())
     for (const line of [...problemList({ ...report, problems: wanted }, String), ...causeLines(report, String)])
       log.say(line);
