@@ -40,7 +40,7 @@ export function withinTime<T>(limitMs: number, work: () => T, breakOnSigint = fa
   } catch (error) {
     const { code } = Object(error) as { code?: string };
     if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw new Overrun(`it did not finish within ${limitMs / 1000} s`);
-    // The interruption took the signal's place, so its listeners have yet to hear of it.
+    // `vm` has consumed the SIGINT, so it is emitted again for its listeners.
     if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.emit('SIGINT', 'SIGINT');
     throw error;
   } finally {

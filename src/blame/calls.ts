@@ -58,7 +58,7 @@ function reach({ frames, fullText }: Failure, scopes: Scope[], sources: SourceTr
       const isVisible = ({ parent }: Scope): boolean =>
         !parent?.isFunction || [caller, caller?.parent].includes(parent);
       const all = (byName.get(name) ?? []).filter((one) => one !== caller && (one.owner || !member) && isVisible(one));
-      // Of several methods of one name, those count whose class is the caller's, or is named nearest to the call.
+      // Of several methods of one name, prefer those of the caller's class, or of a class that is named near the call.
       const fitting = [
         all.filter(({ owner = '' }) => words.has(owner) || inTest.has(owner) || owner === caller?.owner),
         all.filter(({ owner, file }) => !owner && file === caller?.file),

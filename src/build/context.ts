@@ -21,7 +21,7 @@ export interface Services {
   readonly secrets: { add(value: string): void; addFrom(variables: NodeJS.ProcessEnv): void };
   /** The files that output has been copied to. */
   readonly copies: Set<string>;
-  /** The diff, fetched once. If it cannot be had and something depends on it, `otherwise` says what follows. */
+  /** The diff, fetched once. If it is not available, a warning says so and ends with `otherwise`, if that is given. */
   changes(otherwise?: string): Promise<Changes | undefined>;
 }
 
@@ -34,7 +34,7 @@ export interface Context extends Services {
   readonly openDiagnoser?: OpenDiagnoser;
 }
 
-/** What came of some commands: a row for each, and the verdict of the first failure. Only a whole build has `tests`. */
+/** A row for each of some commands, and the verdict of the first failure. Only a whole build has `tests`. */
 export interface Results extends Tested {
   commands: CommandResult[];
   verdict: Verdict;

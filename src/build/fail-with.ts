@@ -11,7 +11,7 @@ function toProblem(message: string, { file, line }: Position, root: string, comm
   return ownProblem({ ...place, line, severity: 'error', message, matcher: 'config', command });
 }
 
-/** The verdict for whatever was thrown. It is printed, and is a problem too if it has a line. */
+/** Prints whatever was thrown, adds it as a problem if it has a line in a file, and returns the verdict. */
 export function failWith(
   thrown: unknown,
   { journal, problems, root }: Pick<Services, 'journal' | 'problems' | 'root'>,

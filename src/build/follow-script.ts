@@ -7,7 +7,7 @@ import type { ScriptLine } from '../process/ending.js';
 import type { Sink } from '../process/log.js';
 import type { Exit } from '../process/process.js';
 
-/** Runs a script so that the diagnoser hears of its every `cd` and its every line, and nobody else does. */
+/** Runs a bash script that reports each `cd` and each line to the diagnoser. The user does not see the reports. */
 export async function followScript(
   { invocation, sink, diagnoser }: { invocation: Invocation; sink?: Sink; diagnoser?: Diagnoser },
   run: (invocation: Invocation, sink?: Sink) => Promise<Exit>,

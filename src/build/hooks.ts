@@ -16,7 +16,7 @@ export const MOST_MESSAGES = 20;
 
 /** Calls a config's own code around one run. Whatever goes wrong in it fails the build, on the config's line. */
 export class HookCaller {
-  /** What the config's templates and scripts had to say. */
+  /** The messages that the config's templates and scripts printed. */
   readonly messages: string[] = [];
   private readonly limits: RunFacts['limits'];
 

@@ -8,7 +8,7 @@ import type { IsCommitted } from '../repo/committed.js';
 
 /** What the Action's inputs were made from. */
 export interface Workflow {
-  /** It is public. A word of the inputs that it lacks was pasted in, and may be a secret. */
+  /** The workflow's source, which is public. A word of the inputs that is not in it may be a secret. */
   text: string;
   /** The values of its expressions that may be secrets, even if they are only a part of a word. */
   pasted: string[];

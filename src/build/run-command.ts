@@ -11,7 +11,7 @@ import { rowOf } from './row.js';
 import { runEachFile } from './run-each-file.js';
 import { type Job, type JobResult, runOnce } from './run-once.js';
 
-/** Asks for what a dialog would have, where there is someone to ask. */
+/** On a terminal, asks the user for the values that the editor's dialogs would have asked for. */
 async function withAnswers({ questions = [] }: Command, context: Context): Promise<Context> {
   const { ask } = context.host;
   const vars = { ...context.options.vars };
@@ -64,7 +64,7 @@ export async function runCommand(job: Job, files: string[] | undefined, context:
   const onLine = row.failedLine ? `, on line ${row.failedLine.number} of the script` : '';
   const where = row.files ? ` on ${row.files.failed.length} of ${counted(row.files.total, 'file')}` : '';
   const reason = `${labelOf(row)} ${describeEnd(row)}${where}${onLine}`;
-  // An exit code speaks for itself, and a command that Ctrl-C ended needs no comment.
+  // Only a timeout or a crash gets a line of ours. After an exit code or Ctrl-C, the user knows what happened.
   const hasDied = verdict.status === 'failed' && (verdict.signal || isCrash(verdict.exitCode));
   const isUnusual = verdict.status === 'timed-out' || hasDied;
   if (isUnusual && !result.explained && !files) log.tell(`upbuild: ${reason}`);

@@ -19,7 +19,7 @@ import { Tee } from './tee.js';
 
 const DEEPEST = 32;
 
-/** What picks the commands. A nested `upbuild` says that for itself, and inherits the rest. */
+/** The options that choose commands. A nested `upbuild` inherits all but these. */
 const NOT_INHERITED = new Set<OptionName>(['select', 'reject', 'config', 'run', 'providers']);
 /** These would have a nested run do something other than run. */
 const NOT_NESTABLE = new Set<OptionName>(['list', 'log-file', 'watch', 'add', 'completion', 'help', 'version']);
@@ -129,7 +129,7 @@ export async function runNested(
     diagnoser?.end(failed);
   }
   const verdict = running ? remapped(inner.verdict, command) : inner.verdict;
-  // It gets a row of its own only when those of its commands do not tell how it ended.
+  // The nested run gets a row of its own only if its commands' rows do not show how it ended.
   if (verdict === inner.verdict && (inner.commands.length > 0 || !failed)) return inner;
   const row = rowOf(command, verdict.status, context);
   const codes = { exitCode: verdict.exitCode, rawExitCode: inner.verdict.exitCode };

@@ -85,7 +85,7 @@ export class Tee {
     else if (outfile.isUntouched()) this.warn(`@outfile=${outfile.name} may be stale: the command did not touch it`);
   }
 
-  /** Lets go of a last line that was held back, and closes the copy. */
+  /** Writes out a last line that was held back, and closes the copy. */
   end(): void {
     this.flush();
     if (this.hasUndecoded) this.warn(undecodedMessage('the output', this.services.options.encoding));
@@ -116,7 +116,7 @@ export class Tee {
     return kept?.bytes().toString() ?? '';
   }
 
-  /** All of it, as `functionMatch` gets it. */
+  /** Both streams without escapes, as `functionMatch` gets them. */
   plainText(): string {
     const [out, err] = [this.text('stdout'), this.text('stderr')];
     const joined = err && out && !out.endsWith('\n') ? `${out}\n${err}` : out + err;

@@ -8,7 +8,7 @@ import { checkoutRoot } from '../repo/paths.js';
 import { build } from './build.js';
 import { isBinary, untrackedAmong, watchSaves } from './saves.js';
 
-/** A save is reported this long after it, so one that comes in now may still be the last build's doing. */
+/** The watcher reports a change up to this late, so one that comes just after a build may be that build's output. */
 const ECHO_MS = 400;
 const STRIKES = 3;
 

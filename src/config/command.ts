@@ -114,7 +114,7 @@ export interface Command {
 }
 
 export interface Config {
-  /** Absolute. For detected tools, the file that gave the first of them away. */
+  /** Absolute. For detected tools, the file by which the first was detected. */
   file?: string;
   folder: string;
   commands: Command[];

@@ -39,7 +39,7 @@ function readMatching(list: Field, defined: Field, { warn }: Reading): Pick<Comm
   return { patterns, builtInMatchers: list.value === null ? false : wantsDefault || undefined };
 }
 
-/** Here `null` does not mean absent: it asks for no output. Streamed output passes the templates by. */
+/** Here `null` does not mean absent: it asks for no output. Streamed output is shown whatever the templates are. */
 function hiding(entry: Field): Command['hideOutput'] {
   const isNull = (key: string): boolean => entry.get(key).value === null;
   if (isNull('outputTarget') || entry.get('outputTarget').text() === 'void') return 'always';

@@ -25,7 +25,7 @@ function outputOf(stream: Line[], locator: Locator, originAt: (at: number) => Or
   return {
     lines: stream.map(({ text }) => text),
     sourceOf(place, at) {
-      // Most of what is asked about is no file at all, and the disk need not hear of it.
+      // Most of what is asked about is no file at all, so the disk is not searched for it.
       if (!locator.hasNameOf(place.file ?? '')) return undefined;
       const { file } = locator.locate(place, originAt(at));
       return file !== null && locator.isSource(file) ? locator.linesOf(file) : undefined;

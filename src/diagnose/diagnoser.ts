@@ -166,7 +166,7 @@ export class Diagnoser {
     }
     const hits = this.scanner.scan({ above: this.above, own: this.waiting, below: batch });
     const output = { lines: this.above.concat(this.waiting, batch), endsMidLine: this.reader.endsMidLine };
-    // The copy lets go of the output that the messages were cut from.
+    // A substring keeps the whole output in memory, and a copy does not.
     this.logged.addEntries(structuredClone(entriesOfHits(hits, { ...this.placing, output })));
     this.above = this.waiting;
     this.waiting = batch;

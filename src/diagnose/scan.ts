@@ -22,7 +22,7 @@ export interface OutputHit extends Hit {
   withLabels: boolean;
 }
 
-/** Some lines, with those before and after them. */
+/** The batch of lines to search, with the batches before and after it. */
 export type Batches = Record<'above' | 'own' | 'below', Line[]>;
 
 class StreamScanner {

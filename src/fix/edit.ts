@@ -9,7 +9,7 @@ export interface Replacement {
   text: string;
 }
 
-/** A review comment needs a line to stand on, and cannot tell one empty line from none. */
+/** A review suggestion must replace at least one line, and cannot tell one empty line from none. */
 function needsNeighbour(before: string[], after: string[]): boolean {
   const dropsLastLine = after.length === 0 && !before.at(-1)?.endsWith('\n');
   return before.length === 0 || dropsLastLine || after.join('') === '\n';

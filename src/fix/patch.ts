@@ -19,7 +19,7 @@ interface Base {
 
 export interface Patch {
   bytes: Buffer;
-  /** How many fixes it lacks, by the reason. */
+  /** How many fixes were left out, for each reason. */
   leftOut: Map<string, number>;
 }
 

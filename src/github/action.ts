@@ -102,7 +102,7 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const annotatesBuild = inputs.annotations !== 'none' && inputs.options.mode === 'run' && !inputs.refused;
   const result = await (annotatesBuild ? withoutSetupMatchers(log, build) : build());
 
-  // A merge has its legs' inputs to look after.
+  // A merged report also has the words of its legs' inputs, which must stay maskable too.
   log.maskable = wholeOrAbsent([...words, ...(result.report.withheld ?? [])]);
 
   // What needs no network comes first, in case we are killed while we wait for it.

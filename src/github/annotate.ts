@@ -61,14 +61,14 @@ function whyNotInCheckRun({ url, error }: Delivery): string {
   return `${url ? 'The check run is incomplete' : 'No check run'}: ${causeOf(error)}.${help} Annotating in the log instead.`;
 }
 
-/** Ours may have a file of the same path as the checkout beside it, so a problem there has no place. */
+/** A problem in another checkout of the workspace loses its place, as our repository may have a file of that path. */
 function inRepository(problems: Problem[], checkout: Checkout): Problem[] {
   return problems.map((problem) =>
     problem.file === null || checkout.holds(problem.file) ? problem : { ...problem, file: null, rawFile: problem.file },
   );
 }
 
-/** Only a push has a commit that later changes build on. */
+/** A baseline is stored only on a push, as later changes are compared with pushed commits. */
 function baselineToStore({ report, isComplete }: Result, { event, checkout, log }: Step): string | undefined {
   const { head, commit = head } = checkout.built;
   if (event.name !== 'push' || !isComplete || commit !== head) return undefined;

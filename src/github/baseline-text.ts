@@ -10,7 +10,7 @@ const MOST_BYTES = 65_535;
 const MOST_UNPACKED_BYTES = 16 * 1024 * 1024;
 const DEFINITION = /^\[upbuild-baseline\]: #(\d+)\.(.*)$/m;
 
-/** Undefined if they do not fit. */
+/** The text to store, or undefined if it is too long for a check run. */
 export function packBaseline(fingerprints: string[]): string | undefined {
   const data = deflateSync(Buffer.from(fingerprints.toSorted().join(''), 'hex')).toString('base64url');
   const text = `[upbuild-baseline]: #${VERSION}.${data}`;

@@ -10,7 +10,7 @@ import type { Event } from './event.js';
 /** The merge itself reports a file that cannot be read. */
 const claimOf = (file: string): CheckoutRecord | [] => orUndefined(() => readStoredReport(file).checkout) ?? [];
 
-/** A report may be left from an earlier run, or be a fork's word, which must not choose the commit of a check run. */
+/** A report from an earlier run, or one that a fork made up, must not choose the commit of a check run. */
 function isCredible({ head, runId }: CheckoutRecord, event: Event): boolean {
   if (head === event.head) return true;
   if (event.isAboutCommit) return head === event.sha && event.name !== 'workflow_run';

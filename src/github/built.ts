@@ -12,7 +12,7 @@ export interface Built {
   commit?: string;
   /** The commit that GitHub shows for it, and that gets the check run: of a pull request's merge, its head. */
   head: string;
-  /** What the user should know about that answer. */
+  /** A warning for the user, if the commit is a guess or is not the event's. */
   doubt?: string;
 }
 
@@ -40,7 +40,7 @@ async function headFor(commit: string, root: string, event: Event, api: Api | un
   const read = await readCommit(commit, root, api);
   if (!read) return undefined;
   const [, merged] = read.parents;
-  // As GitHub words the merge that it keeps for a pull request.
+  // This is the message of the merge commit that GitHub makes for a pull request.
   const isTestMerge = merged !== undefined && read.message.startsWith(`Merge ${merged} into `);
   return isTestMerge || (merged === event.head && event.head !== event.sha) ? merged : commit;
 }

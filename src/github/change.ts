@@ -22,7 +22,7 @@ async function askForPull(head: string, { headRepository, branch, repository }: 
   return Array.isArray(pulls) ? pulls.find((pull) => isPullOf(pull, head, repository)) : undefined;
 }
 
-/** Or why there is none. */
+/** The pull request or push of a head commit, or why there is none. */
 export async function changeOf(head: string, root: string, event: Event, api?: Api): Promise<Change | string> {
   const { name, base, pullNumber } = event;
   const none = `this ${name || 'unknown'} event has nothing to compare with`;

@@ -87,7 +87,7 @@ export class Checkout {
       : changeOf(built.head, root, event, api);
   });
 
-  /** What that changed, in the head commit's paths and lines, or why it is not known. */
+  /** What the pull request or push changed, in the head commit's paths and lines, or why it is not known. */
   readonly diff: () => Promise<Diff | string> = once(async () => {
     const change = await this.change();
     return typeof change === 'string' ? change : eventDiff(change, this.api, this.found.root);

@@ -15,7 +15,7 @@ export async function headDrift(built: Built, root: string, event: Event, api: A
   if (!remote) return { diff: new Map(), complete: false };
   if (built.commit !== undefined) return remote;
 
-  // That the merge was built is only the default, and the files can tell.
+  // Without git we only assume that the merge was built, so the files on disk are checked against it.
   const sources = new Sources(root);
   const fits = [...remote.diff].flatMap(([path, { patch }]) => {
     const lines = sources.lines(path);

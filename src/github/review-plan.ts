@@ -18,7 +18,7 @@ export interface Posted extends Marker {
 interface Run {
   owner: string;
   head: string;
-  /** Whether every command had its say, so that a fix which is missing is no longer needed. */
+  /** Whether every command ran to its end, so that a fix which is missing is no longer needed. */
   isComplete: boolean;
 }
 

@@ -48,7 +48,7 @@ function guessRenames(candidates: Problem[], goneFiles: string[], left: Map<stri
   return renames;
 }
 
-/** Matches problems with a baseline by count. Of twins, those on changed lines are the new ones. */
+/** Matches problems with a baseline by count. Of problems with one fingerprint, those on changed lines count as new. */
 export function compare(
   problems: Problem[],
   { fingerprints, goneFiles = [], since }: Baseline,

@@ -2,7 +2,7 @@ import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
 import { type Changes, changesIn } from '../repo/changes.js';
 
-/** Nothing shows that an error with no place is an old one, nor a warning whose path may mean a changed file. */
+/** A problem with no file is kept if it is an error, or if its ambiguous path may mean a changed file. */
 function mayBeInChange({ severity, rawFile, unplaced }: Problem, changes: Changes): boolean {
   const name = rawFile?.split(/[\\/]/).at(-1);
   return severity === 'error' || Boolean(name && unplaced?.startsWith('several files') && changes.hasFileNamed(name));

@@ -64,7 +64,7 @@ export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'fil
   for (const { severity } of problems) counts[severity]++;
   const verdict = withFailOn(evidence, counts, failOn);
   const filtered = found.unwanted + unlisted.filtered.length;
-  // With no diff, a problem that the filter might have hidden is not known to be the cause.
+  // With no diff, the cause must be a problem that the filter would have kept whatever the diff is.
   const failsGate = (problem: Problem): boolean =>
     gatedBy(failOn).includes(problem.severity) && (!evidence.noChanges || passesWithAnyDiff(problem, filter));
   const failsMerge = ({ matcher, legs = [] }: Problem): boolean =>

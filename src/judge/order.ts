@@ -19,11 +19,11 @@ export function firstError(problems: Problem[]): Problem | undefined {
   const errors = problems.filter(({ severity }) => severity === 'error');
   const first = errors.find(({ file }) => file !== null);
   if (!first || !UNUSED.test(first.message)) return first ?? errors[0];
-  // A misspelt name leaves the right one unused, and that is declared further up.
+  // A typo often gives two errors: `head` is unused, and `haed` is undefined. The second is the cause.
   return errors.find(({ file, message }) => file === first.file && UNKNOWN.test(message)) ?? first;
 }
 
-/** For a short list. Thirty tests that crash on one line must not take all of its room. */
+/** Moves repeats of one place to the end, so that thirty tests that crash on one line do not fill a short list. */
 export function repeatsLast(problems: Problem[]): Problem[] {
   const seen = new Map<string, number>();
   const repeats = new Set(

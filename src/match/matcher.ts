@@ -21,7 +21,7 @@ export interface Place {
   spellings?: string[];
   /** Words to expect in the file, such as the function of a frame, the most telling first. They break ties. */
   mentions?: string[];
-  /** A file with none of the `mentions` is somebody else's file of the same name. */
+  /** A file with none of the `mentions` is ruled out, as a dependency may have a file of the same name. */
   mustMention?: boolean;
   /** The tool prints names without folders, so a file in the command's folder is no likelier than any other. */
   nameOnly?: boolean;

@@ -16,7 +16,7 @@ const AFTER = String.raw`(?: \d\d[OE]\+|(?: \d\d[OE]|:)?(?:[ \t]|$))`;
 /** A time at the start of a line, with the space after it. */
 export const CLOCK = precompiled(new RegExp(String.raw`(?:${MOMENT}|[[(](?:${MOMENT}|${ELAPSED})[\])])${AFTER}`, 'y'));
 
-/** What some put after each time. On only some lines it is the tool's own: a diff's `-`, or an indent. */
+/** A sign after the time. If only some lines have it, it is the tool's own, such as a diff's `-` or an indent. */
 export const SEPARATOR = /[|:-](?: |$)| /y;
 export const SEPARATED_CLOCK = new RegExp(`${CLOCK.source}(?:${SEPARATOR.source})?`, 'y');
 

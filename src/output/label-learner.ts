@@ -12,7 +12,7 @@ const SEVERITY = /^\W?(?:error|warn|fatal|note|info)/i;
 // A logger names its thread before the level, and leaves the stack trace below without it.
 const LOGGED = /^(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR) (?!in )/;
 
-/** `afresh` is as a whole line of a tool would start, and not the sentence after a program's name. */
+/** How the text behind a prefix starts. `afresh` is with a place or another prefix, as a tool's whole line would. */
 type Start = 'blank' | 'indent' | 'text' | 'afresh';
 
 function startOf(text: string): Start {
@@ -23,7 +23,7 @@ function startOf(text: string): Start {
   return hasPrefix ? 'afresh' : 'text';
 }
 
-/** What has been seen of one prefix. A runner labels every line, whatever it holds; a tool signs only its sentences. */
+/** What has been seen of one prefix. A runner's label is also on blank and indented lines; a tool's is not. */
 class Evidence {
   lines = 0;
   /** The most lines with it in one stretch of lines that all have some prefix. */

@@ -12,7 +12,7 @@ const COMMAND = /^(?:::([\w-]+)(?: .*?)?::|##\[([\w-]+)(?: [^\]]*)?\])(.*)$/s;
 /** The end of some output, where the rest of a command may be yet to come. */
 const UNFINISHED = /(?<=[\r\n])[ \t\v\f]{0,256}(?::|#|##|(?:::|##\[)[\w-]{0,10})?$|(?:#|##|##\[[\w-]{0,10})$/;
 const LONGEST_UNFINISHED = 270;
-/** To the runner, a progress rewrite ends a line too. */
+/** To the runner, a carriage return ends a line too. */
 const REST_OF_LINE = /([^\r\n]*)(\r?\n|\r|$)/y;
 
 function unescaped(value: string, inBrackets: boolean): string {

@@ -18,7 +18,7 @@ export class ScriptPosition {
   }
 
   /**
-   * Takes bash's word that a command has started, and returns whether that moved the script on. Bash gives the last
+   * Takes bash's report that a command has started, and returns whether the line changed. Bash gives the last
    * line of some long commands, and counts in a trap or an `eval` as if they were the script.
    */
   moveTo(line: number, firstWord: string): boolean {

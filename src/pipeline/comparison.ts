@@ -5,7 +5,7 @@ import { isFailure } from '../process/ending.js';
 import type { Report } from '../report/report.js';
 import type { Build } from './obtain-build.js';
 
-/** Whether a problem that was not seen is really gone. */
+/** Whether the whole build ran, so that a baseline's problem that was not seen again is really fixed. */
 export function sawEverything({ commands, merged, verdict }: Build, { changedOnly }: Options): boolean {
   // A leg that only its `fail-on` failed has been built to the end.
   const legsWereBuilt =

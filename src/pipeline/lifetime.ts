@@ -10,7 +10,7 @@ function lastWords(message: string): void {
   try {
     writeSync(2, `upbuild: ${message}\n`);
   } catch {
-    // Nobody is listening; the exit code still tells.
+    // stderr is closed. The exit code still shows the failure.
   }
 }
 

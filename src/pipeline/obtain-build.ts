@@ -33,7 +33,7 @@ export interface Build extends Results {
 async function diagnosisFor(options: Options, services: Services, config?: Config): Promise<OpenDiagnoser | undefined> {
   const { host, root, problems, journal, prepareDiagnosis } = services;
   const hasPatterns = config?.commands.some(({ patterns }) => patterns.length > 0);
-  // Even where nobody looks at the problems, a pattern or a matcher's name that is wrong deserves a word.
+  // A bad pattern or an unknown matcher is reported even if nobody wants the problems.
   if (!host.wantsProblems && !hasPatterns && options.matchers.length + options.patterns.length === 0) return undefined;
   const resultFiles = host.wantsProblems ? options.resultFiles : ['none'];
   const { start, repositoryPath } = host;
@@ -112,7 +112,7 @@ function unlessUnread(verdict: Verdict, { failOn }: Options, { host, journal }: 
   return { status: 'failed', exitCode: EXIT.failed, reason };
 }
 
-/** An abort overrules whatever the commands came to. */
+/** An abort overrules the commands' verdict. */
 function unlessAborted(verdict: Verdict, services: Services): Verdict {
   const { aborted, reason } = services.host.signal;
   if (!aborted) return verdict;

@@ -29,7 +29,7 @@ export interface Result {
   root: string;
   tags: string[];
   defaultTags: string[];
-  /** For what the caller has yet to say. */
+  /** For the caller's own last messages. */
   journal: Journal;
   secrets: Secrets;
 }

@@ -22,7 +22,7 @@ export interface Origin {
 export interface Candidates {
   /** Groups of equally likely files, the likeliest group first. */
   likely: string[][];
-  /** Files with a similar ending, which only a quoted source line can vouch for. */
+  /** Files with a similar ending. One is chosen only if it has the source line that the tool quoted. */
   doubtful: string[];
   /** Whether the likeliest group is in a folder that the output announced. */
   isAnnounced?: boolean;
@@ -96,7 +96,7 @@ export class CandidateFinder {
   private at(folder: string, printed: string, origin: Origin): Candidates {
     const path = under(folder, printed);
     const normal = posix.normalize(path);
-    // The system follows a link before it goes up from it. Text alone serves where a folder on the way is gone.
+    // The system resolves a link before `..`. The path is normalised as text only if that finds nothing.
     const real = realFile(path) ?? (normal === path ? undefined : realFile(normal));
     const file = real === undefined ? undefined : this.inside(real);
     if (file !== undefined && !isDependencyPath(file)) return { likely: [[file]], doubtful: [] };

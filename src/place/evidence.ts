@@ -17,7 +17,7 @@ function mayDifferInEncoding(text: string, quote: string): boolean {
   return start !== undefined && start === quotedStart;
 }
 
-/** Whether the file has the quoted line where the tool says. Undefined when there is no telling. */
+/** Whether the file has the quoted line where the tool says. Undefined if that cannot be known. */
 export function hasQuote(lines: readonly string[] | undefined, { line, source, word }: Place): boolean | undefined {
   if (!line || !lines) return undefined;
   const text = lines[line - 1] ?? '';

@@ -40,7 +40,7 @@ function toNotes(stops: Stop[]): Note[] {
     .map(toNote);
 }
 
-/** Foreign frames would bury ours, and a file without a line says nothing beside a line of that file. */
+/** Whether a frame is worth a note. Those outside the repository are not, nor is the problem's file with no line. */
 function addsTo(home: Stop, { remark, located: { file } }: Stop): boolean {
   if (home.located.file === null) return true;
   return file !== null && (file !== home.located.file || remark.line !== undefined);

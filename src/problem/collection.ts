@@ -51,7 +51,7 @@ export class Collection {
       this.added.push(entry);
       this.addedSize += sizeOf(entry.problem);
     }
-    // Deduplication goes through the whole list, so it waits for a share of that.
+    // Deduplication reads the whole list, so it runs only when the list has grown by half.
     const isDue = this.added.length > Math.max(FEWEST_WAITING, this.kept.length / 2);
     if (isDue || this.addedSize > TEXT_BUDGET / 2) this.entries();
   }

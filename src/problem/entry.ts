@@ -36,7 +36,7 @@ export interface Entry {
   graded?: boolean;
   /** For a failed test in a result file. */
   testName?: string;
-  /** It stands for both the log's and a result file's account, so it is no duplicate of a further one. */
+  /** A problem of the log and one of a result file were joined into it, so it is not joined with a third. */
   isPaired?: boolean;
   /** The commands that printed it too, beside `problem.command`. */
   alsoPrintedBy?: (number | null)[];

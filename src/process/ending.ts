@@ -71,7 +71,7 @@ export interface CommandResult extends Tested {
   suspects?: Suspect[];
   /** Under `mode: explain`, the most telling first. */
   highlights?: Highlight[];
-  /** What the config's templates and scripts had to say. */
+  /** The messages that the config's templates and scripts printed. */
   messages?: string[];
   /** For a command that runs on each file. */
   files?: { total: number; failed: { file: string; exitCode: number }[] };
@@ -84,7 +84,7 @@ export const CANCELLED: Verdict = { status: 'cancelled', exitCode: EXIT.interrup
 
 export const isFailure = (status: Status): boolean => ['failed', 'timed-out', 'cancelled'].includes(status);
 
-/** The verdict on two things in a row. */
+/** Combines the verdicts of two things that ran in a row. The first failure decides. */
 export function firstFailure(earlier: Verdict, later: Verdict): Verdict {
   if (earlier.status === 'passed') return later;
   return { ...earlier, reason: earlier.reason ?? later.reason, inexcusable: earlier.inexcusable || later.inexcusable };

@@ -46,7 +46,7 @@ async function start(launching: Launching, capture: Capture | undefined): Promis
   try {
     const child = spawn(argv[0] ?? '', argv.slice(1), {
       cwd,
-      // A shell would set it; make and others believe it.
+      // A shell would set PWD, and make and others rely on it.
       env: { ...env, PWD: cwd },
       stdio: [stdin, ...(capture?.stdio() ?? (['inherit', 'inherit'] as const))],
       detached: ownGroup && platform !== 'win32',

@@ -60,7 +60,7 @@ export interface ShownLine {
   adjoins: boolean;
 }
 
-/** By their numbers. */
+/** The lines of the new version that a patch shows, by their numbers. */
 export function shownLines(patch: string): Map<number, ShownLine> {
   const shown = new Map<number, ShownLine>();
   for (let { newStart: number, lines } of hunksOf(patch) ?? []) {

@@ -47,7 +47,7 @@ function regionOf({ line, column, endLine, endColumn }: Partial<Problem>) {
 }
 
 /**
- * A tool that fails for what it found has done its work. One that found nothing and failed, or was never started, has
+ * A tool that fails on problems has done its work. One that found nothing and failed, or was never started, has
  * not, and code scanning must not take its silence for fixes.
  */
 function ranToItsEnd({ outcome, problems, commands }: Report): boolean {

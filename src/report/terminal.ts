@@ -19,7 +19,7 @@ export function problemList({ problems, omitted }: Report, show: (file: string) 
   return more > 0 ? [...lines, `upbuild: and ${counted(more, 'more problem')}`] : lines;
 }
 
-/** The last words on a failure. They do not open with a place, so an editor's list does not get the cause twice. */
+/** The closing lines of a failure. They do not open with a place, so an editor's list does not get the cause twice. */
 export function causeLines({ cause, explanation }: Report, show: (file: string) => string): string[] {
   if (cause === undefined) return [];
   const help = explanation?.help === undefined ? [] : [`upbuild: ${explanation.help}`];

@@ -6,9 +6,9 @@ import { inUsualPlaces } from './usual-places.js';
 /** The system stamps files by a clock that ticks more coarsely than ours. */
 const CLOCK_TICK_MS = 20;
 const COARSEST_STAMP_MS = 2000;
-/** Commands that pass this quickly must not be slowed down, so all of a run's share the effort of one search. */
+/** Commands that pass this quickly must not be slowed down, so together they get the effort of one search. */
 const QUICK_MS = 1000;
-/** In entries of folders. */
+/** How many entries of folders a search may list. */
 const EFFORT = { glance: 3000, search: 300_000 };
 
 export interface ResultFile {
@@ -30,7 +30,7 @@ function timesOf(path: string): { changed: number; stamp: string } | undefined {
   const stat = orUndefined(() => statSync(path));
   if (!stat) return undefined;
   const { mtimeMs, ctimeMs, size } = stat;
-  // A date of modification can be set to any time, even a future one, and the other also moves on `chmod`.
+  // mtime can be set to any time, even a future one, and ctime also moves on `chmod`. The earlier is safer.
   return { changed: Math.min(mtimeMs, ctimeMs), stamp: `${mtimeMs} ${ctimeMs} ${size}` };
 }
 

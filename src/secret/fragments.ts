@@ -1,6 +1,6 @@
 import { CUT_MARK } from '../text/cut.js';
 
-/** Less of a word than this tells nothing. */
+/** A shorter part of a secret gives nothing away. */
 export const SHORTEST_PART = 4;
 
 function withoutStartOf(word: string, piece: string, instead: string): string {

@@ -50,6 +50,6 @@ export function markInputs(report: Report, inputs: Pasted, pasted: string[], ori
   };
   if (words.length > 0) rewriteText(report, note);
   for (const command of report.commands) command.publicLine ??= publicLineOf(command, inputs);
-  // Only those that the report holds anyway.
+  // Only the words that the report has anyway are listed, so the list gives nothing away.
   report.withheld = [...present];
 }

@@ -69,7 +69,7 @@ export async function publicReport(report: Report, { forReview = false } = {}): 
   for (const [index, problem] of copy.problems.entries()) {
     const { file, fix } = problems[index] ?? problem;
     if (problem.file !== file) Object.assign(problem, { file: null, rawFile: problem.file });
-    // Someone would commit the asterisks.
+    // A fix with a redacted part is dropped, or someone would commit the asterisks.
     if (fix && JSON.stringify(problem.fix) !== JSON.stringify(fix)) problem.fix = undefined;
     if (fix?.unverified && !forReview) problem.fix = undefined;
   }

@@ -11,7 +11,7 @@ export interface Choice {
 const choices = (tool: Detected, role: Choice['role'], tasks: Task[] = []): Choice[] =>
   tasks.map((task) => ({ tool, task, role }));
 
-/** A tool's usual command if that builds, else what it has in its place. */
+/** A tool's usual command if that builds something, else its `builds`. */
 export function buildsOf(tool: Detected): Choice[] {
   const { usual, builds = [] } = tool;
   const hasBetter = usual.some(isSound) ? !usual.some(doesWork) && builds.some(doesWork) : builds.length > 0;

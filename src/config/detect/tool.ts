@@ -11,7 +11,7 @@ export interface Task {
   words: string[];
   /** The words are one line for the shell. Otherwise each is one argument, whatever is in it. */
   shell?: boolean;
-  /** What it gets in the place of the caller's arguments. */
+  /** Its arguments, which replace the caller's. */
   args?: string[];
   /** Relative to the project's folder. */
   cwd?: string;
@@ -37,7 +37,7 @@ export interface Task {
 
 /** What a tool can do in a folder. */
 export interface Offer {
-  /** The file that gave the tool away. */
+  /** The file by which the tool was detected. */
   file: string;
   /** What else the file had to have. */
   having?: string;

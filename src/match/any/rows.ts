@@ -80,7 +80,7 @@ export class Rows {
     return isPointer(below) || (hasGutter(text) && (/^\s*>/.test(text) || !(hasGutter(above) || hasGutter(below))));
   }
 
-  /** The nearest line that names a file decides, also against: its rows are not those of an earlier file. */
+  /** The heading is the nearest line that names a file. If that file is not ours, no earlier one takes its place. */
   private headingAbove(row: number): Heading | undefined {
     for (let at = row - 1; at >= Math.max(0, row - MOST_LINES_BETWEEN); at--) {
       if (at === this.last?.at) return this.last.heading;

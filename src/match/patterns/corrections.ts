@@ -8,7 +8,7 @@ export function correctable(scan: Scanner): Scanner {
   return (slice) => scan(slice).map((hit) => ({ ...hit, correctable: true }));
 }
 
-/** The hits of matchers that nobody asked for. They correct a pattern, or else count only as a failure's errors. */
+/** A matcher that the user did not name only corrects a pattern's hits, or adds errors to a command that failed. */
 export function standingBy(scan: Scanner, asked: ReadonlySet<string>): Scanner {
   const standBy = (hit: Hit): Hit => ({
     ...hit,

@@ -1,6 +1,6 @@
 import type { Log } from '../matcher.js';
 
-// After a search in vain the next one waits, so that searching costs at most this many lines for each question.
+// After a search that found nothing, some calls are skipped, so that a call reads this many lines on average.
 const LINES_PER_QUESTION = 32;
 
 /** What a test runner says at the end of a run, found ahead of time and looked for only once. */

@@ -32,7 +32,7 @@ function swallows({ match }: Taken, line: string, margin: Margin): boolean {
   return at >= 0 && at < margin.length;
 }
 
-/** Loggers print times, levels and their caller's place too. Behind those it takes more than a place to be a problem. */
+/** A logger's line has a time or a level and a place too. So behind such a margin, a place alone is no problem. */
 function isCredible({ lines, findings: [first] }: Match, margin: Margin, log: Log): boolean {
   const line = log.line(0) ?? '';
   if (!first || margin.kind === 'relay' || margin.kind === 'indent') return true;

@@ -20,7 +20,7 @@ const isFromLog = ({ source, isPaired }: Entry): boolean =>
 const isFromFile = ({ source, isPaired }: Entry): boolean => source === 'result-file' && !isPaired;
 const inCommand = ({ problem }: Entry, keys: string[]): string[] => keys.map((key) => `${problem.command} ${key}`);
 
-/** For an error that has a test's name in it. That is too little where the name is a common word. */
+/** Whether a logged error with the test's name in it is that test's. The name may also be a common word. */
 function isAboutTest(logged: Problem, read: Problem): boolean {
   const title = titleOf(logged);
   if (logged.file === null || read.file === null) return countMissing(title, read) <= title.length / 2;
@@ -29,7 +29,7 @@ function isAboutTest(logged: Problem, read: Problem): boolean {
   return [read, ...read.notes].some(({ file, line }) => file === logged.file && (line === logged.line || !logged.line));
 }
 
-/** Whether the log's account can stand for the file's. Gradle's log, for one, leaves out the message and most frames. */
+/** Whether the log's problem says as much as the result file's. Gradle's log lacks the message and most frames. */
 function tellsAsMuch(logged: Problem, read: Problem): boolean {
   const isMilder = read.severity === 'error' && logged.severity !== 'error';
   if (isMilder || logged.matcher === 'any' || read.code === 'flaky' || (read.fix && !logged.fix)) return false;
@@ -40,7 +40,7 @@ function tellsAsMuch(logged: Problem, read: Problem): boolean {
 
 const paired = (entries: Entry[]): Entry[] => entries.map((entry) => ({ ...entry, isPaired: true }));
 
-/** Where the log's account stays, it gains the fields that only a file has. */
+/** Keeps the problem that says more. The log's gains the fields that only a result file has. */
 function fuller(read: Entry, logged: Entry[]): Entry[] {
   if (!logged.some(({ problem }) => tellsAsMuch(problem, read.problem))) return paired([read]);
   return paired(logged.map((entry) => ({ ...entry, problem: { ...read.problem, ...entry.problem } })));

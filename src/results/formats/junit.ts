@@ -109,7 +109,7 @@ function testsOfSuite(suite: XmlElement): TestCase[] {
   if (isPytest(suite)) tests = joinAttempts(tests, { retriedLookPassed: true });
   else if (isGo(suite, tests)) tests = withoutMereParents(joinAttempts(tests, { retriedLookPassed: false }));
 
-  // The output of a whole suite can be laid to a test only if no other failed.
+  // The output of a whole suite is given to a failed test only if no other failed.
   const [failed, another] = tests.filter(({ outcome }) => outcome === 'failed');
   if (failed && !another && !failed.output?.trim()) failed.output = suite.textOf(...OUTPUT);
   return suite.name === 'testcase' ? tests : [...tests, ...failuresOfSuite(suite)];

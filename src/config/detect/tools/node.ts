@@ -14,7 +14,7 @@ function tasksOfPackage({ scripts }: Package, { runner, needs, args }: NodeProje
   return new ScriptTasks(scripts, [...scripts.keys()], run);
 }
 
-/** The root's scripts speak for a workspace. For a role that it has none for, Nx runs, else each package's own script. */
+/** In a workspace, the root's scripts come first. Where it has none for a role, Nx or each package's script runs. */
 function offerOf(
   project: NodeProject,
   folder: Folder,

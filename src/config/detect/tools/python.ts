@@ -135,7 +135,7 @@ export const python: Tool = {
     const test = testTask(folder, settings, start);
     const tests = test ? [test] : [];
     const linters = [...lintersOf(folder, settings, start), ...formattersOf(folder, start)];
-    // Settings outlive a linter. It was given up if the project has a CI without us, which neither runs nor declares it.
+    // Settings often stay after a linter is dropped. We take it as dropped if the project's own CI does not use it.
     const hasOtherCi = gateLines(folder).some(Boolean) && !isEnforced(/upbuild/, folder);
     const checkLike = hasOtherCi ? linters.filter(({ isUndeclared }) => isUndeclared) : [];
     const checks = linters.filter((linter) => !checkLike.includes(linter));
