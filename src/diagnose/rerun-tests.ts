@@ -1,7 +1,9 @@
 // Each runner's own command line that repeats some tests. A name is escaped for the runner, and then quoted for the shell.
+
 import { join } from 'node:path';
 import { groupBy } from '../group-by.js';
 import { quote } from '../plan/posix-shell.js';
+import { parentsOf } from '../problem/failed-tests.js';
 import { isFile, isWithin, relativeTo } from '../repo/paths.js';
 
 /** A test as its runner printed it. Either part may be empty. */
@@ -44,7 +46,7 @@ export const vitest: Rerun = (tests) =>
 
 export const go: Rerun = (tests) =>
   perScope(tests, (names, path) => {
-    const leaves = names.filter((name) => !names.some((other) => other.startsWith(`${name}/`)));
+    const leaves = names.filter((name) => !parentsOf(names).has(name));
     const pattern = leaves.map((name) => `^${escaped(name).replaceAll('/', '$/^')}$`).join('|');
     return ['go', 'test', '-run', pattern, /^(?!command-line-arguments$)[\w.]/.test(path) ? path : './...'];
   });

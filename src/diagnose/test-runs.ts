@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { groupBy } from '../group-by.js';
 import type { Announced, Line } from '../output/line.js';
+import { parentsOf } from '../problem/failed-tests.js';
 import {
   noTests,
   sumOfTests,
@@ -84,11 +85,7 @@ function add(tallies: Tallies, runner: Runner, tests: TestCounts | undefined, fa
 }
 
 function withoutParents(failures: Failure[]): Failure[] {
-  const parents = new Set(
-    failures.flatMap(({ name, scope }) =>
-      [...name.matchAll(/\//g)].map(({ index }) => `${scope} ${name.slice(0, index)}`),
-    ),
-  );
+  const parents = parentsOf(failures.map(({ name, scope }) => `${scope} ${name}`));
   return failures.filter(({ name, scope }) => !parents.has(`${scope} ${name}`));
 }
 

@@ -15,3 +15,8 @@ export function ungrouped(problem: Problem): Problem[] {
 export function testNamesOf(failures: FailedTest[]): string[] {
   return [...new Set(failures.flatMap(({ test }) => test?.split('\n') ?? []))];
 }
+
+/** The tests that have a subtest among these. Go names a subtest `parent/child`. */
+export function parentsOf(names: string[]): Set<string> {
+  return new Set(names.flatMap((name) => [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))));
+}

@@ -1,3 +1,4 @@
+import { parentsOf } from '../../problem/failed-tests.js';
 import type { TestOutcome } from '../../problem/test-counts.js';
 import { type Failure, failureOutsideTests, type TestCase, testKey, type XmlFormat } from '../format.js';
 import { joinAttempts } from '../retries.js';
@@ -73,10 +74,7 @@ function testOf(testcase: XmlElement, suite: XmlElement, device: string | undefi
 
 /** A Go test fails when one of its subtests does, and then has nothing of its own to say. */
 function withoutMereParents(tests: TestCase[]): TestCase[] {
-  const parents = new Set<string>();
-  for (const { group, name } of tests.filter(({ failures }) => failures.length > 0)) {
-    for (const { index } of name.matchAll(/\//g)) parents.add(testKey({ group, name: name.slice(0, index) }));
-  }
+  const parents = parentsOf(tests.filter(({ failures }) => failures.length > 0).map(testKey));
   const isSilent = ({ failures }: TestCase): boolean =>
     failures.length > 0 && !failures.some(({ details }) => /\.\w+:\d/.test(details));
   return tests.filter((test) => !(parents.has(testKey(test)) && isSilent(test)));
