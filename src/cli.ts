@@ -7,7 +7,7 @@ import { FLAGS, readFlags } from './options/flags.js';
 import { toOptions } from './options/options.js';
 import { Values } from './options/values.js';
 import { live } from './pipeline/lifetime.js';
-import { suggestion } from './text/words.js';
+import { didYouMean } from './text/words.js';
 
 const log = terminalLog();
 
@@ -22,7 +22,7 @@ async function main(words: string[], signal: AbortSignal): Promise<number> {
   else {
     const stray = words[settings.length]?.split('=')[0];
     if (stray?.startsWith('--ub-'))
-      log.tell(`upbuild: warning: ${stray} is passed on to the build${suggestion(stray, FLAGS)}`);
+      log.tell(`upbuild: warning: ${stray} is passed on to the build${didYouMean(stray, FLAGS)}`);
     const perform = flags.flag('watch') ? (await import('./cli/watch.js')).watchAndBuild : build;
     return perform(toOptions(settings, args), log, signal);
   }

@@ -3,7 +3,7 @@ import type { Note, Problem } from '../problem/problem.js';
 import type { Block } from '../repo/changes.js';
 import { cut } from '../text/cut.js';
 import { byCall, isTestFile } from './calls.js';
-import type { Evidence, Failure, SourceTree } from './evidence.js';
+import type { CauseFacts, Evidence, SourceTree } from './evidence.js';
 import { byName } from './names.js';
 import { isCode } from './outline.js';
 import { byPackage } from './packages.js';
@@ -23,7 +23,7 @@ export interface Link extends Note {
   diff?: string;
 }
 
-function failureOf(cause: Problem | string, blocks: Block[], sources: SourceTree): Failure {
+function failureOf(cause: Problem | string, blocks: Block[], sources: SourceTree): CauseFacts {
   if (typeof cause === 'string') {
     const frames = [...cause.slice(0, LONGEST_TEXT).matchAll(PRINTED_PLACE)].flatMap(([, path = '', line]) => {
       const changed = blocks.find(({ file }) => `/${path}`.endsWith(`/${file}`))?.file;
@@ -43,7 +43,7 @@ function failureOf(cause: Problem | string, blocks: Block[], sources: SourceTree
   };
 }
 
-function byFrame({ frames }: Failure, blocks: Block[]): Evidence[] {
+function byFrame({ frames }: CauseFacts, blocks: Block[]): Evidence[] {
   return frames.flatMap(({ file, line }) => {
     const block = blocks.find((one) => one.file === file && line >= one.line && line < one.line + one.added.length);
     return block ? { block, line, reason: "the error's trace passes through it" } : [];

@@ -4,8 +4,8 @@ import { extname } from 'node:path';
 import { groupBy } from '../group-by.js';
 import { indentOf } from '../match/reading/message-text.js';
 import type { Block } from '../repo/changes.js';
-import type { Evidence, Failure, SourceTree } from './evidence.js';
-import { codeOf, endOfBlock, isCode, outline, type Scope } from './outline.js';
+import type { CauseFacts, Evidence, SourceTree } from './evidence.js';
+import { codeOf, type Definition, endOfBlock, isCode, outline } from './outline.js';
 
 const MOST_FILES = 200;
 /** The distance of a call in the failed statement, of one elsewhere in the test, and of each further call. */
@@ -19,7 +19,7 @@ const SET_UP = /^\s*(?:before\w*|let!?|subject|(?:\w+ )*set_?[uU]p)\b(?! \w+ =)/
 
 /** A function that the test reaches through the functions in `path`, which ends with its own name. */
 interface Reached {
-  scope: Scope;
+  scope: Definition;
   distance: number;
   path: string[];
 }
@@ -27,7 +27,7 @@ interface Reached {
 export const isTestFile = (file: string): boolean => /(?:^|[/_.-])(?:test|spec)s?[/_.-]|[a-z]Tests?\./.test(file);
 
 /** The code of the test at a line, up to that line, with the set-up blocks of the groups that it is in. */
-function testCode(lines: string[], line: number, scope: Scope | undefined): string[] {
+function testCode(lines: string[], line: number, scope: Definition | undefined): string[] {
   let first = scope?.first;
   const setUp: string[] = [];
   for (let number = line, depth = Infinity; number > 0; number--) {
@@ -40,22 +40,22 @@ function testCode(lines: string[], line: number, scope: Scope | undefined): stri
   return [...setUp, ...lines.slice((first ?? line) - 1, line)];
 }
 
-function reach({ frames, fullText }: Failure, scopes: Scope[], sources: SourceTree): Map<Scope, Reached> {
+function reach({ frames, fullText }: CauseFacts, scopes: Definition[], sources: SourceTree): Map<Definition, Reached> {
   const functions = scopes.filter(({ isFunction }) => isFunction);
   const byName = groupBy(functions, ({ name, owner }) => (owner && CONSTRUCTOR.test(name) ? owner : name));
-  const linesOf = ({ file, first, last }: Scope): string[] => sources.lines(file)?.slice(first - 1, last) ?? [];
-  const reached = new Map<Scope, Reached>();
+  const linesOf = ({ file, first, last }: Definition): string[] => sources.lines(file)?.slice(first - 1, last) ?? [];
+  const reached = new Map<Definition, Reached>();
   const testFiles = frames.filter(({ file }) => isTestFile(file)).map(({ file }) => sources.lines(file)?.join('\n'));
   const inTestFiles = new Set(testFiles.join('\n').match(/\w+/g));
   const inTest = new Set<string>();
 
-  const follow = (lines: string[], distance: number, path: string[], caller?: Scope): void => {
+  const follow = (lines: string[], distance: number, path: string[], caller?: Definition): void => {
     const code = lines.map(codeOf).join('\n');
     const words = new Set(code.match(/\w+/g));
     if (path.length === 0) for (const word of words) inTest.add(word);
     for (const { 0: name, 1: member } of code.matchAll(CALL)) {
       // A nested function can be called by name only inside its parent.
-      const isVisible = ({ parent }: Scope): boolean =>
+      const isVisible = ({ parent }: Definition): boolean =>
         !parent?.isFunction || [caller, caller?.parent].includes(parent);
       const all = (byName.get(name) ?? []).filter((one) => one !== caller && (one.owner || !member) && isVisible(one));
       // Of several methods of one name, prefer those of the caller's class, or of a class that is named near the call.
@@ -97,7 +97,7 @@ function reach({ frames, fullText }: Failure, scopes: Scope[], sources: SourceTr
 }
 
 /** The first line of a block that changes the code of a function. */
-function lineIn({ file, first, last }: Scope, block: Block, sources: SourceTree): number | undefined {
+function lineIn({ file, first, last }: Definition, block: Block, sources: SourceTree): number | undefined {
   if (block.file !== file) return undefined;
   const index = block.added.findIndex(
     (text, at) => isCode(text) && block.line + at >= first && block.line + at <= last,
@@ -115,7 +115,7 @@ function reasonFor({ scope, path }: Reached): string {
 }
 
 /** The changed lines of the functions that are nearest to the failed test. */
-export function byCall(failure: Failure, blocks: Block[], sources: SourceTree): Evidence[] {
+export function byCall(failure: CauseFacts, blocks: Block[], sources: SourceTree): Evidence[] {
   const known = new Set([...failure.frames, ...blocks].map(({ file }) => file));
   const near = [...known]
     .slice(0, MOST_FILES)

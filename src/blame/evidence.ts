@@ -1,18 +1,18 @@
 import type { Block } from '../repo/changes.js';
 
-export interface Place {
+export interface Frame {
   file: string;
   line: number;
 }
 
 /** What is known of the cause. */
-export interface Failure {
+export interface CauseFacts {
   /** The error's own words. */
   text: string;
   /** The same with its notes and the paths outside the repository. */
   fullText: string;
   /** Its own place, and then the frames of its stack. */
-  frames: Place[];
+  frames: Frame[];
   isTest: boolean;
 }
 

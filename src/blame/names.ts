@@ -1,5 +1,5 @@
 import type { Block } from '../repo/changes.js';
-import type { Evidence, Failure, SourceTree } from './evidence.js';
+import type { CauseFacts, Evidence, SourceTree } from './evidence.js';
 import { declaration, isCode } from './outline.js';
 
 const MOST_NAMES = 20;
@@ -20,7 +20,7 @@ function quotedNames(text: string): string[] {
 }
 
 /** The changed lines that declare or remove a name that the error quotes. */
-export function byName({ text }: Failure, blocks: Block[], sources: SourceTree): Evidence[] {
+export function byName({ text }: CauseFacts, blocks: Block[], sources: SourceTree): Evidence[] {
   return quotedNames(text).flatMap((name) => {
     const word = `(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`;
     const [mention, variable] = [new RegExp(word), new RegExp(`^(?:\\w[\\w *]* )?${word} *(?::[^=]+)?=(?!=)`)];

@@ -20,13 +20,13 @@ const TYPE =
 /** These lines belong to the block above them, though they are indented no deeper than its first line. */
 const CONTINUES = /^\s*(?:[{)]|where\b|rescue\b|ensure\b|\w+:$|#)/;
 
-export interface Scope {
+export interface Definition {
   file: string;
   name: string;
   isFunction: boolean;
   /** The class, or the function that it is nested in. */
   owner?: string;
-  parent?: Scope;
+  parent?: Definition;
   /** Line numbers. `last` is inclusive. */
   first: number;
   last: number;
@@ -65,8 +65,8 @@ export function declaration(lines: string[], isNested = false) {
 }
 
 /** In the order of their first lines. */
-export function outline(file: string, lines: string[]): Scope[] {
-  const scopes: Scope[] = [];
+export function outline(file: string, lines: string[]): Definition[] {
+  const scopes: Definition[] = [];
   for (let first = 1; first <= lines.length; first++) {
     let parent = scopes.at(-1);
     while (parent && parent.last < first) parent = parent.parent;

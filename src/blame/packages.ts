@@ -1,6 +1,6 @@
 import { matches } from '../classify/classify.js';
 import type { Block } from '../repo/changes.js';
-import type { Evidence, Failure, SourceTree } from './evidence.js';
+import type { CauseFacts, Evidence, SourceTree } from './evidence.js';
 
 const MANIFEST =
   /(?:^|\/)(?:pom\.xml|(?:package|composer)\.json|Cargo\.toml|go\.mod|pyproject\.toml|requirements[^/]*\.txt|Gemfile|[^/]+\.(?:gemspec|csproj|gradle(?:\.kts)?))$/;
@@ -45,7 +45,7 @@ function isNamed(name: string, text: string): boolean {
 }
 
 /** The changed lines of manifests whose package the error names, or which the error's own line imports. */
-export function byPackage({ text, fullText, frames }: Failure, blocks: Block[], sources: SourceTree): Evidence[] {
+export function byPackage({ text, fullText, frames }: CauseFacts, blocks: Block[], sources: SourceTree): Evidence[] {
   // A failed assertion names the test framework, which is not to blame for it.
   if (text.split('\n').some((line) => matches(line, 'mismatch'))) return [];
   const own = frames[0] && sources.lines(frames[0].file)?.[frames[0].line - 1];

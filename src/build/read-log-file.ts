@@ -9,9 +9,9 @@ import { decode } from '../text/decode.js';
 import type { Context, Results, Services } from './context.js';
 import { Tee } from './tee.js';
 
-type Setting = Services & Pick<Context, 'options'>;
+type LogServices = Services & Pick<Context, 'options'>;
 
-async function* chunksOf(name: string, { host: { start, signal }, options }: Setting): AsyncGenerator<Buffer> {
+async function* chunksOf(name: string, { host: { start, signal }, options }: LogServices): AsyncGenerator<Buffer> {
   const source = name === '-' ? process.stdin : createReadStream(resolve(start, name));
   try {
     yield* addAbortSignal(signal, source);
@@ -23,7 +23,7 @@ async function* chunksOf(name: string, { host: { start, signal }, options }: Set
 }
 
 /** The start of a saved log, which tells its format, and all of its bytes. */
-export async function openLogFile(name: string, setting: Setting) {
+export async function openLogFile(name: string, setting: LogServices) {
   const chunks = chunksOf(name, setting);
   const first: Buffer[] = [];
   for (let size = 0; size < HEAD_SIZE; ) {
@@ -42,7 +42,7 @@ export async function openLogFile(name: string, setting: Setting) {
 /** Finds the problems in the saved output of a command, whose exit code is not known. */
 export async function readOutput(
   bytes: AsyncIterable<Buffer>,
-  setting: Setting,
+  setting: LogServices,
   openDiagnoser?: OpenDiagnoser,
 ): Promise<Results> {
   const diagnoser = await openDiagnoser?.({ index: null, cwd: setting.host.start });

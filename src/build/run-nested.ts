@@ -40,7 +40,7 @@ const FOR_THE_WHOLE_RUN = new Set<OptionName>([
 ]);
 
 /** A config on the way to the current one, and the words that it was called with. */
-interface Link {
+interface Caller {
   file: string;
   words: string;
 }
@@ -48,14 +48,14 @@ interface Link {
 /** Where a config stands among those that call each other. */
 export interface Nesting {
   /** The configs that led to it, outermost first. */
-  outer: Link[];
+  outer: Caller[];
   /** The place of its first row in the report. */
   firstRow: number;
 }
 
 type RunConfig = (context: Context, nesting: Nesting) => Promise<Results>;
 
-const linkOf = ({ config, options }: Pick<Context, 'config' | 'options'>): Link => ({
+const callerOf = ({ config, options }: Pick<Context, 'config' | 'options'>): Caller => ({
   file: realpathSync(config.file ?? config.folder),
   words: JSON.stringify([options.tagRules, options.args]),
 });
@@ -86,8 +86,8 @@ async function descend(command: Command, context: Context, nesting: Nesting, run
 
   journal.enter(start, context.config, options);
   const config = await findConfig(options, { start, ceiling, detect: false, warn: journal.warn, say: log.say });
-  const outer = [...nesting.outer, linkOf(context)];
-  const link = linkOf({ config, options });
+  const outer = [...nesting.outer, callerOf(context)];
+  const link = callerOf({ config, options });
   const shown = (): string => [...outer, link].map(({ file }) => journal.show(file)).join(' -> ');
   if (outer.some(({ file, words }) => file === link.file && words === link.words)) {
     throw new Fault(`nested upbuild goes round in a cycle: ${shown()}`, command.at);

@@ -4,9 +4,9 @@ import { MOST_READ, onlyRepeatsFailure } from '../classify/classify.js';
 import type { Problem } from '../problem/problem.js';
 import { cut } from '../text/cut.js';
 import { trace } from '../trace.js';
-import type { Log } from './log.js';
+import type { FailedOutput } from './log.js';
 import { baseScore, contextScore, describeScore, type Points, sum } from './score.js';
-import { type Snippet, textOf } from './snippet.js';
+import { printedText, type Snippet } from './snippet.js';
 
 /** The matchers that read what a build script throws. */
 const OF_SCRIPTS = /^(?:node|python|ruby|php|perl|jvm-trace|dotnet-trace|make|cmake|msvc)$/;
@@ -56,8 +56,8 @@ function baseScoreOfError({ file, matcher, message, code }: Problem): Points {
 }
 
 /** Whether an error explains the failure at least as well as the best snippet, and by which rule. */
-function compare(error: Problem, best: Snippet & { score: number }, log: Log): [stands: boolean, why: string] {
-  if (tellsOf(textOf(error.matcher === 'any' ? best.gist : best.shown), error)) return [true, 'choice 1 shows it'];
+function compare(error: Problem, best: Snippet & { score: number }, log: FailedOutput): [stands: boolean, why: string] {
+  if (tellsOf(printedText(error.matcher === 'any' ? best.gist : best.shown), error)) return [true, 'choice 1 shows it'];
   const keys = keysOf(error);
   const line = log.lines.findLast(({ output }) => keys.some((key) => output.text.includes(key)));
   if (!line) return [true, 'it is not from the output'];
@@ -77,7 +77,7 @@ function beforeFirst(errors: Problem[], stands: (error: Problem) => boolean): Pr
 }
 
 /** The errors that explain a failure less well than the best snippet does. */
-export function incidentalErrors(errors: Problem[], best: Snippet & { score: number }, log: Log): Problem[] {
+export function incidentalErrors(errors: Problem[], best: Snippet & { score: number }, log: FailedOutput): Problem[] {
   const stands = (error: Problem): boolean => {
     const [stands, why] = compare(error, best, log);
     const said = cut(error.message.split('\n', 1)[0] ?? '', MOST_READ);

@@ -41,7 +41,7 @@ function withoutHappyEnd(lines: LogLine[], read: LogLine[]): LogLine[] {
 }
 
 /** What the scoring rules need to know about a failed command's output as a whole. */
-export class Log {
+export class FailedOutput {
   /** The lines that are scored: the last ones, and before them those with a sign of trouble. */
   readonly read: LogLine[];
   /** The warning that a strict tool says it stopped for. */

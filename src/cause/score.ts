@@ -1,18 +1,18 @@
 // The rules that score a line as the cause of a failure. The trace shows them by name.
 import { type Kind, matches, SUMMARIES } from '../classify/classify.js';
-import type { Log } from './log.js';
+import type { FailedOutput } from './log.js';
 import type { LogLine } from './log-line.js';
 import { isLastWords, isTestHeading, messageOfTest } from './snippet.js';
 
-interface Rule {
+interface ScoreRule {
   name: string;
   points: number;
   /** Whether the rule holds, or the share of its points that the line gets. */
-  applies(line: LogLine, log: Log): boolean | number;
+  applies(line: LogLine, log: FailedOutput): boolean | number;
 }
 
 /** The points that one rule gave. */
-export type Points = Pick<Rule, 'name' | 'points'>;
+export type Points = Pick<ScoreRule, 'name' | 'points'>;
 
 const JUST_BELOW = 6;
 /** After so many lines of ordinary work, half of the points for being near the end are left. */
@@ -34,20 +34,20 @@ const NEVER_A_CAUSE: Kind[] = [
   ...SUMMARIES,
 ];
 
-const ofKind = (kind: Kind, points: number): Rule => ({ name: kind, points, applies: (line) => line.is(kind) });
+const ofKind = (kind: Kind, points: number): ScoreRule => ({ name: kind, points, applies: (line) => line.is(kind) });
 
-const isFailedCheck = (line: LogLine, log: Log): boolean =>
+const isFailedCheck = (line: LogLine, log: FailedOutput): boolean =>
   log.hasFailedTests && line.is('mismatch') && !matches(line.text, 'logged') && line.level !== 'warning';
 
 const introducesSummary = (line: LogLine): boolean => line.text.endsWith(':') && Boolean(line.next?.is(...SUMMARIES));
 
 const isFirstAtErrorLevel = (line: LogLine): boolean => line.level === 'error' && line.previous?.level !== 'error';
 
-const isFinalDiff = (line: LogLine, log: Log): boolean =>
+const isFinalDiff = (line: LogLine, log: FailedOutput): boolean =>
   line.classification.rule === 'finding.diff' && log.workAfter(line) <= JUST_BELOW;
 
 /** Whether the line is a probe's, or it or a line just below says that the build goes on. */
-function wasSurvived(line: LogLine, log: Log): boolean {
+function wasSurvived(line: LogLine, log: FailedOutput): boolean {
   // A compiler's message, or an indented quotation, may say anything.
   const below = line.below(JUST_BELOW).filter((next) => next.indent === 0 && log.workBetween(line, next) <= 3);
   const saysSo = (one: LogLine): boolean => matches(one.text, 'goesOn') && !one.is('diagnostic', 'finding');
@@ -55,7 +55,7 @@ function wasSurvived(line: LogLine, log: Log): boolean {
 }
 
 /** The first of these that applies gives a line its base score. A line with none is no candidate. */
-const BASE_RULES: Rule[] = [
+const BASE_RULES: ScoreRule[] = [
   { name: 'fatalWarning', points: 72, applies: (line, log) => line === log.fatalWarning },
   { name: 'testWithMessage', points: 82, applies: (line) => isTestHeading(line) && Boolean(messageOfTest(line)) },
   { name: 'failedCheck', points: 70, applies: isFailedCheck },
@@ -80,7 +80,7 @@ const BASE_RULES: Rule[] = [
 const nearness = (work: number): number => HALF_AWAY / (HALF_AWAY + work);
 
 /** Each of these that applies adds to the base score. */
-const CONTEXT_RULES: Rule[] = [
+const CONTEXT_RULES: ScoreRule[] = [
   { name: 'nearEnd', points: 24, applies: (line, log) => nearness(log.workAfter(line)) },
   { name: 'warningLevel', points: -40, applies: (line) => line.level === 'warning' },
   { name: 'logged', points: -12, applies: (line) => matches(line.text, 'logged') },
@@ -90,7 +90,7 @@ const CONTEXT_RULES: Rule[] = [
 ];
 
 /** A failed test or a fatal warning fails the run whatever surrounds it, so it has this in place of the rules above. */
-const FAILURE_NEAR_END: Rule = {
+const FAILURE_NEAR_END: ScoreRule = {
   name: 'failureNearEnd',
   points: 24,
   applies: (line, log) => nearness(Math.min(log.workAfter(line), FURTHEST_TEST)),
@@ -98,10 +98,10 @@ const FAILURE_NEAR_END: Rule = {
 
 export const sum = (all: Points[]): number => all.reduce((total, { points }) => total + points, 0);
 
-export const baseScore = (line: LogLine, log: Log): Points =>
+export const baseScore = (line: LogLine, log: FailedOutput): Points =>
   BASE_RULES.find((rule) => rule.applies(line, log)) ?? { name: 'noRule', points: 0 };
 
-export function contextScore(line: LogLine, log: Log): Points[] {
+export function contextScore(line: LogLine, log: FailedOutput): Points[] {
   const isFailure =
     isTestHeading(line) || isFailedCheck(line, log) || line === log.fatalWarning || line === log.countedWarning;
   return (isFailure ? [FAILURE_NEAR_END] : CONTEXT_RULES)

@@ -142,7 +142,7 @@ export function unwrapped(line: LogLine): string {
 }
 
 /** Lines as they were printed, with a mark where something was left out between them. */
-export function textOf(lines: LogLine[]): string {
+export function printedText(lines: LogLine[]): string {
   return lines
     .flatMap((line, at) => {
       const skipped = line.above(REACH).filter(({ index }) => index > (lines[at - 1] ?? line).index);

@@ -5,7 +5,7 @@ import type { Suspect } from '../process/ending.js';
 import { cut, detached } from '../text/cut.js';
 import { trace } from '../trace.js';
 import { incidentalErrors, isWrappersError, recaps } from './errors.js';
-import { Log } from './log.js';
+import { FailedOutput } from './log.js';
 import { type LogLine, toLogLines } from './log-line.js';
 import { baseScore, contextScore, describeScore, type Points, sum } from './score.js';
 import {
@@ -13,9 +13,9 @@ import {
   isRoutine,
   isTestHeading,
   isVague,
+  printedText,
   type Snippet,
   snippetAt,
-  textOf,
   unwrapped,
 } from './snippet.js';
 
@@ -52,7 +52,7 @@ export interface Suspects {
   incidental: Problem[];
 }
 
-function scored(line: LogLine, log: Log): Candidate {
+function scored(line: LogLine, log: FailedOutput): Candidate {
   const base = baseScore(line, log);
   const points = base.points > 0 ? [base, ...contextScore(line, log)] : [base];
   return { line, base: base.points, score: sum(points), points };
@@ -63,7 +63,7 @@ const bestOf = (candidates: Candidate[]): Candidate | undefined =>
   candidates.reduce<Candidate | undefined>((best, one) => (best && best.score > one.score ? best : one), undefined);
 
 /** Lists the best candidates, and of the other lines those that speak of a failure or end the output. */
-function traceScores(all: Candidate[], log: Log): void {
+function traceScores(all: Candidate[], log: FailedOutput): void {
   trace('cause', () => `${all.length} of ${log.lines.length} lines were scored; see cause/score.ts and classify/`);
   const best = all.filter(({ base }) => base > 0).sort((a, b) => b.score - a.score);
   const isOfNote = (line: LogLine): boolean =>
@@ -75,7 +75,7 @@ function traceScores(all: Candidate[], log: Log): void {
 }
 
 /** A line that only says what failed gives way to the best line that may say why: above it, or indented below it. */
-function reasonFor(best: Candidate, candidates: Candidate[], log: Log): Candidate {
+function reasonFor(best: Candidate, candidates: Candidate[], log: FailedOutput): Candidate {
   if (!isVague(best.line) || best.points[0]?.name === 'announced') return best;
   const isNear = (line: LogLine): boolean =>
     (line.index < best.line.index || line.indent > best.line.indent) &&
@@ -87,7 +87,7 @@ function reasonFor(best: Candidate, candidates: Candidate[], log: Log): Candidat
   return bestOf(reasons.filter(({ base }) => base === highest)) ?? best;
 }
 
-function firstOfSeries(best: Candidate, candidates: Candidate[], log: Log): LogLine {
+function firstOfSeries(best: Candidate, candidates: Candidate[], log: FailedOutput): LogLine {
   const gap = isTestHeading(best.line) ? SERIES_GAP.tests : SERIES_GAP.errors;
   let first = best.line;
   for (const { line, base, score } of candidates.filter(({ line }) => line.index < best.line.index).reverse()) {
@@ -100,7 +100,7 @@ function firstOfSeries(best: Candidate, candidates: Candidate[], log: Log): LogL
   return first;
 }
 
-function bestSnippets(log: Log): (Snippet & { score: number })[] {
+function bestSnippets(log: FailedOutput): (Snippet & { score: number })[] {
   const snippets = [];
   const all = log.read.map((line) => scored(line, log));
   traceScores(all, log);
@@ -131,13 +131,13 @@ const standsBesideAnError = ({ gist, score }: Snippet & { score: number }): bool
 function toSuspect({ shown, gist }: Snippet): Suspect {
   const parts = gist.map(unwrapped);
   const line = parts.join(parts[0]?.endsWith(':') ? ' ' : ': ');
-  return { line: detached(cut(line, LONGEST_GIST)), text: detached(textOf(shown)) };
+  return { line: detached(cut(line, LONGEST_GIST)), text: detached(printedText(shown)) };
 }
 
 /** Looks through the output of a failed command. `problems` are those that were found in it, in order. */
 export function findSuspects(output: readonly Line[], problems: readonly Problem[]): Suspects {
   if (output.length === 0) return { suspects: [], incidental: [] };
-  const log = new Log(toLogLines(output));
+  const log = new FailedOutput(toLogLines(output));
   const snippets = bestSnippets(log);
   const errors = problems.filter((problem) => problem.severity === 'error' && !isWrappersError(problem));
   const likeliest = snippets.find(({ score }) => score >= LEAST_SCORE.toLead);

@@ -4,7 +4,7 @@ import type { Options } from '../options/options.js';
 import { runPipeline } from '../pipeline/pipeline.js';
 import { isWithin } from '../repo/paths.js';
 import { renderBrief } from '../report/brief.js';
-import { causeLines, problemList } from '../report/terminal.js';
+import { causeLines, problemLines } from '../report/terminal.js';
 import { takeTrace } from '../trace.js';
 
 /** A build whose problems are wanted. Returns the exit code. */
@@ -22,7 +22,7 @@ export async function buildAndReport(options: Options, host: Host, listsProblems
   if (listsProblems && report.problems.length > 0) {
     // The list's paths are relative to where the user is, so an editor must hear that we are back.
     journal.enter(host.start, {}, options);
-    host.log.say(problemList(report, show).join('\n'));
+    host.log.say(problemLines(report, show).join('\n'));
   }
   // A fault in the config has just been printed in the same words.
   if (listsProblems && !journal.hasTold(report.cause ?? ''))

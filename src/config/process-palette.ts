@@ -1,4 +1,4 @@
-import { suggestion } from '../text/words.js';
+import { didYouMean } from '../text/words.js';
 import { type Command, noCommands, type Pattern, type Reading, withSoleDefault } from './command.js';
 import { readPaletteHooks } from './process-palette-hooks.js';
 import type { Field } from './syntax/field.js';
@@ -32,7 +32,7 @@ function readMatching(list: Field, defined: Field, { warn }: Reading): Pick<Comm
   const patterns = names.flatMap((name) => {
     const definition = definitions.get(name);
     if (definition) return readPattern(name, definition);
-    if (name !== 'default') warn(`there is no pattern '${name}'${suggestion(name, definitions.keys())}`, list.at);
+    if (name !== 'default') warn(`there is no pattern '${name}'${didYouMean(name, definitions.keys())}`, list.at);
     return [];
   });
   const wantsDefault = names.includes('default') && !definitions.has('default');

@@ -6,14 +6,14 @@ import { refuseUndecoded } from './file.js';
 const WITH_VALUE = ['tags', 'retmap', 'outfile', 'cd', 'mkdir', 'env'];
 const BARE = ['manual', 'disable', 'quiet'];
 
-interface Line {
+interface ConfigLine {
   text: string;
   at: Position;
   directive?: string;
   value: string;
 }
 
-function readLine(text: string, at: Position): Line {
+function readLine(text: string, at: Position): ConfigLine {
   const trimmed = text.trim();
   if (trimmed === '&&' || trimmed === '--') return { text, at, directive: trimmed, value: '' };
   if (/^@-{3,}$/.test(trimmed)) return { text, at, directive: '---', value: '' };
@@ -29,7 +29,7 @@ function nearMiss(text: string): string | undefined {
   return near && `@${near}${WITH_VALUE.includes(near) ? '=…' : ''}`;
 }
 
-function readRetmap({ value, at }: Line): [number, number][] {
+function readRetmap({ value, at }: ConfigLine): [number, number][] {
   return value.split(',').map((pair) => {
     const [, from, to] = /^(-?\d{1,10})\s*=>\s*(-?\d{1,10})$/.exec(pair.trim()) ?? [];
     if (!from || !to) throw new Fault(`Unable to parse '@retmap=${value}': expected pairs such as 1=>0,2=>4`, at);
@@ -37,7 +37,7 @@ function readRetmap({ value, at }: Line): [number, number][] {
   });
 }
 
-function apply(line: Line, command: Command): void {
+function apply(line: ConfigLine, command: Command): void {
   const { directive, value: path, at } = line;
   if (directive === 'retmap') command.retmap = new Map([...(command.retmap ?? []), ...readRetmap(line)]);
   else if (directive === 'manual') command.manual = true;
@@ -60,7 +60,7 @@ function launchOf(lines: string[]): Pick<Command, 'launch' | 'words'> {
   return nested ? { launch: 'upbuild', words: first.trim().split(/ +/) } : { launch: 'shell-line', words };
 }
 
-function readCommand(lines: Line[], shared: EnvFile[], { folder, warn }: Reading): Command {
+function readCommand(lines: ConfigLine[], shared: EnvFile[], { folder, warn }: Reading): Command {
   const at = lines.find(({ directive }) => !directive)?.at;
   const command = commandWith({ at, folder, words: [], launch: 'direct', mkdirs: [], envFiles: [...shared] });
   let words = command.words;
@@ -86,7 +86,7 @@ function readCommand(lines: Line[], shared: EnvFile[], { folder, warn }: Reading
 }
 
 /** Takes the header out of the lines: up to `@---` if that comes before any command, else the leading `@env`s. */
-function splitHeader(lines: Line[]): { header: Line[]; body: Line[] } {
+function splitHeader(lines: ConfigLine[]): { header: ConfigLine[]; body: ConfigLine[] } {
   const end = lines.findIndex(({ directive = '&&' }) => ['&&', '--', '---'].includes(directive));
   const leading = end < 0 ? lines : lines.slice(0, end);
   if (lines[end]?.directive === '---') {
@@ -98,7 +98,7 @@ function splitHeader(lines: Line[]): { header: Line[]; body: Line[] } {
   return { header: [...header], body: lines.filter((line) => !header.has(line)) };
 }
 
-function readLines(file: string, text: string): Line[] {
+function readLines(file: string, text: string): ConfigLine[] {
   return text
     .split('\n')
     .map((line, index) => readLine(line, { file, line: index + 1 }))
@@ -118,7 +118,7 @@ export function readUpbuild(file: string, text: string, reading: Reading): Confi
   const shared: EnvFile[] = header.map(({ value, at }) => ({ path: value, at, shared: true }));
   if (shared.length === 0) shared.push({ path: '.upbuild.env', at: { file, line: 1 }, shared: true, implicit: true });
 
-  const groups: Line[][] = [[]];
+  const groups: ConfigLine[][] = [[]];
   for (const line of body) {
     if (line.directive === '&&') groups.push([]);
     else groups.at(-1)?.push(line);

@@ -28,7 +28,7 @@ export interface Diagnosis extends Tested {
 }
 
 /** What the commands of one run share. */
-interface Run {
+interface SharedByCommands {
   root: string;
   problems: ProblemSink;
   resultFinder: ResultFinder;
@@ -59,7 +59,7 @@ export class Diagnoser {
   constructor(
     private readonly chosen: Chosen,
     private readonly placing: Placing,
-    private readonly run: Run,
+    private readonly run: SharedByCommands,
   ) {
     this.functions = chosen.functions;
     this.reader = new LineReader(placing.locator.packages, (batch) => this.take(batch));
@@ -189,7 +189,8 @@ export async function prepareDiagnosis(
     problems,
     warn,
     repositoryPath = (path) => path,
-  }: Pick<Run, 'root' | 'problems' | 'warn'> & Partial<Pick<Run, 'repositoryPath'>> & { start: string },
+  }: Pick<SharedByCommands, 'root' | 'problems' | 'warn'> &
+    Partial<Pick<SharedByCommands, 'repositoryPath'>> & { start: string },
 ): Promise<OpenDiagnoser> {
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);

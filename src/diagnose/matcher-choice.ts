@@ -9,7 +9,7 @@ import { BUILT_IN } from '../match/tools/index.js';
 import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Options } from '../options/options.js';
 import { isFile } from '../repo/paths.js';
-import { suggestion } from '../text/words.js';
+import { didYouMean } from '../text/words.js';
 import type { Makers } from './scan.js';
 
 type Maker = () => Scanner;
@@ -29,7 +29,7 @@ function named(name: string): Matcher[] {
   const found = BUILT_IN.filter((matcher) => matcher.name === wanted || matcher.aliases?.includes(wanted));
   if (found.length > 0) return found;
   const known = [...WORDS, ...BUILT_IN.map((matcher) => matcher.name).sort()];
-  throw new Fault(`matchers: '${name}' is not valid${suggestion(name, known)}; use a JSON file or ${known.join(', ')}`);
+  throw new Fault(`matchers: '${name}' is not valid${didYouMean(name, known)}; use a JSON file or ${known.join(', ')}`);
 }
 
 // XRegExp takes longer to load than all the built-in matchers, so it waits for a pattern.

@@ -7,21 +7,21 @@ import { parentsOf } from '../problem/failed-tests.js';
 import { isFile, isWithin, relativeTo } from '../repo/paths.js';
 
 /** A test as its runner printed it. Either part may be empty. */
-export interface FailedTest {
+export interface PrintedTest {
   name: string;
   scope: string;
 }
 
 /** The words of each command line. They are to be run in `at.folder`. */
-export type Rerun = (tests: FailedTest[], at: { root: string; folder: string }) => string[][];
+export type Rerun = (tests: PrintedTest[], at: { root: string; folder: string }) => string[][];
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 const unique = (texts: string[]): string[] => [...new Set(texts)];
-const namesOf = (tests: FailedTest[]): string[] => unique(tests.map(({ name }) => name));
+const namesOf = (tests: PrintedTest[]): string[] => unique(tests.map(({ name }) => name));
 const exactly = (patterns: string[]): string => `^(${patterns.join('|')})$`;
 
 /** One line for each scope, as a test of the same name may have passed in another. */
-const perScope = (tests: FailedTest[], words: (names: string[], scope: string) => string[]): string[][] =>
+const perScope = (tests: PrintedTest[], words: (names: string[], scope: string) => string[]): string[][] =>
   [...groupBy(tests, ({ scope }) => scope)].map(([scope, some]) => words(namesOf(some), scope));
 
 export const pytest: Rerun = (tests, { folder }) => {

@@ -14,7 +14,7 @@ import { isFile, isFolder, isWithin, relativeTo } from '../repo/paths.js';
 import { detached } from '../text/cut.js';
 import { precompiled } from '../text/regexp.js';
 import { trace } from '../trace.js';
-import { type FailedTest, shellLine } from './rerun-tests.js';
+import { type PrintedTest, shellLine } from './rerun-tests.js';
 import { RUNNERS, type Runner } from './runners.js';
 
 const MOST_KEPT = 10_000;
@@ -43,14 +43,14 @@ const ANY = precompiled(
 const ANCHORED = new Map(sources.map((pattern) => [pattern, new RegExp(`${LEVEL}(?:${pattern.source})`)]));
 
 type Groups = Partial<Record<string, string>>;
-type Failure = FailedTest & { announced: Announced };
-type Tallies = Map<Runner, { tests: TestCounts; failures: Failure[] }>;
+type TestInFolder = PrintedTest & { announced: Announced };
+type Tallies = Map<Runner, { tests: TestCounts; failures: TestInFolder[] }>;
 
 /** A run that has not printed its totals yet. `inner` is what its tests printed, which counts only if it never does. */
 interface OpenRun {
   runner: Runner;
   stream: string;
-  failures: Failure[];
+  failures: TestInFolder[];
   inner: Tallies;
 }
 
@@ -77,20 +77,20 @@ function countsOf({ counted = '', labelled = '', ...numbers }: Groups, { passedI
   return passedIsRest ? { ...tests, passed: total - tests.failed - tests.skipped - tests.flaky } : tests;
 }
 
-function add(tallies: Tallies, runner: Runner, tests: TestCounts | undefined, failures: Failure[]): void {
+function add(tallies: Tallies, runner: Runner, tests: TestCounts | undefined, failures: TestInFolder[]): void {
   const tally = tallies.get(runner) ?? { tests: noTests(), failures: [] };
   tally.tests = sumOfTests([tally, { tests }]) ?? tally.tests;
   tally.failures.push(...failures);
   tallies.set(runner, tally);
 }
 
-function withoutParents(failures: Failure[]): Failure[] {
+function withoutParents(failures: TestInFolder[]): TestInFolder[] {
   const parents = parentsOf(failures.map(({ name, scope }) => `${scope} ${name}`));
   return failures.filter(({ name, scope }) => !parents.has(`${scope} ${name}`));
 }
 
 /** The folder to repeat a test in: the one that its output names for certain, or else the command's. */
-function folderOf({ announced }: Failure, { topFiles = [] }: Runner, root: string, cwd: string): string {
+function folderOf({ announced }: TestInFolder, { topFiles = [] }: Runner, root: string, cwd: string): string {
   const named = announced.flatMap(([only, other]) => (only === undefined || other ? [] : resolve(cwd, only)));
   let folder = named.find((path) => isWithin(root, path) && isFolder(path)) ?? cwd;
   for (let above = folder; isWithin(root, above) && above !== dirname(above); above = dirname(above)) {
@@ -104,7 +104,7 @@ export class TestRuns {
   private readonly tallies: Tallies = new Map();
   private open: OpenRun[] = [];
   /** By runner and stream: the last heading, and the failed tests that wait for a footer. */
-  private readonly scopes = new Map<string, { heading?: string; waiting: Failure[] }>();
+  private readonly scopes = new Map<string, { heading?: string; waiting: TestInFolder[] }>();
   private kept = 0;
   /** The totals of pytest's first three runs, which is enough to tell whether there were exactly two. */
   private readonly pytestRuns: TestCounts[] = [];
@@ -174,7 +174,7 @@ export class TestRuns {
       add(this.tallies, runner, tests, failures);
   }
 
-  private addFailure(runner: Runner, { name = '', scope = '' }: Groups, { stream, announced }: Line): Failure {
+  private addFailure(runner: Runner, { name = '', scope = '' }: Groups, { stream, announced }: Line): TestInFolder {
     const failure = { name: detached(name), scope: detached(scope), announced };
     const run = this.runAround(stream);
     if (run?.runner === runner) run.failures.push(failure);

@@ -2,7 +2,7 @@ import type { Change } from '../match/proposal.js';
 import type { LineEdit } from '../problem/fix.js';
 import { editOf, type Replacement } from './edit.js';
 import type { FileText } from './file-text.js';
-import { type Point, type Span, spanOf } from './spans.js';
+import { type Point, spanOf, type TextSpan } from './spans.js';
 
 /** An edit may take in a neighbour on either side, so spans this near must share one. */
 const NEAR = 2;
@@ -10,8 +10,8 @@ const NEAR = 2;
 const compare = (a: Point, b: Point): number => a.row - b.row || a.at - b.at;
 
 /** Spans in order, as runs of those that are near each other. Undefined if any overlap. */
-function runsOf(spans: Span[]): Span[][] | undefined {
-  const runs: Span[][] = [];
+function runsOf(spans: TextSpan[]): TextSpan[][] | undefined {
+  const runs: TextSpan[][] = [];
   for (const span of spans.toSorted((a, b) => compare(a.start, b.start) || compare(a.end, b.end))) {
     const last = runs.at(-1)?.at(-1);
     if (compare(span.start, span.end) > 0 || (last && compare(last.end, span.start) > 0)) return undefined;
@@ -21,7 +21,7 @@ function runsOf(spans: Span[]): Span[][] | undefined {
   return runs;
 }
 
-function replacementOf(run: Span[], { lines }: FileText): Replacement {
+function replacementOf(run: TextSpan[], { lines }: FileText): Replacement {
   const between = (from: Point, to: Point): string => {
     const rows = lines.slice(from.row, to.row).join('') + (lines[to.row] ?? '').slice(0, to.at);
     return rows.slice(from.at);

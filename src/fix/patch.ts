@@ -23,7 +23,7 @@ export interface Patch {
   leftOut: Map<string, number>;
 }
 
-interface Setting {
+interface PatchSources {
   versions: Versions;
   repositoryPath(file: string): string;
   holdsSecret(text: string): boolean;
@@ -55,7 +55,7 @@ function contextOf(edit: LineEdit, base: Base | undefined): string {
 }
 
 /** The fixes for `git apply` on the commit that is checked out, or on the files themselves where there is no commit. */
-export function patchOf(fixes: Fix[], { versions, repositoryPath, holdsSecret }: Setting): Patch {
+export function patchOf(fixes: Fix[], { versions, repositoryPath, holdsSecret }: PatchSources): Patch {
   const files = new Set(fixes.flatMap(({ edits }) => edits.map(({ file }) => file)));
   const bases = new Map([...files].map((file) => [file, baseOf(file, versions)]));
   const choice = new Choice();

@@ -11,7 +11,7 @@ export interface Point {
 }
 
 /** A change in the terms of the file's own text. */
-export interface Span {
+export interface TextSpan {
   start: Point;
   end: Point;
   text: string;
@@ -53,7 +53,7 @@ function pointAt(
   return counted === column ? { row, at } : undefined;
 }
 
-function spanOfRange(change: RangeChange, version: FileText): Span | undefined {
+function spanOfRange(change: RangeChange, version: FileText): TextSpan | undefined {
   const start = pointAt(version, change.line, change.column, change.unit);
   const end = pointAt(version, change.endLine, change.endColumn, change.unit);
   return start && end && { start, end, text: change.text.replaceAll('\r\n', '\n') };
@@ -62,7 +62,7 @@ function spanOfRange(change: RangeChange, version: FileText): Span | undefined {
 function spanOfLines(
   { line, count, lines, old = [], tabWidth, terminated }: LinesChange,
   version: FileText,
-): Span | undefined {
+): TextSpan | undefined {
   const start = pointAt(version, line, 1, 'utf16');
   const end = pointAt(version, line + count, 1, 'utf16');
   const actual = version.lines.slice(line - 1, line - 1 + count).map(withoutEnd);
@@ -79,6 +79,6 @@ function spanOfLines(
 }
 
 /** Undefined if the change does not fit the file. */
-export function spanOf(change: Change, version: FileText): Span | undefined {
+export function spanOf(change: Change, version: FileText): TextSpan | undefined {
   return 'lines' in change ? spanOfLines(change, version) : spanOfRange(change, version);
 }

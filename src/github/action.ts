@@ -12,7 +12,7 @@ import { withoutSecretShapes } from '../secret/shapes.js';
 import { wholeOrAbsent } from '../secret/whole-words.js';
 import { cut } from '../text/cut.js';
 import { startTrace, takeTrace } from '../trace.js';
-import { annotate, type Step } from './annotate.js';
+import { type ActionStep, annotate } from './annotate.js';
 import { Api } from './api.js';
 import { defaultCheckNames } from './check-name.js';
 import { Checkout } from './checkout.js';
@@ -29,7 +29,7 @@ import { readWorkflow, type WorkflowSecrets } from './workflow.js';
 const UNCOUNTED_LEGS = 'act does not count the legs of a matrix, so this merge cannot tell whether one is missing';
 
 /** The files as GitHub has them. A step before ours may have made a commit of its own. */
-function committedIn({ checkout, event, inputs }: Step, files: string[]): IsCommitted | undefined {
+function committedIn({ checkout, event, inputs }: ActionStep, files: string[]): IsCommitted | undefined {
   const { root, built, repositoryPath } = checkout;
   // The folder of an explained run holds nothing but a commit.
   if (readsRun(inputs.options)) return () => true;
@@ -38,7 +38,7 @@ function committedIn({ checkout, event, inputs }: Step, files: string[]): IsComm
   return isCommitted && ((file, line) => isCommitted(repositoryPath(file), line));
 }
 
-function hostFor(step: Step, { workflow, secrets }: WorkflowSecrets, signal: AbortSignal): Host {
+function hostFor(step: ActionStep, { workflow, secrets }: WorkflowSecrets, signal: AbortSignal): Host {
   const { inputs, event, api, checkout, log } = step;
   const { start, workspace, token, checkName, matrix, options } = inputs;
   const { commit, head, doubt } = checkout.built;
@@ -89,7 +89,7 @@ export async function runAction(log: StepLog, signal: AbortSignal): Promise<numb
   const inputs = takeInputs();
   const event = readEvent(process.env);
   const api = apiFor(inputs.token, event.repository, signal);
-  const step: Step = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
+  const step: ActionStep = { inputs, event, api, checkout: await Checkout.open(event, api, inputs), log };
   const known = await readWorkflow(
     readsRun(inputs.options) ? inputs.workspace : step.checkout.root,
     event,

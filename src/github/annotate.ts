@@ -8,7 +8,7 @@ import { withLinks } from '../report/links.js';
 import type { Report } from '../report/report.js';
 import { verdictLine } from '../report/summary/headline.js';
 import { renderPostedSummary } from '../report/summary/summary.js';
-import { causeLines, problemList } from '../report/terminal.js';
+import { causeLines, problemLines } from '../report/terminal.js';
 import { publicReport } from '../secret/public-report.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
@@ -30,7 +30,7 @@ const CONCLUSIONS = {
   cancelled: 'cancelled',
 } as const;
 
-export interface Step {
+export interface ActionStep {
   inputs: Inputs;
   event: Event;
   api?: Api;
@@ -41,7 +41,7 @@ export interface Step {
 }
 
 /** Whether GitHub already shows the problem on its line. */
-function isShownByJob({ file, line, message }: Problem, { annotatedByJobs = [], checkout }: Step): boolean {
+function isShownByJob({ file, line, message }: Problem, { annotatedByJobs = [], checkout }: ActionStep): boolean {
   if (file === null) return false;
   const place = checkout.atHead(file, line ?? 1);
   const [text = ''] = message.split('\n', 1);
@@ -51,7 +51,7 @@ function isShownByJob({ file, line, message }: Problem, { annotatedByJobs = [], 
 }
 
 /** A run that is explained has its own red checks. Under `fail-on: never`, one would block what the step lets through. */
-function conclusionOf({ fails, report }: Result, { inputs }: Step): CheckRun['conclusion'] {
+function conclusionOf({ fails, report }: Result, { inputs }: ActionStep): CheckRun['conclusion'] {
   const isNeutral = inputs.options.mode === 'explain' || (!fails && report.outcome !== 'success');
   return isNeutral ? 'neutral' : CONCLUSIONS[report.outcome];
 }
@@ -69,7 +69,7 @@ function inRepository(problems: Problem[], checkout: Checkout): Problem[] {
 }
 
 /** A baseline is stored only on a push, as later changes are compared with pushed commits. */
-function baselineToStore({ report, isComplete }: Result, { event, checkout, log }: Step): string | undefined {
+function baselineToStore({ report, isComplete }: Result, { event, checkout, log }: ActionStep): string | undefined {
   const { head, commit = head } = checkout.built;
   if (event.name !== 'push' || !isComplete || commit !== head) return undefined;
   const wanted = fingerprintsIn(report, checkout.repositoryPath);
@@ -81,7 +81,7 @@ function baselineToStore({ report, isComplete }: Result, { event, checkout, log 
 }
 
 /** `covered` are the indexes of the problems that the log need not annotate. */
-async function deliver(result: Result, step: Step): Promise<Delivery & { covered?: number[] }> {
+async function deliver(result: Result, step: ActionStep): Promise<Delivery & { covered?: number[] }> {
   const { inputs, event, api, checkout } = step;
   const { mode } = inputs.options;
   if (inputs.annotations === 'log' || inputs.annotations === 'none' || mode === 'list' || mode === 'print')
@@ -121,7 +121,7 @@ function ownAnnotations({ warnings, noBaseline }: Report, checkout: Checkout): A
 }
 
 /** Annotates each problem once, in the check run or else in the log. Returns the check run's address. */
-export async function annotate(result: Result, step: Step): Promise<string | undefined> {
+export async function annotate(result: Result, step: ActionStep): Promise<string | undefined> {
   const { report, fails, secrets } = result;
   const { inputs, checkout, log } = step;
   const annotationOf = (problem: Problem): Annotation => toAnnotation(problem, checkout.atHead);
@@ -149,7 +149,7 @@ export async function annotate(result: Result, step: Step): Promise<string | und
   const problemsInLog = shown.filter((one) => !ours.includes(one) && !failure.includes(one));
   const more = wanted.length - shownByJobs.size - delivery.delivered - problemsInLog.length;
   if (isBuiltOnAct())
-    for (const line of [...problemList({ ...report, problems: wanted }, String), ...causeLines(report, String)])
+    for (const line of [...problemLines({ ...report, problems: wanted }, String), ...causeLines(report, String)])
       log.say(line);
   else if (more > 0)
     log.tell(

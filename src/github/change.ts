@@ -5,7 +5,7 @@ import { readCommit } from './commits.js';
 import { baseOfPush, type Event, isPullOf, type PullRequest } from './event.js';
 
 /** The pull request or push that a head commit belongs to. */
-export interface Change {
+export interface PullOrPush {
   head: string;
   /** The commit or branch that it is measured from. */
   base?: string;
@@ -23,7 +23,7 @@ async function askForPull(head: string, { headRepository, branch, repository }: 
 }
 
 /** The pull request or push of a head commit, or why there is none. */
-export async function changeOf(head: string, root: string, event: Event, api?: Api): Promise<Change | string> {
+export async function changeOf(head: string, root: string, event: Event, api?: Api): Promise<PullOrPush | string> {
   const { name, base, pullNumber } = event;
   const none = `this ${name || 'unknown'} event has nothing to compare with`;
   if (head === event.head && (pullNumber !== undefined || base)) return { head, base, pullNumber };
@@ -39,7 +39,7 @@ export async function changeOf(head: string, root: string, event: Event, api?: A
 }
 
 /** A run's event names no base for a push, nor for a pull request that has moved on since. */
-export async function changeOfRun(built: Built, root: string, event: Event, api?: Api): Promise<Change | string> {
+export async function changeOfRun(built: Built, root: string, event: Event, api?: Api): Promise<PullOrPush | string> {
   const { head, commit = head } = built;
   const { upstream, branch, defaultBranch } = event;
   const change = await changeOf(head, root, event, api);

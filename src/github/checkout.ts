@@ -13,7 +13,7 @@ import type { Linker } from '../report/summary/problems.js';
 import { urlPath } from '../text/url.js';
 import type { Api } from './api.js';
 import { type Built, builtIn } from './built.js';
-import { type Change, changeOf, changeOfRun } from './change.js';
+import { changeOf, changeOfRun, type PullOrPush } from './change.js';
 import type { Event } from './event.js';
 import { eventDiff } from './event-diff.js';
 import { type Found, findCheckout } from './find-checkout.js';
@@ -79,7 +79,7 @@ export class Checkout {
   }
 
   /** The pull request or push that was built, or why there is none. */
-  readonly change: () => Promise<Change | string> = once(async () => {
+  readonly change: () => Promise<PullOrPush | string> = once(async () => {
     const { built, root, event, api } = this;
     if (this.found.foreign) return 'the checkout is of another repository';
     return readsRun(this.inputs.options)

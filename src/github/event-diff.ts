@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Diff, gitDiff } from '../repo/diff.js';
 import type { Api } from './api.js';
-import type { Change } from './change.js';
+import type { PullOrPush } from './change.js';
 import { localMergeBase } from './commits.js';
 import { comparison, pullRequestDiff, type RemoteDiff } from './remote-diff.js';
 import { whyRequestFailed } from './server.js';
@@ -21,13 +21,13 @@ function doubtLargeFiles(diff: Diff, root: string): Diff {
   );
 }
 
-function localDiff({ base, head }: Change, root: string): Diff | undefined {
+function localDiff({ base, head }: PullOrPush, root: string): Diff | undefined {
   if (!base) return undefined;
   const start = localMergeBase(base, head, root);
   return start === undefined ? undefined : gitDiff(root, start, head);
 }
 
-async function remoteDiff({ pullNumber, base, head }: Change, api: Api): Promise<RemoteDiff> {
+async function remoteDiff({ pullNumber, base, head }: PullOrPush, api: Api): Promise<RemoteDiff> {
   const listed = pullNumber === undefined ? undefined : await pullRequestDiff(api, pullNumber);
   // A pull request lists the files of its newest commit, which after a push or in a re-run is not the one built.
   if (listed && (listed.head ?? head) === head) return listed;
@@ -39,7 +39,7 @@ async function remoteDiff({ pullNumber, base, head }: Change, api: Api): Promise
  * What the pull request or push changed, or why that is not known. The API's diff is the one that GitHub shows. Local
  * git, where it has the commits, fills its gaps.
  */
-export async function eventDiff(change: Change, api: Api | undefined, root: string): Promise<Diff | string> {
+export async function eventDiff(change: PullOrPush, api: Api | undefined, root: string): Promise<Diff | string> {
   let why = 'the API is not in use';
   let partial: Diff | undefined;
   try {

@@ -3,7 +3,7 @@ import type { Warn } from '../fault.js';
 import type { FailedRun } from '../joblog/failed-run.js';
 import { scratchPath } from '../process/scratch.js';
 import { unpackCommit, unpackTarball } from '../repo/unpack.js';
-import type { Step } from './annotate.js';
+import type { ActionStep } from './annotate.js';
 import type { Api } from './api.js';
 import { short } from './commits.js';
 import { Runs, unreadable } from './runs.js';
@@ -14,7 +14,7 @@ export const siteOf = (api: string): string =>
   api.replace(/\/api\/v\d\/*$|\/+$/, '').replace(/^https:\/\/api\.(?=github\.com$|[\w-]+\.ghe\.com$)/i, 'https://');
 
 /** `local` is a clone that may have the commit, and `site` is where git may send the API's token. */
-type Origins = Pick<Step, 'checkout' | 'event'> & { api: Api; local: string; site: string };
+type Origins = Pick<ActionStep, 'checkout' | 'event'> & { api: Api; local: string; site: string };
 
 /** A tarball needs no git, but it lacks the files that are marked `export-ignore`, so it comes last. */
 async function unpack(commit: string, { checkout, event, api, local, site }: Origins): Promise<boolean> {
@@ -45,7 +45,7 @@ export function sourcesFrom(origins: Origins, warn: Warn): FailedRun['sources'] 
 }
 
 /** The run that triggered the workflow, or else the workflow's own. */
-export async function failedRunOf(step: Step, warn: Warn): Promise<FailedRun> {
+export async function failedRunOf(step: ActionStep, warn: Warn): Promise<FailedRun> {
   const { inputs, event, api, checkout } = step;
   if (isAct()) throw unreadable('under act there is no run to read; save its output, and give that as log-file');
   if (!api) throw unreadable('there is no token to read the run with; it needs the permission actions: read');

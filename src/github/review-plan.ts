@@ -15,7 +15,7 @@ export interface Posted extends Marker {
   byBot: boolean;
 }
 
-interface Run {
+interface Reviewer {
   owner: string;
   head: string;
   /** Whether every command ran to its end, so that a fix which is missing is no longer needed. */
@@ -33,7 +33,7 @@ function firstFew(fixes: Suggestion[][]): Suggestion[] {
 export function planReview(
   fixes: Suggestion[][],
   posted: Posted[],
-  run: Run,
+  run: Reviewer,
 ): { fresh: Suggestion[]; stale: Posted[] } {
   const unpaired = new Set(posted.filter(({ line, hasReply }) => line !== undefined || hasReply));
   const takeTwin = (test: (one: Posted) => boolean): boolean => {

@@ -5,7 +5,7 @@ import { causeOf } from '../fault.js';
 import type { Result } from '../pipeline/pipeline.js';
 import { TEST_OUTCOMES } from '../problem/test-counts.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
-import type { Step } from './annotate.js';
+import type { ActionStep } from './annotate.js';
 import type { StepLog } from './step-log.js';
 
 type Outputs = Record<string, string | number>;
@@ -20,7 +20,7 @@ function tryTo(what: string, log: StepLog, work: () => void): boolean {
   }
 }
 
-export function writeSummary({ report }: Result, { inputs, checkout, log }: Step): void {
+export function writeSummary({ report }: Result, { inputs, checkout, log }: ActionStep): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (!file || !inputs.summary || (inputs.options.mode === 'list' && report.outcome === 'success')) return;
   tryTo('write the job summary', log, () => {

@@ -3,7 +3,7 @@ import type { Result } from '../pipeline/pipeline.js';
 import type { Report } from '../report/report.js';
 import { publicReport } from '../secret/public-report.js';
 import { counted } from '../text/words.js';
-import type { Step } from './annotate.js';
+import type { ActionStep } from './annotate.js';
 import { type Api, isRefusal } from './api.js';
 import { pullRequestDiff } from './remote-diff.js';
 import { Review } from './review.js';
@@ -21,7 +21,12 @@ function isComplete({ outcome, commands }: Report): boolean {
 }
 
 /** Brings the pull request's suggestions up to date, and returns what there is to say about it. */
-async function updateReview(report: Report, api: Api, number: number, { checkout }: Step): Promise<string | undefined> {
+async function updateReview(
+  report: Report,
+  api: Api,
+  number: number,
+  { checkout }: ActionStep,
+): Promise<string | undefined> {
   const { head } = checkout.built;
   const review = new Review(api, number);
   const withFix = report.problems.filter(({ fix }) => fix);
@@ -53,7 +58,7 @@ function whyNot(error: unknown): string {
 }
 
 /** Does what `suggest` asks. Whatever goes wrong is one line in the log. */
-export async function suggest({ report, secrets }: Result, step: Step): Promise<void> {
+export async function suggest({ report, secrets }: Result, step: ActionStep): Promise<void> {
   const { inputs, checkout, api, log } = step;
   const { mode } = inputs.options;
   if (mode === 'list' || mode === 'print' || report.outcome === 'cancelled') return;

@@ -10,7 +10,7 @@ export interface Cause {
   command?: number;
 }
 
-export interface Failure {
+export interface JudgedRun {
   verdict: Verdict;
   commands: CommandResult[];
   /** What is reported, in order. */
@@ -42,7 +42,13 @@ function fatalWarning(command: CommandResult | undefined, printed: Problem[]): P
 }
 
 /** The error that best explains a failure, else the first command that failed. */
-export function causeOfFailure({ verdict, commands, problems, printedBy, failsByItself }: Failure): Cause | undefined {
+export function causeOfFailure({
+  verdict,
+  commands,
+  problems,
+  printedBy,
+  failsByItself,
+}: JudgedRun): Cause | undefined {
   if (verdict.status === 'passed') return undefined;
   const first = commands.findIndex(({ status }) => isFailure(status));
   if (first < 0) {

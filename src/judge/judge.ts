@@ -12,7 +12,7 @@ import { failsRun } from './fails-run.js';
 import { passesWithAnyDiff } from './filter.js';
 import { ranked } from './order.js';
 
-export interface Evidence extends Results, Criteria {
+export interface JudgeInput extends Results, Criteria {
   problems: Pick<Collection, 'list' | 'printedBy' | 'omitted' | 'unwanted'>;
   /** In a merge, the names of the legs that failed. */
   failedLegs?: string[];
@@ -36,7 +36,7 @@ export interface Judgement {
 const gatedBy = (failOn: Options['failOn']) => SEVERITIES.slice(0, ['error', 'warning'].indexOf(failOn) + 1);
 
 /** Applies `fail-on` to a build that passed. */
-function withFailOn({ verdict, noChanges }: Evidence, counts: Counts, failOn: Options['failOn']): Verdict {
+function withFailOn({ verdict, noChanges }: JudgeInput, counts: Counts, failOn: Options['failOn']): Verdict {
   const found = gatedBy(failOn).flatMap((severity) =>
     counts[severity] > 0 ? counted(counts[severity], severity) : [],
   );
@@ -48,7 +48,7 @@ function withFailOn({ verdict, noChanges }: Evidence, counts: Counts, failOn: Op
 }
 
 /** Decides what is reported, in what order, and whether the run fails. It reads and changes nothing. */
-export function judge(evidence: Evidence, { filter, failOn }: Pick<Options, 'filter' | 'failOn'>): Judgement {
+export function judge(evidence: JudgeInput, { filter, failOn }: Pick<Options, 'filter' | 'failOn'>): Judgement {
   const { commands, problems: found } = evidence;
   const failed = (index: number | null): boolean => isFailure(commands[index ?? -1]?.status ?? 'passed');
   const explainsFailure = (problem: Problem): boolean =>

@@ -1,6 +1,6 @@
 import { Fault } from '../fault.js';
 import { encodingNamed } from '../text/encodings.js';
-import { suggestion } from '../text/words.js';
+import { didYouMean } from '../text/words.js';
 import type { OptionName, Setting } from './table.js';
 
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
@@ -38,7 +38,7 @@ export class Values {
     const setting = this.last(name);
     if (!setting) return allowed[0];
     const chosen = allowed.find((word) => word === setting.value.toLowerCase());
-    return chosen ?? refuse(setting, `one of ${allowed.join(', ')}${suggestion(setting.value, allowed)}`);
+    return chosen ?? refuse(setting, `one of ${allowed.join(', ')}${didYouMean(setting.value, allowed)}`);
   }
 
   flag(name: OptionName, otherwise = false): boolean {

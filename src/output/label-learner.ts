@@ -24,7 +24,7 @@ function startOf(text: string): Start {
 }
 
 /** What has been seen of one prefix. A runner's label is also on blank and indented lines; a tool's is not. */
-class Evidence {
+class Sightings {
   lines = 0;
   /** The most lines with it in one stretch of lines that all have some prefix. */
   together = 0;
@@ -53,9 +53,9 @@ class Evidence {
 }
 
 /** What has been seen right behind one known label. */
-class Behind {
-  readonly prefixes = new Map<string, { shape: Shape; evidence: Evidence }>();
-  private readonly clocks = new Evidence();
+class TextBehindLabel {
+  readonly prefixes = new Map<string, { shape: Shape; evidence: Sightings }>();
+  private readonly clocks = new Sightings();
   private readonly separators = new Set<string>();
   private hasFlushText = false;
   private lines = 0;
@@ -90,7 +90,7 @@ class Behind {
     const end = prefix.text.length;
     const rest = text.slice(text[end] === ' ' && takesSpace(prefix.text) ? end + 1 : end);
     if (LOGGED.test(rest)) return false;
-    const seen = this.prefixes.get(prefix.text) ?? { shape: prefix.shape, evidence: new Evidence() };
+    const seen = this.prefixes.get(prefix.text) ?? { shape: prefix.shape, evidence: new Sightings() };
     this.prefixes.set(prefix.text, seen);
     seen.evidence.add(this.stretch, startOf(rest));
     return word === undefined;
@@ -107,13 +107,13 @@ class Behind {
 
 /** Looks at what is left of lines behind their known labels, and finds the labels and clocks that are not yet known. */
 export class LabelLearner {
-  private readonly behind = new Map<Label, Behind>();
+  private readonly behind = new Map<Label, TextBehindLabel>();
 
   constructor(private readonly namesPackage: (prefix: string) => boolean) {}
 
   /** Returns whether the line may have a label that is not known. */
   see(label: Label, text: string): boolean {
-    const behind = this.behind.get(label) ?? new Behind();
+    const behind = this.behind.get(label) ?? new TextBehindLabel();
     this.behind.set(label, behind);
     return behind.see(text);
   }

@@ -6,7 +6,7 @@ const MARK = REPORT.closing.charCodeAt(0);
 const LONGEST_REPORT = 8 * 1024;
 const MOST_SHELLS = 64;
 
-type Report = { folders: Announced } | { line: number; firstWord: string };
+type ScriptReport = { folders: Announced } | { line: number; firstWord: string };
 
 /** Takes a script's reports of its folder and its line out of its output. */
 export class ScriptReports {
@@ -16,9 +16,9 @@ export class ScriptReports {
   constructor(private readonly cwd: string) {}
 
   /** The output, and between its parts where the script has moved to. */
-  write(chunk: Buffer): (Buffer | Report)[] {
+  write(chunk: Buffer): (Buffer | ScriptReport)[] {
     const bytes = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;
-    const parts: (Buffer | Report)[] = [];
+    const parts: (Buffer | ScriptReport)[] = [];
     let copied = 0;
     let hold = bytes.length;
     for (let at = bytes.indexOf(MARK); at >= 0; at = bytes.indexOf(MARK, Math.max(at + 1, copied))) {
@@ -41,7 +41,7 @@ export class ScriptReports {
     return this.held;
   }
 
-  private parse(report: string): Report {
+  private parse(report: string): ScriptReport {
     const [kind, ...fields] = report.split(REPORT.separator);
     return kind === 'cd'
       ? { folders: this.foldersAfter(fields) }

@@ -15,7 +15,7 @@ import { redactReport } from '../secret/redact-report.js';
 import type { Secrets } from '../secret/secrets.js';
 import { cut } from '../text/cut.js';
 import { trace } from '../trace.js';
-import type { Comparison } from './comparison.js';
+import type { BaselineFields } from './comparison.js';
 import type { Build } from './obtain-build.js';
 
 const OUTCOMES: Record<Verdict['status'], Outcome> = {
@@ -59,7 +59,7 @@ interface Circumstances extends Pick<Services, 'host' | 'journal' | 'changes'> {
   secrets: Secrets;
   /** The words of the inputs that must not reach the API. */
   pasted: string[];
-  comparison: Comparison;
+  comparison: BaselineFields;
 }
 
 /** Puts the report together, with no secret in it. */

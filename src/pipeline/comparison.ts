@@ -14,7 +14,7 @@ export function sawEverything({ commands, merged, verdict }: Build, { changedOnl
 }
 
 /** The report's fields on the baseline, and on what was hidden. */
-export type Comparison = Pick<Report, 'ignored' | 'baseline' | 'noBaseline' | 'unlisted' | 'uncompared'>;
+export type BaselineFields = Pick<Report, 'ignored' | 'baseline' | 'noBaseline' | 'unlisted' | 'uncompared'>;
 
 interface Compared {
   baseline?: Baseline;
@@ -27,7 +27,7 @@ export function comparisonOf(
   { problems, hidden, unlisted: own }: Judgement,
   { merged }: Build,
   { baseline, noBaseline, isComplete, filter }: Compared,
-): Comparison {
+): BaselineFields {
   const ownFixed = isComplete ? own.fixed : [];
   const unlisted: Unlisted = {
     filtered: own.filtered.concat(merged?.unlisted.filtered ?? []),

@@ -10,21 +10,21 @@ import type { Problem } from '../problem/problem.js';
 import { checkoutRoot } from '../repo/paths.js';
 import { holdsSecret, type Remedy } from '../secret/screen-fixes.js';
 import type { Secrets } from '../secret/secrets.js';
-import { grouped } from '../text/words.js';
+import { withCommas } from '../text/words.js';
 
-export type Setting = Pick<Services, 'host' | 'root' | 'journal'> & { secrets: Secrets };
+export type FixServices = Pick<Services, 'host' | 'root' | 'journal'> & { secrets: Secrets };
 
 const fixesOf = (remedies: Remedy[]): Fix[] => remedies.map(({ fix }) => fix);
-const fixCount = (count: number): string => `${grouped(count)} ${count === 1 ? 'fix' : 'fixes'}`;
+const fixCount = (count: number): string => `${withCommas(count)} ${count === 1 ? 'fix' : 'fixes'}`;
 
 /** Names the files whose diff is in the log, but gives no fix. */
-export function tellOfRefusedDiffs(problems: Problem[], { log }: Setting['host']): void {
+export function tellOfRefusedDiffs(problems: Problem[], { log }: FixServices['host']): void {
   const refused = problems.filter(({ notes }) => notes.some(({ message }) => message === NO_FIX_NOTE));
   for (const file of new Set(refused.map(({ file }) => file))) log.tell(`upbuild: ${file} has ${NO_FIX_NOTE}`);
 }
 
 /** The contents of `patch-file`. */
-export function makePatch(remedies: Remedy[], { host, root, secrets }: Setting, encoding?: string): Buffer {
+export function makePatch(remedies: Remedy[], { host, root, secrets }: FixServices, encoding?: string): Buffer {
   const versions = new Versions(root, encoding);
   const { bytes, leftOut } = patchOf(fixesOf(remedies), {
     versions,
@@ -36,7 +36,7 @@ export function makePatch(remedies: Remedy[], { host, root, secrets }: Setting, 
 }
 
 /** Does what `--ub-fix` asks. */
-export function fixWorkingTree(remedies: Remedy[], { host, root, journal }: Setting, encoding?: string): void {
+export function fixWorkingTree(remedies: Remedy[], { host, root, journal }: FixServices, encoding?: string): void {
   const top = checkoutRoot(root) ?? root;
   let undo: string | undefined;
   const skipped = applyFixes(fixesOf(remedies), new Versions(root, encoding), (rewrites) => {
@@ -48,7 +48,7 @@ export function fixWorkingTree(remedies: Remedy[], { host, root, journal }: Sett
     const reason = skipped.get(fix);
     host.log.tell(`upbuild: ${reason ? `skipped ${place}: ${reason}` : `fixed ${place}: ${title}`}`);
   }
-  const rest = skipped.size > 0 ? `, skipped ${grouped(skipped.size)}` : '';
+  const rest = skipped.size > 0 ? `, skipped ${withCommas(skipped.size)}` : '';
   host.log.tell(`upbuild: applied ${fixCount(remedies.length - skipped.size)}${rest}`);
   // In any other folder, git would pass over the files outside that folder without a word.
   const toTop = top === process.cwd() ? '' : `cd ${quote(top)} && `;

@@ -7,7 +7,7 @@ import type { Problem } from '../problem/problem.js';
 import type { Secrets } from '../secret/secrets.js';
 import type { Build } from './obtain-build.js';
 
-type Sources = Pick<Services, 'host' | 'journal' | 'changes'> & {
+type CriteriaServices = Pick<Services, 'host' | 'journal' | 'changes'> & {
   secrets: Secrets;
   whyNoChanges(): Promise<string | undefined>;
 };
@@ -15,7 +15,7 @@ type Sources = Pick<Services, 'host' | 'journal' | 'changes'> & {
 async function baselineFor(
   options: Options,
   { root, merged, verdict }: Build,
-  sources: Sources,
+  sources: CriteriaServices,
 ): Promise<Baseline | string | undefined> {
   const hasProblems = (options.mode === 'run' || options.mode === 'merge') && !verdict.inexcusable;
   // Legs that compared have marked their problems already, each against its own baseline.
@@ -32,7 +32,7 @@ export async function loadDiffAndBaseline(
   options: Options,
   build: Build,
   problems: Problem[],
-  sources: Sources,
+  sources: CriteriaServices,
 ): Promise<Criteria & { noBaseline?: string }> {
   const { host, secrets } = sources;
   const { filter, changedOnly, ignorePaths, ignoreRules } = options;

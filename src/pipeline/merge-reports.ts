@@ -18,7 +18,7 @@ import { secretsInCommand } from '../secret/shapes.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';
 
-type Leg = ReturnType<typeof readStoredReport> & { file: string; name: string; isOlder: boolean };
+type LegReport = ReturnType<typeof readStoredReport> & { file: string; name: string; isOlder: boolean };
 
 /** What a merge takes over from its reports, beside their commands and problems. */
 export interface Merged {
@@ -38,7 +38,7 @@ export interface Merged {
 }
 
 /** Throws if the file cannot be read, or is left from another commit. */
-function readLeg(file: string, { filter }: Options, { host, secrets }: Services): Leg {
+function readLeg(file: string, { filter }: Options, { host, secrets }: Services): LegReport {
   const report = readStoredReport(resolve(host.start, file));
   const [built, expected] = [report.checkout?.head, host.checkout?.head];
   if (built && expected && built !== expected)
@@ -58,15 +58,15 @@ function readLeg(file: string, { filter }: Options, { host, secrets }: Services)
 }
 
 /** Legs that were given one `check-name` are told apart by their matrix values, or else by their files. */
-function withDistinctNames(legs: Leg[]): Leg[] {
-  const renameShared = (all: Leg[], rename: (leg: Leg) => string): Leg[] =>
+function withDistinctNames(legs: LegReport[]): LegReport[] {
+  const renameShared = (all: LegReport[], rename: (leg: LegReport) => string): LegReport[] =>
     all.map((leg) => (all.some((one) => one !== leg && one.name === leg.name) ? { ...leg, name: rename(leg) } : leg));
   const byMatrix = renameShared(legs, ({ name, matrix }) => (matrix?.values ? `${name} (${matrix.values})` : name));
   return renameShared(byMatrix, ({ file }) => file);
 }
 
 /** A sentence for each matrix that lacks a report. A merge inside a leg joins only that leg's own steps. */
-function missingLegs(legs: Leg[], ownJob: string | undefined): string[] {
+function missingLegs(legs: LegReport[], ownJob: string | undefined): string[] {
   const known = legs.flatMap(({ matrix }) => (matrix?.total && matrix.job !== ownJob ? matrix : []));
   return [...groupBy(known, ({ job, total }) => `${job} ${total}`).values()].flatMap((matrix) => {
     const { job, total = 0 } = matrix[0] ?? {};
@@ -77,7 +77,7 @@ function missingLegs(legs: Leg[], ownJob: string | undefined): string[] {
 }
 
 /** A report that is missing or cannot be used may be that of the leg that failed, so it fails the merge. */
-function readLegs(options: Options, services: Services): { legs: Leg[]; verdict: Verdict } {
+function readLegs(options: Options, services: Services): { legs: LegReport[]; verdict: Verdict } {
   const { start, matrix } = services.host;
   const files = reportsToMerge(options, start);
   if (files.length === 0) throw new Fault(`reports: no report matches ${options.reports.join(', ')}`);
@@ -98,12 +98,12 @@ function readLegs(options: Options, services: Services): { legs: Leg[]; verdict:
 }
 
 /** What an older report withholds is only our guess, made with no knowledge of its files. */
-function publicFilesOf({ problems, withheld = [], isOlder }: Leg): string[] {
+function publicFilesOf({ problems, withheld = [], isOlder }: LegReport): string[] {
   const files = [...new Set(problems.flatMap(({ file }) => file ?? []))];
   return isOlder ? files : files.filter((file) => !withheld.some((word) => file.includes(word)));
 }
 
-function verdictOn(legs: Leg[]): Verdict {
+function verdictOn(legs: LegReport[]): Verdict {
   const failed = legs.filter(({ outcome }) => outcome !== 'success');
   const [first] = failed;
   if (!first) return PASSED;

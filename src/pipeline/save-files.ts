@@ -9,7 +9,7 @@ import { toSarif } from '../report/sarif.js';
 import { JOB_SUMMARY_BYTES, renderPostedSummary, renderSummary } from '../report/summary/summary.js';
 import { publicReport } from '../secret/public-report.js';
 import type { Remedy } from '../secret/screen-fixes.js';
-import { makePatch, type Setting } from './hand-over-fixes.js';
+import { type FixServices, makePatch } from './hand-over-fixes.js';
 
 const ROWS_AT_ONCE = 200;
 /** A comment holds 65,536 characters, and the step that posts it may add some of its own. */
@@ -52,7 +52,7 @@ export async function saveFiles(
   report: Report,
   remedies: Remedy[],
   options: Options,
-  setting: Setting,
+  setting: FixServices,
 ): Promise<{ reportFile?: string; complete: boolean }> {
   const { host, journal } = setting;
   let complete = true;

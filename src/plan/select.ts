@@ -1,7 +1,7 @@
 import type { Command, Offered } from '../config/command.js';
 import { EXIT, Fault, type Warn } from '../fault.js';
 import type { Options } from '../options/options.js';
-import { listOfFirst, suggestion } from '../text/words.js';
+import { didYouMean, listOfFirst } from '../text/words.js';
 
 const MOST_LISTED = 40;
 
@@ -30,7 +30,7 @@ function wantedTags(commands: Command[], rules: Options['tagRules'], warn: Warn)
     const names = tagFor(tags.trim()) ? [tags.trim()] : tags.split(',').flatMap((tag) => tag.trim() || []);
     for (const name of names) {
       if (tagFor(name) === undefined) {
-        const unknown = `unknown tag '${name}'${suggestion(name, tagsOf(commands))}`;
+        const unknown = `unknown tag '${name}'${didYouMean(name, tagsOf(commands))}`;
         if (select) throw refusal(unknown, commands);
         if (!rejectable.has(name)) warn(`rejecting the ${unknown}`);
       }

@@ -6,7 +6,7 @@ import { select } from './select.js';
 import { firstUsed } from './template.js';
 
 /** A command of the config, and what is to become of it. */
-export interface Step {
+export interface PlannedCommand {
   command: Command;
   selected: boolean;
   /** It runs once for each of the `files`. */
@@ -28,9 +28,9 @@ export function isPerFile(command: Command, { files }: Pick<Options, 'files'>): 
 export const isSame = (a: Command, b: Command | undefined): boolean =>
   a.cwd?.path === b?.cwd?.path && a.words.join('\0') === b?.words.join('\0');
 
-export function planSteps(commands: Command[], options: Options, warn: Warn): Step[] {
+export function planSteps(commands: Command[], options: Options, warn: Warn): PlannedCommand[] {
   const chosen = select(commands, options.tagRules, warn);
-  const steps: Step[] = [];
+  const steps: PlannedCommand[] = [];
   const planned: Command[] = [];
   const plan = (command: Command): void => {
     planned.push(command);

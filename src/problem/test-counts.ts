@@ -1,4 +1,4 @@
-import { grouped } from '../text/words.js';
+import { withCommas } from '../text/words.js';
 
 /** A flaky test failed, and then passed on a retry. */
 export const TEST_OUTCOMES = ['passed', 'failed', 'skipped', 'flaky'] as const;
@@ -39,5 +39,5 @@ export const totalOf = (tests: TestCounts): number => tests.passed + tests.faile
 /** `1,204 passed, 2 failed` */
 export function describeTests(tests: TestCounts): string {
   const seen = TEST_OUTCOMES.filter((outcome) => tests[outcome] > 0);
-  return seen.map((outcome) => `${grouped(tests[outcome])} ${outcome}`).join(', ') || 'none ran';
+  return seen.map((outcome) => `${withCommas(tests[outcome])} ${outcome}`).join(', ') || 'none ran';
 }

@@ -12,15 +12,15 @@ const LAST_LINES = 4;
 const JUNIT_FAILURE =
   /^(?<test>[^\n]{1,300}?)(?:: |\n)(?:[a-z]\w*\.)+(?:Assertion(?:Failed)?Error|ComparisonFailure): (?<comparison>.+)/;
 
-type Run = Pick<Report, 'commands' | 'problems' | 'reason'>;
-type Told = Explanation & { line: string };
+type Explained = Pick<Report, 'commands' | 'problems' | 'reason'>;
+type WordedCause = Explanation & { line: string };
 
 const endOf = (command: CommandResult): string => `${labelOf(command)} ${describeEnd(command)}`;
 
 /** A JUnit test's name and its exception's can fill a whole line, so what was compared is put before them. */
 export const comparisonFirst = (message: string): string => message.replace(JUNIT_FAILURE, '$<comparison> ($<test>)');
 
-function ofProblem(problem: Problem, problems: Problem[]): Told {
+function ofProblem(problem: Problem, problems: Problem[]): WordedCause {
   const place = placeText(problem);
   const said = comparisonFirst(problem.message)
     .split(/[\r\n]+/, 3)
@@ -36,7 +36,7 @@ function stillRunning({ running }: CommandResult): string | undefined {
 }
 
 /** Of a command that hung, what it did last says more than any error before that. */
-function ofStopped(command: CommandResult): Told | undefined {
+function ofStopped(command: CommandResult): WordedCause | undefined {
   // Where the test is known, the last lines are only its runner's answer to our signal.
   const tail = command.running?.tests.length ? '' : (command.tail ?? '');
   const last = tail.split('\n').filter((line) => line.trim());
@@ -50,7 +50,7 @@ function ofStopped(command: CommandResult): Told | undefined {
   };
 }
 
-function ofCommand(command: CommandResult): Told | undefined {
+function ofCommand(command: CommandResult): WordedCause | undefined {
   if (wasStopped(command)) return ofStopped(command);
   const [suspect] = command.suspects ?? [];
   if (!suspect || !command.signal) return suspect && { ...suspect, likely: true };
@@ -58,7 +58,7 @@ function ofCommand(command: CommandResult): Told | undefined {
   return { line: `${end}: ${suspect.line}`, text: `${suspect.text}\nupbuild: ${end}`, likely: true };
 }
 
-function tell({ problem, command: index }: Cause, { commands, problems, reason = '' }: Run): Told {
+function wordCause({ problem, command: index }: Cause, { commands, problems, reason = '' }: Explained): WordedCause {
   if (problem) return ofProblem(problem, problems);
   const command = commands[index ?? -1];
   const told = command && ofCommand(command);
@@ -66,9 +66,9 @@ function tell({ problem, command: index }: Cause, { commands, problems, reason =
 }
 
 /** Puts a cause into the words of the report. */
-export function explain(cause: Cause | undefined, run: Run): Pick<Report, 'cause' | 'explanation'> {
+export function explain(cause: Cause | undefined, run: Explained): Pick<Report, 'cause' | 'explanation'> {
   if (!cause) return {};
-  const { line, ...explanation } = tell(cause, run);
+  const { line, ...explanation } = wordCause(cause, run);
   const help = helpFor(cause.problem ? line : `${explanation.text}\n${run.reason}`);
   return { cause: cut(line.replace(/[\r\n]+/g, ' ').trim(), LONGEST_CAUSE), explanation: { ...explanation, help } };
 }

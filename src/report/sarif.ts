@@ -3,7 +3,7 @@ import { groupBy } from '../group-by.js';
 import { numberTwins } from '../problem/fingerprint.js';
 import type { Note, Problem } from '../problem/problem.js';
 import { urlPath } from '../text/url.js';
-import { counted, grouped } from '../text/words.js';
+import { counted, withCommas } from '../text/words.js';
 import { placeText, type Report } from './report.js';
 import { sarifFixes } from './sarif-fixes.js';
 
@@ -91,7 +91,7 @@ export function toSarif(report: Report, repositoryPath: (file: string) => string
       message: { text: [placeText(problem), problem.message].filter(Boolean).join(': ') },
     }));
   if (placed.length > results.length) {
-    const text = `${counted(placed.length - results.length, 'more problem')} left out, past the limit of ${grouped(MOST_RESULTS)}`;
+    const text = `${counted(placed.length - results.length, 'more problem')} left out, past the limit of ${withCommas(MOST_RESULTS)}`;
     toolExecutionNotifications.push({ level: 'warning', message: { text } });
   }
   const driver = { name: 'upbuild', rules: [...byRule].map(([id, problems]) => describeRule(id, problems)) };

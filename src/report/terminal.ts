@@ -6,7 +6,7 @@ import { placeText, type Report } from './report.js';
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 
 /** `file:line:col: severity: message`, which editors can jump through. `show` makes a path relative to the user. */
-export function problemList({ problems, omitted }: Report, show: (file: string) => string): string[] {
+export function problemLines({ problems, omitted }: Report, show: (file: string) => string): string[] {
   const lines = problems.map((problem) => {
     const { file, line, column, severity, message, code, unplaced } = problem;
     const text = `${oneLine(message)}${code ? ` [${code}]` : ''}`;

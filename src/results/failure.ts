@@ -12,7 +12,7 @@ import { panicReader } from '../match/tools/rust/rust-panic.js';
 import { clean } from '../output/clean.js';
 import { squeezed } from '../text/squeezed.js';
 import type { Failure, TestCase } from './format.js';
-import { readFrames, readOutput } from './frames.js';
+import { readFrames, readProgramOutput } from './frames.js';
 
 // XML has no way to write an escape character, so tools spell it: `#x1B[31m`, `&amp#27;[31m`, `[NON-XML-CHAR-0x1B][31m`
 const SPELLED_COLOUR = /(?:#x1B|&(?:amp)?#27;|\[NON-XML-CHAR-0x1B\]|\uFFFD)\[[\d;]*m/g;
@@ -126,7 +126,7 @@ export function readingsOf({ message, details, file, line }: Failure, test: Test
   if (inSummary) readings = readings.map((reading) => ({ ...inSummary, message: reading.message }));
   const saysMore = body !== '' && body !== summary;
   const output = saysMore || line || readings.some(hasPlace) ? '' : cleaned(test.output ?? '');
-  if (output) readings = readText(output, test, readOutput);
+  if (output) readings = readText(output, test, readProgramOutput);
   const isAdded = addsTo(output || body || summary, summary);
   const stated = line && (file ?? test.file) ? { file: file ?? test.file, line, column: undefined } : {};
   const told = readings.map((reading) => ({ ...(isAdded ? withSummary(reading, summary) : reading), ...stated }));

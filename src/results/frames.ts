@@ -60,7 +60,7 @@ export function readFrames(lines: string[]): Finding {
 }
 
 /** For a runner that knows only that a program failed. Most of the places in a program's output are chatter. */
-export function readOutput(lines: string[]): Finding {
+export function readProgramOutput(lines: string[]): Finding {
   const tells = ({ at }: Mention): boolean => TROUBLE_WORD.test(lines[at] ?? '');
   const mentions = lines.flatMap(mentionIn);
   const first = mentions.find(tells) ?? mentions.find(({ isFrame }) => isFrame);

@@ -5,7 +5,7 @@ import { encodingNamed } from '../text/encodings.js';
 import type { Contents } from './format.js';
 import { JSON_FORMATS, XML_FORMATS } from './formats/index.js';
 import type { Damage } from './syntax/damage.js';
-import { parseJson } from './syntax/json.js';
+import { parseJsonDocuments } from './syntax/json.js';
 import { parseXml } from './syntax/xml.js';
 
 const LARGEST = 256 * 1024 * 1024;
@@ -36,7 +36,7 @@ function parseXmlFile(text: string, onlyTests: boolean): Parsed | undefined {
 }
 
 function parseJsonFile(text: string, from: number): Parsed | undefined {
-  const { documents, damage } = parseJson(text, from);
+  const { documents, damage } = parseJsonDocuments(text, from);
   const format = JSON_FORMATS.find(({ recognises }) => documents.some(recognises));
   if (!format) return damage && { damage };
   // A fix that breaks off would delete what it meant to replace.

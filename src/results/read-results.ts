@@ -11,7 +11,7 @@ import type { ResultFile } from './finder.js';
 import type { ResultFinding } from './format.js';
 import { type Parsed, parseResultFile } from './read-file.js';
 import { reportTests } from './report-tests.js';
-import { lastLineOf } from './syntax/damage.js';
+import { countLines } from './syntax/damage.js';
 
 type Placing = Omit<Parameters<typeof settleWithFix>[1], 'origin' | 'matcher'>;
 
@@ -77,7 +77,7 @@ function parseAll(files: ResultFile[], { root, encoding, warn }: Owner): ParsedF
 function lineAt({ count, unit }: NonNullable<ResultFinding['offset']>, path: string, encoding?: string) {
   const bytes = readFileSync(path);
   const before = unit === 'byte' ? decode(bytes.subarray(0, count), encoding) : decode(bytes, encoding).slice(0, count);
-  return { line: lastLineOf(before), column: before.length - before.lastIndexOf('\n') };
+  return { line: countLines(before), column: before.length - before.lastIndexOf('\n') };
 }
 
 function problemsOfFindings(file: ParsedFile, owner: Owner): Problem[] {

@@ -3,7 +3,7 @@ import { noTests, type TestCounts } from '../problem/test-counts.js';
 import { listOfFirst } from '../text/words.js';
 import { type TestCase, testKey } from './format.js';
 import { joinReruns } from './retries.js';
-import { problemsOfTest, titleOf } from './test-problems.js';
+import { problemsOfTest, testTitle } from './test-problems.js';
 
 const MOST_NAMED = 5;
 
@@ -21,7 +21,7 @@ function withoutCopies(files: TestFile[]): TestCase[][] {
   const formats = new Map<string, string | undefined>();
   return files.map(({ format, tests }) =>
     tests.filter((test) => {
-      const key = `${test.outcome} ${titleOf(test)}`;
+      const key = `${test.outcome} ${testTitle(test)}`;
       if (!formats.has(key)) formats.set(key, format);
       return formats.get(key) === format;
     }),

@@ -14,7 +14,7 @@ const MOST_NOTES = 20;
 const UNEXPLAINED: Failure = { message: '', details: '' };
 
 /** A group that is a path is left out, as the problem's place shows it. */
-export function titleOf({ name, group }: TestCase): string {
+export function testTitle({ name, group }: TestCase): string {
   if (!name || name.includes(group) || /[\\/]/.test(group)) return name || group || 'A test with no name';
   return CLASS_OR_MODULE.test(group) ? `${group}.${name}` : `${group} › ${name}`;
 }
@@ -22,10 +22,10 @@ export function titleOf({ name, group }: TestCase): string {
 function headed(reading: Finding, test: TestCase): Finding {
   const { message } = reading;
   if (test.outcome === 'flaky') {
-    const title = `${titleOf(test)} is flaky: it passed on a retry`;
+    const title = `${testTitle(test)} is flaky: it passed on a retry`;
     return { ...reading, severity: 'notice', code: 'flaky', message: titled(title, message) };
   }
-  const failed = { ...reading, failedTest: true, test: titleOf(test) } as const;
+  const failed = { ...reading, failedTest: true, test: testTitle(test) } as const;
   if (!message) return { ...failed, message: `${failed.test} failed` };
   // Go's and Rust's readers, and PHPUnit itself, have put the name first.
   if ([': ', ' panicked'].some((after) => message.startsWith(test.name + after))) return { ...failed, test: test.name };

@@ -6,7 +6,7 @@ import { type Pasted, wordReplacerOf } from './input-words.js';
 import { rewriteText } from './rewrite.js';
 
 /** Where a report was made, and what a merge knows from its legs. */
-export interface Origin {
+export interface ReportSource {
   root: string;
   merged?: { withheld: string[]; publicFiles: string[] };
 }
@@ -22,7 +22,7 @@ function publicLineOf({ name, line = name }: CommandResult, { run, args, vars }:
 }
 
 /** A word that is part of a tracked path is no secret, and a problem there must keep its place. */
-function inTrackedPaths(words: string[], { problems }: Report, { root, merged }: Origin): string[] {
+function inTrackedPaths(words: string[], { problems }: Report, { root, merged }: ReportSource): string[] {
   const files = [...new Set(problems.flatMap(({ file }) => file ?? []))].filter((file) =>
     words.some((word) => file.includes(word)),
   );
@@ -36,7 +36,7 @@ function inTrackedPaths(words: string[], { problems }: Report, { root, merged }:
  * Notes in a report which of its text came from the inputs, so that whoever publishes it, in this job or after a
  * merge, can leave that out. `pasted` are the words to withhold wherever they stand.
  */
-export function markInputs(report: Report, inputs: Pasted, pasted: string[], origin: Origin): void {
+export function markInputs(report: Report, inputs: Pasted, pasted: string[], origin: ReportSource): void {
   const words = [...pasted, ...(origin.merged?.withheld ?? [])];
   const paths = inTrackedPaths(words, report, origin);
   const replace = wordReplacerOf(words.filter((word) => !paths.includes(word)));

@@ -1,13 +1,13 @@
-export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** `1 error`, `5,000 warnings`. */
 export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** `a, b, c and 2 more` */
 export function listOfFirst(most: number, items: readonly string[]): string {
-  const more = items.length > most ? ` and ${grouped(items.length - most)} more` : '';
+  const more = items.length > most ? ` and ${withCommas(items.length - most)} more` : '';
   return items.slice(0, most).join(', ') + more;
 }
 
@@ -44,7 +44,7 @@ export function nearest(
 }
 
 /** ` (did you mean 'x'?)`, or nothing. */
-export function suggestion(word: string, known: Iterable<string>): string {
+export function didYouMean(word: string, known: Iterable<string>): string {
   const near = nearest(word, known);
   return near === undefined ? '' : ` (did you mean '${near}'?)`;
 }

@@ -2,7 +2,7 @@ import { type Advice, EXIT, Fault } from '../../fault.js';
 import type { Options } from '../../options/options.js';
 import type { Command, Config, Offered } from '../command.js';
 import { pool } from '../pool.js';
-import { buildsOf, type Choice, chooseCi, chooseDefault, isSameTask } from './choose.js';
+import { buildsOf, chooseCi, chooseDefault, isSameTask, type ToolTask } from './choose.js';
 import { Folder } from './folder.js';
 import { type Detected, detectTools } from './index.js';
 import { isIdle, isSound, type Task } from './tool.js';
@@ -11,14 +11,14 @@ import { linesToAdd } from './unrecognised.js';
 const MOST_NAMED = 100;
 
 /** What detection knows of the run. */
-interface Setting {
+interface Situation {
   options: Pick<Options, 'env' | 'args' | 'tagRules'>;
   /** The advice for a workflow's step is not that for a command line. */
   inWorkflow: boolean;
   isPortable?: boolean;
 }
 
-function folderFor(root: string, { options, isPortable }: Setting): Folder {
+function folderFor(root: string, { options, isPortable }: Situation): Folder {
   const selected = options.tagRules.map(({ tags }) => tags).join();
   return new Folder(root, { env: { ...process.env, ...options.env }, args: options.args.words, selected, isPortable });
 }
@@ -64,7 +64,7 @@ function targetsOf(tool: Detected, isFirst: boolean, folder: Folder): Command[] 
 }
 
 /** Where there is nothing to build, `default` can still go before a selected target, but cannot pass by itself. */
-function idleDefault(first: Detected, tags: string[], folder: Folder, { inWorkflow }: Setting): Command {
+function idleDefault(first: Detected, tags: string[], folder: Folder, { inWorkflow }: Situation): Command {
   const [usual = { name: 'default', words: [] }] = first.usual;
   const why = usual.flaw
     ? `'${lineOf(usual)}' ${usual.flaw}, and no other build or tests were found`
@@ -74,10 +74,10 @@ function idleDefault(first: Detected, tags: string[], folder: Folder, { inWorkfl
   return { ...command, tags, manual: false, disabled: !isIdle(usual) };
 }
 
-const omissionsOf = (tag: string, leftOut: Choice[]): string[] =>
+const omissionsOf = (tag: string, leftOut: ToolTask[]): string[] =>
   leftOut.map(({ task }) => `${tag} leaves out '${lineOf(task)}', as it ${task.flaw}`);
 
-function ciCommands(chosen: Choice[], leftOut: Choice[], folder: Folder): Command[] {
+function ciCommands(chosen: ToolTask[], leftOut: ToolTask[], folder: Folder): Command[] {
   const caveats = omissionsOf('ci', leftOut);
   return chosen.map(({ tool, task, role }) => {
     const [prefix, name] = [tool.name.toLowerCase(), task.name === 'default' ? role : task.name];
@@ -102,7 +102,7 @@ function listed(text: string, lines: string[]): Advice | undefined {
 }
 
 /** What the default and `ci` leave unchecked. */
-function adviceOn(ci: Choice[], byDefault: Choice[], tools: Detected[]): Config['advice'] {
+function adviceOn(ci: ToolTask[], byDefault: ToolTask[], tools: Detected[]): Config['advice'] {
   const isRun = (tool: Detected, { name, cwd }: Task): boolean =>
     ci.some(({ task, ...one }) => one.tool === tool && task.reaches?.has(name) && (task.cwd === cwd || task.fansOut));
   const neverRun = tools.flatMap((tool) => (tool.checkLike ?? []).filter((task) => !isRun(tool, task)).map(lineOf));
@@ -123,7 +123,7 @@ function withTargets(commands: Command[], tools: Detected[], first: Detected | u
 }
 
 /** Adds the targets of the tools that the folder shows signs of and, if nothing before them had any, `default` and `ci`. */
-export function addDetected(config: Config, setting: Setting): Config {
+export function addDetected(config: Config, setting: Situation): Config {
   const folder = folderFor(config.folder, setting);
   const tools = detectTools(folder);
   const [first] = tools;
@@ -143,7 +143,7 @@ export function addDetected(config: Config, setting: Setting): Config {
     manual: false,
   }));
   const ownCi = usable
-    .flatMap((tool) => tool.targets.map((task): Choice => ({ tool, task, role: 'test' })))
+    .flatMap((tool) => tool.targets.map((task): ToolTask => ({ tool, task, role: 'test' })))
     .find(({ task }) => task.name === 'ci' && !isIdle(task));
   const { chosen, leftOut } = ownCi ? { chosen: [], leftOut: [] } : chooseCi(usable, byDefault);
   // An empty `ci` is answered as an empty default is, with what to do.
@@ -166,7 +166,7 @@ export function addDetected(config: Config, setting: Setting): Config {
 }
 
 /** The fault for a folder with no config and no tool. */
-export function unrecognised(noConfig: string, root: string, setting: Setting): Fault {
+export function unrecognised(noConfig: string, root: string, setting: Situation): Fault {
   const message = `${noConfig}, and no build tool was recognised there; give the command as run`;
   if (!setting.inWorkflow) return new Fault(`${message} (--ub-run=)`, undefined, EXIT.failed);
   return new Fault(message, undefined, EXIT.failed, linesToAdd(folderFor(root, setting)));

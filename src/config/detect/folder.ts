@@ -20,7 +20,7 @@ function isExecutable(path: string): boolean {
 }
 
 /** What detection knows of the run that it is for. */
-export interface Run {
+export interface RunOptions {
   env: Record<string, string | undefined>;
   args: string[];
   /** The text that selects tags. */
@@ -35,7 +35,7 @@ export class Folder {
 
   constructor(
     readonly root: string,
-    readonly run: Run,
+    readonly run: RunOptions,
   ) {}
 
   path(name: string): string {

@@ -1,9 +1,9 @@
 import { appraise, onlyChecksFormat, onlyPrints, type Scripts } from './script.js';
-import { doesWork, isSound, type Offer, type Role, type Task } from './tool.js';
+import { type CheckKind, doesWork, isSound, type Offer, type Task } from './tool.js';
 
 // Of each list the first sound one is taken. A name is compared without its `:`, `-` and `_`.
 const BUILDS = ['build', 'all', 'compile'];
-const CHECKS: [Role, string[]][] = [
+const CHECKS: [CheckKind, string[]][] = [
   ['linter', ['lintci', 'cilint', 'lintcheck', 'checklint', 'lint', 'eslint']],
   ['formatting', ['formatcheck', 'checkformat', 'fmtcheck', 'checkfmt', 'prettiercheck']],
   ['types', ['typecheck', 'checktypes', 'typescheck', 'testtypes', 'linttypes', 'tsc', 'mypy']],

@@ -11,10 +11,11 @@ export interface Script {
 
 export type Scripts = ReadonlyMap<string, Script>;
 
-const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
+const oneOfPatterns = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
 
 // pnpm -r publish, twine upload dist/*, docker buildx build --push, ./scripts/deploy.sh, mvn deploy, gpg --detach-sign
-const PUBLISHES = anyOf(
+const PUBLISHES = oneOfPatterns(
   // After an option the word is that option's value, as in `--skip deploy`, unless the program has such a command.
   /(?:^|(?<!\s-[\w-]+)\s|:)(?:publish|deploy)(?:\s|$)/,
   /\b(?:npm|pnpm|yarn|bun|lerna|cargo|poetry|uv|mvnw?|gradlew?)\s(?:.{0,200}[\s:])?(?:publish|deploy)(?:To(?!MavenLocal)\w+)?(?:\s|$)/,
@@ -28,14 +29,14 @@ const PUBLISHES = anyOf(
   /^(?:debsign|jarsigner|minisign|dput)\s/,
 );
 // `dotnet publish` and `prisma migrate deploy` send nothing anywhere, and a dry run sends nothing yet.
-const STAYS_HERE = anyOf(
+const STAYS_HERE = oneOfPatterns(
   /\bdotnet publish\b|\bmigrate deploy\b|--dry-run\b|--snapshot\b/,
   // For these programs `deploy` can only be a folder.
   /^(?:npx )?(?:mkdir|rm|cp|mv|cd|\w+lint|shellcheck|prettier|biome|ruff|black|flake8|mypy|pytest|jest|vitest|mocha)\s/,
 );
 
 // jest --watchAll, tsc -w, nodemon app.js, next dev, python -m http.server
-const NEVER_ENDS = anyOf(
+const NEVER_ENDS = oneOfPatterns(
   /\s--watch(?:All)?(?:=true)?(?!\S|\s+false)/,
   /\b(?:tsc|webpack|rollup|mocha|ava|vitest|babel)\b.{0,200}\s-w(?:\s|$)/,
   /(?:^|\s)(?:nodemon|watchexec|entr|ptw|webpack-dev-server|http\.server|runserver)(?:\s|$)/,
@@ -50,7 +51,7 @@ const EXCUSE =
   /\b(?:no (?:\w+ )?(?:tests?|build|lint|default)|not (?:specified|implemented|needed)|nothing to|todo|usage|targets|available|specify|(?:use|run|try) .?make)\b/i;
 const LISTS_TASKS = /MAKEFILE_LIST|\bjust\b.{0,100}\s(?:--list|-l|--choose|--summary)\b|\b(?:grep|awk|sed)\b.{0,200}##/;
 // npm ci, pip install -r requirements.txt, go mod download, pre-commit install
-const INSTALLS = anyOf(
+const INSTALLS = oneOfPatterns(
   /^(?:npm|pnpm|yarn|bun) (?:ci|i|install)\b|^yarn$/,
   /\b(?:pip3?|poetry|pipenv|pdm|bundle|composer|pre-commit)\)? install\b/,
   /^(?:uv (?:sync|venv)|go mod download|git submodule|virtualenv|rustup)\b|-m venv\b/,
@@ -62,7 +63,7 @@ const REMOVES = /^(?:rm|\$[({]RM[)}])\s|^find\s.*\s-(?:delete|exec rm)\b/;
 const PREPARES = /^(?:test|cd|source|\.|mkdir|touch)\s/;
 
 // prettier --check ., cargo fmt -- --check, dprint check. Prettier with no files is only the start of another script.
-const CHECKS_FORMAT = anyOf(
+const CHECKS_FORMAT = oneOfPatterns(
   /\bprettier\s(?=.{0,500}(?<!\S)(?:--check|-c|--list-different|-l)(?!\S))(?:-\S+\s+){0,20}[^-\s]/,
   /\b(?:black|isort|ruff format|cargo fmt|mix format|deno fmt|oxfmt|stylua)\s(?:.{0,500}\s)?--check/,
   /\bdprint check\b|\bbiome format\b|\bclang-format\s.{0,500}-Werror\b/,

@@ -3,7 +3,7 @@ import type { Folder } from './folder.js';
 /** Why a task is not one to run unasked. Each reads as the end of a sentence about the task. */
 export type Flaw = 'builds nothing' | 'only installs' | 'never ends' | 'publishes or signs';
 
-export type Role = 'linter' | 'formatting' | 'types' | 'vet' | 'check';
+export type CheckKind = 'linter' | 'formatting' | 'types' | 'vet' | 'check';
 
 /** One command that a detected tool offers. */
 export interface Task {
@@ -22,7 +22,7 @@ export interface Task {
   /** It does no more than print, so as a build it gives way to any other. */
   isEmpty?: boolean;
   /** What kind of check it is, where a script or target of the project's says so. */
-  role?: Role;
+  role?: CheckKind;
   /** A check whose program was not found. It is still tried, as an earlier command may install it. */
   isMissing?: boolean;
   /** A linter that has settings, but that no list of requirements, hook or workflow names. */

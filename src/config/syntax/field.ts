@@ -2,13 +2,13 @@ import { Fault, type Position, type Warn } from '../../fault.js';
 import { nearest } from '../../text/words.js';
 import { refuseUndecoded } from '../file.js';
 
-export type Path = (string | number)[];
+export type KeyPath = (string | number)[];
 
 /** A parsed file that can say where each of its values is. */
 export interface Document {
   file: string;
   value: unknown;
-  lineOf(path: Path): number;
+  lineOf(path: KeyPath): number;
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -26,7 +26,7 @@ export class Field {
   constructor(
     private readonly document: Document,
     readonly value: unknown,
-    private readonly path: Path = [],
+    private readonly path: KeyPath = [],
   ) {}
 
   static topOf(document: Document): Field {

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { Fault } from '../../fault.js';
 import { lineAt } from '../file.js';
-import type { Document, Path } from './field.js';
+import type { Document, KeyPath } from './field.js';
 
 const CAUSES: Record<string, string> = {
   CloseBraceExpected: "a '}' is missing",
@@ -32,7 +32,7 @@ export function parseJson(file: string, text: string): Document {
     const cause = text.trim() ? (CAUSES[code] ?? code.replace(/\B[A-Z]/g, ' $&').toLowerCase()) : 'the file is empty';
     throw new Fault(`invalid JSON: ${cause}`, { file, line: lineAt(text.trimEnd(), error.offset) });
   }
-  const lineOf = (path: Path): number => {
+  const lineOf = (path: KeyPath): number => {
     const node = root && findNodeAtLocation(root, path);
     if (!node) return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
     return lineAt(text, node.parent?.type === 'property' ? node.parent.offset : node.offset);

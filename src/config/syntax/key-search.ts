@@ -1,13 +1,13 @@
 import { literally } from '../../text/regexp.js';
 import { lineAt } from '../file.js';
-import type { Document, Path } from './field.js';
+import type { Document, KeyPath } from './field.js';
 
 /**
  * A document whose parser keeps no positions. A value's line is found by looking for each key of its path in turn,
  * which is right unless the file builds its keys or mentions them first in a comment.
  */
 export function searchedDocument(file: string, text: string, value: unknown): Document {
-  const lineOf = (path: Path): number => {
+  const lineOf = (path: KeyPath): number => {
     let offset = 0;
     let skip = 0;
     for (const step of path) {

@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, Scalar, visit } from 'yaml';
 import { causeOf, Fault } from '../../fault.js';
-import type { Document, Path } from './field.js';
+import type { Document, KeyPath } from './field.js';
 
 const MOST_ALIASES = 1000;
 
@@ -42,7 +42,7 @@ export function parseYaml(file: string, text: string): Document {
     },
   });
 
-  const lineOf = (path: Path): number => {
+  const lineOf = (path: KeyPath): number => {
     const parent = yaml.getIn(path.slice(0, -1), true);
     const key = isMap(parent) && parent.items.find((item) => isScalar(item.key) && item.key.value === path.at(-1))?.key;
     const node = key || yaml.getIn(path, true);

@@ -67,7 +67,7 @@ function belongsTo(group: Group, mention: MentionLine, lines: readonly string[])
   return isDeeper && !severityIn(ownWords(mention)) && /^\W*$/.test(head.before) === /^\W*$/.test(mention.before);
 }
 
-export function grouped(mentions: MentionLine[], lines: readonly string[]): Group[] {
+export function groupMentions(mentions: MentionLine[], lines: readonly string[]): Group[] {
   const groups: Group[] = [];
   for (const mention of mentions) {
     const group = groups.at(-1);

@@ -3,7 +3,7 @@ import { execAt } from '../../text/regexp.js';
 import { placeOf } from '../reading/fields.js';
 import { PLATFORM, packageFolders } from '../tools/jvm/jvm-stack.js';
 import { type Mention, type StreamOutput, sourceWith } from './output.js';
-import { type Path, pathEndingAt, pathsIn } from './paths.js';
+import { type PathInLine, pathEndingAt, pathsIn } from './paths.js';
 
 const MOST_IN_A_LINE = 8;
 // The end of `a.c` or `tool.1`, or of a name with no extension before a position
@@ -17,7 +17,7 @@ const URL = /\b(?!file)\w+:\/\/\S*$/;
 function mention(
   output: StreamOutput,
   at: number,
-  path: Path,
+  path: PathInLine,
   position: RegExpExecArray,
   before: string,
   after: string,

@@ -13,7 +13,7 @@ const ROOTED_HALF = /(?:^|\s)(?:[A-Za-z]:)?[\\/]\S*[\\/][^\s.:]+ $|(?:^|\W)[A-Za
 // The `.c` of `src/a.c`, or all of `Dockerfile`
 const NAME_END = /\.[A-Za-z][\w+-]*(?![\w\\/]|\.\w)|\b[A-Z][a-z]+file\b(?![\\/]|\.\w)/g;
 
-export interface Path {
+export interface PathInLine {
   file: string;
   start: number;
   end: number;
@@ -41,7 +41,7 @@ function startsOf(text: string, end: number): number[] {
 }
 
 /** The longest path of ours that ends at `end` of line `at`, else the last word there. */
-export function pathEndingAt(output: StreamOutput, at: number, end: number, line?: number): Path {
+export function pathEndingAt(output: StreamOutput, at: number, end: number, line?: number): PathInLine {
   const text = output.lines[at] ?? '';
   const starts = startsOf(text, end);
   const ours = starts.findLast((start) => output.sourceOf({ file: text.slice(start, end), line }, at));
@@ -50,7 +50,7 @@ export function pathEndingAt(output: StreamOutput, at: number, end: number, line
 }
 
 /** Everything in a line that looks like a file's name. */
-export function pathsIn(output: StreamOutput, at: number): Path[] {
+export function pathsIn(output: StreamOutput, at: number): PathInLine[] {
   const ends = [...(output.lines[at] ?? '').matchAll(NAME_END)].map((name) => name.index + name[0].length);
   return ends.map((end) => pathEndingAt(output, at, end));
 }

@@ -4,7 +4,7 @@ import type { Severity } from '../../problem/problem.js';
 import type { Remark } from '../matcher.js';
 import { MAX_FRAMES } from '../reading/message-text.js';
 import { quotedBelow } from './excerpt.js';
-import { type Group, grouped, type MentionLine, scan } from './groups.js';
+import { type Group, groupMentions, type MentionLine, scan } from './groups.js';
 import { type LineRange, messageAt, messageBelow } from './message.js';
 import { type FindingAt, type StreamOutput, titlesOf } from './output.js';
 import { joinMessage, ownWords } from './own-words.js';
@@ -74,7 +74,7 @@ function read(group: Group, lines: readonly string[], from: number, to: number):
 export function readAny(output: StreamOutput): FindingAt[] {
   const { lines } = output;
   const { mentions, findings } = scan(output);
-  const groups = grouped(mentions, lines);
+  const groups = groupMentions(mentions, lines);
   let from = 0;
   for (const [index, group] of groups.entries()) {
     const { result, end } = read(group, lines, from, groups[index + 1]?.[0].at ?? lines.length);

@@ -2,7 +2,7 @@ import type { Finding, Log, Match, Matcher, Reader } from '../matcher.js';
 import { readCodeFrame } from '../reading/code-frame.js';
 import { firstOf, placeOf, severityOf } from '../reading/fields.js';
 import { paragraph } from '../reading/message-text.js';
-import type { Fields, Layout, LayoutMatcher } from './layout.js';
+import type { Layout, LayoutFields, LayoutMatcher } from './layout.js';
 import { fieldsOf, type LayoutRecord, readRecord, wordsAbove } from './record.js';
 
 function severityFor({ grades, severity, ifPassed }: Layout, word?: string): Pick<Finding, 'severity' | 'ifPassed'> {
@@ -31,9 +31,9 @@ function matchOf(layout: Layout, { fields, more, breaks, end }: LayoutRecord, lo
 
 function readerOf(layout: Layout): Reader {
   /** The latest heading, and the last line with words that was read under it. */
-  let table: { fields: Fields; last?: string } | undefined;
+  let table: { fields: LayoutFields; last?: string } | undefined;
 
-  const fieldsAbove = (log: Log): Fields | undefined => {
+  const fieldsAbove = (log: Log): LayoutFields | undefined => {
     const { above, heading } = layout;
     if (!heading) return above ? fieldsOf(above, wordsAbove(log)[0]) : {};
     const [nearest, next] = wordsAbove(log);

@@ -1,7 +1,7 @@
 import type { Severity } from '../../problem/problem.js';
 import type { Finding, Matcher, Reader } from '../matcher.js';
 
-export type Fields = Partial<Record<string, string>>;
+export type LayoutFields = Partial<Record<string, string>>;
 
 /**
  * One way in which a tool prints a problem. Each pattern covers a whole line, and names the fields in braces: see
@@ -32,7 +32,7 @@ export interface Layout extends Pick<Finding, 'ifPassed' | 'tentative' | 'unform
   grades?: Record<string, Severity>;
   columnsFromZero?: boolean;
   /** Whatever else is to be known of the finding. */
-  details?: (fields: Fields) => Partial<Finding>;
+  details?: (fields: LayoutFields) => Partial<Finding>;
 }
 
 /** A matcher as data. A line is read by the first layout that fits it. */

@@ -1,7 +1,7 @@
 import { precompiled } from '../../text/regexp.js';
 import type { Log } from '../matcher.js';
 import { expandFields } from './fields.js';
-import type { Fields, Layout } from './layout.js';
+import type { Layout, LayoutFields } from './layout.js';
 
 const MOST_BETWEEN = 20;
 const MOST_FURTHER = 200;
@@ -10,7 +10,7 @@ const WORD = /[\p{L}\d]/u;
 
 /** What the lines of one problem say. Offsets count from the current line. */
 export interface LayoutRecord {
-  fields: Fields;
+  fields: LayoutFields;
   more: string[];
   /** Where a quotation of the source may start: below each of the record's lines. */
   breaks: number[];
@@ -20,7 +20,7 @@ export interface LayoutRecord {
 const compiled = new Map<RegExp, RegExp>();
 
 /** The fields that a line gives, if it fits the pattern. */
-export function fieldsOf(pattern: RegExp, line: string | undefined): Fields | undefined {
+export function fieldsOf(pattern: RegExp, line: string | undefined): LayoutFields | undefined {
   let whole = compiled.get(pattern);
   if (!whole) {
     whole = precompiled(new RegExp(`^(?:${expandFields(pattern.source)})$`));
@@ -28,7 +28,7 @@ export function fieldsOf(pattern: RegExp, line: string | undefined): Fields | un
   }
   const match = line === undefined ? null : whole.exec(line.trimEnd());
   if (!match) return undefined;
-  const fields: Fields = {};
+  const fields: LayoutFields = {};
   for (const name in match.groups) if (match.groups[name]) fields[name] = match.groups[name];
   return fields;
 }
@@ -44,7 +44,7 @@ function findBelow(
   pattern: RegExp,
   log: Log,
   from: number,
-): { at: number; fields: Fields } | undefined {
+): { at: number; fields: LayoutFields } | undefined {
   for (let at = from; at < from + MOST_BETWEEN; at++) {
     const fields = fieldsOf(pattern, log.line(at));
     if (fields) return { at, fields };
@@ -54,8 +54,8 @@ function findBelow(
 }
 
 /** The fields of each further line of the message. */
-function furtherLines({ line, more, until }: Layout, log: Log, from: number): Fields[] {
-  const lines: Fields[] = [];
+function furtherLines({ line, more, until }: Layout, log: Log, from: number): LayoutFields[] {
+  const lines: LayoutFields[] = [];
   for (let text = log.line(from); text !== undefined; text = log.line(from + lines.length)) {
     if (!(more || until) || lines.length === MOST_FURTHER || fieldsOf(line, text)) break;
     const last = until && fieldsOf(until, text);
@@ -68,7 +68,7 @@ function furtherLines({ line, more, until }: Layout, log: Log, from: number): Fi
 }
 
 /** Reads on below the current line, and adds to the fields that are known. */
-export function readRecord(layout: Layout, known: Fields, log: Log): LayoutRecord | undefined {
+export function readRecord(layout: Layout, known: LayoutFields, log: Log): LayoutRecord | undefined {
   const fields = { ...known };
   const breaks: number[] = [];
   let end = 1;

@@ -1,7 +1,7 @@
 import { fromCEscapes } from '../../text/c-escapes.js';
 
 /** What the `---` and `+++` lines say about the hunks under them. */
-export interface Subject {
+export interface DiffSubject {
   file: string;
   formatter?: string;
   /** The file is on the `+++` side, and what it should be on the other. */
@@ -43,7 +43,7 @@ function sideOf(line: string): Side {
   return { name: /^".*"$/.test(name) ? fromCEscapes(name.slice(1, -1)) : name.trimEnd(), stamp };
 }
 
-function byNaming(old: Side, updated: Side, byGit: boolean): Subject | undefined {
+function byNaming(old: Side, updated: Side, byGit: boolean): DiffSubject | undefined {
   for (const [oldMark, newMark, formatter] of NAMINGS) {
     const file = old.name.replace(oldMark, '');
     if (file === old.name || file !== updated.name.replace(newMark, '')) continue;
@@ -54,7 +54,7 @@ function byNaming(old: Side, updated: Side, byGit: boolean): Subject | undefined
   return undefined;
 }
 
-function besidePipe(old: Side, updated: Side): Subject | undefined {
+function besidePipe(old: Side, updated: Side): DiffSubject | undefined {
   const reversed = !NAMELESS.test(updated.name);
   const [file, other] = reversed ? [updated.name, old.name] : [old.name, updated.name];
   if (!NAMELESS.test(other) || EXPECTATION.test(file)) return undefined;
@@ -62,7 +62,7 @@ function besidePipe(old: Side, updated: Side): Subject | undefined {
 }
 
 /** Undefined for a comparison of two different things, such as an assertion's. */
-export function subjectOf(oldLine: string, newLine: string, byGit: boolean): Subject | undefined {
+export function subjectOf(oldLine: string, newLine: string, byGit: boolean): DiffSubject | undefined {
   if (!oldLine.startsWith('--- ')) return undefined;
   const [old, updated] = [sideOf(oldLine), sideOf(newLine)];
   if (old.name !== updated.name) return byNaming(old, updated, byGit) ?? besidePipe(old, updated);

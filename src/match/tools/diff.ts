@@ -2,7 +2,7 @@ import type { Log, Match, Matcher, Reader } from '../matcher.js';
 import type { PrintedDiff } from '../proposal.js';
 import { addHunk, changesOnlyLayout, readCountedHunk, readUncountedHunk, reversed } from '../reading/diff-rows.js';
 import { linesWhile } from '../reading/message-text.js';
-import { type Subject, subjectOf } from './diff-header.js';
+import { type DiffSubject, subjectOf } from './diff-header.js';
 
 // Diff in /src/main.rs:12:        before 1.80: Diff in /src/main.rs at line 12:
 const RUSTFMT = /^Diff in (?<file>.+?)(?::| at line )(?<line>\d+):$/;
@@ -28,7 +28,7 @@ function gitHeadingAbove(log: Log): number | undefined {
 function diffReader(): Reader {
   let sawCommit = false;
   /** The diff that is being read, and its last line so far. */
-  let open: { subject?: Subject; byGit: boolean; diff: PrintedDiff; last?: string } | undefined;
+  let open: { subject?: DiffSubject; byGit: boolean; diff: PrintedDiff; last?: string } | undefined;
   const rustfmtDiffs = new Map<string, PrintedDiff>();
 
   const readRustfmt = (line: string, log: Log): Match | undefined => {

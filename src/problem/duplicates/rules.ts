@@ -119,7 +119,7 @@ export const ALREADY_FOUND: Rule = {
   join: keepEarlier,
 };
 
-function counted(first: Entry, { problem: again, alsoPrintedBy = [] }: Entry): Entry {
+function withCountsAdded(first: Entry, { problem: again, alsoPrintedBy = [] }: Entry): Entry {
   const problem = { ...first.problem, count: first.problem.count + again.count };
   problem.incidental &&= again.incidental;
   if (again.new) problem.new = true;
@@ -139,5 +139,5 @@ export const IDENTICAL: Rule = {
   keysOf: identityKeys,
   keysWantedBy: identityKeys,
   originalsOf: (_, earlier) => earlier,
-  join: (entry, [earlier]) => [counted(earlier, entry)],
+  join: (entry, [earlier]) => [withCountsAdded(earlier, entry)],
 };

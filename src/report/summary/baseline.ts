@@ -1,9 +1,9 @@
-import { counted, grouped } from '../../text/words.js';
+import { counted, withCommas } from '../../text/words.js';
 import type { Report } from '../report.js';
 import { sentence } from './markdown.js';
 
 const newAndFixed = ({ new: fresh, fixed }: NonNullable<Report['baseline']>): string =>
-  `${counted(fresh, 'new problem')}, ${grouped(fixed)} fixed`;
+  `${counted(fresh, 'new problem')}, ${withCommas(fixed)} fixed`;
 
 /** For the log. */
 export function baselineNews({ baseline, noBaseline }: Pick<Report, 'baseline' | 'noBaseline'>): string[] {

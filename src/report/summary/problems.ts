@@ -2,7 +2,7 @@ import { groupBy, tally } from '../../group-by.js';
 import { errorOf, testNamesOf } from '../../problem/failed-tests.js';
 import { type Location, type Note, type Problem, SEVERITIES } from '../../problem/problem.js';
 import { cut } from '../../text/cut.js';
-import { counted, grouped } from '../../text/words.js';
+import { counted, withCommas } from '../../text/words.js';
 import { comparisonFirst } from '../explanation.js';
 import { fixDiff } from '../fix-diff.js';
 import { placeText, type Report } from '../report.js';
@@ -29,7 +29,7 @@ export function factsOf(problem: Problem, allLegs?: number): string {
   const { code: rule, count, changed, legs, unplaced, rawFile } = problem;
   const facts = [
     rule && code(rule, 80),
-    !problem.tests && count > (legs?.length ?? 1) && `×${grouped(count)}`,
+    !problem.tests && count > (legs?.length ?? 1) && `×${withCommas(count)}`,
     problem.new ? '**new**' : changed && '**changed line**',
     legs &&
       `${legs.length === allLegs && allLegs > 1 ? `all ${allLegs} legs` : 'in'} ${legs
@@ -63,7 +63,7 @@ export function testList(problem: Problem, indent = ''): string {
     errorOf(failure) === shared ? testNamesOf([failure]) : cut(failure.message.replace(/\s*\n\s*/g, ' '), ONE_LINE),
   );
   if (lines.every((line) => problem.message.includes(line))) return '';
-  const more = lines.length > MOST_TESTS ? [`and ${grouped(lines.length - MOST_TESTS)} more`] : [];
+  const more = lines.length > MOST_TESTS ? [`and ${withCommas(lines.length - MOST_TESTS)} more`] : [];
   return block([...lines.slice(0, MOST_TESTS), ...more].join('\n'), indent);
 }
 
@@ -164,5 +164,5 @@ export function frequentRules({ problems }: Report): string {
   const counts = tally(problems.flatMap(({ code: rule }) => rule || []));
   const top = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 5);
   if ((top[0]?.[1] ?? 0) < 2) return '';
-  return `Most frequent: ${top.map(([rule, count]) => `${code(rule, 80)} ×${grouped(count)}`).join(' · ')}\n\n`;
+  return `Most frequent: ${top.map(([rule, count]) => `${code(rule, 80)} ×${withCommas(count)}`).join(' · ')}\n\n`;
 }

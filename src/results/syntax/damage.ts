@@ -8,4 +8,4 @@ export class Damage extends Error {
   }
 }
 
-export const lastLineOf = (text: string): number => text.split('\n').length;
+export const countLines = (text: string): number => text.split('\n').length;

@@ -1,6 +1,6 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { orUndefined } from '../../fault.js';
-import { Damage, lastLineOf } from './damage.js';
+import { countLines, Damage } from './damage.js';
 
 /** A value that another tool wrote. Whatever is missing or of the wrong type reads as nothing. */
 export class Json {
@@ -57,12 +57,12 @@ function leniently(text: string): JsonText {
   const [first] = errors;
   if (!first) return { documents };
   const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
-  return { documents, damage: new Damage(cause.toLowerCase(), lastLineOf(text.slice(0, first.offset))) };
+  return { documents, damage: new Damage(cause.toLowerCase(), countLines(text.slice(0, first.offset))) };
 }
 
 /** Reads one document, a list of them, one on each line, or as much of a damaged one as there is. */
-export function parseJson(file: string, from: number): JsonText {
-  const text = '\n'.repeat(lastLineOf(file.slice(0, from)) - 1) + file.slice(from).trimStart();
+export function parseJsonDocuments(file: string, from: number): JsonText {
+  const text = '\n'.repeat(countLines(file.slice(0, from)) - 1) + file.slice(from).trimStart();
   const whole = strictly(text);
   if (whole) return { documents: whole.items.length > 0 ? whole.items : [whole] };
   const isDocument = (line: string): boolean => line.startsWith('{') && strictly(line) !== undefined;

@@ -1,6 +1,6 @@
 import { Parser } from 'saxen';
 import { decodeEntities } from '../../text/entities.js';
-import { Damage, lastLineOf } from './damage.js';
+import { countLines, Damage } from './damage.js';
 
 export class XmlElement {
   readonly children: XmlElement[] = [];
@@ -81,7 +81,7 @@ export function parseXml(text: string, isWanted: (root: XmlElement) => boolean):
 
   try {
     parser.write(text);
-    if (open || elements.length === 0) throw new Damage('unexpected end of file', lastLineOf(text));
+    if (open || elements.length === 0) throw new Damage('unexpected end of file', countLines(text));
     parser.end();
     return { elements };
   } catch (thrown) {

@@ -15,7 +15,7 @@ import {
 } from './python-requirements.js';
 
 /** Where a Python project's programs come from. */
-export interface Environment {
+export interface PythonEnvironment {
   /** How to start a program, such as `pytest` or `python`, so that it sees the project's dependencies. */
   start(program: string): Omit<Task, 'name'>;
   /** What another tool's script needs, to find these programs by name. */
@@ -77,7 +77,7 @@ function managed(
  * A program comes from the project's manager if there is a lock file, else from where it is installed. If that lacks
  * what the project declares, pip installs it in an environment of ours.
  */
-export function environmentOf(folder: Folder, settings: Settings): Environment {
+export function environmentOf(folder: Folder, settings: Settings): PythonEnvironment {
   const { isPortable } = folder.run;
   const local = (program: string): string | undefined =>
     folder.first(

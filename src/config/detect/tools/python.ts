@@ -3,10 +3,10 @@ import { once } from '../../../once.js';
 import { gateLines, isEnforced } from '../enforced.js';
 import type { Folder } from '../folder.js';
 import { type Task, type Tool, task } from '../tool.js';
-import { type Environment, environmentOf } from './python-environment.js';
+import { environmentOf, type PythonEnvironment } from './python-environment.js';
 import { type Settings, settingsOf } from './python-requirements.js';
 
-type Start = Environment['start'];
+type Start = PythonEnvironment['start'];
 
 const SIGNS = [
   ...['pyproject.toml', 'setup.py', 'setup.cfg', 'pytest.ini', 'pytest.toml', 'tox.ini', 'noxfile.py'],

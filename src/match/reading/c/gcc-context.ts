@@ -20,7 +20,7 @@ const SCOPE = new RegExp(`^(?:${PATH}: (?:In |At (?:top|global) )|In (?:[a-z]+ )
 const QUOTED_LINES = 8;
 
 /** What a compiler prints above a diagnostic to say how it got there. Both lists are innermost first. */
-export interface Context {
+export interface GccContext {
   /** Absent when no function or template was named: gcc does not repeat one that is still the same. */
   uses?: Remark[];
   includes: Remark[];
@@ -48,8 +48,8 @@ function linesAbove(log: Log): string[] {
   return lines.reverse();
 }
 
-export function contextAbove(log: Log): Context {
-  const context: Context = { includes: [] };
+export function contextAbove(log: Log): GccContext {
+  const context: GccContext = { includes: [] };
   for (const line of linesAbove(log).slice(-MAX_FRAMES)) {
     const include = INCLUDE.exec(line)?.groups;
     if (include) {

@@ -5,7 +5,7 @@ import type { RangeChange } from '../../proposal.js';
 import { findingOf, type Groups, placeOf, remarkOf } from '../fields.js';
 import { linesWhile, MAX_FRAMES } from '../message-text.js';
 import { readFixIts, soleInclude } from './fix-its.js';
-import { type Context, contextAbove, isContext } from './gcc-context.js';
+import { contextAbove, type GccContext, isContext } from './gcc-context.js';
 import { hasGutter, readExcerpt, unwrap } from './gcc-excerpt.js';
 
 /** Gives the groups of a diagnostic's first line: those of `placeOf`, `severity` and `message`. */
@@ -65,7 +65,7 @@ function readNote(log: Log, from: number, headOf: HeadReader, previous: Remark) 
 /** Returns a reader of whole records, given their first line. `headOf` recognises the notes that follow. */
 export function recordReader(headOf: HeadReader): (head: Groups, log: Log) => Match {
   // Compilers leave out the context of a diagnostic when it is the same as that of the one before.
-  let last: Context & { file?: string } = { includes: [] };
+  let last: GccContext & { file?: string } = { includes: [] };
 
   return (head, log) => {
     const { message, end: excerptStart } = unwrap(head.message ?? '', log, 1);
