@@ -169,7 +169,15 @@ describe('a named file that cannot be read', () => {
   });
 });
 
+test('a crash of the test host is an error, even if the TRX calls the run completed', async () => {
+  const info = '<RunInfos><RunInfo outcome="Error"><Text>Test host process crashed</Text></RunInfo></RunInfos>';
+  const trx = `<TestRun><ResultSummary outcome="Completed">${info}</ResultSummary></TestRun>`;
+  const { report } = await upbuildReport(shop({ 'a.trx': trx }), ['--ub-run=true', '--ub-result-files=a.trx']);
+  expect(report.problems).toMatchObject([{ severity: 'error', message: expect.stringContaining('crashed') }]);
+});
+
 describe('a pass in a later file', () => {
+  const at = (host, testcase) => suite(testcase).replace('<testsuite ', `<testsuite hostname="${host}" `);
   const on = (device, testcase) =>
     suite(`<properties><property name="device" value="${device}"/></properties>`, testcase);
   const both = `${writing('TEST-1.xml', 'first')}; ${writing('TEST-2.xml', 'second')}`;
@@ -177,6 +185,8 @@ describe('a pass in a later file', () => {
 
   test.each([
     ['of a command that failed', retried, `${both}; exit 1`],
+    ['behind || true', retried, `${both}; false || true`],
+    ['from another host', { first: at('firefox', failing('sums')), second: at('webkit', passing('sums')) }, both],
     ['from another device', { first: on('phone', failing('sums')), second: on('tablet', passing('sums')) }, both],
   ])('%s is no retry, and the error names its file', async (_, files, script) => {
     const report = await run(shop(files), script);

@@ -16,6 +16,8 @@ import { HookCaller } from './hooks.js';
 import { invocationOf, makeFolders, requireFolder } from './invoke.js';
 import { Tee } from './tee.js';
 
+const EXCUSED = /\|\|\s*(?:true|:|exit 0)\s*$/;
+
 /** One run of a command: the only one, or that for one file. */
 export interface Job {
   command: Command;
@@ -141,7 +143,10 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   await guarded(async () => tee.end());
   if (started) await guarded(() => hooks.match(command, diagnoser, tee));
   const failed = verdict.status !== 'passed';
-  if (started && job.file === undefined) await guarded(async () => diagnoser?.readResults({ began, failed }));
+  // An exit code that was excused does not show that the failed tests passed in the end.
+  const wasExcused = Boolean(exit?.code) || EXCUSED.test(invocation.line);
+  if (started && job.file === undefined)
+    await guarded(async () => diagnoser?.readResults({ began, failed: failed || wasExcused }));
   const diagnosis = await guarded(async () => diagnoser?.end(failed, verdict.status === 'timed-out'));
   const ending = started ? (failed ? 'failed' : 'passed') : 'not-started';
   await guarded(() => hooks.finish(command, invocation, tee, ending, verdict.exitCode));

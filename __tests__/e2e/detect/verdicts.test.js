@@ -111,6 +111,11 @@ describe('the plan', () => {
     expect((await planFor(files, { args: [CI] })).commands.join('\n')).toMatch(wanted);
   });
 
+  test("gives Meson's options to its setup", async () => {
+    const { commands } = await planFor({ 'meson.build': '' }, { args: ['-Dfoo=1', '-j2'] });
+    expect(commands).toEqual(['meson setup builddir -Dfoo=1', 'meson compile -C builddir -j2']);
+  });
+
   test("leaves out an installed linter that the project's own CI has given up", async () => {
     const files = python({ '.flake8': '', '.github/workflows/ci.yml': 'run: pytest' });
     expect((await planFor(files, { args: [CI], programs: ['flake8', 'pytest'] })).commands).toEqual(['pytest']);

@@ -4,6 +4,7 @@ import type { XmlElement } from '../syntax/xml.js';
 
 // xUnit logs each failed test as an error of the run too: `[xUnit.net 00:00:00.52]     Shop.CartTests.Sums [FAIL]`
 const FAILED_TEST = /\[FAIL\]\s*$/;
+const ABORTED = /\b(?:aborted|crashed)\b/i;
 
 function outcomeOf(element: XmlElement): TestOutcome {
   const word = element.attribute('outcome') ?? 'Error';
@@ -32,12 +33,12 @@ function testOf(result: XmlElement, classes: Map<string | undefined, string | un
 
 /** A crash of the test host fails the run, though every test that has a result may have passed. */
 function failuresOfRun(summary: XmlElement, tests: TestCase[]): TestCase[] {
-  if (!summary.attribute('outcome') || outcomeOf(summary) !== 'failed') return [];
+  const hasFailed = summary.attribute('outcome') !== undefined && outcomeOf(summary) === 'failed';
   const texts = (summary.child('RunInfos')?.children ?? [])
     .filter((info) => outcomeOf(info) === 'failed')
     .map((info) => info.textOf('Text', 'Exception'))
-    .filter((text) => !FAILED_TEST.test(text));
-  const isExplained = texts.length > 0 || tests.some(({ outcome }) => outcome === 'failed');
+    .filter((text) => (hasFailed ? !FAILED_TEST.test(text) : ABORTED.test(text)));
+  const isExplained = !hasFailed || texts.length > 0 || tests.some(({ outcome }) => outcome === 'failed');
   return (isExplained ? texts : [`its outcome is ${summary.attribute('outcome')}, though no test failed`]).map(
     (details) => failureOutsideTests('The test run', { message: '', details }),
   );

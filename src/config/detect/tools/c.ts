@@ -50,9 +50,12 @@ export const meson: Tool = {
   detect(folder) {
     if (!folder.has('meson.build')) return undefined;
     // Not `build`, which is CMake's in a project that has both.
-    const needs = folder.has('builddir/build.ninja') ? [] : [task('configure', 'meson', 'setup', 'builddir')];
-    const build = { ...task('build', 'meson', 'compile', '-C', 'builddir'), needs };
-    const test = { ...task('test', 'meson', 'test', '-C', 'builddir', '--print-errorlogs'), needs };
+    const options = folder.run.args.filter((word) => /^-D.|^--buildtype=/.test(word));
+    const args = folder.run.args.filter((word) => !options.includes(word));
+    const isConfigured = folder.has('builddir/build.ninja') && options.length === 0 && !folder.run.isPortable;
+    const needs = isConfigured ? [] : [task('configure', 'meson', 'setup', 'builddir', ...options)];
+    const build = { ...task('build', 'meson', 'compile', '-C', 'builddir'), needs, args };
+    const test = { ...task('test', 'meson', 'test', '-C', 'builddir', '--print-errorlogs'), needs, args };
     // `meson test` passes when there are no tests.
     const tests = anyHas(folder, /(?:^|\/)meson\.build$/, /^[ \t]*test\s*\(/m) ? [test] : [];
     return { file: 'meson.build', usual: [build], tests, targets: tests };

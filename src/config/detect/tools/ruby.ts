@@ -44,10 +44,10 @@ export const ruby: Tool = {
     // The default task may also build documents or lint, so it only stands in for tests that we do not find.
     if (tests.length === 0 && hasSoundDefault(rakefile)) tests.push(bundled('rake', 'rake'));
     if (tests.length === 0 && declared?.groups?.name) tests.push(bundled('test', 'rake', declared.groups.name));
-    const usesRubocop = folder.has('.rubocop.yml') && isEnforced(/\brubocop\b/, folder);
-    const checks = usesRubocop ? [bundled('rubocop', 'rubocop')] : [];
+    const linters = folder.has('.rubocop.yml') ? [bundled('rubocop', 'rubocop')] : [];
+    const [checks, checkLike] = isEnforced(/\brubocop\b/, folder) ? [linters, []] : [[], linters];
     const compile = /\bExtensionTask\b/.test(rakefile) ? [bundled('compile', 'rake', 'compile')] : [];
     const ready = tests.map((test) => ({ ...test, needs: [...needs, ...compile] }));
-    return { file: 'Gemfile', usual: [], checks, tests: ready, targets: [...ready, ...checks] };
+    return { file: 'Gemfile', usual: [], checks, checkLike, tests: ready, targets: [...ready, ...linters] };
   },
 };
