@@ -104,7 +104,7 @@ export class Diagnoser {
       encoding,
       found: (problem, testName) =>
         this.results.addEntries([structuredClone({ problem, testName, source: 'result-file' })]),
-    }).tests;
+    });
   }
 
   /** Hands the command's problems to the run. */
@@ -130,12 +130,7 @@ export class Diagnoser {
     if (chosen.anyTool === 'always' && !transcript.isWhole) run.warn(TOO_LONG);
     const running = timedOut ? { tests: runningTests(lines), processes: [] } : undefined;
     const { runners, tests, rerunTests } = this.testRuns.end(run.root, placing.cwd, run.repositoryPath);
-    return {
-      tests: this.countOnce(tests, runners),
-      rerunTests,
-      suspects,
-      running,
-    };
+    return { tests: this.countOnce(tests, runners), rerunTests, suspects, running };
   }
 
   /** What was kept of the output. */
@@ -173,6 +168,12 @@ export class Diagnoser {
   }
 }
 
+interface DiagnosisServices extends Pick<SharedByCommands, 'root' | 'problems' | 'warn'> {
+  /** What paths in the options are relative to. */
+  start: string;
+  repositoryPath?: (path: string) => string;
+}
+
 export type OpenDiagnoser = (
   where: { command?: Command; index: number | null } & Pick<Placing, 'cwd' | 'script'>,
 ) => Promise<Diagnoser>;
@@ -183,14 +184,7 @@ export type OpenDiagnoser = (
  */
 export async function prepareDiagnosis(
   options: Pick<Options, 'matchers' | 'patterns' | 'resultFiles' | 'encoding'>,
-  {
-    root,
-    start,
-    problems,
-    warn,
-    repositoryPath = (path) => path,
-  }: Pick<SharedByCommands, 'root' | 'problems' | 'warn'> &
-    Partial<Pick<SharedByCommands, 'repositoryPath'>> & { start: string },
+  { root, start, problems, warn, repositoryPath = (path) => path }: DiagnosisServices,
 ): Promise<OpenDiagnoser> {
   const choose = await chooseMatchers(options, start, warn);
   const locator = new Locator(root);

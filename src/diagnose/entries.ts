@@ -1,4 +1,4 @@
-import { settleWithFix } from '../fix/gate.js';
+import { type FixContext, settleWithFix } from '../fix/gate.js';
 import type { Finding } from '../match/matcher.js';
 import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Announced } from '../output/line.js';
@@ -8,7 +8,7 @@ import { trace } from '../trace.js';
 import type { OutputHit } from './scan.js';
 
 /** What it takes to place one command's findings in the repository. */
-export type Placing = Omit<Parameters<typeof settleWithFix>[1], 'origin' | 'matcher'> & {
+export type Placing = Omit<FixContext, 'origin' | 'matcher'> & {
   cwd: string;
   /** The config's folder. */
   project: string;

@@ -1,10 +1,11 @@
 // The one way from what a tool proposes to a `Fix`. A fix needs proof that it was meant as a fix, is whole, and is for
 // this text and no other file. Without that the problem stays, and the trace says what was missing.
+
 import { basename, join } from 'node:path';
 import type { Finding, Place } from '../match/matcher.js';
 import type { Change, Hunk, PrintedDiff } from '../match/proposal.js';
 import { tidy } from '../place/candidates.js';
-import { settle } from '../place/settle.js';
+import { type PlaceContext, settle } from '../place/settle.js';
 import { type Fix, type LineEdit, NO_FIX_NOTE, NOT_WHOLE } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
 import { checkoutRoot, isRooted } from '../repo/paths.js';
@@ -21,7 +22,7 @@ import { DIFF_HEADING, diffsInTestRuns } from './test-runs.js';
 import { hunksBetween } from './unified.js';
 import type { Versions } from './versions.js';
 
-type Context = Parameters<typeof settle>[1] & {
+export interface FixContext extends PlaceContext {
   versions: Versions;
   /** When the command was started. A saved log has no such time, nor has a result file that this run did not write. */
   began?: number;
@@ -29,7 +30,7 @@ type Context = Parameters<typeof settle>[1] & {
   pipesToHead?: boolean;
   /** The command's clean lines, and whether the last of them lacks its line break. */
   output?: { lines: readonly { text: string }[]; endsMidLine: boolean };
-};
+}
 
 const NOT_DECODED = 'the file or the fix has bytes that do not decode; see `encoding`';
 const TWO_FILES = 'another file of that name fits as well';
@@ -54,13 +55,13 @@ function attempt<T>(prove: () => T): T | Refusal {
 }
 
 /** The file that a place is in, unless it is outside the repository or git ignores it. */
-function sourceAt(place: Place, { locator, origin }: Context): string | undefined {
+function sourceAt(place: Place, { locator, origin }: FixContext): string | undefined {
   const { file } = locator.locate(place, origin);
   return file !== null && locator.isSource(file) ? file : undefined;
 }
 
 /** The other files that a printed path would name from some folder. */
-function namesakesOf(file: string, printed: string, { locator, versions }: Context): FileText[] {
+function namesakesOf(file: string, printed: string, { locator, versions }: FixContext): FileText[] {
   const path = tidy(printed).replace(/^(?:\.\.?\/)+/, '');
   const files = isRooted(path) ? [] : (locator.endingLike(path)[path.split('/').length - 1] ?? []);
   return files.flatMap((other) => (other !== file && versions.onDisk(other)) || []);
@@ -72,7 +73,7 @@ function demandDecoded(version: FileText, edits: LineEdit[]): void {
 }
 
 /** A compiler's suggestion, or one from a result file. Its positions mean nothing in any other text. */
-function fixOfChanges(finding: Finding, changes: Change[], context: Context): Fix {
+function fixOfChanges(finding: Finding, changes: Change[], context: FixContext): Fix {
   const { versions, began } = context;
   demand(began !== undefined, 'it was not made in this run, so the file may have changed since');
   const paths = new Set(changes.map((change) => change.file ?? finding.file ?? ''));
@@ -105,7 +106,7 @@ function fixOfChanges(finding: Finding, changes: Change[], context: Context): Fi
 }
 
 /** The edits of each hunk, as the log has them. */
-function editsAsPrinted(file: string, diff: PrintedDiff, disk: FileText, context: Context): LineEdit[][] {
+function editsAsPrinted(file: string, diff: PrintedDiff, disk: FileText, context: FixContext): LineEdit[][] {
   const { output, pipesToHead } = context;
   const lastHeading = () => output?.lines.findLast(({ text }) => DIFF_HEADING.test(text))?.text;
   demand(!pipesToHead || !lastHeading()?.includes(basename(file)), NOT_WHOLE);
@@ -127,10 +128,8 @@ function editsAsPrinted(file: string, diff: PrintedDiff, disk: FileText, context
 /** The edits from the committed text to the rewritten one, each for the printed hunk that it is in or below. */
 function editsOnDisk(file: string, { hunks }: PrintedDiff, committed: FileText, disk: FileText): LineEdit[][] {
   const edits: LineEdit[][] = hunks.map(() => []);
-  for (const { oldStart, oldLines, newStart, newLines } of hunksBetween(
-    committed.lines.join(''),
-    disk.lines.join(''),
-  )) {
+  const changed = hunksBetween(committed.lines.join(''), disk.lines.join(''));
+  for (const { oldStart, oldLines, newStart, newLines } of changed) {
     const text = disk.lines.slice(newStart - 1, newStart - 1 + newLines).join('');
     const edit = editOf(file, committed, { line: oldStart, count: oldLines, text });
     demand(edit && disk.decodes, NOT_DECODED);
@@ -141,7 +140,7 @@ function editsOnDisk(file: string, { hunks }: PrintedDiff, committed: FileText, 
 }
 
 /** The fix of each hunk of a diff. If any part of it is in doubt, the file gets none. */
-function fixesOfDiff(file: string, finding: Finding, diff: PrintedDiff, base: FileText, context: Context) {
+function fixesOfDiff(file: string, finding: Finding, diff: PrintedDiff, base: FileText, context: FixContext) {
   const { versions, output } = context;
   const { formatter, byGit } = finding.hunk ?? {};
   demand(formatter || byGit, 'a bare diff is a comparison');
@@ -174,7 +173,7 @@ function withFix(problem: Problem, fix: Fix | Refusal | undefined): Problem {
   return { ...problem, notes: [...problem.notes, ...notes] };
 }
 
-function settleHunk(finding: Finding, hunk: Hunk, diff: PrintedDiff, context: Context): Problem | undefined {
+function settleHunk(finding: Finding, hunk: Hunk, diff: PrintedDiff, context: FixContext): Problem | undefined {
   // Whatever folder git runs in, it names files from the top of the checkout.
   const top = hunk.byGit && checkoutRoot(context.origin.cwd);
   for (const place of [...(top ? [{ file: join(top, finding.file ?? ''), source: undefined }] : []), finding]) {
@@ -197,13 +196,11 @@ function settleHunk(finding: Finding, hunk: Hunk, diff: PrintedDiff, context: Co
  * Places a finding, with the tool's correction if that is proven. A hunk that fits no file is no problem. The rest of
  * a hunk's diff must have been read before.
  */
-export function settleWithFix(finding: Finding, context: Context): Problem | undefined {
+export function settleWithFix(finding: Finding, context: FixContext): Problem | undefined {
   const { hunk, diff, proposal } = finding;
   if (hunk && diff) return settleHunk(finding, hunk, diff, context);
   const problem = settle(finding, context);
   if (!problem || !proposal) return problem;
-  return withFix(
-    problem,
-    attempt(() => fixOfChanges(finding, proposal, context)),
-  );
+  const fix = attempt(() => fixOfChanges(finding, proposal, context));
+  return withFix(problem, fix);
 }

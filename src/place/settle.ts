@@ -75,11 +75,16 @@ function dropped(reason: string): undefined {
   trace('place', () => `dropped: ${reason}`);
 }
 
+/** Where a finding came from, and the means to find its files. */
+export interface PlaceContext {
+  locator: Locator;
+  origin: Origin;
+  matcher: string;
+  command: number | null;
+}
+
 /** Puts a finding on its own place or, if that is not ours, on the nearest step of its trace that is. */
-export function settle(
-  finding: Finding,
-  context: { locator: Locator; origin: Origin; matcher: string; command: number | null },
-): Problem | undefined {
+export function settle(finding: Finding, context: PlaceContext): Problem | undefined {
   const { locator, origin, matcher, command } = context;
   const visit = (remark: Remark): Stop => ({ remark, located: locator.locate(remark, origin) });
   const own = visit(finding);

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf, type Warn } from '../fault.js';
-import { settleWithFix } from '../fix/gate.js';
+import { type FixContext, settleWithFix } from '../fix/gate.js';
 import type { Announced } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import type { TestCounts } from '../problem/test-counts.js';
@@ -13,10 +13,8 @@ import { type Parsed, parseResultFile } from './read-file.js';
 import { reportTests } from './report-tests.js';
 import { countLines } from './syntax/damage.js';
 
-type Placing = Omit<Parameters<typeof settleWithFix>[1], 'origin' | 'matcher'>;
-
 /** The command that the files belong to. */
-export interface Owner extends Placing {
+export interface Owner extends Omit<FixContext, 'origin' | 'matcher'> {
   root: string;
   cwd: string;
   project: string;
@@ -91,12 +89,12 @@ function problemsOfFindings(file: ParsedFile, owner: Owner): Problem[] {
   });
 }
 
-/** Reads one command's result files, and passes on their problems. */
-export function readResults(files: ResultFile[], owner: Owner): { tests?: TestCounts } {
+/** Reads one command's result files, passes on their problems, and returns the counts of their tests. */
+export function readResults(files: ResultFile[], owner: Owner): TestCounts | undefined {
   const parsed = parseAll(files, owner);
   for (const problem of parsed.flatMap((file) => problemsOfFindings(file, owner))) owner.found(problem);
   const withTests = parsed.flatMap(({ tests, ...file }) =>
     tests ? { ...file, tests, context: contextOf(file, owner) } : [],
   );
-  return { tests: withTests.length > 0 ? reportTests(withTests, owner.found) : undefined };
+  return withTests.length > 0 ? reportTests(withTests, owner.found) : undefined;
 }

@@ -1,3 +1,4 @@
+import type { PlaceContext } from '../place/settle.js';
 import { identity, type Problem } from '../problem/problem.js';
 import { noTests, type TestCounts } from '../problem/test-counts.js';
 import { listOfFirst } from '../text/words.js';
@@ -12,7 +13,7 @@ interface TestFile {
   format?: string;
   commandPassed?: boolean;
   tests: TestCase[];
-  context: Parameters<typeof problemsOfTest>[1];
+  context: PlaceContext;
 }
 
 /** A runner may write the same run in two formats. The first file that has a test then stands for both. */

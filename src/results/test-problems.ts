@@ -1,12 +1,10 @@
 import type { Finding } from '../match/matcher.js';
 import { capturedOutput, titled } from '../match/reading/message-text.js';
-import { settle } from '../place/settle.js';
+import { type PlaceContext, settle } from '../place/settle.js';
 import type { Problem } from '../problem/problem.js';
 import { declarationOf } from './declaration.js';
 import { cleaned, readingsOf } from './failure.js';
 import type { Failure, TestCase } from './format.js';
-
-type Context = Parameters<typeof settle>[1];
 
 // CartTest      tests.test_cart
 const CLASS_OR_MODULE = /^(?:[A-Z]|\w+[._])\S*$/;
@@ -34,7 +32,7 @@ function headed(reading: Finding, test: TestCase): Finding {
   return { ...failed, message: titled(failed.test, message) };
 }
 
-function problemOf(failure: Failure, test: TestCase, context: Context): Problem | undefined {
+function problemOf(failure: Failure, test: TestCase, context: PlaceContext): Problem | undefined {
   for (const reading of readingsOf(failure, test)) {
     const finding = headed(reading, test);
     const problem = settle(finding, context);
@@ -48,7 +46,7 @@ function problemOf(failure: Failure, test: TestCase, context: Context): Problem 
 }
 
 /** A problem for each place at which a test failed. Further failures at that place, as of retries, are its notes. */
-export function problemsOfTest(test: TestCase, context: Context): Problem[] {
+export function problemsOfTest(test: TestCase, context: PlaceContext): Problem[] {
   const byPlace = new Map<string, Problem>();
   for (const failure of test.failures.length > 0 ? test.failures : [UNEXPLAINED]) {
     const problem = problemOf(failure, test, context);
