@@ -121,6 +121,9 @@ describe('the failed step', () => {
       script('echo "::error::vet failed"; exit 1', ['##[error]vet failed'], 1),
     ],
     'it prints look-alike markers': [script('go vet ./...', [...VET.output, ...lookAlikes], 1)],
+    'it prints a whole header': [
+      script('go vet ./...', [...VET.output, '##[group]Run x', 'x', 'shell: sh', '##[endgroup]', 'done'], 1),
+    ],
     'a later one prints look-alike markers': [VET_STEP, script('cat old.log', [EXIT, 'done'])],
     'words of the runner that we do not know follow it': [
       [...VET_STEP, 'Tidying the machine'],

@@ -87,8 +87,8 @@ async function ofBranch({ start, signal, log }: Host, warn: Warn): Promise<Found
   const commit = lastPushed(root);
   const server = serverFrom(process.env);
   const found: Found[] = [];
-  const [unlisted, unread]: [Fault[], Fault[]] = [[], []];
-  const noting = (faults: Fault[]) => (error: unknown) => {
+  const faults: Fault[] = [];
+  const note = (error: unknown): never[] => {
     if (!(error instanceof Fault)) throw error;
     faults.push(error);
     return [];
@@ -96,16 +96,14 @@ async function ofBranch({ start, signal, log }: Host, warn: Warn): Promise<Found
   for (const repository of repositories) {
     const api = new Api(server, repository, signal);
     const runs = runsOf(api);
-    for (const run of await runs.ofCommit(commit).catch(noting(unlisted))) {
-      if (run.conclusion === 'skipped') continue;
-      found.push({ api, run, jobs: await runs.failedJobs(run, warn).catch(noting(unread)) });
+    for (const run of await runs.ofCommit(commit).catch(note)) {
+      if (run.conclusion !== 'skipped') found.push({ api, run, jobs: await runs.failedJobs(run, warn).catch(note) });
     }
   }
   const failed = found.filter(({ jobs }) => jobs.length > 0);
-  const [fault] = [...unread, ...unlisted];
-  if (failed.length === 0 && fault) throw fault;
+  if (failed.length === 0 && faults[0]) throw faults[0];
   if (found.length === 0) throw unreadable(`${repositories.join(' or ')} has no run for the commit ${short(commit)}`);
-  for (const { message } of unread) warn(message);
+  for (const { message } of faults) warn(message);
   if (git(root, 'rev-parse', 'HEAD')?.trim() !== commit)
     log.tell(`upbuild: this is about ${short(commit)}, the last commit that was pushed, and not about HEAD`);
   // A push built the commit itself, so its lines are the user's. A pull request's run built a merge.

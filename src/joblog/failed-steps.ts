@@ -17,9 +17,11 @@ function onlyEchoes(step: Step): boolean {
 /** The step of a job such as "all checks passed". The runner has filled the other jobs' results into its script. */
 export function checksOtherJobs(step: Step, steps: Step[]): boolean {
   if (/\balls-green@/.test(step.name)) return true;
-  const isOnlyWork = steps.every((one) => one === step || one.isRunners || (!one.script && one.output.length === 0));
-  const comparesResults = /\b(?:failure|cancelled)\b/.test(step.script ?? '') && printedBy(step).length < 100;
-  return step.script !== undefined && isOnlyWork && (comparesResults || onlyEchoes(step));
+  if (step.script === undefined) return false;
+  const others = steps.filter((one) => one !== step && !one.isRunners);
+  const comparesResults = /\b(?:failure|cancelled)\b/.test(step.script) && printedBy(step).length < 100;
+  if (others.every(onlyEchoes)) return comparesResults || onlyEchoes(step);
+  return comparesResults && onlyEchoes(step) && others.every(({ status }) => status === 'passed');
 }
 
 /** Steps that run after a failure upload, print or tally what it left, and often fail because that is missing. */
@@ -55,8 +57,8 @@ export function failedSteps(steps: Step[], { step: name, start = NaN, end = NaN 
   if (!lead) return [];
   const why = blamed.length > 0 ? 'the API blames it' : 'no later one failed on its own account';
   trace('job log', () => `${failed.length} of ${steps.length} steps failed; ${lead.name} leads, as ${why}`);
-  // The job went on after those that failed before the step that the API blames.
-  const others = blamed.length > 0 ? failed.slice(failed.indexOf(lead)) : failed;
+  // The job went on after the earlier failures, so they count only if this step merely passes one of them on.
+  const others = blamed.length > 0 && !onlyEchoes(lead) ? failed.slice(failed.indexOf(lead)) : failed;
   return [lead, ...others.filter((step) => step !== lead)];
 }
 

@@ -6,6 +6,7 @@ import { commitIn, parseRunnerLog } from './runner-log.js';
 
 /** A log's format shows within this many characters of its start. */
 export const HEAD_SIZE = 256 * 1024;
+const [CR, LF] = [0x0d, 0x0a];
 
 const RUNNER = /^\uFEFF?(?:\S{27}Z )?(?:##\[(?:group\]Run |error\]|warning\])|Current runner version: )/m;
 // test (ubuntu-latest, 3.12)⇥Run tests⇥2025-03-09T14:02:07.1234567Z text
@@ -32,9 +33,10 @@ export function whyNoLog(text: string): string | undefined {
 /** Each line is decoded by itself, so that one that is kept does not keep the whole log in memory. */
 export function* linesOf(log: Buffer): Generator<string> {
   for (let start = 0; start < log.length; ) {
-    const end = log.indexOf(0x0a, start) + 1 || log.length;
-    yield log.toString('utf8', start, end).replace(/\r?\n$/, '');
-    start = end;
+    const found = log.indexOf(LF, start);
+    const end = found < 0 ? log.length : found;
+    yield log.toString('utf8', start, log[end - 1] === CR ? end - 1 : end);
+    start = end + 1;
   }
 }
 

@@ -28,9 +28,10 @@ const SCORE = { cause: 110, lastLine: 90, wordOfTrouble: 45, least: 20 };
 const PENALTY = {
   /** For the first line of a log, against the last. */
   age: 20,
-  /** For each other line that differs only in its numbers and paths. */
-  likeness: 10,
-  likeTest: 2,
+  /** For each other line that differs only in its numbers and paths, or not at all. */
+  alike: 5,
+  alikeTest: 2,
+  same: 30,
   asContext: 15,
   /** For each line of distance from a line that scores by itself, or from the end. */
   below: 3,
@@ -40,78 +41,73 @@ const PENALTY = {
 };
 const NOISE: Partial<Record<Kind, number>> = { passed: 45, progress: 45, warning: 15, boilerplate: 10, frame: 5 };
 
-interface Candidate {
-  line: LogLine;
-  /** By its own words, and with what its neighbours add. */
-  own: number;
-  score: number;
-}
+type Scored = [LogLine, number];
 
 function ownPoints(line: LogLine): number {
   const { kind } = line.classification;
   return POINTS[kind] ?? (kind === 'plain' && speaksOfTrouble(line.text) ? SCORE.wordOfTrouble : 0);
 }
 
-/** What is left of points that a line gets only for where it stands. */
-const lessNoise = (points: number, line: LogLine): number =>
-  points > 0 ? points - (NOISE[line.classification.kind] ?? 0) : 0;
-
-/** Lowers the lines that say again what one before them in the list says. The names of failed tests lose the least. */
-function penalizeRepeats(candidates: Candidate[], field: 'own' | 'score'): void {
+/** Lowers the lines that repeat one before them in the list. The names of failed tests lose the least. */
+function withRepeatsLowered(scored: Scored[]): Scored[] {
   const seen = new Set<string>();
-  const alike = new Map<string, number>();
-  for (const one of candidates.filter((one) => one[field] > 0)) {
-    const text = one.line.text.trim().slice(0, LONGEST_LINE.context);
+  const shapes = new Map<string, number>();
+  return scored.map(([line, score]) => {
+    const text = line.text.trim().slice(0, LONGEST_LINE.context);
     const shape = text.replace(/\S+/g, (word) => (/[\d/\\]/.test(word) ? '' : word));
-    const count = alike.get(shape) ?? 0;
-    alike.set(shape, count + 1);
-    if (seen.has(text)) one[field] -= 3 * PENALTY.likeness * count;
-    else if (field === 'own' || one.own <= 0)
-      one[field] -= count * (one.line.is('failedTest') ? PENALTY.likeTest : PENALTY.likeness / 2);
+    const count = shapes.get(shape) ?? 0;
+    const penalty = seen.has(text) ? PENALTY.same : line.is('failedTest') ? PENALTY.alikeTest : PENALTY.alike;
+    shapes.set(shape, count + 1);
     seen.add(text);
-  }
-}
-
-/** Gives each line a part of the points of those that come before it in the list. */
-function spreadToContext(candidates: Candidate[], perLine: number): void {
-  let carried = 0;
-  for (const one of candidates) {
-    one.score = Math.max(one.score, lessNoise(carried, one.line));
-    carried = Math.max(carried, one.own - PENALTY.asContext) - perLine;
-  }
-}
-
-/** The best first. `blamed` are the texts that the diagnosis takes for the cause. */
-export function highlightsOf(output: readonly Line[], blamed: string[]): Highlight[] {
-  const causes = blamed
-    .flatMap((text) => text.split('\n', 2).map((line) => line.trim()))
-    .filter((line) => line.length > 15);
-  const lines = output.filter(({ text }) => /[\p{L}\d]/u.test(text) && !/^::(?!group::)[a-z]/.test(text));
-  const filter = new TroubleFilter(READ.forASign);
-  const candidates = toLogLines(lines).map((line): Candidate => {
-    const isCause = causes.some((cause) => line.output.printed.includes(cause)) && !line.is('passed');
-    const isRead = line.index >= lines.length - READ.ofTheEnd || filter.passes(line.text);
-    const points = isCause ? SCORE.cause : isRead ? ownPoints(line) : 0;
-    return { line, own: points - PENALTY.age * (1 - line.index / lines.length), score: 0 };
+    return [line, score - count * penalty];
   });
-  penalizeRepeats(candidates, 'own');
-  for (const one of candidates) {
-    const nearEnd = SCORE.lastLine - PENALTY.beforeEnd * (lines.length - 1 - one.line.index);
-    one.score = Math.max(one.own, lessNoise(nearEnd, one.line));
-  }
-  spreadToContext(candidates, PENALTY.below);
-  spreadToContext(candidates.toReversed(), PENALTY.above);
-  penalizeRepeats(
-    candidates.toSorted((a, b) => b.score - a.score),
-    'score',
-  );
+}
 
-  const isShort = lines.reduce((size, { printed }) => size + printed.length, 0) < KEPT_SIZE / 2;
-  const ranked = candidates
-    .filter(({ score }) => isShort || score >= SCORE.least)
-    .map(({ line, own, score }) => {
-      const longest = own > SCORE.wordOfTrouble || isShort ? LONGEST_LINE.telling : LONGEST_LINE.context;
-      const text = cut(line.output.printed.replace(/^::group::/, '').trimEnd(), longest);
+/** The lines that score by their own words. `blamed` are the texts that the diagnosis takes for the cause. */
+function tellingLines(lines: LogLine[], blamed: string[]): Scored[] {
+  const causes = blamed.flatMap((text) => text.split('\n', 2).map((line) => line.trim()));
+  const filter = new TroubleFilter(READ.forASign);
+  const scored = lines.flatMap((line): Scored[] => {
+    const isCause = causes.some((cause) => cause.length > 15 && line.output.printed.includes(cause));
+    const isRead = line.index >= lines.length - READ.ofTheEnd || filter.passes(line.text);
+    const points = isCause && !line.is('passed') ? SCORE.cause : isRead ? ownPoints(line) : 0;
+    return points > 0 ? [[line, points - PENALTY.age * (1 - line.index / lines.length)]] : [];
+  });
+  return withRepeatsLowered(scored);
+}
+
+/** The lines that score for being near a telling line, or near the end. */
+function contextLines(lines: LogLine[], telling: Scored[]): Scored[] {
+  const scores = new Map<LogLine, number>();
+  const spread = (from: number, direction: 1 | -1, points: number, perLine: number): void => {
+    for (let distance = 1; points - distance * perLine >= SCORE.least; distance++) {
+      const line = lines[from + direction * distance];
+      if (!line) return;
+      const score = points - distance * perLine - (NOISE[line.classification.kind] ?? 0);
+      scores.set(line, Math.max(score, scores.get(line) ?? 0));
+    }
+  };
+  spread(lines.length, -1, SCORE.lastLine, PENALTY.beforeEnd);
+  for (const [{ index }, points] of telling) {
+    spread(index, 1, points - PENALTY.asContext, PENALTY.below);
+    spread(index, -1, points - PENALTY.asContext, PENALTY.above);
+  }
+  return withRepeatsLowered([...scores].sort(([, a], [, b]) => b - a));
+}
+
+/** The best first. A short output is kept whole. */
+export function highlightsOf(output: readonly Line[], blamed: string[]): Highlight[] {
+  const lines = toLogLines(output.filter(({ text }) => /[\p{L}\d]/u.test(text) && !/^::(?!group::)[a-z]/.test(text)));
+  const isShort = output.reduce((size, { printed }) => size + printed.length, 0) < KEPT_SIZE / 2;
+  const telling = tellingLines(lines, blamed);
+  const [own, near] = [new Map(telling), new Map(contextLines(lines, telling))];
+  const ranked = lines
+    .flatMap((line) => {
+      const score = Math.max(own.get(line) ?? 0, near.get(line) ?? 0);
+      if (!isShort && score < SCORE.least) return [];
+      const isTelling = isShort || (own.get(line) ?? 0) > SCORE.wordOfTrouble;
+      const printed = line.output.printed.replace(/^::group::/, '').trimEnd();
+      const text = cut(printed, isTelling ? LONGEST_LINE.telling : LONGEST_LINE.context);
       return { position: line.index, text, score: score - text.length * PENALTY.perCharacter };
     })
     .sort((a, b) => b.score - a.score);

@@ -5,6 +5,7 @@ import type { JobLog, Known, Step } from './job-log.js';
 /** Every block of 2 MiB starts with a byte-order mark. The further lines of a message have no time. */
 const TIME = /^\uFEFF?(?:\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}Z(?: |$))?/;
 const HEADER = '##[group]Run ';
+const SCRIPT_COLOUR = '\x1b[36;1m';
 const LONGEST_HEADER = 5000;
 // actions/checkout@v4      ./.github/actions/build      docker://alpine
 const ACTION = /^(?:[\w.-]+\/\S+@\S+|\.?\/\S*|docker:\/\/\S+)$/;
@@ -92,9 +93,9 @@ function stepsOf(header: Header, first: string, lines: string[]): Step[] {
 export function commitIn(lines: string[], repository = ''): string | undefined {
   const commits: string[] = [];
   let isOwn = false;
-  for (const [at, line] of lines.entries()) {
-    const named = /(?:^|Z ) {2}repository: (\S+)$/.exec(line)?.[1];
-    if (named) isOwn = named.toLowerCase() === repository.toLowerCase();
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? '';
+    if (line.includes('  repository: ')) isOwn = line.toLowerCase().endsWith(` ${repository.toLowerCase()}`);
     if (!line.includes(' log -1 --format=')) continue;
     const commit = /^'?([\da-f]{40,64})'?$/.exec(textOf(lines[at + 1]))?.[1];
     if (commit && isOwn) return commit;
@@ -113,11 +114,17 @@ export function parseRunnerLog(lines: string[], known: Known = {}, opening = '')
   const inPeriod: Header[] = [];
   // The API's time for the end of the failed step is only good to a second, and this line tells where in it.
   const ending = lines.findIndex(
-    (line) => ENDING.test(textOf(line)) && timeOf(line) >= end && timeOf(line) < end + 1000,
+    (line) =>
+      line.includes('##[error]') && ENDING.test(textOf(line)) && timeOf(line) >= end && timeOf(line) < end + 1000,
   );
+  let isColoured = false;
   for (let at = 0; at < lines.length; at++) {
     const found = headerAt(lines, at);
     if (!found) continue;
+    // Unless the log has lost its colours, a script with none was printed by the build.
+    const hasColour = textOf(lines[at + 1]).startsWith(SCRIPT_COLOUR);
+    if (isColoured && !hasColour && found.script !== undefined) continue;
+    isColoured ||= hasColour;
     const time = timeOf(lines[at]);
     const isInScript = inPeriod.length > 0 && inPeriod.every(({ script }) => script !== undefined);
     // The steps before the failed one may share its first second.

@@ -55,7 +55,8 @@ async function buildOf(jobs: AsyncIterable<Job>, sources: FailedRun['sources'], 
     if (!readStep) root = await sources(commit);
     readStep ??= await stepReader({ ...setting, root });
     for (const [at, step] of job.failed.entries()) {
-      const isSecondary = at > 0 || (rankOf(job) > 0 && commands.length > 0);
+      // A step such as `exit 1` leaves the cause to the step whose failure it passes on.
+      const isSecondary = (at > 0 && job.failed[0]?.output.length !== 0) || (rankOf(job) > 0 && commands.length > 0);
       const row = await readStep({ step, leg: name, annotations: job.annotations, isSecondary }, commands.length);
       commands.push(job.followsOthers ? { ...row, messages: [FOLLOWS_OTHERS] } : row);
       const outcome = step.status === 'timed-out' || step.status === 'cancelled' ? step.status : 'failure';

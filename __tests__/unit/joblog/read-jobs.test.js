@@ -28,6 +28,18 @@ test("the API's times tell the failed step from one with continue-on-error, and 
   expect(failed).toMatchObject([{ name: 'Blamed', output: ['test broke'] }, { name: 'make docs' }]);
 });
 
+test('a step that only passes on a failure keeps the step that had it', async () => {
+  const text = jobLog('test', CHECKOUT, script('make', ['it broke'], 2), script('exit 1', [], 1));
+  const { steps } = await read(blaming(text, 'Run exit 1', 'exit code 1'));
+  expect(steps).toMatchObject([{ script: 'exit 1' }, { output: ['it broke'] }]);
+});
+
+test("a job that compares other jobs' results follows them, though it has a checkout", async () => {
+  const failing = (text) => ({ text: jobLog('check', CHECKOUT, script(text, [], 1)) });
+  const { jobs } = await read(failing('test "failure" = success'), failing('test -f NEWS'));
+  expect(jobs.map(({ followsOthers }) => followsOthers)).toEqual([true, false]);
+});
+
 test('with no times, the name that the runner gave it tells the failed step', async () => {
   const text = jobLog('test', CHECKOUT, script('make test', ['it broke'], 1), script('make docs', ['no theme'], 2));
   const { steps } = await read({ text, known: { step: 'Run make test' } });
