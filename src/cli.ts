@@ -6,7 +6,7 @@ import { Fault } from './fault.js';
 import { FLAGS, readFlags } from './options/flags.js';
 import { toOptions } from './options/options.js';
 import { Values } from './options/values.js';
-import { live } from './pipeline/lifetime.js';
+import { runAsProcess } from './pipeline/lifetime.js';
 import { didYouMean } from './text/words.js';
 
 const log = terminalLog();
@@ -29,7 +29,7 @@ async function main(words: string[], signal: AbortSignal): Promise<number> {
   return 0;
 }
 
-live(log, (signal) =>
+runAsProcess(log, (signal) =>
   main(process.argv.slice(2), signal).catch((error: unknown) => {
     if (!(error instanceof Fault)) throw error;
     log.tell(`upbuild: ${error.message}`);

@@ -49,7 +49,7 @@ export function withinTime<T>(limitMs: number, work: () => T, breakOnSigint = fa
 }
 
 /** Awaits a config's code, and rejects if it overruns, is cancelled, or waits for something that can never happen. */
-export async function settled<T>(
+export async function awaitUserCode<T>(
   name: string,
   work: () => T | Promise<T>,
   { limitMs = DEFAULT_LIMIT_MS, signal }: { limitMs?: number; signal?: AbortSignal } = {},

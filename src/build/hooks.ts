@@ -6,7 +6,7 @@ import type { Invocation } from '../plan/invocation.js';
 import { fileNames } from '../plan/placeholders.js';
 import { fill } from '../plan/template.js';
 import { cut } from '../text/cut.js';
-import { Overrun, settled, thrownAt } from '../user-code.js';
+import { awaitUserCode, Overrun, thrownAt } from '../user-code.js';
 import type { Host } from './host.js';
 import type { Tee } from './tee.js';
 
@@ -83,7 +83,7 @@ export class HookCaller {
     limits: Partial<RunFacts['limits']> = this.limits,
   ): Promise<Awaited<T>> {
     try {
-      const result = await settled('it', work, limits);
+      const result = await awaitUserCode('it', work, limits);
       // Node tells of a rejection that the hook left behind only on the next turn.
       await nextTurn();
       return result;

@@ -38,12 +38,12 @@ function keysOf({ file, rawFile, line, message }: Problem): string[] {
   return [...places, ...toKeys([first, first.slice(first.indexOf(': ') + 2)])];
 }
 
-export const tellsOf = (text: string, error: Problem): boolean => keysOf(error).some((key) => text.includes(key));
+export const mentionsError = (text: string, error: Problem): boolean => keysOf(error).some((key) => text.includes(key));
 
 /** A test runner's recap has what a failed test said, and may lack its name and its exception's. */
 export function recaps(text: string, error: Problem): boolean {
   const said = error.message.split('\n', 2).map((line) => line.split(/(?:Error|Exception): /).at(-1) ?? '');
-  return tellsOf(text, error) || toKeys(said).some((key) => text.includes(key));
+  return mentionsError(text, error) || toKeys(said).some((key) => text.includes(key));
 }
 
 /** The least base score of an error, whatever the words of its line. */
@@ -57,7 +57,8 @@ function baseScoreOfError({ file, matcher, message, code }: Problem): Points {
 
 /** Whether an error explains the failure at least as well as the best snippet, and by which rule. */
 function compare(error: Problem, best: Snippet & { score: number }, log: FailedOutput): [stands: boolean, why: string] {
-  if (tellsOf(printedText(error.matcher === 'any' ? best.gist : best.shown), error)) return [true, 'choice 1 shows it'];
+  if (mentionsError(printedText(error.matcher === 'any' ? best.gist : best.shown), error))
+    return [true, 'choice 1 shows it'];
   const keys = keysOf(error);
   const line = log.lines.findLast(({ output }) => keys.some((key) => output.text.includes(key)));
   if (!line) return [true, 'it is not from the output'];

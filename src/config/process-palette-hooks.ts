@@ -1,6 +1,6 @@
 import { compileFunction } from 'node:vm';
 import { causeOf, Fault } from '../fault.js';
-import { settled } from '../user-code.js';
+import { awaitUserCode } from '../user-code.js';
 import type { Ending, Hooks, Reading, RunFacts } from './command.js';
 import type { Field } from './syntax/field.js';
 import { requireFor } from './syntax/script.js';
@@ -45,7 +45,7 @@ async function react({ templates, script }: Reaction, facts: RunFacts, reading: 
   const require = await requireFor(script.field.at.file, script.source, reading);
   // Not `contextExtensions`: Node 24 ignores those for a source that it has compiled before.
   const run = compileFunction(`with (arguments[0]) {${script.source}\n}`);
-  return settled(script.field.name, () => run({ ...facts.values, env: facts.env, require }), facts.limits);
+  return awaitUserCode(script.field.name, () => run({ ...facts.values, env: facts.env, require }), facts.limits);
 }
 
 /** A command's templates and scripts. */

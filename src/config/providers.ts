@@ -2,7 +2,7 @@ import Module from 'node:module';
 import { join, resolve } from 'node:path';
 import { Fault, orUndefined } from '../fault.js';
 import { isFile } from '../repo/paths.js';
-import { scriptFault, settled } from '../user-code.js';
+import { awaitUserCode, scriptFault } from '../user-code.js';
 import { readTarget } from './atom-target.js';
 import type { Command, Config, Reading } from './command.js';
 import { readConfigText } from './file.js';
@@ -30,7 +30,7 @@ function locateModule(name: string, start: string): string {
 
 async function classesOf(file: string, reading: Reading): Promise<ProviderClass[]> {
   const exported: { provideBuilder?: () => unknown } = Object(await loadScript(file, readConfigText(file), reading));
-  const provided = await settled('provideBuilder()', () =>
+  const provided = await awaitUserCode('provideBuilder()', () =>
     exported.provideBuilder ? exported.provideBuilder() : exported,
   );
   const classes = [provided].flat();
@@ -41,9 +41,9 @@ async function classesOf(file: string, reading: Reading): Promise<ProviderClass[
 /** Adds the targets of one provider. Its first target is the default, if nothing before it had one. */
 async function addTargets(config: Config, Provider: ProviderClass, file: string, reading: Reading): Promise<Config> {
   const provider = new Provider(reading.folder);
-  if (!(await settled('isEligible()', () => provider.isEligible()))) return config;
+  if (!(await awaitUserCode('isEligible()', () => provider.isEligible()))) return config;
   const name = String(provider.getNiceName());
-  const settings = await settled('settings()', () => provider.settings());
+  const settings = await awaitUserCode('settings()', () => provider.settings());
   const targets = new Field({ file, value: undefined, lineOf: () => 1 }, settings, ['settings()']).items();
   const commands = targets.map(
     (target, index): Command => ({

@@ -6,7 +6,7 @@ import { readAny } from '../match/any/reader.js';
 import type { Line } from '../output/line.js';
 import type { Origin } from '../place/candidates.js';
 import type { Locator } from '../place/locator.js';
-import { settle } from '../place/settle.js';
+import { placeFinding } from '../place/place-finding.js';
 import type { Entry } from '../problem/entry.js';
 import type { Problem } from '../problem/problem.js';
 import { trace } from '../trace.js';
@@ -48,7 +48,7 @@ export function entriesOfAnyTool(lines: readonly Line[], { locator, cwd, project
         'match',
         () => `line ${stream[at]?.number}: any found ${finding.severity}: ${finding.message.split('\n', 1)[0]}`,
       );
-      const problem = settle(finding, { locator, origin: originAt(at), matcher: 'any', command });
+      const problem = placeFinding(finding, { locator, origin: originAt(at), matcher: 'any', command });
       return problem?.file && isOfSubstance(problem) ? { problem, source: 'any', graded } : [];
     });
   });

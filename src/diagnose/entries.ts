@@ -1,4 +1,4 @@
-import { type FixContext, settleWithFix } from '../fix/gate.js';
+import { type FixContext, placeWithFix } from '../fix/gate.js';
 import type { Finding } from '../match/matcher.js';
 import { workflowCommand } from '../match/tools/workflow-command.js';
 import type { Announced } from '../output/line.js';
@@ -24,7 +24,7 @@ function entryOf(finding: Finding, matcher: string, announced: Announced, placin
     return undefined;
   }
   const { cwd, project, script } = placing;
-  const problem = settleWithFix(finding, { ...placing, origin: { announced, cwd, project, script }, matcher });
+  const problem = placeWithFix(finding, { ...placing, origin: { announced, cwd, project, script }, matcher });
   if (!problem) return undefined;
   if (placing.hidesOutput) delete problem.output;
   if (!hunk) return { problem, unformatted, ifPassed: ifPassed === severity ? undefined : ifPassed };

@@ -4,8 +4,8 @@
 import { basename, join } from 'node:path';
 import type { Finding, Place } from '../match/matcher.js';
 import type { Change, Hunk, PrintedDiff } from '../match/proposal.js';
-import { tidy } from '../place/candidates.js';
-import { type PlaceContext, settle } from '../place/settle.js';
+import { normalizePath } from '../place/candidates.js';
+import { type PlaceContext, placeFinding } from '../place/place-finding.js';
 import { type Fix, type LineEdit, NO_FIX_NOTE, NOT_WHOLE } from '../problem/fix.js';
 import type { Problem } from '../problem/problem.js';
 import { checkoutRoot, isRooted } from '../repo/paths.js';
@@ -62,7 +62,7 @@ function sourceAt(place: Place, { locator, origin }: FixContext): string | undef
 
 /** The other files that a printed path would name from some folder. */
 function namesakesOf(file: string, printed: string, { locator, versions }: FixContext): FileText[] {
-  const path = tidy(printed).replace(/^(?:\.\.?\/)+/, '');
+  const path = normalizePath(printed).replace(/^(?:\.\.?\/)+/, '');
   const files = isRooted(path) ? [] : (locator.endingLike(path)[path.split('/').length - 1] ?? []);
   return files.flatMap((other) => (other !== file && versions.onDisk(other)) || []);
 }
@@ -173,13 +173,13 @@ function withFix(problem: Problem, fix: Fix | Refusal | undefined): Problem {
   return { ...problem, notes: [...problem.notes, ...notes] };
 }
 
-function settleHunk(finding: Finding, hunk: Hunk, diff: PrintedDiff, context: FixContext): Problem | undefined {
+function placeHunk(finding: Finding, hunk: Hunk, diff: PrintedDiff, context: FixContext): Problem | undefined {
   // Whatever folder git runs in, it names files from the top of the checkout.
   const top = hunk.byGit && checkoutRoot(context.origin.cwd);
   for (const place of [...(top ? [{ file: join(top, finding.file ?? ''), source: undefined }] : []), finding]) {
     const file = sourceAt(place, context);
     const base = file === undefined ? undefined : baseOf(file, hunk, context.versions);
-    const problem = base && fitHunk(hunk, base) && settle({ ...finding, ...place }, context);
+    const problem = base && fitHunk(hunk, base) && placeFinding({ ...finding, ...place }, context);
     if (!problem || file === undefined) continue;
 
     const verdict = judged.get(diff) ?? { file, fixes: attempt(() => fixesOfDiff(file, finding, diff, base, context)) };
@@ -196,10 +196,10 @@ function settleHunk(finding: Finding, hunk: Hunk, diff: PrintedDiff, context: Fi
  * Places a finding, with the tool's correction if that is proven. A hunk that fits no file is no problem. The rest of
  * a hunk's diff must have been read before.
  */
-export function settleWithFix(finding: Finding, context: FixContext): Problem | undefined {
+export function placeWithFix(finding: Finding, context: FixContext): Problem | undefined {
   const { hunk, diff, proposal } = finding;
-  if (hunk && diff) return settleHunk(finding, hunk, diff, context);
-  const problem = settle(finding, context);
+  if (hunk && diff) return placeHunk(finding, hunk, diff, context);
+  const problem = placeFinding(finding, context);
   if (!problem || !proposal) return problem;
   const fix = attempt(() => fixOfChanges(finding, proposal, context));
   return withFix(problem, fix);

@@ -1,4 +1,4 @@
-import { isWrappersError, tellsOf } from '../cause/errors.js';
+import { isWrappersError, mentionsError } from '../cause/errors.js';
 import type { Problem } from '../problem/problem.js';
 import { type CommandResult, isFailure, type Verdict } from '../process/ending.js';
 import { firstError } from './order.js';
@@ -38,7 +38,7 @@ export function withoutWrappers(problems: Problem[]): Problem[] {
 function fatalWarning(command: CommandResult | undefined, printed: Problem[]): Problem | undefined {
   const [suspect] = command?.signal ? [] : (command?.suspects ?? []);
   const warnings = printed.filter(({ severity, file }) => severity !== 'error' && file !== null);
-  return suspect && warnings.find((warning) => tellsOf(suspect.line, warning));
+  return suspect && warnings.find((warning) => mentionsError(suspect.line, warning));
 }
 
 /** The error that best explains a failure, else the first command that failed. */

@@ -3,7 +3,7 @@ import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
 import { coverTest, exceptionsAmong } from '../repo/globs.js';
 import { relativeTo } from '../repo/paths.js';
-import { literally } from '../text/regexp.js';
+import { escapeRegExp } from '../text/regexp.js';
 
 function pathTest(globs: string[], root: string, start: string): (file: string) => boolean {
   const named = globs.filter((glob) => !glob.startsWith('!'));
@@ -26,7 +26,7 @@ export function ignoreTest(
   start: string,
 ): (problem: Problem) => boolean {
   const isIgnoredPath = pathTest(ignorePaths, root, start);
-  const rules = ignoreRules.map((rule) => rule.split('*').map(literally).join('.*'));
+  const rules = ignoreRules.map((rule) => rule.split('*').map(escapeRegExp).join('.*'));
   const ignoredRule = new RegExp(`^(?:${rules.join('|')})$`, 'i');
   return ({ file, rawFile, code, matcher }) => {
     const path = file ?? rawFile;

@@ -1,4 +1,4 @@
-import { past } from '../text/regexp.js';
+import { skipMatch } from '../text/regexp.js';
 import { trace } from '../trace.js';
 import { CLOCK, SEPARATED_CLOCK, SEPARATOR, STEP_CLOCK } from './clocks.js';
 import type { Label } from './label.js';
@@ -73,7 +73,7 @@ class TextBehindLabel {
 
   see(text: string): boolean {
     this.lines++;
-    const clockEnd = past(CLOCK, text, 0);
+    const clockEnd = skipMatch(CLOCK, text, 0);
     if (clockEnd > 0) {
       this.seeBehindClock(text.slice(clockEnd));
       return true;
@@ -99,7 +99,7 @@ class TextBehindLabel {
   private seeBehindClock(text: string): void {
     this.clocks.add(this.stretch, startOf(text));
     if (text === '') return;
-    const end = past(SEPARATOR, text, 0);
+    const end = skipMatch(SEPARATOR, text, 0);
     this.separators.add(text.slice(0, end).charAt(0));
     this.hasFlushText ||= text[end] !== ' ';
   }

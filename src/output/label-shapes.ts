@@ -1,4 +1,4 @@
-import { past } from '../text/regexp.js';
+import { skipMatch } from '../text/regexp.js';
 
 /**
  * How much a prefix looks like a runner's label, which decides how much evidence it takes to be one:
@@ -56,7 +56,7 @@ export interface Prefix {
 /** What could be a label at the start of a line, going by its looks alone. */
 export function prefixOf(line: string): Prefix | undefined {
   for (const [shape, pattern] of SHAPES) {
-    const text = line.slice(0, past(pattern, line, 0));
+    const text = line.slice(0, skipMatch(pattern, line, 0));
     if (!text) continue;
     // An indented list may have brackets too. Ant aligns its own at one column.
     const isListed = text.length !== ANT_WIDTH && /^ +\[/.test(text);

@@ -1,5 +1,5 @@
 import { detached } from '../text/cut.js';
-import { anyOf, past } from '../text/regexp.js';
+import { anyOf, skipMatch } from '../text/regexp.js';
 import { takesSpace } from './label-shapes.js';
 
 const MOST_INNER = 2048;
@@ -40,7 +40,7 @@ export class Label {
   innerAt(text: string, at: number): Label | undefined {
     if (this.inner.size === 0) return undefined;
     this.anyInner ??= this.compile();
-    const end = past(this.anyInner, text, at);
+    const end = skipMatch(this.anyInner, text, at);
     return end > at ? this.inner.get(text.slice(at, end)) : undefined;
   }
 

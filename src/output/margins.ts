@@ -1,4 +1,4 @@
-import { past } from '../text/regexp.js';
+import { skipMatch } from '../text/regexp.js';
 import { CLOCK } from './clocks.js';
 import { isToolsOwn, prefixOf, takesSpace } from './label-shapes.js';
 
@@ -37,14 +37,14 @@ function fixed(prefix: string, kind: Margin['kind']): Margin {
   return { length: prefix.length, kind, remove };
 }
 
-const withoutClock = (line: string): string => line.slice(past(CLOCK, line, 0));
+const withoutClock = (line: string): string => line.slice(skipMatch(CLOCK, line, 0));
 
 export function marginOf(line: string): Margin | undefined {
   const relay = OPENS_WITH_RELAY.exec(line)?.[0];
   if (relay) return fixed(relay, 'relay');
   const level = OPENS_WITH_LEVEL.exec(line)?.[0];
   if (level) return { length: level.length, kind: 'level', remove: (next) => next.replace(ANY_LEVEL, '') };
-  const clock = past(CLOCK, line, 0);
+  const clock = skipMatch(CLOCK, line, 0);
   if (clock > 0) return { length: clock, kind: 'guess', remove: withoutClock };
   const prefix = prefixOf(line);
   if (prefix && prefix.shape !== 'word' && !isToolsOwn(prefix.text)) {

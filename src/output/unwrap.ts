@@ -1,4 +1,4 @@
-import { past } from '../text/regexp.js';
+import { skipMatch } from '../text/regexp.js';
 import { Label } from './label.js';
 import { LabelLearner } from './label-learner.js';
 import type { Line } from './line.js';
@@ -58,7 +58,7 @@ export class Unwrapper {
     let label = this.outermost;
     let at = 0;
     for (;;) {
-      if (label.clock) at = past(label.clock, printed, at);
+      if (label.clock) at = skipMatch(label.clock, printed, at);
       const inner = label.innerAt(printed, at);
       if (!inner) break;
       label = inner;

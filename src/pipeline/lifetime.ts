@@ -18,7 +18,7 @@ function lastWords(message: string): void {
  * Runs `main` as the whole process. Signals and stray errors abort it, so that it can still report, and the only way
  * to exit with 0 is for it to return 0.
  */
-export async function live(log: BuildLog, main: (signal: AbortSignal) => Promise<number>): Promise<never> {
+export async function runAsProcess(log: BuildLog, main: (signal: AbortSignal) => Promise<number>): Promise<never> {
   const controller = new AbortController();
   const { signal } = controller;
   let finished = false;

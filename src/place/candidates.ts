@@ -39,7 +39,7 @@ const under = (folder: string, path: string): string => (isRooted(path) ? path :
 const realFile = (path: string) => (isFile(path) ? orUndefined(() => realpathSync.native(path)) : undefined);
 
 /** A printed path with forward slashes and no `file://`. */
-export function tidy(printed: string): string {
+export function normalizePath(printed: string): string {
   const path = slashed(printed.trim()).replace(/^\/\/\?\//, '');
   if (!/^file:\//i.test(path)) return path;
   const encoded = path.replace(/^file:\/+(?=[a-z]:)/i, '').replace(/^file:\/+/i, '/');
@@ -66,7 +66,7 @@ export class CandidateFinder {
       : [...announced, ...[...new Set([cwd, project, this.root])].map((folder) => [folder])];
     const result: Candidates = { likely: [], doubtful: [] };
     for (const folders of groups) {
-      const found = folders.map((folder) => this.at(under(cwd, tidy(folder)), path, origin));
+      const found = folders.map((folder) => this.at(under(cwd, normalizePath(folder)), path, origin));
       const files = [...new Set(found.flatMap(({ likely }) => likely.flat()))];
       const outside = found.find((candidates) => candidates.outside)?.outside;
       if (files.length > 0) result.isAnnounced ??= announced.includes(folders) && folders[0] !== '.';

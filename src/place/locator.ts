@@ -3,7 +3,7 @@ import { entriesOf } from '../repo/files.js';
 import { Packages } from '../repo/packages.js';
 import { Sources } from '../repo/sources.js';
 import { detached } from '../text/cut.js';
-import { CandidateFinder, type Candidates, type Origin, tidy } from './candidates.js';
+import { CandidateFinder, type Candidates, normalizePath, type Origin } from './candidates.js';
 import { sourceOfInstalled } from './installed.js';
 import { type Located, Namesakes, type PlaceWithMessage } from './namesakes.js';
 import { silentCdTest } from './silent-cd.js';
@@ -36,7 +36,7 @@ export class Locator {
     const located = this.locateAs(place.file, place, origin);
     if (located.file !== null) return located;
     const { index, sources } = this;
-    const original = sourceOfInstalled(tidy(place.file), place, { cwd: origin.cwd, index, sources });
+    const original = sourceOfInstalled(normalizePath(place.file), place, { cwd: origin.cwd, index, sources });
     if (original) return { file: original, reason: 'the path is that of its installed copy' };
     // A path may be glued to the end of an unfinished line of progress.
     const glued = place.file.indexOf(`${this.root}/`, 1);
@@ -55,7 +55,7 @@ export class Locator {
 
   /** Whether any file of the repository has the name that a path ends in. Far cheaper than `locate`. */
   hasNameOf(printed: string): boolean {
-    const path = tidy(printed);
+    const path = normalizePath(printed);
     return this.index.endingLike(path.slice(path.lastIndexOf('/') + 1)).length > 0;
   }
 
@@ -83,7 +83,7 @@ export class Locator {
 
   private locateAs(printed: string, place: PlaceWithMessage, origin: Origin): Located {
     const { namesakes } = this;
-    const path = tidy(printed);
+    const path = normalizePath(printed);
     const key = `${origin.cwd}\0${origin.announced.join('\0')}\0${path}`;
     const direct = this.cached(key, () => this.finder.direct(path, origin));
     if (direct.outside) return { file: null, reason: direct.outside };

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf, type Warn } from '../fault.js';
-import { type FixContext, settleWithFix } from '../fix/gate.js';
+import { type FixContext, placeWithFix } from '../fix/gate.js';
 import type { Announced } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import type { TestCounts } from '../problem/test-counts.js';
@@ -84,7 +84,7 @@ function problemsOfFindings(file: ParsedFile, owner: Owner): Problem[] {
     const source = offset && owner.locator.locate(finding, context.origin).file;
     const isReadable = offset && source && owner.locator.linesOf(source).length > 0;
     const place = isReadable ? lineAt(offset, join(owner.root, source), owner.encoding) : {};
-    const problem = settleWithFix({ ...finding, ...place }, context);
+    const problem = placeWithFix({ ...finding, ...place }, context);
     return problem ? { ...problem, ruleUrl: /^https?:\/\/\S+$/.test(ruleUrl ?? '') ? ruleUrl : undefined } : [];
   });
 }

@@ -1,4 +1,4 @@
-import type { PlaceContext } from '../place/settle.js';
+import type { PlaceContext } from '../place/place-finding.js';
 import { identity, type Problem } from '../problem/problem.js';
 import { noTests, type TestCounts } from '../problem/test-counts.js';
 import { listOfFirst } from '../text/words.js';

@@ -1,6 +1,6 @@
 import type { Finding } from '../match/matcher.js';
 import { capturedOutput, titled } from '../match/reading/message-text.js';
-import { type PlaceContext, settle } from '../place/settle.js';
+import { type PlaceContext, placeFinding } from '../place/place-finding.js';
 import type { Problem } from '../problem/problem.js';
 import { declarationOf } from './declaration.js';
 import { cleaned, readingsOf } from './failure.js';
@@ -35,12 +35,12 @@ function headed(reading: Finding, test: TestCase): Finding {
 function problemOf(failure: Failure, test: TestCase, context: PlaceContext): Problem | undefined {
   for (const reading of readingsOf(failure, test)) {
     const finding = headed(reading, test);
-    const problem = settle(finding, context);
+    const problem = placeFinding(finding, context);
     if (!problem) continue;
     const declared =
       problem.file === null &&
       declarationOf({ ...test, file: failure.file ?? test.file }, context.locator, context.origin);
-    return declared ? settle({ ...finding, ...declared }, context) : problem;
+    return declared ? placeFinding({ ...finding, ...declared }, context) : problem;
   }
   return undefined;
 }

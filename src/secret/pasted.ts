@@ -1,4 +1,4 @@
-import { literally } from '../text/regexp.js';
+import { escapeRegExp } from '../text/regexp.js';
 
 // ${{ secrets.KEY }}, or several with nothing between them to tell their values apart
 const EXPRESSIONS = /((?:\$\{\{.*?\}\})+)/s;
@@ -40,7 +40,7 @@ export function secretVariables(written: Assignment[], env: NodeJS.ProcessEnv): 
   const assignments = [...written, ...inScripts.map(([, name = '', template = '']) => ({ name, template }))];
   const names = new Set<string>();
   const usesSecret = (): RegExp => {
-    const indirect = [...names].map((name) => `|\\b(?:env|inputs)\\.${literally(name)}(?![\\w-])`);
+    const indirect = [...names].map((name) => `|\\b(?:env|inputs)\\.${escapeRegExp(name)}(?![\\w-])`);
     return new RegExp(`\\$\\{\\{(?:(?!\\}\\}).)*?(?:(?<![\\w./-])secrets\\s*[.[)]${indirect.join('')})`, 'is');
   };
   for (let known = -1; known < names.size; ) {

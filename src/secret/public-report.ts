@@ -1,7 +1,7 @@
 import type { CommandResult } from '../process/ending.js';
 import type { Report } from '../report/report.js';
 import { holdsInputs } from '../report/rerun.js';
-import { literally } from '../text/regexp.js';
+import { escapeRegExp } from '../text/regexp.js';
 import { withoutFragments } from './fragments.js';
 import { isOpaque, wordReplacerOf } from './input-words.js';
 import { longestFirst, rewriteText, textsIn } from './rewrite.js';
@@ -20,7 +20,7 @@ function commandHider(commands: CommandResult[]): (text: string) => string {
   const lines = longestFirst(instead.keys());
   // A command of one word, such as `make`, is also an ordinary word of its output.
   const asCommand = (word: string): string => `^${word}$|(?<!\\S)${word}(?= failed with | timed out| was )`;
-  const patterns = lines.map((line) => (/\s/.test(line) ? literally(line) : asCommand(literally(line))));
+  const patterns = lines.map((line) => (/\s/.test(line) ? escapeRegExp(line) : asCommand(escapeRegExp(line))));
   const pattern = new RegExp(patterns.join('|') || '(?!)', 'g');
   return (text) =>
     withoutFragments(

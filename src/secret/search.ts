@@ -1,4 +1,4 @@
-import { anyOf, literally } from '../text/regexp.js';
+import { anyOf, escapeRegExp } from '../text/regexp.js';
 import { longestFirst } from './rewrite.js';
 
 /** A longer text is looked for only as it is, as its pattern would be too large to compile. */
@@ -16,7 +16,7 @@ function characterPattern(character: string): string {
   const percent = Buffer.from(character).toString('hex').replace(/../g, '%$&');
   const escapes = [percent, percent.toUpperCase(), `(?:\\\\u[\\da-fA-F]{4}){${character.length}}`, '&#?\\w{2,7};'];
   const special = { ' ': '|\\+', "'": "|'\\\\''" }[character] ?? '';
-  return `(?:${escapes.join('|')}${special}|\\\\?${literally(character)})`;
+  return `(?:${escapes.join('|')}${special}|\\\\?${escapeRegExp(character)})`;
 }
 
 /** Letters and digits of a secret, which no escaping changes. */

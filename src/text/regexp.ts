@@ -1,8 +1,8 @@
 /** The source of a regular expression that matches just this text. */
-export const literally = (text: string): string => text.replace(/\W/g, '\\$&');
+export const escapeRegExp = (text: string): string => text.replace(/\W/g, '\\$&');
 
 /** Matches wherever one of the texts stands, and nowhere if there are none. */
-export const anyOf = (texts: readonly string[]): RegExp => new RegExp(texts.map(literally).join('|') || '(?!)');
+export const anyOf = (texts: readonly string[]): RegExp => new RegExp(texts.map(escapeRegExp).join('|') || '(?!)');
 
 /** For a sticky pattern, its match at `at`. For a global one, its first from there on. */
 export function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | undefined {
@@ -11,7 +11,7 @@ export function execAt(pattern: RegExp, text: string, at: number): RegExpExecArr
 }
 
 /** Where a sticky pattern's match at `at` ends, or `at` if there is none. */
-export function past(pattern: RegExp, text: string, at: number): number {
+export function skipMatch(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
 }

@@ -1,4 +1,4 @@
-import { literally } from '../../text/regexp.js';
+import { escapeRegExp } from '../../text/regexp.js';
 import { lineAt } from '../file.js';
 import type { Document, KeyPath } from './field.js';
 
@@ -15,7 +15,7 @@ export function searchedDocument(file: string, text: string, value: unknown): Do
         skip = step;
         continue;
       }
-      const key = new RegExp(String.raw`(?<![\w$])${literally(step)}['"]?\s*[:(=]`, 'g');
+      const key = new RegExp(String.raw`(?<![\w$])${escapeRegExp(step)}['"]?\s*[:(=]`, 'g');
       const found = [...text.slice(offset).matchAll(key)];
       offset += (found[skip] ?? found.at(-1))?.index ?? 0;
       skip = 0;

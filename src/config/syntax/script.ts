@@ -3,7 +3,7 @@ import Module from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { scriptFault, settled } from '../../user-code.js';
+import { awaitUserCode, scriptFault } from '../../user-code.js';
 import type { Reading } from '../command.js';
 import { atomGlobal } from './atom.js';
 import { asCommonJs, hasModuleSyntax } from './babel.js';
@@ -42,14 +42,16 @@ async function evaluate(file: string, text: string, reading: Reading): Promise<u
     run = compile(plain);
   }
   const module = { exports: {} };
-  await settled('the script', () => run.call(module.exports, module.exports, require, module, file, dirname(file)));
+  await awaitUserCode('the script', () =>
+    run.call(module.exports, module.exports, require, module, file, dirname(file)),
+  );
   return module.exports;
 }
 
 /** What a user's script exports. CommonJS runs in sloppy mode, as real configs need. */
 export async function loadScript(file: string, text: string, reading: Reading): Promise<unknown> {
   try {
-    const exported = await settled('the script', () => evaluate(file, text, reading));
+    const exported = await awaitUserCode('the script', () => evaluate(file, text, reading));
     const hasDefault = typeof exported === 'object' && exported && 'default' in exported;
     return hasDefault && !('provideBuilder' in exported) && !('cmd' in exported) ? exported.default : exported;
   } catch (thrown) {

@@ -1,5 +1,5 @@
 import { USUAL_MARGINS } from '../../output/margins.js';
-import { past, precompiled } from '../../text/regexp.js';
+import { precompiled, skipMatch } from '../../text/regexp.js';
 import type { Prefilter } from '../matcher.js';
 
 // A logger's 12:03:45 looks like a line and a column. This holds after either of its colons.
@@ -27,7 +27,7 @@ export function joinedTestOf(prefilters: readonly Prefilter[]): (line: string) =
   return (line) => {
     if (lineStart.test(line) || afterColon.test(line) || anywhere.test(line)) return true;
     // As an optional start of `lineStart`, the margins would make it ten times slower to compile.
-    const margin = past(USUAL_MARGINS, line, 0);
+    const margin = skipMatch(USUAL_MARGINS, line, 0);
     return margin > 0 && lineStart.test(line.slice(margin));
   };
 }

@@ -1,4 +1,4 @@
-import { tellsOf } from '../../cause/errors.js';
+import { mentionsError } from '../../cause/errors.js';
 import { type CommandResult, isFailure, labelOf, type Status } from '../../process/ending.js';
 import { spelled } from '../../process/windows/exit-code.js';
 import { cut } from '../../text/cut.js';
@@ -75,7 +75,7 @@ export const failedAlike = (a: CommandResult, b: CommandResult): boolean =>
 /** What else may be the cause: for each failed command, up to two passages that the summary does not open with. */
 export function otherSuspects({ commands, explanation, problems }: Report, budget: Budget): string {
   const leading = problems[explanation?.problem ?? -1];
-  const isTold = (text: string) => (leading ? tellsOf(text, leading) : explanation?.text?.includes(text));
+  const isTold = (text: string) => (leading ? mentionsError(text, leading) : explanation?.text?.includes(text));
   return commands
     .map((command) => {
       const unseen = (command.suspects ?? []).filter(({ text }) => !isTold(text));

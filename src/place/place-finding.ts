@@ -84,7 +84,7 @@ export interface PlaceContext {
 }
 
 /** Puts a finding on its own place or, if that is not ours, on the nearest step of its trace that is. */
-export function settle(finding: Finding, context: PlaceContext): Problem | undefined {
+export function placeFinding(finding: Finding, context: PlaceContext): Problem | undefined {
   const { locator, origin, matcher, command } = context;
   const visit = (remark: Remark): Stop => ({ remark, located: locator.locate(remark, origin) });
   const own = visit(finding);
