@@ -58,7 +58,7 @@ export function placedAt<T>(at: Position | undefined, work: () => T): T {
 }
 
 /** The text of whatever was thrown, from any realm, without Node's repetition of the call and the path. */
-export function causeOf(thrown: unknown): string {
+export function messageOf(thrown: unknown): string {
   const message = typeof thrown === 'object' && thrown && 'message' in thrown ? thrown.message : thrown;
   return String(message).replace(/^E[A-Z]+: ([^,]+), \w+(?: '.*)?$/s, '$1');
 }

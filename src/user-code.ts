@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { createContext, Script } from 'node:vm';
-import { causeOf, Fault, type Position } from './fault.js';
+import { Fault, messageOf, type Position } from './fault.js';
 
 /** How long a config's own code may take when no `timeout` is set. */
 const DEFAULT_LIMIT_MS = 10 * 60_000;
@@ -20,7 +20,7 @@ export function thrownAt(thrown: unknown, file: string): Position | undefined {
 export function scriptFault(thrown: unknown, file: string, what: string): Fault {
   if (thrown instanceof Fault) return thrown;
   return new Fault(
-    `${what}: ${causeOf(thrown).split('\nRequire stack')[0]}`,
+    `${what}: ${messageOf(thrown).split('\nRequire stack')[0]}`,
     thrownAt(thrown, file) ?? { file, line: 1 },
   );
 }

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Command, Ending, RunFacts } from '../config/command.js';
 import type { Diagnoser } from '../diagnose/diagnoser.js';
-import { BuildFault, causeOf, EXIT, Fault } from '../fault.js';
+import { BuildFault, EXIT, Fault, messageOf } from '../fault.js';
 import type { Invocation } from '../plan/invocation.js';
 import { fileNames } from '../plan/placeholders.js';
 import { fill } from '../plan/template.js';
@@ -90,7 +90,7 @@ export class HookCaller {
     } catch (thrown) {
       if (thrown instanceof Fault) throw thrown;
       const exitCode = thrown instanceof Overrun ? EXIT.timedOut : EXIT.failed;
-      throw new BuildFault(`${name} failed: ${causeOf(thrown)}`, (at && thrownAt(thrown, at.file)) ?? at, exitCode);
+      throw new BuildFault(`${name} failed: ${messageOf(thrown)}`, (at && thrownAt(thrown, at.file)) ?? at, exitCode);
     }
   }
 }

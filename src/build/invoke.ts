@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from '../config/command.js';
-import { causeOf, EXIT, Fault } from '../fault.js';
+import { EXIT, Fault, messageOf } from '../fault.js';
 import type { Options } from '../options/options.js';
 import type { Env } from '../plan/env.js';
 import { type Invocation, toInvocation } from '../plan/invocation.js';
@@ -43,7 +43,7 @@ export function makeFolders({ mkdirs = [], folder }: Command): void {
     try {
       mkdirSync(resolve(folder, path), { recursive: true });
     } catch (error) {
-      throw new Fault(`Failed to create directory ${path}: ${causeOf(error)}`, at, EXIT.noFolder);
+      throw new Fault(`Failed to create directory ${path}: ${messageOf(error)}`, at, EXIT.noFolder);
     }
   }
 }

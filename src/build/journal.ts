@@ -1,5 +1,5 @@
 import type { Config } from '../config/command.js';
-import { causeOf, EXIT, Fault, type Position, type Warn, type Warning } from '../fault.js';
+import { EXIT, Fault, messageOf, type Position, type Warn, type Warning } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { relativeTo } from '../repo/paths.js';
 import type { Host } from './host.js';
@@ -24,7 +24,7 @@ export class Journal {
   /** Prints whatever was thrown, and returns it as a fault with the line that told of it. */
   fault(thrown: unknown): { fault: Fault; line: string } {
     const fault =
-      thrown instanceof Fault ? thrown : new Fault(`internal error: ${causeOf(thrown)}`, undefined, EXIT.failed);
+      thrown instanceof Fault ? thrown : new Fault(`internal error: ${messageOf(thrown)}`, undefined, EXIT.failed);
     // `NAME: command not found` stands alone, as a shell's would.
     const line = fault.exitCode === EXIT.noProgram ? fault.message : `${this.prefix(fault.at)}: ${fault.message}`;
     this.tellOnce(line);

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { addAbortSignal } from 'node:stream';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
-import { causeOf, Fault } from '../fault.js';
+import { Fault, messageOf } from '../fault.js';
 import { HEAD_SIZE } from '../joblog/formats.js';
 import { PASSED } from '../process/ending.js';
 import { decode } from '../text/decode.js';
@@ -17,7 +17,7 @@ async function* chunksOf(name: string, { host: { start, signal }, options }: Log
     yield* addAbortSignal(signal, source);
   } catch (error) {
     const option = options.mode === 'explain' ? 'explain' : 'log-file';
-    if ('syscall' in Object(error)) throw new Fault(`${option}: cannot read ${name}: ${causeOf(error)}`);
+    if ('syscall' in Object(error)) throw new Fault(`${option}: cannot read ${name}: ${messageOf(error)}`);
     if (!signal.aborted) throw error;
   }
 }

@@ -1,5 +1,5 @@
 import type { Command } from '../config/command.js';
-import { BuildFault, causeOf, EXIT } from '../fault.js';
+import { BuildFault, EXIT, messageOf } from '../fault.js';
 import { Outfile } from '../output/outfile.js';
 import type { Invocation } from '../plan/invocation.js';
 import { withReports } from '../plan/script-reports.js';
@@ -46,7 +46,7 @@ function startFault({ cause }: StartError, command: Command, invocation: Invocat
     E2BIG: 'its arguments are too long',
   };
   return new BuildFault(
-    `${name}: cannot be run: ${reasons[cause.code ?? ''] ?? causeOf(cause)}`,
+    `${name}: cannot be run: ${reasons[cause.code ?? ''] ?? messageOf(cause)}`,
     command.at,
     EXIT.noProgram,
   );

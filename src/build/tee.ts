@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import type { Command } from '../config/command.js';
 import type { Diagnoser } from '../diagnose/diagnoser.js';
-import { causeOf, Fault } from '../fault.js';
+import { Fault, messageOf } from '../fault.js';
 import { withoutEscapes } from '../output/clean.js';
 import { LastBytes } from '../output/last-bytes.js';
 import { MaskFilter } from '../output/masks.js';
@@ -70,7 +70,7 @@ export class Tee {
       this.copy = openSync(file, 'a');
     } catch (error) {
       throw new Fault(
-        `cannot write the output to ${this.services.journal.show(file)}: ${causeOf(error)}`,
+        `cannot write the output to ${this.services.journal.show(file)}: ${messageOf(error)}`,
         this.command.at,
       );
     }

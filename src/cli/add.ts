@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { endsInCommand } from '../config/upbuild.js';
-import { causeOf, EXIT, Fault } from '../fault.js';
+import { EXIT, Fault, messageOf } from '../fault.js';
 import { encode } from '../fix/encode.js';
 import { isFile } from '../repo/paths.js';
 import { decodeFile, encodingOf } from '../text/decode.js';
@@ -27,6 +27,6 @@ export function addCommand(words: string[]): void {
     ];
     appendFileSync(file, encode(added.join(bytes.includes('\r') ? '\r\n' : '\n'), encodingOf(bytes)));
   } catch (error) {
-    throw new Fault(`--ub-add: cannot write .upbuild: ${causeOf(error)}`);
+    throw new Fault(`--ub-add: cannot write .upbuild: ${messageOf(error)}`);
   }
 }

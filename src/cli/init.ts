@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Command } from '../config/command.js';
 import { addDetected, unrecognised } from '../config/detect/commands.js';
-import { causeOf, EXIT, Fault } from '../fault.js';
+import { EXIT, Fault, messageOf } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { planSteps } from '../plan/steps.js';
 import type { BuildLog } from '../process/log.js';
@@ -47,7 +47,7 @@ export function writeDetected(options: Options, log: BuildLog): void {
   try {
     writeFileSync('.upbuild', `${HEADER}\n${entries.join('&&\n')}${notRun}`, { flag: 'wx' });
   } catch (error) {
-    const why = Object(error).code === 'EEXIST' ? 'there is one already, which is left as it is' : causeOf(error);
+    const why = Object(error).code === 'EEXIST' ? 'there is one already, which is left as it is' : messageOf(error);
     throw new Fault(`--ub-init: cannot write .upbuild: ${why}`, undefined, EXIT.failed);
   }
   for (const text of warnings) log.tell(`upbuild: warning: ${text}`);

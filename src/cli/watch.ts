@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { configFolder } from '../config/find.js';
-import { causeOf, EXIT } from '../fault.js';
+import { EXIT, messageOf } from '../fault.js';
 import { type Options, outputFiles } from '../options/options.js';
 import type { BuildLog } from '../process/log.js';
 import { checkoutRoot } from '../repo/paths.js';
@@ -48,7 +48,9 @@ export async function watchAndBuild(options: Options, log: BuildLog, signal: Abo
     log.tell(`upbuild: ${file} changed`);
     stale.abort('save');
   };
-  const stop = await watchSaves(root, reports, saved, (error) => log.tell(`upbuild: cannot watch: ${causeOf(error)}`));
+  const stop = await watchSaves(root, reports, saved, (error) =>
+    log.tell(`upbuild: cannot watch: ${messageOf(error)}`),
+  );
   signal.addEventListener('abort', () => stale.abort(signal.reason));
 
   while (!signal.aborted) {

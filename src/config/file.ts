@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { causeOf, Fault, type Position } from '../fault.js';
+import { Fault, messageOf, type Position } from '../fault.js';
 import { decodeFile, hasUndecodedBytes } from '../text/decode.js';
 
 const LARGEST = 1024 * 1024;
@@ -11,7 +11,7 @@ function readBytes(file: string): Buffer {
   try {
     if (statSync(file).size <= LARGEST) return readFileSync(file);
   } catch (error) {
-    throw new Fault(`cannot be read: ${causeOf(error)}`, at);
+    throw new Fault(`cannot be read: ${messageOf(error)}`, at);
   }
   throw new Fault('the file is larger than the limit of 1 MiB', at);
 }

@@ -1,5 +1,5 @@
 import { compileFunction } from 'node:vm';
-import { causeOf, Fault } from '../fault.js';
+import { Fault, messageOf } from '../fault.js';
 import { awaitUserCode } from '../user-code.js';
 import type { Ending, Hooks, Reading, RunFacts } from './command.js';
 import type { Field } from './syntax/field.js';
@@ -22,7 +22,7 @@ function readScript(field: Field): Reaction['script'] {
   try {
     compileFunction(source);
   } catch (error) {
-    throw new Fault(`${field.name} is not valid JavaScript: ${causeOf(error)}`, field.at);
+    throw new Fault(`${field.name} is not valid JavaScript: ${messageOf(error)}`, field.at);
   }
   return { source, field };
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf } from '../fault.js';
+import { messageOf } from '../fault.js';
 import { type Fix, type LineEdit, linesIn } from '../problem/fix.js';
 import { Choice } from './choice.js';
 import { replaceFile } from './replace-file.js';
@@ -29,7 +29,7 @@ function write({ path, before, after }: Rewrite): string | undefined {
     replaceFile(path, after);
     return undefined;
   } catch (error) {
-    return `cannot write the file: ${causeOf(error)}`;
+    return `cannot write the file: ${messageOf(error)}`;
   }
 }
 
@@ -52,7 +52,7 @@ export function applyFixes(fixes: Fix[], versions: Versions, saveUndo: (all: Rew
   try {
     saveUndo(rewrites);
   } catch (error) {
-    return new Map(fixes.map((fix) => [fix, `cannot save the way back: ${causeOf(error)}`]));
+    return new Map(fixes.map((fix) => [fix, `cannot save the way back: ${messageOf(error)}`]));
   }
   const written = rewrites.filter(({ file, ...rewrite }) => {
     const failure = write(rewrite);

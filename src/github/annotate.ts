@@ -1,4 +1,4 @@
-import { causeOf } from '../fault.js';
+import { messageOf } from '../fault.js';
 import type { JobAnnotation } from '../joblog/failed-run.js';
 import { repeatsLast } from '../judge/order.js';
 import type { Result } from '../pipeline/pipeline.js';
@@ -58,7 +58,7 @@ function conclusionOf({ fails, report }: Result, { inputs }: ActionStep): CheckR
 
 function whyNotInCheckRun({ url, error }: Delivery): string {
   const help = isRefusal(error) ? ' It needs `permissions: checks: write`, which forks never get.' : '';
-  return `${url ? 'The check run is incomplete' : 'No check run'}: ${causeOf(error)}.${help} Annotating in the log instead.`;
+  return `${url ? 'The check run is incomplete' : 'No check run'}: ${messageOf(error)}.${help} Annotating in the log instead.`;
 }
 
 /** A problem in another checkout of the workspace loses its place, as our repository may have a file of that path. */

@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOf } from '../fault.js';
+import { messageOf } from '../fault.js';
 import { cut } from '../text/cut.js';
 
 const SILENCE_MS = 9500;
@@ -55,7 +55,7 @@ function toApiError(error: unknown, silent: boolean): ApiError {
   if (silent) return new ApiError('the API did not answer in time', 0);
   const { response } = Object(error) as { response?: { status: number; headers: Headers } };
   const cause = cut(
-    causeOf(error)
+    messageOf(error)
       .replace(/ - https?:\S+$/, '')
       .replace(/\s+/g, ' '),
     200,

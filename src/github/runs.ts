@@ -1,7 +1,7 @@
 // Finds the failed jobs of workflow runs, and their logs.
 import { createReadStream } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOf, EXIT, Fault, type Warn } from '../fault.js';
+import { EXIT, Fault, messageOf, type Warn } from '../fault.js';
 import type { FailedJob, JobAnnotation } from '../joblog/failed-run.js';
 import { scratchPath } from '../process/scratch.js';
 import { counted } from '../text/words.js';
@@ -48,7 +48,7 @@ export const unreadable = (message: string): Fault => new Fault(message, undefin
 
 function cannotRead(what: string, error: unknown): Fault {
   const status = error instanceof ApiError ? error.status : 0;
-  if (status === 401) return unreadable(`cannot read ${what}: ${causeOf(error)}; the token is wrong or has expired`);
+  if (status === 401) return unreadable(`cannot read ${what}: ${messageOf(error)}; the token is wrong or has expired`);
   const doubt = status === 404 ? ', or there is no such run' : '';
   return unreadable(`cannot read ${what}: ${whyRequestFailed(error, `the permission actions: read${doubt}`)}`);
 }
@@ -185,7 +185,7 @@ export class Runs {
       const status = error instanceof ApiError ? error.status : 0;
       if (status === 410) return 'its log has expired';
       if (status !== 404 && isRefusal(error)) throw cannotRead(`the log of the job ${job.name}`, error);
-      if (status !== 404) return `its log cannot be downloaded: ${causeOf(error)}`;
+      if (status !== 404) return `its log cannot be downloaded: ${messageOf(error)}`;
       const isSettled = wasCancelled(job) || Date.now() - Date.parse(job.completed_at ?? '') > SETTLED_MS;
       if (isSettled) return 'it has no log, or the log was deleted';
       const wait = this.waits.shift();

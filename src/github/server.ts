@@ -1,4 +1,4 @@
-import { causeOf } from '../fault.js';
+import { messageOf } from '../fault.js';
 import { isRefusal } from './api.js';
 
 /** Gitea and Forgejo have no Checks API and no `permissions`. Their runners are built on act, and may set `ACT`. */
@@ -12,5 +12,5 @@ export const isBuiltOnAct = (): boolean => isAct() || isGitea();
 
 /** Why a request failed. The permissions that it needs are named only if the token was refused. */
 export function whyRequestFailed(error: unknown, permissions: string): string {
-  return isRefusal(error) && !isGitea() ? `${causeOf(error)}; the token needs ${permissions}` : causeOf(error);
+  return isRefusal(error) && !isGitea() ? `${messageOf(error)}; the token needs ${permissions}` : messageOf(error);
 }

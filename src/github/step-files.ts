@@ -1,7 +1,7 @@
 // What a step leaves in the runner's files: its outputs and its part of the job summary.
 import { appendFileSync, statSync } from 'node:fs';
 import * as core from '@actions/core';
-import { causeOf } from '../fault.js';
+import { messageOf } from '../fault.js';
 import type { Result } from '../pipeline/pipeline.js';
 import { TEST_OUTCOMES } from '../problem/test-counts.js';
 import { JOB_SUMMARY_BYTES, renderSummary } from '../report/summary/summary.js';
@@ -15,7 +15,7 @@ function tryTo(what: string, log: StepLog, work: () => void): boolean {
     work();
     return true;
   } catch (error) {
-    log.tell(`upbuild: cannot ${what}: ${causeOf(error)}`);
+    log.tell(`upbuild: cannot ${what}: ${messageOf(error)}`);
     return false;
   }
 }

@@ -1,4 +1,4 @@
-import { causeOf } from '../fault.js';
+import { messageOf } from '../fault.js';
 import type { Result } from '../pipeline/pipeline.js';
 import type { Report } from '../report/report.js';
 import { publicReport } from '../secret/public-report.js';
@@ -54,7 +54,7 @@ async function updateReview(
 
 function whyNot(error: unknown): string {
   const help = isRefusal(error) ? ' They need `permissions: pull-requests: write`, which forks never get.' : '';
-  return `cannot update the suggestions: ${causeOf(error)}.${help}`;
+  return `cannot update the suggestions: ${messageOf(error)}.${help}`;
 }
 
 /** Does what `suggest` asks. Whatever goes wrong is one line in the log. */

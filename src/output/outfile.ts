@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { causeOf, orUndefined } from '../fault.js';
+import { messageOf, orUndefined } from '../fault.js';
 import type { Sink } from '../process/log.js';
 
 function stamp(path: string): string | undefined {
@@ -29,7 +29,7 @@ export class Outfile {
       for await (const chunk of createReadStream(this.path)) await sink(chunk, 'stdout');
       return undefined;
     } catch (error) {
-      if ('syscall' in Object(error)) return causeOf(error);
+      if ('syscall' in Object(error)) return messageOf(error);
       throw error;
     }
   }

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { writeSync } from 'node:fs';
-import { causeOf } from '../fault.js';
+import { messageOf } from '../fault.js';
 import type { BuildLog } from '../process/log.js';
 
 /** After a cancellation, a reader that has stalled must not keep us until the runner's SIGKILL. */
@@ -37,7 +37,7 @@ export async function runAsProcess(log: BuildLog, main: (signal: AbortSignal) =>
   });
 
   const code = await main(signal).catch((error: unknown) => {
-    lastWords(`internal error: ${causeOf(error)}`);
+    lastWords(`internal error: ${messageOf(error)}`);
     return 1;
   });
   const givenUp = new Promise((resolve) => {

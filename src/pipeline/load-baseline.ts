@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Services } from '../build/context.js';
-import { causeOf } from '../fault.js';
+import { messageOf } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { type Baseline, fingerprintsIn } from '../problem/fingerprint.js';
 import { pathInCheckout } from '../repo/checkout-record.js';
@@ -30,7 +30,7 @@ function fromReport(
       goneFiles: [...files].map(inRepository).filter(isGone),
     };
   } catch (error) {
-    return `${name}: ${causeOf(error)}`;
+    return `${name}: ${messageOf(error)}`;
   }
 }
 

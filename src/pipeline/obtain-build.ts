@@ -7,7 +7,7 @@ import { runConfig } from '../build/run-config.js';
 import type { Config } from '../config/command.js';
 import { findConfig } from '../config/find.js';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
-import { type Advice, causeOf, EXIT, Fault } from '../fault.js';
+import { type Advice, EXIT, Fault, messageOf } from '../fault.js';
 import { isJobLog, whyNoLog } from '../joblog/formats.js';
 import type { Options } from '../options/options.js';
 import { tagsOf } from '../plan/select.js';
@@ -117,7 +117,7 @@ function unlessAborted(verdict: Verdict, services: Services): Verdict {
   const { aborted, reason } = services.host.signal;
   if (!aborted) return verdict;
   if (typeof reason === 'string') return { ...CANCELLED, reason: verdict.reason };
-  const message = `uncaught error in a config script or in upbuild: ${causeOf(reason)}`;
+  const message = `uncaught error in a config script or in upbuild: ${messageOf(reason)}`;
   return failWith(new Fault(message, undefined, EXIT.failed), services);
 }
 

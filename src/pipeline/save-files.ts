@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Host } from '../build/host.js';
-import { causeOf, EXIT, Fault } from '../fault.js';
+import { EXIT, Fault, messageOf } from '../fault.js';
 import type { Options } from '../options/options.js';
 import { toCodeQuality } from '../report/code-quality.js';
 import type { Report } from '../report/report.js';
@@ -68,7 +68,7 @@ export async function saveFiles(
       write(file, typeof text === 'string' || Buffer.isBuffer(text) ? [text] : text);
       return file;
     } catch (error) {
-      const fault = new Fault(`${name}: cannot write ${path}: ${causeOf(error)}`);
+      const fault = new Fault(`${name}: cannot write ${path}: ${messageOf(error)}`);
       journal.fault(fault);
       complete = false;
       if (report.outcome !== 'success') report.warnings.push({ message: fault.message });

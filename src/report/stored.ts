@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
-import { causeOf, Fault } from '../fault.js';
+import { Fault, messageOf } from '../fault.js';
 import { SEVERITIES } from '../problem/problem.js';
 import { STATUSES } from '../process/ending.js';
 import { decodeFile } from '../text/decode.js';
@@ -108,6 +108,6 @@ export function readStoredReport(file: string): Omit<Report, 'counts'> {
     if (issues) throw new Error(describeIssue(issues[0]));
     return output as unknown as Report;
   } catch (error) {
-    throw error instanceof Fault ? error : new Fault(`this report is damaged: ${causeOf(error)}`, at);
+    throw error instanceof Fault ? error : new Fault(`this report is damaged: ${messageOf(error)}`, at);
   }
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { causeOf, type Warn } from '../fault.js';
+import { messageOf, type Warn } from '../fault.js';
 import { type FixContext, placeWithFix } from '../fix/gate.js';
 import type { Announced } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
@@ -59,7 +59,7 @@ function parseAll(files: ResultFile[], { root, encoding, warn }: Owner): ParsedF
       const { damage } = contents ?? {};
       if (damage) tell(`${name} is damaged at line ${damage.line} (${damage.message}), so some results may be missing`);
     } catch (thrown) {
-      tell(`cannot read ${name}: ${causeOf(thrown)}`);
+      tell(`cannot read ${name}: ${messageOf(thrown)}`);
     }
   }
   for (const { name, glob } of foreign) {

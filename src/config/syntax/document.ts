@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { causeOf, Fault } from '../../fault.js';
+import { Fault, messageOf } from '../../fault.js';
 import type { Reading } from '../command.js';
 import { type Document, Field } from './field.js';
 import { searchedDocument } from './key-search.js';
@@ -27,6 +27,6 @@ export async function readDocument(file: string, text: string, reading: Reading)
     return top;
   } catch (error) {
     // Nesting deep enough overflows a parser's stack.
-    throw error instanceof Fault ? error : new Fault(`cannot be parsed: ${causeOf(error)}`, { file, line: 1 });
+    throw error instanceof Fault ? error : new Fault(`cannot be parsed: ${messageOf(error)}`, { file, line: 1 });
   }
 }

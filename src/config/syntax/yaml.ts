@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, Scalar, visit } from 'yaml';
-import { causeOf, Fault } from '../../fault.js';
+import { Fault, messageOf } from '../../fault.js';
 import type { Document, KeyPath } from './field.js';
 
 const MOST_ALIASES = 1000;
@@ -53,8 +53,8 @@ export function parseYaml(file: string, text: string): Document {
   try {
     return { file, value: yaml.toJS({ maxAliasCount: MOST_ALIASES }), lineOf };
   } catch (thrown) {
-    const tooMany = causeOf(thrown).includes('alias count');
-    const cause = tooMany ? `its aliases expand past the limit of ${MOST_ALIASES}` : causeOf(thrown);
+    const tooMany = messageOf(thrown).includes('alias count');
+    const cause = tooMany ? `its aliases expand past the limit of ${MOST_ALIASES}` : messageOf(thrown);
     throw new Fault(`invalid YAML: ${cause}`, { file, line: 1 });
   }
 }

@@ -1,6 +1,6 @@
 import XRegExp from 'xregexp';
 import type { Pattern } from '../../config/command.js';
-import { causeOf, Fault, type Warn } from '../../fault.js';
+import { Fault, messageOf, type Warn } from '../../fault.js';
 import { cut } from '../../text/cut.js';
 import type { Finding } from '../matcher.js';
 import type { Hit, Scanner, Slice } from '../scanner.js';
@@ -28,7 +28,7 @@ function compile(pattern: Pattern): Compiled {
   try {
     regExp = XRegExp(pattern.source, `m${pattern.flags ?? ''}`);
   } catch (error) {
-    throw new Fault(`${labelOf(pattern)} does not compile: ${causeOf(error).replace(/^.*\/\w*: /s, '')}`, pattern.at);
+    throw new Fault(`${labelOf(pattern)} does not compile: ${messageOf(error).replace(/^.*\/\w*: /s, '')}`, pattern.at);
   }
   const groups = new Map(regExp.xregexp?.captureNames?.map((name, index) => [name, index + 1]));
   const fileGroup = groups.get('file') ?? groups.get('filename');

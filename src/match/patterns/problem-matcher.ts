@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { readConfigText } from '../../config/file.js';
 import { Field } from '../../config/syntax/field.js';
 import { parseJson } from '../../config/syntax/json.js';
-import { causeOf, Fault, type Warn } from '../../fault.js';
+import { Fault, messageOf, type Warn } from '../../fault.js';
 import type { Finding } from '../matcher.js';
 import { placeOf, severityOf } from '../reading/fields.js';
 import type { Scanner } from '../scanner.js';
@@ -32,7 +32,7 @@ function readLinePattern(field: Field): LinePattern {
   try {
     regExp = new RegExp(body, anyCase ? 'i' : '');
   } catch (error) {
-    throw new Fault(`${source.name} does not compile: ${causeOf(error)}`, source.at);
+    throw new Fault(`${source.name} does not compile: ${messageOf(error)}`, source.at);
   }
   const groups = PROPERTIES.flatMap((name): [string, number][] => {
     const group = field.get(name).text();
