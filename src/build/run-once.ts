@@ -33,7 +33,7 @@ export interface JobResult
   verdict: Verdict;
   invocation?: Invocation;
   tee?: Tee;
-  /** The failure has had its message already. */
+  /** The failure's message has been printed already. */
   explained?: boolean;
 }
 
@@ -85,7 +85,7 @@ async function launch(
   }
 }
 
-/** Fills in a command, after its `preBuild` has had its say. */
+/** Runs a command's `preBuild` hook, and then fills in its placeholders. */
 async function bind(job: Job, hooks: HookCaller, context: Context) {
   const command = await hooks.revise(job.command);
   // `preBuild` may have brought in a file placeholder.
