@@ -157,6 +157,14 @@ describe('jobs', () => {
     expect(result.annotations).toEqual([]);
   });
 
+  test('a step that only exits leaves the cause to one with continue-on-error', async () => {
+    const exit = ['##[group]Run exit 1', '\x1b[36;1mexit 1', 'shell: sh', '##[endgroup]'];
+    const output = [errorAt(3), '##[error]Process completed with exit code 2.', ...exit];
+    const steps = [{ name: 'Run exit 1', conclusion: 'failure' }];
+    const { cli } = await hostedRun((commit) => [{ log: jobLog({ commit, output }), steps }]);
+    expect((await cli()).stdout).toContain('Cause: a.c:3:1');
+  });
+
   test('an address names a run, an attempt or a job', async () => {
     const { api, upstream, cli } = await hostedRun((sha) => [{ log: failing(sha, 3, 'first try') }]);
     const jobs = ['one leg', 'other leg'].map((name) => ({ name, log: failing(upstream.sha, 3, `in ${name}`) }));
