@@ -52,6 +52,7 @@ test('the script and its log show nothing of being followed', async () => {
 
 test.each([
   ['package.json', 'api-1  | ', 'web-1  | ', 'src/a.ts'],
+  ['package.json', 'shop-api-1  | ', 'my_shop_web_1  | ', 'src/a.ts'],
   ['Dockerfile', 'api_1  | ', 'web_1  | ', '/app/src/a.ts'],
 ])("a label of Compose names the folder with its service's %s", async (manifest, api, web, path) => {
   const source = {

@@ -108,6 +108,8 @@ describe('a secret that the build prints', () => {
     KEYSTORE_PWD: 'storeword',
     DB_PASSWORD: "p@ss w/rd!'",
     AZURE_CREDENTIALS: AZURE,
+    ALL_SECRETS: JSON.stringify({ inner: JSON.stringify({ key: 'innerword' }) }),
+    STORAGE_SECRET: 'AccountName=a;AccountKey=fieldword',
     PACKED_SECRET: base64('{"pin":"packedword"}'),
   };
   const CASES = [
@@ -137,6 +139,9 @@ describe('a secret that the build prints', () => {
     ['the same in base64', `sent ${base64(env.DB_PASSWORD)}`, 'sent ***'],
     ['one field of AZURE_CREDENTIALS', 'invalid secret Qx~open.sesame', 'invalid secret ***'],
     ['a field of a secret that is kept in base64', 'bad packedword', 'bad ***'],
+    ['a field of JSON inside JSON', 'bad innerword', 'bad ***'],
+    ['the key in a known connection string', 'bad fieldword', 'bad ***'],
+    ['a password in JSON', 'sent {"password": "sesame"}', 'sent {"password": ***}'],
     ['a signed address', 'GET /f?sv=1&sig=a1B2c3D4e5F6%2Bg7', 'GET /f?sv=1&sig=***'],
   ];
   let run;

@@ -48,7 +48,10 @@ export class Packages {
     if (named.length > 0 || how === 'exactly') return named;
     // pnpm shortens a long path to its end, `.../shop/web`, and a scope is seldom a folder.
     const path = name.replace(/^(?:\.+|@[^/]+)\//, '');
-    return this.folders().includes(path) ? [join(this.root, path)] : this.endingIn(path);
+    const found = this.folders().includes(path) ? [join(this.root, path)] : this.endingIn(path);
+    // Compose may put the project's name before the service's:   shop-api-1  |
+    const shorter = COMPOSE_LABEL.test(label) && /[-_]([A-Za-z].*)/.exec(label)?.[1];
+    return found.length === 0 && shorter ? this.labelled(shorter, how) : found;
   }
 
   /** Whether a prefix is known for a label at first sight: it names a package, or is pnpm's folder and script. */

@@ -9,13 +9,14 @@ import { LONGEST_ESCAPED } from './search.js';
 export const SHORTEST_GUESS = 6;
 
 const jsonValues = (text: string): string[] =>
-  textsIn(orUndefined(() => JSON.parse(text))).map((value) => value.trim());
+  textsIn(orUndefined(() => JSON.parse(text))).flatMap((value) => [value.trim(), ...jsonValues(value)]);
 
-/** What a build may take out of a secret: the text that it holds in base64, and the values in its JSON. */
+/** What a build may take out of a secret: the text that it holds in base64, the values in its JSON, and its key field. */
 export function contentsOf(secret: string): string[] {
   const bytes = Buffer.from(/^[\w+/\r\n-]{12,}=*$/.test(secret) ? secret : '', 'base64');
   const decoded = isUtf8(bytes) ? bytes.toString().trim() : '';
-  return [decoded, ...jsonValues(decoded || secret)].filter((text) => text.length >= SHORTEST_GUESS);
+  const keys = secret.match(/(?<=(?:key|secret|password|pwd|token)=)[^;&\s]+/gi) ?? [];
+  return [decoded, ...jsonValues(decoded || secret), ...keys].filter((text) => text.length >= SHORTEST_GUESS);
 }
 
 /** A secret in base64: alone, in the lines that `base64` and `openssl` print, and at any offset in a longer text. */

@@ -41,6 +41,8 @@ const IN_OUTPUT = [
   ),
   // "token": "…"   AccountKey=…   ?sig=…, if the value is long and has digits among its letters
   /(?:(?<!PublicKey)token|secret|passw(?:or)?d|(?:api|access|account|private)[_-]?key|[?&]sig|signature)["']? ?[=:] ?["']?(?=[\w+/%~.-]{0,99}\d[a-z+/%~_-]{1,99}\d)([\w+/%~.-]{12,}=*)/gi,
+  // "password": "hunter2"
+  new RegExp(String.raw`${PASSWORD}": ?("[^"\n]+")`, 'gi'),
   // AUTHORIZATION: basic …
   /authorization["']? ?[=:] *["']?(?:basic|bearer|token) +([\w+/~.-]{8,}=*)/gi,
   // The lines of a private key, even if its end was cut off.

@@ -105,6 +105,7 @@ describe('the plan', () => {
     [python({ 'setup.py': 'setup(name="a", extras_require={"tests": TESTS})' }), '-e .[tests]'],
     [python({ Pipfile: lines('[packages]', 'a = "*"', '[dev-packages]', 'b = "*"') }), / a b$/m],
     [python({ 'pyproject.toml': lines('[tool.poetry.dependencies]', 'python = "^3"', 'a = "^1"') }), /check a$/m],
+    [python({ '.flake8': '', '.github/workflows/ci.yml': '- uses: ./' }), /^flake8$/m],
     [python({ 'requirements-dev.txt': 'a' }), '-r requirements-dev.txt'],
     [python({ 'shop/tests.py': 'def test_a(): pass' }), /python_files=.* tests\.py/],
   ])('of ci for %j has %s', async (files, wanted) => {

@@ -136,7 +136,8 @@ export const python: Tool = {
     const tests = test ? [test] : [];
     const linters = [...lintersOf(folder, settings, start), ...formattersOf(folder, start)];
     // Settings often stay after a linter is dropped. We take it as dropped if the project's own CI does not use it.
-    const hasOtherCi = gateLines(folder).some(Boolean) && !isEnforced(/upbuild/, folder);
+    const hasOtherCi =
+      isEnforced(/\b(?:run|script|repo):|\/workflows\//, folder) && !isEnforced(/upbuild|select: *ci/, folder);
     const checkLike = hasOtherCi ? linters.filter(({ isUndeclared }) => isUndeclared) : [];
     const checks = linters.filter((linter) => !checkLike.includes(linter));
     const runners = Object.entries(RUNNERS).flatMap(([name, config]) => (folder.has(config) ? task(name, name) : []));
