@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
 # The tests' driver for act's engine.
 set -euo pipefail
-cd ../../__tests__/act/engine
+cd ../../__tests__/slow/act/engine
 CGO_ENABLED=0 go build -buildvcs=false -tags WITHOUT_DOCKER -o "$UPBUILD_TOOLS/bin/act-engine" .

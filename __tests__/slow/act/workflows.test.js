@@ -1,6 +1,6 @@
 import { expect } from '@jest/globals';
-import { testWith } from '../support/process.js';
-import { lines, repositoryWith } from '../support/project.js';
+import { testWith } from '../../support/process.js';
+import { lines, repositoryWith } from '../../support/project.js';
 import { runWorkflow, workflowIn } from './engine.js';
 
 const test = testWith('act-engine', 'gcc', 'make');

@@ -2,9 +2,9 @@
 import { execFile } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '../support/documents.js';
-import { cleanEnv } from '../support/process.js';
-import { REPOSITORY, temporaryFolder } from '../support/project.js';
+import { readText } from '../../support/documents.js';
+import { cleanEnv } from '../../support/process.js';
+import { REPOSITORY, temporaryFolder } from '../../support/project.js';
 
 const composite = (inputs, run) =>
   JSON.stringify({
