@@ -14,7 +14,8 @@ const LARGE_LIBRARIES = [
   '@secretlint/secretlint-rule-preset-recommend',
   'smol-toml',
   'tar',
-  '@actions/github',
+  '@actions/github/lib/utils',
+  '@octokit/request',
   '@eslint-community/regexpp',
   'chokidar',
   'cson-parser',
@@ -22,7 +23,7 @@ const LARGE_LIBRARIES = [
   'yaml',
 ];
 
-const fileOf = (library) => library.replace('@', '').replace('/', '-');
+const fileOf = (library) => library.replace('@', '').replaceAll('/', '-');
 
 const OPTIONS = {
   absWorkingDir: process.cwd(),
