@@ -4,11 +4,11 @@ import { sumOfTests, type TestCounts } from '../problem/test-counts.js';
 import { isFailure } from '../process/ending.js';
 import { counted } from '../text/words.js';
 import type { Context, Results } from './context.js';
-import type { Job } from './run-once.js';
+import type { CommandRun } from './run-once.js';
 
 /** For a command that ran on each of many files: one look for what all its runs wrote. */
 export async function readResultsOfRuns(
-  { command, index }: Job,
+  { command, index }: CommandRun,
   ran: { began: number; failed: boolean },
   { openDiagnoser }: Context,
 ): Promise<TestCounts | undefined> {

@@ -9,7 +9,7 @@ import { failWith } from './fail-with.js';
 import { invocationOf } from './invoke.js';
 import { rowOf } from './row.js';
 import { runEachFile } from './run-each-file.js';
-import { type Job, type JobResult, runOnce } from './run-once.js';
+import { type CommandRun, type RunResult, runOnce } from './run-once.js';
 
 /** On a terminal, asks the user for the values that the editor's dialogs would have asked for. */
 async function withAnswers({ questions = [] }: Command, context: Context): Promise<Context> {
@@ -22,30 +22,30 @@ async function withAnswers({ questions = [] }: Command, context: Context): Promi
   return { ...context, options: { ...context.options, vars } };
 }
 
-async function runAll(job: Job, files: string[] | undefined, context: Context): Promise<JobResult> {
-  if (files) return runEachFile(job, files, context);
-  const result = await runOnce(job, context);
+async function runAll(run: CommandRun, files: string[] | undefined, context: Context): Promise<RunResult> {
+  if (files) return runEachFile(run, files, context);
+  const result = await runOnce(run, context);
   await result.tee?.show(result.verdict.status !== 'passed');
   return result;
 }
 
 /** Runs a selected command, for each of the `files` if there is a list. */
-export async function runCommand(job: Job, files: string[] | undefined, context: Context): Promise<Results> {
+export async function runCommand(run: CommandRun, files: string[] | undefined, context: Context): Promise<Results> {
   const { log, signal } = context.host;
-  const planned = rowOf(job.command, 'skipped', context);
+  const planned = rowOf(run.command, 'skipped', context);
   if (files?.length === 0) {
     log.tell(`upbuild: ${planned.name} is skipped, as none of the files is left to run it on`);
     return { commands: [{ ...planned, files: { total: 0, failed: [] } }], verdict: PASSED };
   }
 
-  const answered = await withAnswers(job.command, context);
+  const answered = await withAnswers(run.command, context);
   const title = planned.line ? `${planned.name}: ${planned.line}` : planned.name;
   log.openGroup(cut(files ? `${title} (${counted(files.length, 'file')})` : title, 300));
   const began = Date.now();
-  const result = await runAll(job, files, answered).finally(() => log.closeGroup());
+  const result = await runAll(run, files, answered).finally(() => log.closeGroup());
   const verdict = signal.aborted ? { ...result.verdict, ...CANCELLED } : result.verdict;
   const row: CommandResult = {
-    ...rowOf(job.command, verdict.status, context, result.invocation),
+    ...rowOf(run.command, verdict.status, context, result.invocation),
     exitCode: verdict.exitCode,
     rawExitCode: verdict.rawExitCode ?? verdict.exitCode,
     durationMs: Date.now() - began,
@@ -72,7 +72,11 @@ export async function runCommand(job: Job, files: string[] | undefined, context:
 }
 
 /** Prints what a selected command would run. */
-export async function printCommand({ command }: Job, files: string[] | undefined, context: Context): Promise<Results> {
+export async function printCommand(
+  { command }: CommandRun,
+  files: string[] | undefined,
+  context: Context,
+): Promise<Results> {
   const { host, journal, config, options } = context;
   let invocation: Invocation | undefined;
   let verdict = PASSED;

@@ -4,23 +4,23 @@ import { relativeTo } from '../repo/paths.js';
 import type { Context } from './context.js';
 import { MOST_MESSAGES } from './hooks.js';
 import { readResultsOfRuns } from './read-result-files.js';
-import { type Job, type JobResult, runOnce } from './run-once.js';
+import { type CommandRun, type RunResult, runOnce } from './run-once.js';
 
 /** Runs a command for every file, `jobs` at a time. The result is that of the first file, by name, that failed. */
-export async function runEachFile(job: Job, files: string[], context: Context): Promise<JobResult> {
+export async function runEachFile(run: CommandRun, files: string[], context: Context): Promise<RunResult> {
   const { host, journal, root, options } = context;
   const workers = Math.min(options.jobs, files.length);
   const queue = files.entries();
   const failures: { order: number; file: string; verdict: Verdict }[] = [];
   const messages: string[] = [];
   const runs: Tested[] = [];
-  let first: { order: number; result?: JobResult } = { order: Infinity };
+  let first: { order: number; result?: RunResult } = { order: Infinity };
   let turn = Promise.resolve();
 
   const work = async (): Promise<void> => {
     for (const [order, file] of queue) {
       if (host.signal.aborted) return;
-      const result = await runOnce({ ...job, file, parallel: workers > 1 }, context);
+      const result = await runOnce({ ...run, file, parallel: workers > 1 }, context);
       const { verdict, tee, explained } = result;
       const failed = verdict.status !== 'passed';
       runs.push({ tests: result.tests, rerunTests: result.rerunTests });
@@ -40,7 +40,7 @@ export async function runEachFile(job: Job, files: string[], context: Context): 
   return {
     ...first.result,
     invocation: undefined,
-    tests: (await readResultsOfRuns(job, { began, failed: failures.length > 0 }, context)) ?? sumOfTests(runs),
+    tests: (await readResultsOfRuns(run, { began, failed: failures.length > 0 }, context)) ?? sumOfTests(runs),
     rerunTests: rerunsOf(runs),
     verdict: failures.map(({ verdict }) => verdict).reduce(firstFailure, PASSED),
     messages: messages.slice(0, MOST_MESSAGES),

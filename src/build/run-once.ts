@@ -19,7 +19,7 @@ import { Tee } from './tee.js';
 const EXCUSED = /\|\|\s*(?:true|:|exit 0)\s*$/;
 
 /** One run of a command: the only one, or that for one file. */
-export interface Job {
+export interface CommandRun {
   command: Command;
   /** The command's place among the report's rows. */
   index: number;
@@ -28,7 +28,7 @@ export interface Job {
   parallel?: boolean;
 }
 
-export interface JobResult
+export interface RunResult
   extends Pick<CommandResult, 'messages' | 'files' | 'suspects' | 'tests' | 'rerunTests' | 'failedLine' | 'running'> {
   verdict: Verdict;
   invocation?: Invocation;
@@ -52,7 +52,7 @@ function startFault({ cause }: StartError, command: Command, invocation: Invocat
   );
 }
 
-function isCaptured({ hooks, hideOutput, copyOutput }: Command, { parallel }: Job, { host }: Context): boolean {
+function isCaptured({ hooks, hideOutput, copyOutput }: Command, { parallel }: CommandRun, { host }: Context): boolean {
   return Boolean(host.wantsProblems || hooks?.streams !== undefined || hideOutput || copyOutput || parallel);
 }
 
@@ -60,7 +60,7 @@ async function launch(
   command: Command,
   invocation: Invocation,
   sink: Sink | undefined,
-  { parallel }: Job,
+  { parallel }: CommandRun,
   { host, options }: Context,
 ): Promise<Exit> {
   const { hooks, killSignals } = command;
@@ -86,30 +86,30 @@ async function launch(
 }
 
 /** Runs a command's `preBuild` hook, and then fills in its placeholders. */
-async function bind(job: Job, hooks: HookCaller, context: Context) {
-  const command = await hooks.revise(job.command);
+async function bind(run: CommandRun, hooks: HookCaller, context: Context) {
+  const command = await hooks.revise(run.command);
   // `preBuild` may have brought in a file placeholder.
-  if (job.file === undefined) isPerFile(command, { files: [] });
+  if (run.file === undefined) isPerFile(command, { files: [] });
   makeFolders(command);
-  const invocation = await invocationOf(command, context.environment.of(command), job.file, context);
+  const invocation = await invocationOf(command, context.environment.of(command), run.file, context);
   context.secrets.addFrom(invocation.env);
   return { command, invocation };
 }
 
 /** Enters a command's folder, and sets up whatever reads its output. */
-async function connect(command: Command, invocation: Invocation, job: Job, context: Context) {
+async function connect(command: Command, invocation: Invocation, run: CommandRun, context: Context) {
   const { cwd, copyOutput, shownArgv } = invocation;
   const script = { text: shownArgv.join(' '), isFollowed: withReports(invocation) !== undefined };
   requireFolder(cwd, command, context);
-  if (job.file === undefined) context.journal.enter(cwd, context.config, context.options);
-  const diagnoser = await context.openDiagnoser?.({ command, index: job.index, cwd, script });
-  const tee = new Tee(context, command, diagnoser, job.parallel);
+  if (run.file === undefined) context.journal.enter(cwd, context.config, context.options);
+  const diagnoser = await context.openDiagnoser?.({ command, index: run.index, cwd, script });
+  const tee = new Tee(context, command, diagnoser, run.parallel);
   if (copyOutput) tee.copyTo(copyOutput);
-  return { diagnoser, tee, sink: isCaptured(command, job, context) ? tee.sink : undefined };
+  return { diagnoser, tee, sink: isCaptured(command, run, context) ? tee.sink : undefined };
 }
 
 /** Runs a command once, with its hooks. It never throws: a fault becomes a failed verdict. */
-export async function runOnce(job: Job, context: Context): Promise<JobResult> {
+export async function runOnce(run: CommandRun, context: Context): Promise<RunResult> {
   const hooks = new HookCaller(context.host, context.options.timeoutMs);
   let verdict = PASSED;
   let explained = false;
@@ -118,13 +118,13 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
       return await work();
     } catch (thrown) {
       explained ||= verdict.status === 'passed';
-      verdict = firstFailure(verdict, context.host.signal.aborted ? CANCELLED : failWith(thrown, context, job.index));
+      verdict = firstFailure(verdict, context.host.signal.aborted ? CANCELLED : failWith(thrown, context, run.index));
       return undefined;
     }
   };
 
-  const bound = await guarded(() => bind(job, hooks, context));
-  const connected = bound && (await guarded(() => connect(bound.command, bound.invocation, job, context)));
+  const bound = await guarded(() => bind(run, hooks, context));
+  const connected = bound && (await guarded(() => connect(bound.command, bound.invocation, run, context)));
   if (!bound || !connected) return { verdict, explained, invocation: bound?.invocation };
   const { command, invocation } = bound;
   const { diagnoser, tee, sink } = connected;
@@ -133,7 +133,7 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
     await hooks.start(command, invocation);
     const outfile = command.outfile && new Outfile(command.outfile, invocation.cwd);
     const ended = await followScript({ invocation, sink, diagnoser }, (followed, filtered) =>
-      launch(command, followed, filtered, job, context),
+      launch(command, followed, filtered, run, context),
     );
     verdict = verdictOf(ended, command.retmap);
     if (outfile) await tee.appendOutfile(outfile);
@@ -145,7 +145,7 @@ export async function runOnce(job: Job, context: Context): Promise<JobResult> {
   const failed = verdict.status !== 'passed';
   // An exit code that was excused does not show that the failed tests passed in the end.
   const wasExcused = Boolean(exit?.code) || EXCUSED.test(invocation.line);
-  if (started && job.file === undefined)
+  if (started && run.file === undefined)
     await guarded(async () => diagnoser?.readResults({ began, failed: failed || wasExcused }));
   const diagnosis = await guarded(async () => diagnoser?.end(failed, verdict.status === 'timed-out'));
   const ending = started ? (failed ? 'failed' : 'passed') : 'not-started';
