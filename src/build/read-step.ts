@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Diagnoser } from '../diagnose/diagnoser.js';
 import { withAnnotations } from '../joblog/annotations.js';
 import type { JobAnnotation } from '../joblog/failed-run.js';
 import { highlightsOf } from '../joblog/highlights.js';
@@ -48,7 +49,18 @@ function firstMove(script = ''): string | undefined {
   return script.match(/\b(?:cd|pushd) /g)?.length === 1 ? /^cd ([\w./-]+)(?: &&|$)/m.exec(opening)?.[1] : undefined;
 }
 
-/** Has the steps of jobs' logs diagnosed as commands that we ran, one after another. Each gives a row of the report. */
+/** Passes a step's output to its diagnoser. The text is decoded already, and none of it is printed. */
+function feed(output: string[], diagnoser: Diagnoser, services: Services & Pick<Context, 'options'>): Tee {
+  const { host, options } = services;
+  const quiet = { ...host, log: { ...host.log, output: () => undefined, mask: host.log.mask.bind(host.log) } };
+  const tee = new Tee({ ...services, host: quiet, options: { ...options, encoding: undefined } }, {}, diagnoser);
+  for (let at = 0; at < output.length; at += LINES_AT_ONCE)
+    tee.sink(Buffer.from(`${output.slice(at, at + LINES_AT_ONCE).join('\n')}\n`), 'stdout');
+  tee.end();
+  return tee;
+}
+
+/** Diagnoses the steps of jobs' logs one after another, as if we had run them. Each gives a row of the report. */
 export async function stepReader(services: Services & Pick<Context, 'options'>): Promise<ReadStep> {
   const { root, host, journal, problems, options } = services;
   let current: StepInJob;
@@ -80,19 +92,13 @@ export async function stepReader(services: Services & Pick<Context, 'options'>):
     const move = firstMove(script);
     const diagnoser = await openDiagnoser({ index, cwd, script: { text: script ?? '', isFollowed: Boolean(move) } });
     if (move) diagnoser.moveTo([[move]]);
-    // The text is decoded already, and none of it is printed.
-    const quiet = { ...host, log: { ...host.log, output: () => undefined, mask: host.log.mask.bind(host.log) } };
-    const tee = new Tee({ ...services, host: quiet, options: { ...options, encoding: undefined } }, {}, diagnoser);
-    const output = withAnnotations(step.output, annotations);
-    for (let at = 0; at < output.length; at += LINES_AT_ONCE)
-      tee.sink(Buffer.from(`${output.slice(at, at + LINES_AT_ONCE).join('\n')}\n`), 'stdout');
-    tee.end();
+    const tee = feed(withAnnotations(step.output, annotations), diagnoser, services);
     if (isFirst) await diagnoser.readResults('remaining');
     isFirst = false;
     const failed = status !== 'passed';
     const diagnosis = diagnoser.end(failed, status === 'timed-out');
     const blamed = [...errors, diagnosis.suspects?.[0]?.text ?? ''];
-    // The copy lets go of the log that the texts were cut from.
+    // A substring keeps the whole log in memory, and a copy does not.
     return structuredClone({
       ...nameOf(step),
       argv: script ? [script] : [],
