@@ -1,6 +1,6 @@
 // Lines that hold the words of an error without being one. Above each rule are samples of the lines that it matches.
 
-export const QUOTATION = {
+const QUOTATION = {
   // + grep -q 'a.c:3: error' log      $ tool a.c:12      echo a.c:3: error: text
   command: /^(?:\++|\s*\$|echo|printf) /,
   // < a.c:3: error: text

@@ -44,7 +44,7 @@ const linesIn = (text = ''): string[] =>
     .filter(Boolean);
 
 /** A list of pyproject.toml, with the groups that it includes. Poetry has a table in its place, which gives the names. */
-export function requirementsIn(list: unknown, groups?: object): string[] {
+function requirementsIn(list: unknown, groups?: object): string[] {
   if (!Array.isArray(list)) return Object.keys(Object(list));
   return list.flatMap((item) => {
     if (typeof item === 'string') return item;
