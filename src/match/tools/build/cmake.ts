@@ -10,6 +10,10 @@ const HEADING =
   /^CMake (?<severity>(?:Internal |Deprecation )?(?:Error|Warning))(?: \([\w -]+\))?(?<rest>(?::| at | in ).*)/;
 const AT = /^ (?:at|in) (?<file>.+?)(?::(?<line>\d+))?(?: \((?<word>\w+)\))?:$/;
 const CALL = /^ {2}(?<file>.+?):(?<line>\d+) \((?<word>\w+)\)$/;
+// CMake Error: Error in cmake code at
+// /src/CMakeLists.txt:4:
+// Parse error.  Function missing ending ")".
+const PARSE_PLACE = /^(?<file>.+?):(?<line>\d+):(?:\d+)?$/;
 const POLICY = /^Policy (?<code>CMP\d+) /;
 
 function readCalls(log: Log, from: number): { trace: Remark[]; end: number } {
@@ -23,6 +27,8 @@ function readCalls(log: Log, from: number): { trace: Remark[]; end: number } {
 
 const read = onLine(HEADING, ({ severity: word, rest = '' }, log) => {
   const severity = severityOf(word);
+  const unparsed = rest.endsWith(' in cmake code at') ? PARSE_PLACE.exec(log.line(1) ?? '')?.groups : undefined;
+  if (unparsed) return { lines: 3, findings: [{ ...placeOf(unparsed), severity, message: log.line(2) ?? '' }] };
 
   // The message is in indented paragraphs. Two blank lines end them.
   const body = linesWhile(log, 1, (line, at) => (line || log.line(at + 1))?.startsWith('  '));

@@ -6,7 +6,7 @@ import type { Groups } from '../../reading/fields.js';
 
 // The capitals are the assembler's.
 const SEVERITY =
-  '(?<severity>[Ww]arning|[Ee]rror|note|[Ff]atal [Ee]rror|remark|sorry, unimplemented|internal compiler error)';
+  '(?<severity>[Ww]arning|[Ee]rror|note|[Ff]atal error|remark|sorry, unimplemented|internal compiler error)';
 
 // src/list.c:12:9: warning: unused variable ‘n’ [-Wunused-variable]
 // src/list.c:12:9:{12:5-12:8}: error: ...        clang -fdiagnostics-print-source-range-info

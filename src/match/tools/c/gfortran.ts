@@ -18,6 +18,8 @@ const INCLUDED = /^ +Included at /;
 const ONE_LINE = new RegExp(
   `^(?<file>${PATH}):(?<line>\\d+):(?<column>\\d+)(?:-(?<endColumn>\\d+))?: (?<severity>Error|Warning|Fatal Error): (?<message>.*)`,
 );
+// f951: Warning: Nonexistent include directory ‘mod’
+const DRIVER = /^f951(?:\.exe)?: (?<severity>Error|Warning|Fatal Error): (?<message>.*)/;
 // At line 7 of file solver.f90 (unit = 10, file = 'mesh.dat')
 // Fortran runtime error: End of file
 const RUNTIME_PLACE = /^At line (?<line>\d+) of file (?<file>.+?)(?: \(unit = .*)?$/;
@@ -103,14 +105,16 @@ const readOneLine = onLine(ONE_LINE, (head, log) => {
   return { lines: 2, findings: [{ ...findingWithRule({ ...head, message: second.message }), notes }] };
 });
 
+const readDriver = onLine(DRIVER, (groups) => ({ lines: 1, findings: [findingWithRule(groups)] }));
+
 export const gfortran: Matcher = {
   name: 'gfortran',
   reads: 'gfortran, and its runtime errors',
   aliases: ['fortran', 'f77', 'f95'],
   prefilter: {
     afterColon: /\d+(?:[.-]\d+){0,2}:(?:(?![ -~])| [EWF])/,
-    lineStart: /Fortran runtime |Program received signal /,
+    lineStart: /f951|Fortran runtime |Program received signal /,
   },
   reader: () => (line, log) =>
-    line.endsWith(':') ? readBlock(log) : (readOneLine(line, log) ?? readRuntime(line, log)),
+    line.endsWith(':') ? readBlock(log) : (readDriver(line, log) ?? readOneLine(line, log) ?? readRuntime(line, log)),
 };

@@ -1,7 +1,7 @@
-import type { Finding, Matcher, Reader } from '../../matcher.js';
-import { groupsIn } from '../../reading/fields.js';
+import type { Finding, Log, Matcher, Reader } from '../../matcher.js';
+import { groupsIn, onLine } from '../../reading/fields.js';
 import { framesOf, isFrame, unparsedPlaceOf, withQuote } from '../../reading/javascript/v8-stack.js';
-import { before, isBlank, linesWhile, ofTest, paragraph, repeatDetector } from '../../reading/message-text.js';
+import { before, isBlank, linesWhile, ofTest, paragraph, repeatDetector, titled } from '../../reading/message-text.js';
 import { replay } from '../../reading/replay.js';
 import { readTscDiagnostic } from './tsc.js';
 
@@ -10,9 +10,13 @@ const SUITE = /^ ?(?<verdict>FAIL|PASS) +(?<file>\S.*?\.[cm]?[jt]sx?)(?: \(\d.*)
 //   ● cart › adds
 const TITLE = /^ {2}● (?<title>\S.*)$/;
 const CONSOLE = /^ {2}(?:● Console$|console\.[a-z])/;
+const BAD_CONFIG = /^● (?<title>Validation Error|Unrecognized CLI Parameters?|Multiple configs found):?$/;
 //     > 5 | source
 const CODE_FRAME = /^ +(?:> +)?\d+ \|(?: |$)/;
 const MARKED = /^ +> +(?<line>\d+) \| (?<source>.*)/;
+
+const bodyOf = (log: Log, margin: string): string[] =>
+  linesWhile(log, 1, (line) => isBlank(line) || line.startsWith(margin));
 
 function failuresOf(title: string, body: string[], suite: string | undefined): Finding[] {
   const broken = title === 'Test suite failed to run';
@@ -31,6 +35,11 @@ function failuresOf(title: string, body: string[], suite: string | undefined): F
   return trace.length > 0 && text ? [{ severity: 'error', ...ofTest(title, text), trace }] : [];
 }
 
+const readBadConfig = onLine(BAD_CONFIG, ({ title }, log) => {
+  const body = bodyOf(log, '  ');
+  return { lines: 1 + body.length, findings: [{ severity: 'error', message: titled(title, paragraph(body)) }] };
+});
+
 function reader(): Reader {
   const isRepeat = repeatDetector();
   let suite: string | undefined;
@@ -47,8 +56,8 @@ function reader(): Reader {
       return { lines: 1, findings: [] };
     }
     const title = TITLE.exec(line)?.groups?.title;
-    if (!title && !CONSOLE.test(line)) return undefined;
-    const body = linesWhile(log, 1, (next) => isBlank(next) || next.startsWith('    '));
+    if (!title && !CONSOLE.test(line)) return readBadConfig(line, log);
+    const body = bodyOf(log, '    ');
     const failures = title && title !== 'Console' ? failuresOf(title, body, suite) : [];
     const findings = failures.filter(({ message }) => !(isRepeat(`${suite} ${message}`) && inSummary));
     return { lines: 1 + body.length, findings };
@@ -60,6 +69,8 @@ export const jest: Matcher = {
   readsTests: true,
   reads: 'Jest',
   aliases: ['ts-jest'],
-  prefilter: { lineStart: / ?(?:FAIL|PASS) | {2}(?:● |console\.)|Summary of all f|Test Suites: / },
+  prefilter: {
+    lineStart: / ?(?:FAIL|PASS) | {2}(?:● |console\.)|● [VUM]|Summary of all f|Test Suites: /,
+  },
   reader,
 };
