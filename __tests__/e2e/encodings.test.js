@@ -76,6 +76,13 @@ test.each([
   expect(report.problems).toMatchObject([{ message }]);
 });
 
+test('encoding utf-16le is for the output, and leaves a config with no mark as UTF-8', async () => {
+  const log = encode(lines('a.c:1:1: error: é'), 'utf-16le');
+  const project = folderWith({ '.upbuild': lines('cat', 'log'), log, 'a.c': numbered(1) });
+  const { report } = await upbuildReport(project, ['--ub-encoding=utf-16le']);
+  expect(report.problems).toMatchObject([{ file: 'a.c', message: 'é' }]);
+});
+
 test('an unknown encoding is refused', async () => {
   const { code, stderr } = await upbuild(folderWith(), ['--ub-run=true', '--ub-encoding=chinese-ish']);
   expect([code, stderr]).toEqual([

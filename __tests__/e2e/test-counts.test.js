@@ -58,6 +58,17 @@ test('a secret in the name of a test is not kept by the escapes of its line', as
   expect((await runAction(saved({ log }), run)).report.rerunTests).toEqual(["npx jest a.test.js -t '^(opens ***)$'"]);
 });
 
+test('the brief has a long line that repeats tests whole, and leaves out one that is too long', async () => {
+  const briefOf = async (count) => {
+    const names = Array.from({ length: count }, (_, n) => `tests/test_checkout.py::CartTest::test_total_${n}`);
+    const log = lines(...names.map((name) => `FAILED ${name} - assert 1 == 2`), `=== ${count} failed in 0.10s ===`);
+    return [(await upbuild(saved({ log }), ['--ub-explain=log'])).stdout, `pytest ${names.join(' ')}`];
+  };
+  const [brief, line] = await briefOf(15);
+  expect(brief).toContain(line);
+  expect((await briefOf(40))[0]).not.toContain('only the failed tests');
+});
+
 test('a config that hides the output hides that of its tests', async () => {
   const commands = [{ action: 'test', command: 'cat log; exit 1', outputTarget: 'void' }];
   const { report } = await upbuildReport(saved({ 'process-palette.json': JSON.stringify({ commands }) }));

@@ -22,7 +22,7 @@ const SHARES = {
   fixes: 700,
   others: 900,
   warnings: 400,
-  tests: 400,
+  tests: 1200,
   script: 700,
 };
 const LONGEST_LINE = 520;
@@ -33,10 +33,10 @@ const MOST_OTHERS_QUOTED = 2;
 type Show = (file: string) => string;
 
 /** Nothing from a log may move the cursor, reorder the text, or be taken for a command by a runner that shows it. */
-function plain(line: string): string {
+function plain(line: string, longest = LONGEST_LINE): string {
   const text = stripVTControlCharacters(line).replace(/(?!\t)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, '');
   const inert = text.replaceAll('##[', '## [').replace(/^(\s*)::/, '$1: :');
-  return cutBytes(inert.trimEnd(), LONGEST_LINE);
+  return cutBytes(inert.trimEnd(), longest);
 }
 
 const sizeOf = (lines: string[]): number => lines.reduce((sum, line) => sum + Buffer.byteLength(line) + 1, 0);
@@ -54,6 +54,12 @@ function section(title: string | undefined, body: string[], bytes: number): stri
     lines.push(plain(line));
   }
   return [...lines, ''];
+}
+
+/** A command that is cut short would do something else, so it is shown whole or not at all. */
+function commandSection(title: string, command: string | undefined, bytes: number): string[] {
+  const lines = [title, ...indented(command), ''].map((line) => plain(line, Infinity));
+  return command && sizeOf(lines) <= bytes ? lines : [];
 }
 
 /** The most telling lines of a step that fit, in the order in which they were printed. */
@@ -159,7 +165,7 @@ export function renderBrief(report: Report, show: Show): string {
       warnings.flatMap(({ message }) => indented(message)),
       SHARES.warnings,
     ),
-    ...section('To run only the failed tests:', indented(lead.rerunTests?.join('\n')), SHARES.tests),
+    ...commandSection('To run only the failed tests:', lead.rerunTests?.join('\n'), SHARES.tests),
     ...section(rerun ? 'To run it again:' : "The step's script:", indented(rerun ?? lead.argv[0]), SHARES.script),
   ];
 

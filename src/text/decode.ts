@@ -9,7 +9,8 @@ export function encodingOf([first, second, third]: Buffer, given = 'utf-8'): str
 
 /** The text without its byte-order mark. Bytes that do not fit become U+FFFD. */
 export function decode(bytes: Buffer, given?: string): string {
-  const decoder = decoderOf(encodingOf(bytes, given));
+  // A tool that prints UTF-16 says nothing about the config beside it, whose ASCII would be lost in that encoding.
+  const decoder = decoderOf(encodingOf(bytes, given?.startsWith('utf-16') ? undefined : given));
   return decoder(bytes) + decoder();
 }
 

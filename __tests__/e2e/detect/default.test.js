@@ -177,6 +177,12 @@ describe('the default of', () => {
       { programs: [] },
     ],
     ['Python beside a justfile, where just is missing', { ...PYTEST, justfile: 'build:\n  uv build' }, ['pytest']],
+    [
+      'pytest, beside a virtual environment',
+      { ...PYTEST, 'env/lib/site-packages/a/tests.py': 'def test_a(): pass' },
+      ['pytest'],
+      { programs: ['pytest'] },
+    ],
     ['Django', { 'manage.py': 'import django', 'shop/tests.py': '' }, ['python3 manage.py test']],
     [
       'uv, with pytest in an extra',

@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { orUndefined } from '../../fault.js';
 import { entriesOf, listFiles } from '../../repo/files.js';
+import { isDependencyPath } from '../../repo/foreign.js';
 import { isFile } from '../../repo/paths.js';
 import { windowsPathFolders } from '../../repo/programs.js';
 import { decodeFile } from '../../text/decode.js';
@@ -71,7 +72,7 @@ export class Folder {
 
   /** The source files at any depth whose paths match. */
   files(pattern: RegExp): string[] {
-    this.listed ??= listFiles(this.root);
+    this.listed ??= listFiles(this.root).filter((file) => !isDependencyPath(file));
     return this.listed.filter((file) => pattern.test(file));
   }
 
