@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { parse } from 'yaml';
 import { ATOM_BUILD_KEYS, readAtomBuild } from '../../src/config/atom-build.js';
 import { Field } from '../../src/config/syntax/field.js';
-import { STATUSES } from '../../src/process/ending.js';
+import { STATUSES } from '../../src/process/command-result.js';
 import { OUTCOMES } from '../../src/report/report.js';
 import { readText } from '../support/documents.js';
 import { folderWith, lines, numbered, repositoryWith } from '../support/project.js';

@@ -1,6 +1,6 @@
 import { BuildFault, EXIT, type Position } from '../fault.js';
 import { ownProblem, type Problem } from '../problem/problem.js';
-import type { Verdict } from '../process/ending.js';
+import type { Verdict } from '../process/verdict.js';
 import { isWithin, relativeTo } from '../repo/paths.js';
 import type { Services } from './context.js';
 

@@ -3,7 +3,7 @@ import { ScriptPosition } from '../output/script-position.js';
 import { ScriptReports } from '../output/script-reports.js';
 import type { Invocation } from '../plan/invocation.js';
 import { bashScriptOf, withReports } from '../plan/script-reports.js';
-import type { ScriptLine } from '../process/ending.js';
+import type { ScriptLine } from '../process/command-result.js';
 import type { Sink } from '../process/log.js';
 import type { Exit } from '../process/process.js';
 

@@ -4,7 +4,7 @@ import { addAbortSignal } from 'node:stream';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
 import { Fault, messageOf } from '../fault.js';
 import { HEAD_SIZE } from '../joblog/formats.js';
-import { PASSED } from '../process/ending.js';
+import { PASSED } from '../process/verdict.js';
 import { decode } from '../text/decode.js';
 import type { Context, Results, Services } from './context.js';
 import { Tee } from './tee.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { OpenDiagnoser } from '../diagnose/diagnoser.js';
 import { sumOfTests, type TestCounts } from '../problem/test-counts.js';
-import { isFailure } from '../process/ending.js';
+import { isFailure } from '../process/command-result.js';
 import { counted } from '../text/words.js';
 import type { Context, Results } from './context.js';
 import type { CommandRun } from './run-once.js';

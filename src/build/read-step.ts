@@ -7,7 +7,7 @@ import type { Step } from '../joblog/job-log.js';
 import { folderOf, writtenSteps } from '../joblog/step-folder.js';
 import { once } from '../once.js';
 import type { Entry } from '../problem/entry.js';
-import type { CommandResult } from '../process/ending.js';
+import type { CommandResult } from '../process/command-result.js';
 import { isFolder, isWithin, relativeTo } from '../repo/paths.js';
 import type { Context, Services } from './context.js';
 import { Tee } from './tee.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from '../config/command.js';
 import { type Invocation, trailingWords } from '../plan/invocation.js';
-import type { CommandResult, Status } from '../process/ending.js';
+import type { CommandResult, Status } from '../process/command-result.js';
 import { relativeTo } from '../repo/paths.js';
 import type { Context } from './context.js';
 

@@ -1,6 +1,7 @@
 import type { Command } from '../config/command.js';
 import type { Invocation } from '../plan/invocation.js';
-import { CANCELLED, type CommandResult, describeEnd, labelOf, PASSED } from '../process/ending.js';
+import { type CommandResult, describeEnd, labelOf } from '../process/command-result.js';
+import { CANCELLED, PASSED } from '../process/verdict.js';
 import { isCrash } from '../process/windows/exit-code.js';
 import { cut } from '../text/cut.js';
 import { counted } from '../text/words.js';

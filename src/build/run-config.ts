@@ -1,6 +1,7 @@
 import type { Command } from '../config/command.js';
 import { isSame, planSteps } from '../plan/steps.js';
-import { type CommandResult, firstFailure, PASSED } from '../process/ending.js';
+import type { CommandResult } from '../process/command-result.js';
+import { firstFailure, PASSED } from '../process/verdict.js';
 import type { Context, Results } from './context.js';
 import { rowOf } from './row.js';
 import { printCommand, runCommand } from './run-command.js';

@@ -1,5 +1,6 @@
 import { rerunsOf, sumOfTests, type Tested } from '../problem/test-counts.js';
-import { describeEnd, firstFailure, PASSED, type Verdict } from '../process/ending.js';
+import { describeEnd } from '../process/command-result.js';
+import { firstFailure, PASSED, type Verdict } from '../process/verdict.js';
 import { relativeTo } from '../repo/paths.js';
 import type { Context } from './context.js';
 import { MOST_MESSAGES } from './hooks.js';

@@ -1,7 +1,7 @@
 import { SUMMARIES, speaksOfTrouble } from '../classify/classify.js';
 import type { Line } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
-import type { Suspect } from '../process/ending.js';
+import type { Suspect } from '../process/command-result.js';
 import { cut, detached } from '../text/cut.js';
 import { trace } from '../trace.js';
 import { incidentalErrors, isWrappersError, recaps } from './errors.js';

@@ -9,7 +9,7 @@ import { Transcript } from '../output/transcript.js';
 import { Locator } from '../place/locator.js';
 import { Collection, type ProblemSink } from '../problem/collection.js';
 import { type TestCounts, type Tested, totalOf } from '../problem/test-counts.js';
-import type { CommandResult, Suspect } from '../process/ending.js';
+import type { CommandResult, Suspect } from '../process/command-result.js';
 import type { Stream } from '../process/log.js';
 import { type Ended, ResultFinder } from '../results/finder.js';
 import { KEPT_WHEN_NAMED, TOO_LONG } from './any-tool.js';

@@ -5,7 +5,7 @@ import type { Line } from '../output/line.js';
 import { deduplicate } from '../problem/duplicates/deduplicate.js';
 import { describe, type Entry } from '../problem/entry.js';
 import { errorOf } from '../problem/failed-tests.js';
-import type { Suspect } from '../process/ending.js';
+import type { Suspect } from '../process/command-result.js';
 import { isTracing, trace } from '../trace.js';
 import { entriesOfAnyTool } from './any-tool.js';
 import { gradeHunks, isHunk, outsideDiffs } from './diffs.js';

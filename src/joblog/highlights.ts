@@ -3,7 +3,7 @@ import { type LogLine, toLogLines } from '../cause/log-line.js';
 import { type Kind, speaksOfTrouble } from '../classify/classify.js';
 import { TroubleFilter } from '../classify/prefilter.js';
 import type { Line } from '../output/line.js';
-import type { Highlight } from '../process/ending.js';
+import type { Highlight } from '../process/command-result.js';
 import { cut, detached } from '../text/cut.js';
 
 const KEPT_SIZE = 10 * 1024;

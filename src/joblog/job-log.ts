@@ -1,4 +1,4 @@
-import type { Verdict } from '../process/ending.js';
+import type { Verdict } from '../process/verdict.js';
 
 export interface Step {
   name: string;

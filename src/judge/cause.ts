@@ -1,6 +1,7 @@
 import { isWrappersError, mentionsError } from '../cause/errors.js';
 import type { Problem } from '../problem/problem.js';
-import { type CommandResult, isFailure, type Verdict } from '../process/ending.js';
+import { type CommandResult, isFailure } from '../process/command-result.js';
+import type { Verdict } from '../process/verdict.js';
 import { firstError } from './order.js';
 
 /** Why a run failed. With neither field, the verdict's reason is all that is known. */

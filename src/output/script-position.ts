@@ -1,4 +1,4 @@
-import type { ScriptLine } from '../process/ending.js';
+import type { ScriptLine } from '../process/command-result.js';
 
 const LOOP = /\b(?:for|while|until)\b/;
 const CONTINUED = /(?:\\|&&|\|)\s*$/;

@@ -4,7 +4,7 @@ import type { Judgement } from '../judge/judge.js';
 import type { Options } from '../options/options.js';
 import type { Problem } from '../problem/problem.js';
 import { rerunsOf } from '../problem/test-counts.js';
-import type { Verdict } from '../process/ending.js';
+import type { Verdict } from '../process/verdict.js';
 import { isWithin, relativeTo } from '../repo/paths.js';
 import { Sources } from '../repo/sources.js';
 import { explain, leadingProblem } from '../report/explanation.js';

@@ -1,7 +1,7 @@
 import type { Judgement } from '../judge/judge.js';
 import type { Options } from '../options/options.js';
 import type { Baseline, Unlisted } from '../problem/fingerprint.js';
-import { isFailure } from '../process/ending.js';
+import { isFailure } from '../process/command-result.js';
 import type { Report } from '../report/report.js';
 import type { Build } from './obtain-build.js';
 

@@ -11,7 +11,7 @@ import { type Advice, EXIT, Fault, messageOf } from '../fault.js';
 import { isJobLog, whyNoLog } from '../joblog/formats.js';
 import type { Options } from '../options/options.js';
 import { tagsOf } from '../plan/select.js';
-import { CANCELLED, PASSED, type Verdict } from '../process/ending.js';
+import { CANCELLED, PASSED, type Verdict } from '../process/verdict.js';
 import { checkoutRoot } from '../repo/paths.js';
 import type { Leg } from '../report/report.js';
 import { tagList } from '../report/terminal.js';

@@ -4,7 +4,7 @@ import { groupBy } from '../group-by.js';
 import { repeatsLast } from '../judge/order.js';
 import type { Problem } from '../problem/problem.js';
 import { describeTests } from '../problem/test-counts.js';
-import { type CommandResult, describeEnd, labelOf } from '../process/ending.js';
+import { type CommandResult, describeEnd, labelOf } from '../process/command-result.js';
 import { CUT_MARK, cutBytes } from '../text/cut.js';
 import { counted } from '../text/words.js';
 import { leadingProblem } from './explanation.js';

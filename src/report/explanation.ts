@@ -2,7 +2,7 @@ import { helpFor } from '../cause/help.js';
 import { type Cause, wasStopped } from '../judge/cause.js';
 import { firstError } from '../judge/order.js';
 import type { Problem } from '../problem/problem.js';
-import { type CommandResult, describeEnd, labelOf } from '../process/ending.js';
+import { type CommandResult, describeEnd, labelOf } from '../process/command-result.js';
 import { cut } from '../text/cut.js';
 import { type Explanation, placeText, type Report } from './report.js';
 

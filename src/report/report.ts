@@ -5,7 +5,7 @@ import type { Counts } from '../problem/collection.js';
 import type { Unlisted } from '../problem/fingerprint.js';
 import type { Location, Problem } from '../problem/problem.js';
 import type { Tested } from '../problem/test-counts.js';
-import type { CommandResult } from '../process/ending.js';
+import type { CommandResult } from '../process/command-result.js';
 import type { CheckoutRecord } from '../repo/checkout-record.js';
 
 export const REPORT_VERSION = 1;

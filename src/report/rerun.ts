@@ -1,7 +1,8 @@
 import type { Options } from '../options/options.js';
 import { DECLARATIONS, type OptionName, OUTPUT_FILES, type Setting } from '../options/table.js';
 import { quote } from '../plan/posix-shell.js';
-import type { CommandResult, Verdict } from '../process/ending.js';
+import type { CommandResult } from '../process/command-result.js';
+import type { Verdict } from '../process/verdict.js';
 
 const LOCAL_DETAILS = new Set<OptionName>([...OUTPUT_FILES, 'problems', 'watch']);
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { Fault, messageOf } from '../fault.js';
 import { SEVERITIES } from '../problem/problem.js';
-import { STATUSES } from '../process/ending.js';
+import { STATUSES } from '../process/command-result.js';
 import { decodeFile } from '../text/decode.js';
 import { OUTCOMES, REPORT_VERSION, type Report } from './report.js';
 

@@ -1,4 +1,4 @@
-import type { CommandResult } from '../process/ending.js';
+import type { CommandResult } from '../process/command-result.js';
 import { trackedFiles } from '../repo/files.js';
 import type { Report } from '../report/report.js';
 import { withoutFragments } from './fragments.js';

@@ -1,4 +1,4 @@
-import type { CommandResult } from '../process/ending.js';
+import type { CommandResult } from '../process/command-result.js';
 import type { Report } from '../report/report.js';
 import { holdsInputs } from '../report/rerun.js';
 import { escapeRegExp } from '../text/regexp.js';

@@ -1,5 +1,5 @@
 import { mentionsError } from '../../cause/errors.js';
-import { type CommandResult, isFailure, labelOf, type Status } from '../../process/ending.js';
+import { type CommandResult, isFailure, labelOf, type Status } from '../../process/command-result.js';
 import { spelled } from '../../process/windows/exit-code.js';
 import { cut } from '../../text/cut.js';
 import { counted, listOfFirst } from '../../text/words.js';

@@ -1,5 +1,5 @@
 import { type Problem, SEVERITIES } from '../../problem/problem.js';
-import { isFailure, labelOf } from '../../process/ending.js';
+import { isFailure, labelOf } from '../../process/command-result.js';
 import { CUT_MARK, cut } from '../../text/cut.js';
 import { counted } from '../../text/words.js';
 import { leadingProblem } from '../explanation.js';

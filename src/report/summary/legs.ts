@@ -1,4 +1,4 @@
-import { describeEnd, isFailure, labelOf } from '../../process/ending.js';
+import { describeEnd, isFailure, labelOf } from '../../process/command-result.js';
 import { counted } from '../../text/words.js';
 import type { Report } from '../report.js';
 import { code, sentence } from './markdown.js';
