@@ -164,3 +164,18 @@ describe('one failure that is told twice is one error', () => {
     expect(problems).toMatchObject([{ file: 'p/p.go', message: 'undefined: b' }]);
   });
 });
+
+describe('a Go test that fails without a word', () => {
+  const ending = ['--- FAIL: TestShop (1.02s)', 'FAIL', 'FAIL\texample.com/shop\t1.03s'];
+  const files = { 'shop_test.go': lines('package shop', 'func TestShop(t *testing.T) {}') };
+
+  test('gives way to the failure of a framework inside it', async () => {
+    const spec = ['• [FAILED] [1.001 seconds]', 'Cart [It] adds an item', '  [FAILED] Timed out after 1.001s.'];
+    const { explanation } = await replay([...spec, 'Ran 3 of 3 Specs in 1.01 seconds', ...ending], files);
+    expect(explanation.text).toContain('Cart [It] adds an item');
+  });
+
+  test('and is the cause if there is none', async () => {
+    expect((await replay(['error: the cache is cold', ...ending], files)).cause).toContain('TestShop failed');
+  });
+});

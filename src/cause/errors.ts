@@ -59,6 +59,10 @@ function baseScoreOfError({ file, matcher, message, code }: Problem): Points {
 function compare(error: Problem, best: Snippet & { score: number }, log: FailedOutput): [stands: boolean, why: string] {
   if (mentionsError(printedText(error.matcher === 'any' ? best.gist : best.shown), error))
     return [true, 'choice 1 shows it'];
+  // A framework that runs inside one test, as Ginkgo does in Go, tells of the failure in its own words.
+  const silentTest = /^(\S+) failed$/.exec(error.message)?.[1];
+  if (silentTest && best.gist[0]?.is('failedTest'))
+    return [printedText(best.gist).includes(silentTest), 'it says only that a test failed'];
   const keys = keysOf(error);
   const line = log.lines.findLast(({ output }) => keys.some((key) => output.text.includes(key)));
   if (!line) return [true, 'it is not from the output'];
