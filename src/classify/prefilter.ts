@@ -1,4 +1,5 @@
 import { once } from '../once.js';
+import { precompiled } from '../text/regexp.js';
 import { DIAGNOSTIC, ERROR, FATAL, TROUBLE_WORD } from './errors.js';
 import { FAILED_TEST, NUMBERED } from './failed-tests.js';
 
@@ -6,19 +7,22 @@ import { FAILED_TEST, NUMBERED } from './failed-tests.js';
 const SEARCHED_IN_FULL = 8 * 1024 * 1024;
 const LONGEST_SIGN = 12;
 
-/**
- * V8 runs the rules faster apart than joined. The mark after a word is part of the sign, so that `error:` is counted
- * apart from `-Werror`.
- */
-const searchesFor = (rules: RegExp[]): RegExp[] =>
-  [TROUBLE_WORD, ...rules].map(({ source }) => new RegExp(`(?:${source})[:!\\]]?`, 'gim'));
+/** V8 searches a page faster for each rule apart, and a single line faster for all of them at once. */
+const SHORTEST_PAGE = 1000;
+
+/** The mark after a word is part of the sign, so that `error:` is counted apart from `-Werror`. */
+const searchFor = (...rules: RegExp[]): RegExp =>
+  new RegExp(`(?:${rules.map(({ source }) => source).join('|')})[:!\\]]?`, 'gim');
 
 /** A rule that spells a word of trouble is left out, as that word finds its lines. */
-const fullSearch = once(() => {
+function allRules(): RegExp[] {
   const rules = [DIAGNOSTIC, ERROR, FAILED_TEST, NUMBERED].flatMap((group) => Object.values(group));
-  return searchesFor([...Object.values(FATAL), ...rules.filter(({ source }) => !TROUBLE_WORD.test(source))]);
-});
-const quickSearch = once(() => searchesFor([FATAL.diskFull, FATAL.crash]));
+  return [TROUBLE_WORD, ...Object.values(FATAL), ...rules.filter(({ source }) => !TROUBLE_WORD.test(source))];
+}
+
+const lineSearch = once(() => [precompiled(searchFor(...allRules()))]);
+const fullSearch = once(() => allRules().map((rule) => searchFor(rule)));
+const quickSearch = once(() => [TROUBLE_WORD, FATAL.diskFull, FATAL.crash].map((rule) => searchFor(rule)));
 
 /** Picks the parts of a long output that are worth keeping and classifying. */
 export class TroubleFilter {
@@ -30,11 +34,13 @@ export class TroubleFilter {
 
   /** Takes one line or many. */
   passes(text: string): boolean {
-    const searches = this.searched < SEARCHED_IN_FULL ? fullSearch() : quickSearch();
+    const pageSearch = this.searched < SEARCHED_IN_FULL ? fullSearch : quickSearch;
+    const searches = text.length < SHORTEST_PAGE ? lineSearch() : pageSearch();
     this.searched += text.length;
     // Most lines have no sign, and this test allocates nothing.
     if (!searches.some((search) => text.search(search) >= 0)) return false;
     const found = searches.flatMap((search) => text.match(search) ?? []);
+    if (found.length === 0) return false;
     const signs = new Set(found.map((sign) => sign.slice(-LONGEST_SIGN).replace(/\d+/g, '0')));
     const rare = [...signs].filter((sign) => (this.seen.get(sign) ?? 0) < this.times);
     for (const sign of rare) this.seen.set(sign, (this.seen.get(sign) ?? 0) + 1);

@@ -36,10 +36,16 @@ const WORDS: [TestOutcome | 'total', RegExp][] = [
 const ROLES = ['opens', 'heading', 'failed', 'totals', 'footer'] as const;
 // Maven's [INFO], which it also puts before the lines of a runner that it starts
 const LEVEL = String.raw`^(?:\[(?:INFO|WARNING|ERROR)\] )?`;
-const sources = Object.values(RUNNERS).flatMap((runner) => ROLES.flatMap((role) => runner[role] ?? []));
-const ANY = precompiled(
-  new RegExp(`${LEVEL}(?:${sources.map(({ source }) => source.replace(/\?<\w+>/g, '?:')).join('|')})`),
-);
+const patternsOf = (runner: Runner): RegExp[] => ROLES.flatMap((role) => runner[role] ?? []);
+const joined = (patterns: RegExp[]): RegExp =>
+  new RegExp(`${LEVEL}(?:${patterns.map(({ source }) => source.replace(/\?<\w+>/g, '?:')).join('|')})`);
+const sources = Object.values(RUNNERS).flatMap(patternsOf);
+const ANY = precompiled(joined(sources));
+const FILTERED = Object.entries(RUNNERS).map(([name, runner]) => ({
+  name,
+  runner,
+  filter: joined(patternsOf(runner)),
+}));
 const ANCHORED = new Map(sources.map((pattern) => [pattern, new RegExp(`${LEVEL}(?:${pattern.source})`)]));
 
 type Groups = Partial<Record<string, string>>;
@@ -111,7 +117,8 @@ export class TestRuns {
 
   read(line: Line): void {
     if (!ANY.test(line.text)) return;
-    for (const [name, runner] of Object.entries(RUNNERS)) {
+    for (const { name, runner, filter } of FILTERED) {
+      if (!filter.test(line.text)) continue;
       const [opens, heading, failed, totals, footer] = ROLES.map((role) => groupsOf(runner[role], line.text));
       if (opens) this.openRun(runner, line.stream);
       if (heading || failed || footer) {

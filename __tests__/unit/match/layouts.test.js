@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { fieldsOf } from '../../../src/match/layouts/record.js';
-import { joinedTestOf, testOf } from '../../../src/match/scan/prefilter.js';
+import { Prefilters } from '../../../src/match/scan/prefilter.js';
 import { BUILT_IN } from '../../../src/match/tools/index.js';
 import { loadCases, logsOf } from '../../corpus/cases.js';
 import { matchLog } from '../../corpus/match-log.js';
@@ -22,11 +22,17 @@ test.each(layouts)('%s reads its sample %j', (name, sample, layout) => {
   expect(problems[0].message).not.toMatch(/with no message|a\.\w+:3/);
 });
 
+const prefilters = new Prefilters(BUILT_IN);
+
 test("a matcher's prefilter passes every line of the corpus that fits one of its layouts", () => {
   const texts = loadCases().map((sample) => stripVTControlCharacters(readFileSync(logsOf(sample)[0], 'utf8')));
-  const lines = [...new Set(texts.flatMap((text) => text.split(/[\r\n]/)))];
-  const refused = BUILT_IN.flatMap(({ name, prefilter, layouts = [] }) => {
-    const passes = testOf(prefilter);
+  // A time of day fits the layout of a line and a column, and is refused on purpose.
+  const lines = [...new Set(texts.flatMap((text) => text.split(/[\r\n]/)))].filter(
+    (line) => !/^[\d -]*\d:\d\d:\d\d\b/.test(line),
+  );
+  const refused = BUILT_IN.flatMap((matcher) => {
+    const { name, layouts = [] } = matcher;
+    const passes = (line) => prefilters.matchersFor(line).includes(matcher);
     const fitting = layouts.flatMap((layout) => lines.filter((line) => fieldsOf(layout.line, line)));
     return fitting.filter((line) => !passes(line)).map((line) => `${name}: ${line}`);
   });
@@ -51,5 +57,5 @@ test('no prefilter passes the ordinary lines of a build', () => {
     '12:03:45 Starting the server',
     'src/a.c: In function ‘main’:',
   ];
-  expect(ordinary.filter(joinedTestOf(BUILT_IN.map(({ prefilter }) => prefilter)))).toEqual([]);
+  expect(ordinary.filter((line) => prefilters.passes(line))).toEqual([]);
 });

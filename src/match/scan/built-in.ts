@@ -6,7 +6,7 @@ import { trace } from '../../trace.js';
 import type { Log, Match, Matcher, Reader } from '../matcher.js';
 import type { Hit, Scanner } from '../scanner.js';
 import { offerBehindMargins, type Taken } from './behind-margins.js';
-import { joinedTestOf, testOf } from './prefilter.js';
+import { Prefilters } from './prefilter.js';
 
 /** Whether a path has swallowed the text that stood before it. Only the disk can say that it has not. */
 const mayHoldProse = (file: string): boolean =>
@@ -33,19 +33,17 @@ function withoutQuotations(match: Match, line: string, { name, judgesOwnPaths }:
 
 /** Returns a maker of scanners, one for each stream. A line goes to the first of the matchers that takes it. */
 export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
-  const joinedTest = once(() => joinedTestOf(matchers.map(({ prefilter }) => prefilter)));
-  const filtered = once(() => matchers.map((matcher) => ({ matcher, passes: testOf(matcher.prefilter) })));
+  const compiled = once(() => new Prefilters(matchers));
 
   return () => {
-    const passesAny = joinedTest();
+    const prefilters = compiled();
     const readers = new Map<Matcher, Reader>();
     /** The index in the stream of the first line that no match has consumed. */
     let next = 0;
 
     const offer = (log: Log): Taken | undefined => {
       const line = log.line(0) ?? '';
-      for (const { matcher, passes } of filtered()) {
-        if (!passes(line)) continue;
+      for (const matcher of prefilters.matchersFor(line)) {
         const read = readers.get(matcher) ?? matcher.reader();
         readers.set(matcher, read);
         const match = read(line, log);
@@ -62,7 +60,7 @@ export function builtInScanners(matchers: readonly Matcher[]): () => Scanner {
       for (let index = from; index < to; index++) {
         const start = offset + index;
         const line = lines[index] ?? '';
-        const taken = start >= next && passesAny(line) && offerBehindMargins(offer, logAround(lines, index));
+        const taken = start >= next && prefilters.passes(line) && offerBehindMargins(offer, logAround(lines, index));
         if (!taken) continue;
         const { matcher, match } = taken;
         next = Math.min(start + Math.max(1, match.lines), offset + lines.length);

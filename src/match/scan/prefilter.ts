@@ -1,33 +1,53 @@
+import { once } from '../../once.js';
 import { USUAL_MARGINS } from '../../output/margins.js';
 import { precompiled, skipMatch } from '../../text/regexp.js';
-import type { Prefilter } from '../matcher.js';
+import type { Matcher, Prefilter } from '../matcher.js';
 
 // A logger's 12:03:45 looks like a line and a column. This holds after either of its colons.
 const NOT_IN_A_TIME = String.raw`(?!\d\d(?::\d\d)?(?<=(?:^|[\s[(]|\dT)\d\d?:\d\d:\d\d))`;
 
-const joined = (prefilters: readonly Prefilter[], kind: keyof Prefilter): string =>
-  prefilters.flatMap((prefilter) => prefilter[kind]?.source ?? []).join('|') || '(?!)';
+const KINDS = {
+  lineStart: (source: string) => `^(?:${source})`,
+  afterColon: (source: string) => `:${NOT_IN_A_TIME}(?:${source})`,
+  anywhere: (source: string) => source,
+};
 
-/** A test of whether a line passes one matcher's prefilter. */
-export function testOf({ lineStart, afterColon, anywhere }: Prefilter): (line: string) => boolean {
-  const sources = [
-    lineStart && `^(?:${lineStart.source})`,
-    afterColon && `:(?:${afterColon.source})`,
-    anywhere?.source,
-  ];
-  const pattern = precompiled(new RegExp(sources.filter(Boolean).join('|')));
-  return (line) => pattern.test(line);
+/** The matchers that have a prefilter of one kind. V8 runs the three kinds faster apart than as one pattern. */
+function ofKind(matchers: readonly Matcher[], kind: keyof Prefilter) {
+  const compile = (source: string): RegExp => precompiled(new RegExp(KINDS[kind](source)));
+  const members = matchers.flatMap(({ prefilter }, index) => {
+    const source = prefilter[kind]?.source;
+    return source ? { index, source } : [];
+  });
+  return {
+    any: compile(members.map(({ source }) => source).join('|') || '(?!)'),
+    each: once(() => members.map(({ index, source }) => ({ index, pattern: compile(source) }))),
+  };
 }
 
-/** A test of whether a line passes any of the prefilters. V8 runs the three kinds faster apart than as one pattern. */
-export function joinedTestOf(prefilters: readonly Prefilter[]): (line: string) => boolean {
-  const lineStart = precompiled(new RegExp(`^(?:${joined(prefilters, 'lineStart')})`));
-  const afterColon = precompiled(new RegExp(`:${NOT_IN_A_TIME}(?:${joined(prefilters, 'afterColon')})`));
-  const anywhere = precompiled(new RegExp(joined(prefilters, 'anywhere')));
-  return (line) => {
-    if (lineStart.test(line) || afterColon.test(line) || anywhere.test(line)) return true;
+/** Picks the matchers that a line may be for. */
+export class Prefilters {
+  private readonly kinds;
+
+  constructor(private readonly matchers: readonly Matcher[]) {
+    this.kinds = [ofKind(matchers, 'lineStart'), ofKind(matchers, 'afterColon'), ofKind(matchers, 'anywhere')] as const;
+  }
+
+  /** Whether the line, or what is behind its margin, passes any prefilter. */
+  passes(line: string): boolean {
+    const [lineStart, afterColon, anywhere] = this.kinds;
+    if (lineStart.any.test(line) || afterColon.any.test(line) || anywhere.any.test(line)) return true;
     // As an optional start of `lineStart`, the margins would make it ten times slower to compile.
     const margin = skipMatch(USUAL_MARGINS, line, 0);
-    return margin > 0 && lineStart.test(line.slice(margin));
-  };
+    return margin > 0 && lineStart.any.test(line.slice(margin));
+  }
+
+  /** The matchers whose prefilter the line passes, in their order. */
+  matchersFor(line: string): Matcher[] {
+    const passed = new Set<number>();
+    for (const { any, each } of this.kinds) {
+      if (any.test(line)) for (const { index, pattern } of each()) if (pattern.test(line)) passed.add(index);
+    }
+    return [...passed].sort((a, b) => a - b).map((index) => this.matchers[index] as Matcher);
+  }
 }
