@@ -3,7 +3,7 @@ import type { Line } from '../output/line.js';
 import type { Problem } from '../problem/problem.js';
 import type { Suspect } from '../process/command-result.js';
 import { cut, detached } from '../text/cut.js';
-import { trace } from '../trace.js';
+import { isTracing, trace } from '../trace.js';
 import { incidentalErrors, isWrappersError, recaps } from './errors.js';
 import { FailedOutput } from './log.js';
 import { type LogLine, toLogLines } from './log-line.js';
@@ -103,7 +103,7 @@ function firstOfSeries(best: Candidate, candidates: Candidate[], log: FailedOutp
 function bestSnippets(log: FailedOutput): (Snippet & { score: number })[] {
   const snippets = [];
   const all = log.read.map((line) => scored(line, log));
-  traceScores(all, log);
+  if (isTracing()) traceScores(all, log);
   let candidates = all.filter(({ base }) => base > 0);
   while (candidates.length > 0 && snippets.length < MOST_SNIPPETS) {
     const best = bestOf(candidates);

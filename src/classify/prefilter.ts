@@ -40,7 +40,6 @@ export class TroubleFilter {
     // Most lines have no sign, and this test allocates nothing.
     if (!searches.some((search) => text.search(search) >= 0)) return false;
     const found = searches.flatMap((search) => text.match(search) ?? []);
-    if (found.length === 0) return false;
     const signs = new Set(found.map((sign) => sign.slice(-LONGEST_SIGN).replace(/\d+/g, '0')));
     const rare = [...signs].filter((sign) => (this.seen.get(sign) ?? 0) < this.times);
     for (const sign of rare) this.seen.set(sign, (this.seen.get(sign) ?? 0) + 1);

@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { groupBy } from '../group-by.js';
 import { quote } from '../plan/posix-shell.js';
-import { parentsOf } from '../problem/failed-tests.js';
+import { leavesOf } from '../problem/failed-tests.js';
 import { isFile, isWithin, relativeTo } from '../repo/paths.js';
 
 /** A test as its runner printed it. Either part may be empty. */
@@ -46,7 +46,7 @@ export const vitest: Rerun = (tests) =>
 
 export const go: Rerun = (tests) =>
   perScope(tests, (names, path) => {
-    const leaves = names.filter((name) => !parentsOf(names).has(name));
+    const leaves = leavesOf(names);
     const pattern = leaves.map((name) => `^${escaped(name).replaceAll('/', '$/^')}$`).join('|');
     return ['go', 'test', '-run', pattern, /^(?!command-line-arguments$)[\w.]/.test(path) ? path : './...'];
   });

@@ -1,5 +1,5 @@
 import type { Line } from '../output/line.js';
-import { parentsOf } from '../problem/failed-tests.js';
+import { leavesOf } from '../problem/failed-tests.js';
 
 const MOST_NAMED = 3;
 const LINES_SEARCHED = 5000;
@@ -35,5 +35,5 @@ export function runningTests(lines: readonly Line[]): string[] {
   }
   const names = [...running].slice(-MOST_NAMED * MOST_NAMED);
   // A test that only waits for its subtest adds nothing.
-  return names.filter((name) => !parentsOf(names).has(name)).slice(-MOST_NAMED);
+  return leavesOf(names).slice(-MOST_NAMED);
 }

@@ -12,7 +12,7 @@ import {
 } from '../problem/test-counts.js';
 import { isFile, isFolder, isWithin, relativeTo } from '../repo/paths.js';
 import { detached } from '../text/cut.js';
-import { precompiled } from '../text/regexp.js';
+import { alternationOf, precompiled } from '../text/regexp.js';
 import { trace } from '../trace.js';
 import { type PrintedTest, shellLine } from './rerun-tests.js';
 import { RUNNERS, type Runner } from './runners.js';
@@ -37,8 +37,7 @@ const ROLES = ['opens', 'heading', 'failed', 'totals', 'footer'] as const;
 // Maven's [INFO], which it also puts before the lines of a runner that it starts
 const LEVEL = String.raw`^(?:\[(?:INFO|WARNING|ERROR)\] )?`;
 const patternsOf = (runner: Runner): RegExp[] => ROLES.flatMap((role) => runner[role] ?? []);
-const joined = (patterns: RegExp[]): RegExp =>
-  new RegExp(`${LEVEL}(?:${patterns.map(({ source }) => source.replace(/\?<\w+>/g, '?:')).join('|')})`);
+const joined = (patterns: RegExp[]): RegExp => new RegExp(LEVEL + alternationOf(patterns));
 const sources = Object.values(RUNNERS).flatMap(patternsOf);
 const ANY = precompiled(joined(sources));
 const FILTERED = Object.entries(RUNNERS).map(([name, runner]) => ({

@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import type { Packages } from '../repo/packages.js';
-import { precompiled } from '../text/regexp.js';
+import { alternationOf, precompiled } from '../text/regexp.js';
 
 /** What a line says about the folder of the lines around it. */
 export type Announcement =
@@ -96,9 +96,7 @@ const BANNERS: [RegExp, Reading][] = [
 ];
 
 const WHOLE = BANNERS.map(([{ source }, read]) => ({ pattern: new RegExp(`^(?:${source})$`), read }));
-const ANY_BANNER = precompiled(
-  new RegExp(`^(?:${BANNERS.map(([{ source }]) => source.replace(/\?<\w+>/g, '?:')).join('|')})$`),
-);
+const ANY_BANNER = precompiled(new RegExp(`^${alternationOf(BANNERS.map(([pattern]) => pattern))}$`));
 
 // make[1]: Entering directory '/work/lib'                  also from ninja, waf and upbuild
 const DIRECTORY =

@@ -80,6 +80,7 @@ export async function assembleReport(
   const change = await linkChange?.({ problems, explanation }, build, circumstances.changes);
   trace('report', () => `${OUTCOMES[verdict.status]}, ${problems.length} problems; the cause: ${cause ?? 'none'}`);
 
+  const leading = leadingProblem({ problems, explanation });
   const report: Report = {
     version: REPORT_VERSION,
     name: host.name,
@@ -98,13 +99,13 @@ export async function assembleReport(
     warnings: journal.warnings.map(({ message, at }) =>
       at && isWithin(root, at.file) ? { message, file: relativeTo(root, at.file), line: at.line } : { message },
     ),
-    excerpt: excerptOf(leadingProblem({ problems, explanation }), build, host),
+    excerpt: excerptOf(leading, build, host),
     tests: build.tests,
     rerunTests: rerunsOf([build, ...commands]),
     advice: build.advice,
     rerun: repeatable
       ? rerunLine(options, host.repositoryPath(folder))
-      : scriptLine(commands[leadingProblem({ problems, explanation })?.command ?? 0], verdict),
+      : scriptLine(commands[leading?.command ?? 0], verdict),
     legs: merged?.legs ?? build.legs,
   };
   redactReport(report, secrets, root);

@@ -20,3 +20,9 @@ export function testNamesOf(failures: FailedTest[]): string[] {
 export function parentsOf(names: string[]): Set<string> {
   return new Set(names.flatMap((name) => [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index))));
 }
+
+/** The tests that have no subtest among these. */
+export function leavesOf(names: string[]): string[] {
+  const parents = parentsOf(names);
+  return names.filter((name) => !parents.has(name));
+}

@@ -4,6 +4,10 @@ export const escapeRegExp = (text: string): string => text.replace(/\W/g, '\\$&'
 /** Matches wherever one of the texts stands, and nowhere if there are none. */
 export const anyOf = (texts: readonly string[]): RegExp => new RegExp(texts.map(escapeRegExp).join('|') || '(?!)');
 
+/** The source of a group that matches what any of the patterns does. Their groups lose their names, which may clash. */
+export const alternationOf = (patterns: readonly RegExp[]): string =>
+  `(?:${patterns.map(({ source }) => source.replace(/\?<\w+>/g, '?:')).join('|')})`;
+
 /** For a sticky pattern, its match at `at`. For a global one, its first from there on. */
 export function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | undefined {
   pattern.lastIndex = at;
